@@ -1,0 +1,7 @@
+import { provideInstance } from './wasm/engine.js'
+import { inlinedInstance } from './wasm/inlined.js'
+
+export * from './api.js'
+export { isSupported } from './wasm/support.js'
+
+provideInstance(inlinedInstance)

@@ -1,0 +1,39 @@
+import { imports, wasmSize } from '#bindings'
+import { assertSupported } from './support.js'
+
+let loading: Promise<void> | undefined
+let loaded: WebAssembly.Instance | undefined
+
+/**
+ * Downloads the engine. Await it before making a manager or starting a preview.
+ * Further calls share the one download; after a failure the next call tries again.
+ *
+ * @param url Where `dragline.wasm` is served. By default, beside this module.
+ */
+export async function init(url: string | URL = new URL('./dragline.wasm', import.meta.url)): Promise<void> {
+  assertSupported()
+  loading ??= load(url).catch((cause: Error) => {
+    loading = undefined
+    const cure = 'Pass init() the URL of the dragline.wasm that came with this version'
+    throw new Error(`Dragline could not load ${url} (${cause.message}). ${cure}.`, { cause })
+  })
+  return loading
+}
+
+/** @internal */
+export function fetchedInstance(): WebAssembly.Instance {
+  if (loaded) return loaded
+  assertSupported()
+  throw new Error("Dragline is not loaded yet. With 'dragline/slim', await init() first.")
+}
+
+async function load(url: string | URL): Promise<void> {
+  const response = await fetch(url)
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  // Streaming compilation insists on the right MIME type, and gains nothing on a file this small.
+  const bytes = await response.arrayBuffer()
+  // Catches the HTML with which a single-page app answers a wrong path, and a stale wasm, which might link
+  // (its imports are only numbered) and then misbehave.
+  if (bytes.byteLength !== wasmSize) throw new Error('wrong file')
+  loaded = (await WebAssembly.instantiate(bytes, imports)).instance
+}

@@ -1,0 +1,28 @@
+/** An empty module with one `externref` signature, the newest wasm feature that the engine needs. */
+const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 111, 0]
+
+/** Whether WebAssembly may run here. If not, Dragline throws an error that gives the cause and the cure. */
+export function isSupported(): boolean {
+  try {
+    // WebKit applies a Content Security Policy on instantiating, the other engines on compiling.
+    new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(PROBE)))
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** @internal */
+export function assertSupported(): void {
+  if (!isSupported()) throw new Error(`Dragline needs WebAssembly, ${obstacle()}.`)
+}
+
+function obstacle(): string {
+  if (typeof WebAssembly === 'undefined') {
+    return 'which is turned off in this browser. Turn it on, or exclude this site from Lockdown Mode'
+  }
+  // Validating runs no code, so no policy forbids it.
+  return WebAssembly.validate(new Uint8Array(PROBE))
+    ? "which this page's Content Security Policy blocks. Add 'wasm-unsafe-eval' to script-src"
+    : 'with reference types, which this browser lacks. Update the browser'
+}

@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+
+/** What a page downloads for each way of loading Dragline. */
+const DOWNLOADS = {
+  dragline: ['index.js'],
+  'dragline/slim': ['slim.js', 'dragline.wasm'],
+  'script tag': ['dragline.global.js'],
+}
+
+/** @param {string} dist */
+export function printSizes(dist) {
+  for (const [name, files] of Object.entries(DOWNLOADS)) {
+    const sizes = files.map((file) => gzipSync(readFileSync(join(dist, file)), { level: 9 }).length)
+    const total = sizes.reduce((sum, size) => sum + size)
+    const parts = files.map((file, index) => (files.length > 1 ? `${file} ${kilobytes(sizes[index])}` : file))
+    console.log(`${name.padEnd(14)}${kilobytes(total).padStart(9)} gzipped  (${parts.join(' + ')})`)
+  }
+}
+
+/** @param {number} bytes */
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { ROOT } from '../lib/paths.js'
+import { output, run } from '../lib/run.js'
+import { WASM_TARGET } from '../setup/rust.js'
+
+/**
+ * @typedef {object} Wasm
+ * @property {Buffer} bytes
+ * @property {Import[]} imports
+ * @property {Map<string, string>} exports From wasm-bindgen's name to the name in `bytes`.
+ *
+ * @typedef {object} Import
+ * @property {string} source The JS module that provides it.
+ * @property {string} sourceName Its name there.
+ * @property {string} module The module that `bytes` asks for.
+ * @property {string} name The name that `bytes` asks for.
+ */
+
+/**
+ * Compiles the crate, and leaves wasm-bindgen's output in `folder`.
+ *
+ * @param {import('../setup/index.js').Tools} tools
+ * @param {string} folder
+ */
+export function compileCrate({ rust, wasmBindgen }, folder) {
+  const targetDir = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
+  run(['cargo', 'build', '--release', '--target', WASM_TARGET, '--target-dir', targetDir], rust.wasm)
+  // The bundler target is the one whose glue comes with no loader.
+  const compiled = join(targetDir, WASM_TARGET, 'release/dragline.wasm')
+  run([wasmBindgen, '--target', 'bundler', '--out-dir', folder, compiled])
+}
+
+/**
+ * The wasm as wasm-bindgen left it, function names included.
+ *
+ * @param {string} folder
+ * @returns {Wasm}
+ */
+export function unoptimisedWasm(folder) {
+  const bytes = readFileSync(join(folder, 'dragline_bg.wasm'))
+  const compiled = new WebAssembly.Module(bytes)
+  return {
+    bytes,
+    imports: WebAssembly.Module.imports(compiled).map(({ module, name }) => ({
+      source: module,
+      sourceName: name,
+      module,
+      name,
+    })),
+    exports: new Map(WebAssembly.Module.exports(compiled).map(({ name }) => [name, name])),
+  }
+}
+
+/**
+ * The wasm at its smallest, with imports and exports renamed to a letter or two.
+ *
+ * @param {string} folder
+ * @returns {Wasm}
+ */
+export function optimisedWasm(folder) {
+  const file = join(folder, 'optimised.wasm')
+  const shrink = ['-Oz', '-Oz', '--minify-imports-and-exports-and-modules']
+  const strip = ['--strip-debug', '--strip-producers', '--strip-target-features']
+  /** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
+  const renamed = JSON.parse(
+    output(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...shrink, ...strip, '-o', file]),
+  )
+  const bytes = readFileSync(file)
+  const [{ module }] = WebAssembly.Module.imports(new WebAssembly.Module(bytes))
+  return {
+    bytes,
+    imports: renamed.imports.map(([source, sourceName, name]) => ({ source, sourceName, module, name })),
+    exports: new Map(renamed.exports),
+  }
+}

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { announce, output, run, succeeds } from '../lib/run.js'
+import { aptInstall } from './apt.js'
+
+export const WASM_TARGET = 'wasm32-unknown-unknown'
+
+const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-clippy', 'rustfmt-web']
+
+/**
+ * The variables with which to run cargo, for this machine and for wasm.
+ *
+ * @typedef {{ native: import('../lib/run.js').Env, wasm: import('../lib/run.js').Env }} Toolchain
+ */
+
+/**
+ * Finds or installs a Rust that builds for wasm: rustup's if possible, else Debian's.
+ *
+ * @returns {Toolchain}
+ */
+export function ensureRust() {
+  return hasWasmTarget() || addWasmTarget() ? { native: {}, wasm: {} } : ensureDebianRust()
+}
+
+/**
+ * Adds rustfmt and clippy, which rustup's minimal profile leaves out.
+ *
+ * @param {Toolchain} rust
+ */
+export function ensureRustLinters(rust) {
+  if (['fmt', 'clippy'].every((tool) => succeeds(['cargo', tool, '--version'], rust.native))) return
+  announce('Installing rustfmt and clippy with rustup')
+  run(['rustup', 'component', 'add', 'rustfmt', 'clippy'])
+}
+
+function hasWasmTarget() {
+  const libraryFolder = ['rustc', '--print', 'target-libdir', '--target', WASM_TARGET]
+  return succeeds(libraryFolder) && existsSync(output(libraryFolder))
+}
+
+function addWasmTarget() {
+  if (!succeeds(['rustup', '--version'])) return false
+  announce(`Installing the ${WASM_TARGET} target with rustup`)
+  return succeeds(['rustup', 'target', 'add', WASM_TARGET]) && hasWasmTarget()
+}
+
+/**
+ * Debian has a current compiler but no wasm library to match, so cargo builds one from source.
+ *
+ * @returns {Toolchain}
+ */
+function ensureDebianRust() {
+  announce(`No ${WASM_TARGET} target from rustup (https://rustup.rs): using Debian's Rust`)
+  if (!DEBIAN_PACKAGES.every(isInstalled)) aptInstall(DEBIAN_PACKAGES, 'a Rust toolchain')
+  const native = { PATH: `/usr/bin${delimiter}${process.env.PATH}` }
+
+  // Debian's rust-lld is a link to the lld of the compiler's LLVM, which no package depends on.
+  const linker = `lld-${output(['rustc', '-vV'], native).match(/LLVM version: (\d+)/)?.[1]}`
+  if (!existsSync(join('/usr/bin', linker))) aptInstall([linker], 'the wasm linker')
+
+  return { native, wasm: { ...native, RUSTC_BOOTSTRAP: '1', CARGO_UNSTABLE_BUILD_STD: 'core,alloc' } }
+}
+
+/** @param {string} debianPackage */
+function isInstalled(debianPackage) {
+  const status = ['dpkg-query', '--status', debianPackage]
+  return succeeds(status) && output(status).includes('install ok installed')
+}

@@ -1,0 +1,3 @@
+import { syncRootManifest } from './build/manifest.js'
+
+syncRootManifest()
