@@ -1,0 +1,3 @@
+import { runScenarios } from '../support/suite.js'
+
+await runScenarios('webkit')

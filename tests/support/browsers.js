@@ -1,0 +1,32 @@
+import { launchChromium } from './drivers/chromium.js'
+import { launchFirefox } from './drivers/firefox.js'
+import { launchWebKit } from './drivers/webkit.js'
+
+/** Every engine starts each scenario at this size, so scenarios can use plain coordinates. */
+export const DEFAULT_VIEWPORT = { width: 800, height: 600 }
+
+const ENGINES = {
+  chromium: {
+    start: launchChromium,
+    abilities: ['buttons', 'touch', 'panning', 'pen', 'cdp', 'viewport', 'offscreen'],
+  },
+  firefox: { start: launchFirefox, abilities: ['buttons', 'touch', 'viewport'] },
+  webkit: { start: launchWebKit, abilities: [] },
+}
+
+/** What a scenario may list under `needs`. */
+export const ABILITIES = [...new Set(Object.values(ENGINES).flatMap((engine) => engine.abilities))]
+
+function engineNamed(name) {
+  if (!Object.hasOwn(ENGINES, name)) {
+    throw new Error(`Unknown engine "${name}": expected one of ${Object.keys(ENGINES).join(', ')}`)
+  }
+  return ENGINES[name]
+}
+
+export const abilitiesOf = (name) => engineNamed(name).abilities
+
+/** Starts a browser and returns its driver: the few raw commands on which `Page` builds its gestures. */
+export async function launch(name) {
+  return { engine: name, ...(await engineNamed(name).start(DEFAULT_VIEWPORT)) }
+}

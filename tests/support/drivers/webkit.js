@@ -1,0 +1,73 @@
+import { poll } from '../poll.js'
+import { findExecutable } from './executable.js'
+import { startProcess } from './process.js'
+import { freePort, openSession } from './webdriver.js'
+import { keyActions } from './webdriver-keys.js'
+import { startDisplay } from './xvfb.js'
+
+const MOUSE = { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }
+const KEYBOARD = { type: 'key', id: 'keyboard' }
+const WHEEL = { type: 'wheel', id: 'wheel' }
+
+const wholePixels = ({ x, y }) => ({ x: Math.round(x), y: Math.round(y) })
+
+/** WebKit's driver releases the left button whichever is asked for, so any other would stay down for good. */
+function buttonNumber(button) {
+  if (button !== 'left') throw new Error(`WebKit cannot use the ${button} button: declare needs: ['buttons']`)
+  return 0
+}
+
+function commandsFor(send) {
+  const act = (source, ...actions) => send('POST', '/actions', { actions: [{ ...source, actions }] })
+  return {
+    navigate: (url) => send('POST', '/url', { url }),
+    evaluate: (expression) => send('POST', '/execute/sync', { script: `return ${expression}`, args: [] }),
+    screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
+    mouseMove: (to) => act(MOUSE, { type: 'pointerMove', duration: 0, ...wholePixels(to) }),
+    mouseDown: (button) => act(MOUSE, { type: 'pointerDown', button: buttonNumber(button) }),
+    mouseUp: (button) => act(MOUSE, { type: 'pointerUp', button: buttonNumber(button) }),
+    wheel: (at, { x, y }) => act(WHEEL, { type: 'scroll', ...wholePixels(at), deltaX: x, deltaY: y }),
+    keyDown: (key) => act(KEYBOARD, ...keyActions('keyDown', key)),
+    keyUp: (key) => act(KEYBOARD, ...keyActions('keyUp', key).reverse()),
+  }
+}
+
+/** WebDriver sizes the window, toolbar included, so the toolbar is measured and added. */
+async function fitViewport(send, evaluate, { width, height }) {
+  const [extraWidth, extraHeight] = await evaluate('[outerWidth - innerWidth, outerHeight - innerHeight]')
+  await send('POST', '/window/rect', { width: width + extraWidth, height: height + extraHeight })
+  await poll(() => evaluate(`innerWidth === ${width} && innerHeight === ${height}`), {
+    what: `a ${width} by ${height} viewport`,
+  })
+}
+
+export async function launchWebKit(viewport) {
+  const program = findExecutable('WEBKIT_DRIVER_BIN', ['WebKitWebDriver'])
+  // WebKitGTK has no headless mode.
+  const display = await startDisplay()
+  let server
+  async function stop() {
+    await server?.stop()
+    await display.stop()
+  }
+
+  try {
+    const port = await freePort()
+    const env = {
+      ...process.env,
+      DISPLAY: display.name,
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+      // With no GPU, compositing is emulated, which makes every frame slow.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    }
+    server = await startProcess(program, [`--port=${port}`, '--host=127.0.0.1'], { env })
+    const send = await openSession(port)
+    const commands = commandsFor(send)
+    await fitViewport(send, commands.evaluate, viewport)
+    return { ...commands, close: () => send('DELETE', '').finally(stop) }
+  } catch (error) {
+    await stop()
+    throw error
+  }
+}

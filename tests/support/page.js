@@ -1,0 +1,124 @@
+import { mkdir, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { Keyboard } from './input/keyboard.js'
+import { Pointer } from './input/pointer.js'
+import { Touch } from './input/touch.js'
+import { RESULTS } from './paths.js'
+import { poll } from './poll.js'
+import { PROBE_SOURCE } from './probe-source.js'
+
+/** The drivers serialise values and errors differently, so the page does it itself. */
+const callInPage = (fn, args) => `(async () => {
+  try {
+    const value = await (${fn})(...${JSON.stringify(args)})
+    return JSON.stringify(value === undefined ? {} : { value: probe.snapshot(value) })
+  } catch (error) {
+    return JSON.stringify({ error: String(error) })
+  }
+})()`
+
+/** The gesture vocabulary handed to a scenario. tests/README.md describes it. */
+export class Page {
+  #driver
+  #server
+
+  constructor(driver, server) {
+    this.#driver = driver
+    this.#server = server
+    const locate = (place) => (typeof place === 'string' ? this.centre(place) : place)
+    const { mouseMove, mouseDown, mouseUp, wheel, penMove, penDown, penUp } = driver
+    this.engine = driver.engine
+    this.mouse = new Pointer({ move: mouseMove, down: mouseDown, up: mouseUp, wheel }, locate)
+    this.pen = new Pointer({ move: penMove, down: (_, at) => penDown(at), up: (_, at) => penUp(at) }, locate)
+    this.touch = new Touch(driver, locate)
+    this.keyboard = new Keyboard(driver)
+  }
+
+  open(html, options) {
+    return this.openUrl(this.#server.publish(html, options))
+  }
+
+  async openUrl(url) {
+    await this.#driver.navigate(url)
+    // WebDriver cannot add a script ahead of a page's own, so a page from elsewhere gets the probe late.
+    await this.#driver.evaluate(PROBE_SOURCE)
+    // Input sent before the first paint is dropped.
+    await this.frames(1)
+  }
+
+  async evaluate(fn, ...args) {
+    const { value, error } = JSON.parse(await this.#driver.evaluate(callInPage(fn, args)))
+    if (error !== undefined) throw new Error(`In the page: ${error}`)
+    return value
+  }
+
+  waitFor(fn, ...args) {
+    return poll(() => this.evaluate(fn, ...args), {
+      what: `${fn} ${args.length ? JSON.stringify(args) : ''}`,
+    })
+  }
+
+  frames(count = 2) {
+    return this.evaluate((count) => probe.frames(count), count)
+  }
+
+  box(selector) {
+    return this.evaluate((selector) => probe.box(selector), selector)
+  }
+
+  async centre(selector) {
+    const { x, y, width, height } = await this.box(selector)
+    return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) }
+  }
+
+  all(selector) {
+    return this.evaluate((selector) => [...document.querySelectorAll(selector)], selector)
+  }
+
+  async drag(from, to, { steps = 1, release = true } = {}) {
+    await this.mouse.press(from)
+    await this.mouse.move(to, { steps })
+    await this.frames()
+    if (release) await this.mouse.up()
+  }
+
+  async calls(...names) {
+    const calls = await this.evaluate(() => probe.calls)
+    return names.length ? calls.filter(([name]) => names.includes(name)) : calls
+  }
+
+  async callNames(...names) {
+    return (await this.calls(...names)).map(([name]) => name)
+  }
+
+  takeCalls() {
+    return this.evaluate(() => probe.calls.splice(0))
+  }
+
+  waitForCall(name) {
+    return this.waitFor((name) => probe.calls.findLast((call) => call[0] === name), name)
+  }
+
+  takeErrors() {
+    return this.evaluate(() => window.probe?.errors.splice(0))
+  }
+
+  requests() {
+    return this.#server.requests()
+  }
+
+  cdp() {
+    return this.#driver.cdp()
+  }
+
+  async screenshot(name) {
+    const path = join(RESULTS, `${name}.${this.engine}.png`)
+    await mkdir(RESULTS, { recursive: true })
+    await writeFile(path, await this.#driver.screenshot())
+    return path
+  }
+
+  async resetInput() {
+    for (const device of [this.keyboard, this.touch, this.pen, this.mouse]) await device.reset()
+  }
+}
