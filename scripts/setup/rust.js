@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { announce, output, run, succeeds } from '../lib/run.js'
 import { aptInstall } from './apt.js'
@@ -52,13 +53,21 @@ function addWasmTarget() {
 function ensureDebianRust() {
   announce(`No ${WASM_TARGET} target from rustup (https://rustup.rs): using Debian's Rust`)
   if (!DEBIAN_PACKAGES.every(isInstalled)) aptInstall(DEBIAN_PACKAGES, 'a Rust toolchain')
-  const native = { PATH: `/usr/bin${delimiter}${process.env.PATH}` }
+  // Cargo prefers the clippy and rustfmt in its home folder, unless PATH lists that folder further on.
+  const cargoBin = join(process.env.CARGO_HOME || join(homedir(), '.cargo'), 'bin')
+  const native = { PATH: ['/usr/bin', process.env.PATH, cargoBin].join(delimiter) }
 
-  // Debian's rust-lld is a link to the lld of the compiler's LLVM, which no package depends on.
+  // Debian's compiler comes without rust-lld, so the lld of its LLVM version stands in.
   const linker = `lld-${output(['rustc', '-vV'], native).match(/LLVM version: (\d+)/)?.[1]}`
   if (!existsSync(join('/usr/bin', linker))) aptInstall([linker], 'the wasm linker')
 
-  return { native, wasm: { ...native, RUSTC_BOOTSTRAP: '1', CARGO_UNSTABLE_BUILD_STD: 'core,alloc' } }
+  const wasm = {
+    ...native,
+    RUSTC_BOOTSTRAP: '1',
+    CARGO_UNSTABLE_BUILD_STD: 'core,alloc',
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
+  }
+  return { native, wasm }
 }
 
 /** @param {string} debianPackage */
