@@ -3,9 +3,9 @@ import { once } from 'node:events'
 import { constants } from 'node:os'
 
 const running = new Set()
+let isWatchingExit = false
 
 function killGroup(child) {
-  running.delete(child)
   try {
     process.kill(-child.pid, 'SIGTERM')
   } catch (error) {
@@ -13,7 +13,12 @@ function killGroup(child) {
   }
 }
 
-function stopAllWithThisProcess() {
+/** Makes sure that the process group led by `child` ends when this process does, even if interrupted. */
+export function endWithThisProcess(child) {
+  running.add(child)
+  child.once('exit', () => running.delete(child))
+  if (isWatchingExit) return
+  isWatchingExit = true
   process.once('exit', () => running.forEach(killGroup))
   // Node skips its exit handlers when a signal ends it.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -25,8 +30,7 @@ function stopAllWithThisProcess() {
 export async function startProcess(program, args, options) {
   const child = spawn(program, args, { stdio: 'ignore', ...options, detached: true })
   await once(child, 'spawn')
-  if (running.size === 0) stopAllWithThisProcess()
-  running.add(child)
+  endWithThisProcess(child)
   const exited = once(child, 'exit')
   return {
     child,

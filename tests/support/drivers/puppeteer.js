@@ -1,7 +1,10 @@
 import { PROBE_SOURCE } from '../probe-source.js'
+import { endWithThisProcess } from './process.js'
 
 /** The driver commands that Chromium and Firefox share. */
 export async function drivePuppeteer(browser) {
+  // Puppeteer's own clean-up misses a browser when one process has started several.
+  endWithThisProcess(browser.process())
   const [tab] = await browser.pages()
   await tab.evaluateOnNewDocument(PROBE_SOURCE)
   const commands = {
