@@ -3,7 +3,7 @@ import { assertAtRest, assertNextDragWorks, assertOutcomes } from '../../support
 import { A, B, C, cancelCalls, dropCalls, openBoard } from '../../support/fixtures/board.js'
 import { scenario } from '../../support/scenario.js'
 
-/** Only Chromium's driver can move the mouse out of the window, so the event is made by script. */
+/** No driver brings about a mouseout with no relatedTarget while a button is held, so a script makes it. */
 const mouseOut = (page, towards) =>
   page.evaluate((towards) => {
     const relatedTarget = towards && probe.find(towards)
@@ -49,13 +49,18 @@ for (const [cause, option, cancel] of CANCELS) {
   })
 }
 
-scenario('a mouse really leaving the window cancels', { needs: ['offscreen'] }, async (page) => {
-  await openBoard(page)
-  await page.drag(A, B, { release: false })
-  await page.mouse.move({ x: -20, y: 250 })
-  await page.waitForCall('onDragEnd')
-  await assertOutcomes(page, cancelCalls('a'))
-})
+scenario(
+  'a release outside the window ends the drag with no drop',
+  { needs: ['offscreen'] },
+  async (page) => {
+    await openBoard(page)
+    await page.drag(A, B, { release: false })
+    await page.mouse.move({ x: -20, y: 250 })
+    await page.mouse.up()
+    await page.waitForCall('onDragEnd')
+    await assertOutcomes(page, cancelCalls('a'))
+  },
+)
 
 scenario('other keys, and a mouseout towards another element, cancel nothing', async (page) => {
   await openBoard(page)

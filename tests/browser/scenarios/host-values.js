@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { assertAtRest, assertOutcomes } from '../../support/fixtures/assertions.js'
-import { A, B, C, marked, openBoard } from '../../support/fixtures/board.js'
+import { A, B, C, marked, OUTCOMES, openBoard } from '../../support/fixtures/board.js'
 import { scenario } from '../../support/scenario.js'
 
 scenario('positions and items come back as the very objects the host gave', async (page) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { assertAtRest, assertOutcomes } from '../../support/fixtures/assertions.js'
-import { A, C, cancelCalls, dropCalls, openBoard } from '../../support/fixtures/board.js'
+import { A, AT_REST, C, cancelCalls, dropCalls, openBoard } from '../../support/fixtures/board.js'
 import { liveListeners, watchListeners } from '../../support/fixtures/listeners.js'
 import { scenario } from '../../support/scenario.js'
 

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict'
 import { assertAtRest, assertOutcomes } from '../../support/fixtures/assertions.js'
-import { A, BOARD, cancelCalls, dropCalls, marked, openBoard } from '../../support/fixtures/board.js'
+import {
+  A,
+  BOARD,
+  cancelCalls,
+  dropCalls,
+  marked,
+  OUTCOMES,
+  openBoard,
+} from '../../support/fixtures/board.js'
 import { scenario } from '../../support/scenario.js'
 
 const TWO_BOARDS = `${BOARD}
