@@ -1,0 +1,5 @@
+export { DragDropManager } from './drag-drop-manager.js'
+export { DragPreviewController } from './drag-preview-controller.js'
+export type * from './types/drag-drop.js'
+export type * from './types/preview.js'
+export type * from './types/shared.js'

@@ -1,0 +1,53 @@
+import type { Kinds, PointerPosition, SharedConfig } from './shared.js'
+
+export interface DragDropConfig extends SharedConfig {
+  /** What can be dragged. Only a manager with `onExternalDrop` may leave it out. */
+  draggableKind?: Kinds | undefined
+  /** What takes a drop. Without it, drags are free: they only move. */
+  droppableKind?: Kinds | undefined
+}
+
+export interface DragEndResult<TItem = unknown, TPosition = unknown> {
+  sourcePosition: TPosition
+  targetPosition: TPosition
+  sourceItem: TItem
+}
+
+/** What was dragged in from outside the page. */
+export interface ExternalDrop {
+  files: File[]
+  text: string
+  urls: string[]
+}
+
+export interface DragDropCallbacks<TItem = unknown, TPosition = unknown> {
+  /** Says where an item or target is, in the host's terms. A falsy answer other than 0 means nowhere. */
+  getItemPosition: (element: HTMLElement, kind: string) => TPosition | null | undefined
+  /** Without it, the item is the position. */
+  getItemData?: (element: HTMLElement, position: TPosition) => TItem | null | undefined
+  canDrag?: (element: HTMLElement, position: TPosition) => boolean
+  /** With `onExternalDrop` it is also asked about external drops, with null for the source and the item. */
+  canDrop?: (sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => boolean
+  onDragStart?: (element: HTMLElement, position: TPosition, item: TItem) => void
+  onDragMove?: (pointer: PointerPosition, hoveredElement: HTMLElement | null) => void
+  onDrop?: (sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => void
+  /** Comes before `onDragEnd(null)` when a drag is cancelled rather than released. */
+  onDragCancel?: (element: HTMLElement, position: TPosition) => void
+  onDragEnd?: (result: DragEndResult<TItem, TPosition> | null) => void
+  onClick?: (element: HTMLElement, position: TPosition) => void
+  onExternalDrop?: (targetPosition: TPosition, drop: ExternalDrop) => void
+  /** The same as the `getLabel` option. */
+  getLabel?: (element: HTMLElement) => string | null | undefined
+}
+
+export interface DragState<TItem = unknown, TPosition = unknown> {
+  startPosition: PointerPosition | null
+  sourceElement: HTMLElement | null
+  sourcePosition: TPosition | null
+  sourceItem: TItem | null
+  activePointerId: number | null
+  isDragging: boolean
+  lastHoveredElement: HTMLElement | null
+  /** The drop's result, while `onDragEnd` runs. */
+  lastDropResult: DragEndResult<TItem, TPosition> | null
+}

@@ -1,0 +1,112 @@
+import type { DragPreviewControllerOptions } from './preview.js'
+
+/** A point in client coordinates, or a movement. */
+export interface PointerPosition {
+  x: number
+  y: number
+}
+
+/** An element, a selector, or a ref that holds an element. */
+export type Container = Element | string | { readonly current: Element | null | undefined }
+
+/** A `data-kind` value, or several. */
+export type Kinds = string | readonly string[]
+
+/** A rectangle in client coordinates. */
+export type Rectangle =
+  | { left: number; top: number; right: number; bottom: number }
+  | { x: number; y: number; width: number; height: number }
+
+/** A drag under way. */
+export interface Drag<TItem = unknown, TPosition = unknown> {
+  readonly element: HTMLElement
+  readonly item: TItem
+  readonly position: TPosition
+  /** A drag begun by `pickUp` counts as a tap. */
+  readonly input: 'mouse' | 'touch' | 'pen' | 'keyboard' | 'tap'
+  /** The press point, or the item's centre when nothing was pressed. */
+  readonly start: PointerPosition
+  /** Where the drag is, after `axis`, `grid`, `bounds` and `modify`. */
+  readonly point: PointerPosition
+  /** From `start` to `point`. */
+  readonly delta: PointerPosition
+  readonly hovered: HTMLElement | null
+  readonly edge: 'before' | 'after' | 'inside' | null
+}
+
+/** What an announcement can speak of. */
+export interface AnnouncementContext {
+  element: HTMLElement
+  label: string
+  /** The target that the item is over, or the tree item that it would go inside. */
+  target: HTMLElement | null
+  targetLabel: string | null
+  listLabel: string | null
+  /** Counted from 1. It is 0 when the item is over nothing. */
+  position: number
+  count: number
+  delta: PointerPosition
+}
+
+/** Replacements for the English messages. One that returns no string says nothing. */
+export type Announcements = {
+  [Moment in 'start' | 'move' | 'drop' | 'cancel']?: (context: AnnouncementContext) => string | null | undefined
+}
+
+export interface AutoScrollOptions {
+  /** How speed grows towards the edge. A function returns -1 to 1 for each axis. */
+  strength?:
+    | 'constant'
+    | 'linear'
+    | 'quadratic'
+    | ((box: Omit<DOMRectReadOnly, 'toJSON'>, point: PointerPosition) => PointerPosition)
+    | undefined
+  /** The root element stands for the window. */
+  canScroll?: ((element: HTMLElement) => boolean) | undefined
+  onScroll?: ((element: HTMLElement) => void) | undefined
+}
+
+/** The options that both managers take. */
+export interface SharedConfig {
+  /** The drag starts at this distance from the press. @default 10 */
+  dragThreshold?: number | undefined
+  /** A release nearer than this, with no drag, is a click. @default 10 */
+  clickThreshold?: number | undefined
+  /** The width of the autoscroll zone at each edge. @default 100 */
+  scrollThreshold?: number | undefined
+  /** Pixels a frame at 60 Hz. The default is 10, or 25 when sorting. */
+  scrollSpeed?: number | undefined
+  autoScroll?: boolean | AutoScrollOptions | undefined
+  /** @default true */
+  cancelOnEscape?: boolean | undefined
+  /** @default true */
+  cancelOnPointerLeave?: boolean | undefined
+  /** Milliseconds that a finger or pen rests before it drags. @default 250 */
+  touchDelay?: number | undefined
+  /** How far it may stray in that time. @default 8 */
+  touchTolerance?: number | undefined
+  /** @default true */
+  keyboard?: boolean | undefined
+  /** Pixels an arrow key moves a free drag. @default 10 */
+  keyboardStep?: number | undefined
+  /** Tap the item, then the target. @default false */
+  tapToMove?: boolean | undefined
+  /** Names items, targets and lists in announcements. */
+  getLabel?: ((element: HTMLElement) => string | null | undefined) | undefined
+  announcements?: Announcements | boolean | undefined
+  /** Sets `data-drop-edge` on the target. @default false */
+  dropEdge?: boolean | undefined
+  /** @default 'pointer' */
+  collision?: 'pointer' | 'nearest' | undefined
+  axis?: 'x' | 'y' | null | undefined
+  /** Movement snaps to multiples of this many pixels. */
+  grid?: number | undefined
+  /** The item's box stays inside this. */
+  bounds?: Element | Rectangle | null | undefined
+  /** Has the last word on the movement from the press point. */
+  modify?: ((delta: PointerPosition) => PointerPosition) | undefined
+  /** Has the manager run a preview. It is on by default when sorting. */
+  preview?: boolean | DragPreviewControllerOptions | undefined
+  /** Milliseconds that items and the preview take to slide. @default 200 */
+  animation?: number | undefined
+}

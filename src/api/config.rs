@@ -1,0 +1,100 @@
+//! From the host's config object to checked options.
+
+use super::{
+    preview::read_preview,
+    reader::{Reader, mismatch},
+};
+use crate::{
+    core::{geometry::Axis, gesture::Thresholds, scroll::Curve},
+    dom::{
+        slot::Slot,
+        value::{Value, builtin, object, text},
+    },
+    engine::options::{Kinds, Options, ScrollOptions},
+};
+
+const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
+    onDragEnd onClick onExternalDrop getLabel";
+
+/// Reads `changes` laid over the `earlier` config. Neither is kept, so later edits to them do nothing.
+pub fn read_options(earlier: &Value, changes: &Value, callbacks: &Value) -> Result<Options, Value> {
+    if !changes.is_object() {
+        return Err(mismatch(&text("config"), "an object", changes));
+    }
+    let config = builtin("Object", "assign", &[&object(), earlier, changes]);
+    let error = Slot::empty();
+    let read = Reader::new(config.clone(), "", &error);
+    if read.raw("draggableKind").is_nullish() && !callbacks.has("onExternalDrop") {
+        read.reject("draggableKind", "a string or an array of strings");
+    }
+    if let Some(announcements) = read.section("announcements", "announcements.", true) {
+        for name in ["start", "move", "drop", "cancel"] {
+            announcements.function(name);
+        }
+    }
+    let options = Options {
+        items: Kinds(read.strings("draggableKind")),
+        targets: Kinds(read.strings("droppableKind")),
+        thresholds: Thresholds {
+            drag: read.threshold("dragThreshold", 10.0),
+            click: read.threshold("clickThreshold", 10.0),
+            hold: read.threshold("touchTolerance", 8.0),
+        },
+        touch_delay: read.amount("touchDelay", 250.0),
+        cancel_on_escape: read.flag("cancelOnEscape", true),
+        cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", true),
+        keyboard: read.flag("keyboard", true),
+        keyboard_step: read.amount("keyboardStep", 10.0),
+        tap_to_move: read.flag("tapToMove", false),
+        get_label: read.function("getLabel"),
+        announcements: read.raw("announcements"),
+        drop_edge: read.flag("dropEdge", false),
+        nearest: read.choice("collision", "'pointer' or 'nearest'") == Some(1),
+        axis: read.choice("axis", "'x' or 'y'").map(|index| if index == 0 { Axis::X } else { Axis::Y }),
+        grid: read.amount("grid", 0.0),
+        bounds: read.checked("bounds", "an element or a rectangle", |value| value.to_rect().is_some()),
+        modify: read.function("modify"),
+        preview: read.section("preview", "preview.", false).map(|preview| read_preview(&preview, None)),
+        animation: read.amount("animation", 200.0),
+        scroll: read_scroll(&read, Curve::Constant, 10.0),
+        config,
+    };
+    error.take().map_or(Ok(options), Err)
+}
+
+fn read_scroll(read: &Reader, default_curve: Curve, default_speed: f64) -> Option<ScrollOptions> {
+    let (zone, speed) = (read.threshold("scrollThreshold", 100.0), read.amount("scrollSpeed", default_speed));
+    let read = read.section("autoScroll", "autoScroll.", true)?;
+    let strength = read.raw("strength");
+    let named = (!strength.is_function())
+        .then(|| read.choice("strength", "'constant', 'linear', 'quadratic' or a function"));
+    let curve = match named.flatten() {
+        Some(0) => Curve::Constant,
+        Some(1) => Curve::Linear,
+        Some(_) => Curve::Quadratic,
+        None => default_curve,
+    };
+    Some(ScrollOptions {
+        zone,
+        speed,
+        curve,
+        strength,
+        can_scroll: read.function("canScroll"),
+        on_scroll: read.function("onScroll"),
+    })
+}
+
+/// Checks that each callback given is a function, and that the `required` one is there.
+pub fn check_callbacks(callbacks: &Value, required: Option<&str>) -> Result<(), Value> {
+    if !callbacks.is_nullish() && !callbacks.is_object() {
+        return Err(mismatch(&text("callbacks"), "an object", callbacks));
+    }
+    for name in text(CALLBACKS).split(" ").items() {
+        let callback = builtin("Reflect", "get", &[callbacks, &name]);
+        let is_required = required.is_some_and(|required| name.is(required));
+        if !callback.is_function() && (is_required || !callback.is_nullish()) {
+            return Err(mismatch(&name, "a function", &callback));
+        }
+    }
+    Ok(())
+}

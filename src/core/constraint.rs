@@ -1,0 +1,62 @@
+//! Limits on how far a drag has moved from its press.
+
+use super::geometry::{Axis, Point, Rect, Span, round};
+
+/// The limits that shape a delta, applied in the order of the fields.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Constraint {
+    /// The only axis that moves.
+    pub axis: Option<Axis>,
+    /// The step that movement snaps to; zero for none.
+    pub grid: f64,
+    /// Where the dragged box must stay.
+    pub bounds: Option<Rect>,
+}
+
+impl Constraint {
+    /// Shapes the `delta` of a box that began at `home`.
+    pub fn apply(&self, delta: Point, home: &Rect) -> Point {
+        Point::new(self.along(Axis::X, delta.x, home.x), self.along(Axis::Y, delta.y, home.y))
+    }
+
+    fn along(&self, axis: Axis, wanted: f64, home: Span) -> f64 {
+        if self.axis == Some(axis.cross()) {
+            return 0.0;
+        }
+        let Some(bounds) = self.bounds.map(|bounds| bounds.on(axis)) else { return self.snap(wanted) };
+        let room = Span { start: bounds.start - home.start, end: bounds.end - home.end };
+        let inside = room.clamp(wanted);
+        let snapped = self.snap(inside);
+        // Snapping may cross the bound: take the grid line before it, or the bound if none fits.
+        let overshoot = snapped - room.clamp(snapped);
+        room.clamp(if overshoot.abs() < 1e-3 { snapped } else { snapped - self.grid.copysign(overshoot) })
+    }
+
+    fn snap(&self, value: f64) -> f64 {
+        if self.grid > 0.0 { round(value / self.grid) * self.grid } else { value }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_axis_zeroes_the_other_and_a_grid_snaps_to_the_nearest_line() {
+        let constraint = Constraint { axis: Some(Axis::X), grid: 20.0, bounds: None };
+        assert_eq!(constraint.apply(Point::new(-31.0, 55.0), &Rect::default()), Point::new(-40.0, 0.0));
+    }
+
+    #[test]
+    fn the_box_stays_in_bounds_and_on_the_grid() {
+        crate::core::for_each_seed(|rng| {
+            let bounds = Rect::new(0.0, 0.0, 300.0, 200.0);
+            let home = Rect::new(f64::from(rng.u8(..250)), f64::from(rng.u8(..150)), 50.0, 50.0);
+            let grid = f64::from(rng.u8(1..60));
+            let wanted = Point::new(rng.f64() - 0.5, rng.f64() - 0.5) * 900.0;
+            let delta = Constraint { axis: None, grid, bounds: Some(bounds) }.apply(wanted, &home);
+            assert_eq!(home.moved(delta).intersect(&bounds), home.moved(delta));
+            assert_eq!((delta.x % grid, delta.y % grid), (0.0, 0.0));
+        });
+    }
+}

@@ -1,0 +1,85 @@
+//! The way a run of boxes is laid out, worked out from where they are.
+
+use super::geometry::{Axis, Direction, Point, Rect};
+
+/// The direction in which boxes follow each other, and the one in which their lines do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flow {
+    pub main: Direction,
+    pub cross: Direction,
+    /// Whether there is more than one line.
+    pub wraps: bool,
+}
+
+impl Flow {
+    /// One line that runs in `main`.
+    pub fn line(main: Direction) -> Self {
+        Self { main, cross: Direction { axis: main.axis.cross(), reversed: false }, wraps: false }
+    }
+
+    /// The flow of `boxes`: some that follow each other, then perhaps the last. It takes two to tell.
+    pub fn detect(boxes: &[Rect]) -> Option<Self> {
+        let [first, second, ..] = boxes else { return None };
+        let pairs = || boxes.iter().zip(boxes.iter().skip(1));
+        let beside = |(a, b): &(&Rect, &Rect)| {
+            let apart = b.centre() - a.centre();
+            a.y.overlaps(b.y) && (!a.x.overlaps(b.x) || apart.x.abs() > 4.0 * apart.y.abs())
+        };
+        let (axis, (a, b)) = pairs().find(beside).map_or((Axis::Y, (first, second)), |pair| (Axis::X, pair));
+        let heading = |axis, a: &Rect, b: &Rect| Direction {
+            axis,
+            reversed: b.centre().on(axis) < a.centre().on(axis),
+        };
+        let main = heading(axis, a, b);
+        let line_break = pairs().find(|(a, b)| {
+            let changes_line = !a.on(axis.cross()).overlaps(b.on(axis.cross()));
+            changes_line && (axis == Axis::X || main.span(b).start < main.span(a).end - 1.0)
+        });
+        Some(match line_break {
+            Some((a, b)) => Self { main, cross: heading(axis.cross(), a, b), wraps: true },
+            None => Self::line(main),
+        })
+    }
+
+    /// Whether `point` is past the middle of `rect`.
+    pub fn is_after(&self, rect: &Rect, point: Point) -> bool {
+        self.main.of(point) > self.main.span(rect).centre()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn detect(cells: &[(i32, i32, i32)]) -> Flow {
+        let rect = |&(x, y, span): &(i32, i32, i32)| {
+            Rect::new(f64::from(x) * 50.0, f64::from(y) * 50.0, f64::from(span) * 50.0, 50.0)
+        };
+        Flow::detect(&cells.iter().map(rect).collect::<Vec<_>>()).unwrap()
+    }
+
+    #[test]
+    fn single_lines_run_in_any_direction() {
+        assert_eq!(detect(&[(0, 0, 1), (0, 1, 1)]), Flow::line(Direction::DOWN));
+        assert_eq!(detect(&[(0, 1, 1), (0, 0, 1)]), Flow::line(Direction::UP));
+        assert_eq!(detect(&[(0, 0, 1), (1, 0, 1)]), Flow::line(Direction::RIGHT));
+        assert_eq!(detect(&[(1, 0, 1), (0, 0, 1)]), Flow::line(Direction::LEFT));
+    }
+
+    #[test]
+    fn chat_bubbles_on_alternate_sides_are_one_column() {
+        assert_eq!(detect(&[(0, 0, 1), (4, 1, 1), (0, 2, 1)]), Flow::line(Direction::DOWN));
+    }
+
+    #[test]
+    fn a_grid_that_starts_with_a_full_width_tile_wraps_by_rows() {
+        let rows = Flow { main: Direction::RIGHT, cross: Direction::DOWN, wraps: true };
+        assert_eq!(detect(&[(0, 0, 2), (0, 1, 1), (1, 1, 1)]), rows);
+    }
+
+    #[test]
+    fn columns_wrap_sideways() {
+        let columns = Flow { main: Direction::DOWN, cross: Direction::RIGHT, wraps: true };
+        assert_eq!(detect(&[(0, 0, 1), (0, 1, 1), (1, 0, 1)]), columns);
+    }
+}

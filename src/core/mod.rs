@@ -1,0 +1,17 @@
+//! Decisions, with no browser types.
+
+pub mod constraint;
+pub mod flow;
+pub mod geometry;
+pub mod gesture;
+pub mod scroll;
+pub mod spatial;
+
+/// Runs a property against many seeded generators, naming the seed that breaks it.
+#[cfg(test)]
+fn for_each_seed(property: impl Fn(&mut fastrand::Rng) + std::panic::RefUnwindSafe) {
+    for seed in 0..2000 {
+        let outcome = std::panic::catch_unwind(|| property(&mut fastrand::Rng::with_seed(seed)));
+        assert!(outcome.is_ok(), "the property fails with seed {seed}");
+    }
+}

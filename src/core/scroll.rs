@@ -1,0 +1,153 @@
+//! How hard, which way and how far a drag scrolls.
+
+use super::geometry::{Point, Rect, Span, max, min, round};
+
+const FRAME_MS: f64 = 1000.0 / 60.0;
+/// A longer pause is a stalled page, and must not become a leap.
+const LONGEST_STEP_MS: f64 = 100.0;
+/// Movement up to this is a tremor, not a wish to scroll.
+const TREMOR: f64 = 2.0;
+
+/// How strength grows with depth into a zone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Curve {
+    Constant,
+    Linear,
+    Quadratic,
+}
+
+impl Curve {
+    /// The strength at `point`, from -1 to 1 on each axis. A zone is `zone` wide, or `share` of the box if less.
+    pub fn strength(self, view: &Rect, point: Point, zone: f64, share: f64) -> Point {
+        Point::new(self.along(view.x, point.x, zone, share), self.along(view.y, point.y, zone, share))
+    }
+
+    fn along(self, view: Span, at: f64, zone: f64, share: f64) -> f64 {
+        let zone = min(zone, view.size() * share);
+        let from_edge = min(at - view.start, view.end - at);
+        if zone <= 0.0 || from_edge >= zone {
+            return 0.0;
+        }
+        let depth = min(1.0 - from_edge / zone, 1.0);
+        let strength = match self {
+            Self::Constant => 1.0,
+            Self::Linear => depth,
+            Self::Quadratic => depth * depth,
+        };
+        strength.copysign(at - view.centre())
+    }
+}
+
+/// The directions in which the pointer has travelled, so that picking up near an edge scrolls nothing.
+#[derive(Clone, Copy, Debug)]
+pub struct Intent {
+    x: Travel,
+    y: Travel,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Travel {
+    seen: Span,
+    back: bool,
+    forth: bool,
+}
+
+impl Travel {
+    fn note(&mut self, at: f64) {
+        self.back |= at < self.seen.end - TREMOR;
+        self.forth |= at > self.seen.start + TREMOR;
+        self.seen = Span { start: min(self.seen.start, at), end: max(self.seen.end, at) };
+    }
+
+    fn allow(&self, strength: f64) -> f64 {
+        if (strength < 0.0 && self.back) || (strength > 0.0 && self.forth) { strength } else { 0.0 }
+    }
+}
+
+impl Intent {
+    pub fn new(press: Point) -> Self {
+        let rest = |at| Travel { seen: Span { start: at, end: at }, back: false, forth: false };
+        Self { x: rest(press.x), y: rest(press.y) }
+    }
+
+    /// Records where the pointer is now.
+    pub fn note(&mut self, point: Point) {
+        self.x.note(point.x);
+        self.y.note(point.y);
+    }
+
+    /// `strength`, less any part in a direction that the pointer has not taken.
+    pub fn allow(&self, strength: Point) -> Point {
+        Point::new(self.x.allow(strength.x), self.y.allow(strength.y))
+    }
+}
+
+/// The time spent scrolling without a break, in frames at 60 Hz.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Clock {
+    last_ms: Option<f64>,
+    frames: Span,
+}
+
+impl Clock {
+    /// Moves on to the frame at `now_ms`. The first frame, or one with no usable time, counts as 1/60 s.
+    pub fn advance(&mut self, now_ms: f64) {
+        let elapsed = self.last_ms.map(|last| now_ms - last).filter(|elapsed| *elapsed > 0.0);
+        let step = min(elapsed.unwrap_or(FRAME_MS), LONGEST_STEP_MS) / FRAME_MS;
+        self.last_ms = Some(now_ms);
+        self.frames = Span { start: self.frames.end, end: self.frames.end + step };
+    }
+
+    /// The whole pixels due this frame at `speed` pixels a frame. Browsers drop fractions, so they carry over.
+    pub fn pixels(&self, speed: f64) -> f64 {
+        round(self.frames.end * speed) - round(self.frames.start * speed)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn strength_follows_its_curve_and_is_full_past_the_edge() {
+        let view = Rect::new(0.0, 0.0, 1000.0, 1000.0);
+        let at = |curve: Curve, y| curve.strength(&view, Point::new(500.0, y), 100.0, 0.25);
+        assert_eq!(at(Curve::Constant, 100.0), Point::ZERO);
+        assert_eq!(at(Curve::Constant, 99.0).y, -1.0);
+        assert_eq!(at(Curve::Linear, 950.0).y, 0.5);
+        assert_eq!(at(Curve::Quadratic, 950.0).y, 0.25);
+        assert_eq!(at(Curve::Quadratic, 1200.0).y, 1.0);
+    }
+
+    #[test]
+    fn a_small_scroller_keeps_a_still_middle() {
+        let view = Rect::new(0.0, 0.0, 120.0, 120.0);
+        assert_eq!(
+            Curve::Constant.strength(&view, Point::new(31.0, 91.0), 100.0, 0.25),
+            Point::new(0.0, 1.0)
+        );
+    }
+
+    #[test]
+    fn only_directions_travelled_may_scroll() {
+        let mut intent = Intent::new(Point::new(20.0, 20.0));
+        intent.note(Point::new(19.0, 60.0));
+        assert_eq!(intent.allow(Point::new(-1.0, -1.0)), Point::ZERO);
+        intent.note(Point::new(19.0, 50.0));
+        assert_eq!(intent.allow(Point::new(-1.0, -1.0)), Point::new(0.0, -1.0));
+    }
+
+    #[test]
+    fn a_second_covers_the_same_ground_at_any_frame_rate() {
+        crate::core::for_each_seed(|rng| {
+            let (rate, speed) = (rng.u32(15..240), rng.f64() * 40.0 - 20.0);
+            let mut clock = Clock::default();
+            let mut total = 0.0;
+            for frame in 0..=rate {
+                clock.advance(f64::from(frame) * 1000.0 / f64::from(rate));
+                total += clock.pixels(speed);
+            }
+            assert!((total - speed * 61.0).abs() <= 0.51);
+        });
+    }
+}

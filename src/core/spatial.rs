@@ -1,0 +1,55 @@
+//! Which box an arrow key goes to.
+
+use super::geometry::{Direction, Rect, max};
+
+/// Makes any box in line with the arrow beat any box that is not.
+const OUT_OF_LINE: f64 = 1e7;
+
+/// The cost of stepping from one box to another, or `None` if `to` does not lie in that direction.
+pub fn step_cost(from: &Rect, to: &Rect, direction: Direction) -> Option<f64> {
+    let (here, there) = (direction.span(from), direction.span(to));
+    let (side, other_side) = (from.on(direction.axis.cross()), to.on(direction.axis.cross()));
+    let in_line = side.overlaps(other_side);
+    let ahead = there.start > here.start + 0.5 && there.end > here.end + 0.5;
+    if !to.exists() || !ahead || (!in_line && here.overlaps(there)) {
+        return None;
+    }
+    let detour = if in_line { 0.0 } else { OUT_OF_LINE + 2.0 * max(side.gap(other_side), 0.0) };
+    let tie_break = (side.centre() - other_side.centre()).abs() / 100.0;
+    Some(there.start - here.start + detour + tie_break)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn cell(column: i32, row: i32) -> Rect {
+        Rect::new(f64::from(column) * 110.0, f64::from(row) * 50.0, 100.0, 40.0)
+    }
+
+    #[test]
+    fn a_far_box_in_line_beats_a_near_one_off_to_the_side() {
+        let cost = |to| step_cost(&cell(0, 0), &to, Direction::RIGHT).unwrap();
+        assert!(cost(cell(9, 0)) < cost(cell(1, 1)));
+    }
+
+    #[test]
+    fn neither_an_enclosing_box_nor_a_slightly_indented_row_is_ahead() {
+        assert_eq!(step_cost(&cell(0, 0), &Rect::new(-5.0, -5.0, 500.0, 500.0), Direction::DOWN), None);
+        assert_eq!(step_cost(&cell(0, 0), &Rect::new(16.0, 50.0, 100.0, 40.0), Direction::RIGHT), None);
+    }
+
+    #[test]
+    fn in_a_grid_each_arrow_goes_to_the_adjacent_cell() {
+        crate::core::for_each_seed(|rng| {
+            let from = cell(rng.i32(1..5), rng.i32(1..5));
+            let direction =
+                [Direction::LEFT, Direction::RIGHT, Direction::UP, Direction::DOWN][rng.usize(..4)];
+            let cells = (0..36).map(|index| cell(index % 6, index / 6));
+            let costs = cells.filter_map(|to| Some((step_cost(&from, &to, direction)?, to)));
+            let best = costs.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap().1;
+            let pitch = cell(1, 1).origin().on(direction.axis);
+            assert_eq!(best, from.moved(direction.by(pitch)));
+        });
+    }
+}

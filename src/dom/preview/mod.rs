@@ -1,0 +1,140 @@
+//! The picture of an element that follows the pointer.
+
+mod appearance;
+mod replica;
+
+use super::{
+    effects::Animation,
+    hook::report,
+    layer::Layer,
+    node::Node,
+    value::{Value, fill, fill_numbers, number, object, text, undefined},
+};
+use crate::core::geometry::{Point, Rect};
+use replica::Replica;
+
+const ATTRIBUTE: &str = "data-drag-preview";
+const CENTRE: Point = Point::new(0.5, 0.5);
+/// Undoes what browsers give a popover, which a wrapper may become.
+const BARE: &str =
+    "display:grid;width:max-content;padding:0;border:0;background:none;color:inherit;overflow:visible";
+const BADGE: &str = "position:absolute;top:-10px;right:-10px;min-width:12px;padding:0 6px;border-radius:12px;\
+    font:600 13px/24px system-ui,sans-serif;text-align:center;color:#fff;background:var(--dragline-accent,#2563eb)";
+
+/// How a preview looks and where it is held.
+pub struct PreviewOptions {
+    pub z_index: f64,
+    pub opacity: f64,
+    /// The point of the preview under the pointer, from 0 to 1 on each axis.
+    pub anchor: Option<Point>,
+    pub offset: Point,
+    /// An array of class names.
+    pub classes: Value,
+    /// An array of the names of properties to copy from the source.
+    pub copied_styles: Value,
+    pub parent: Option<Node>,
+    /// The host's function that makes the content, or `undefined`.
+    pub render: Value,
+}
+
+/// A preview on the page. Dropping it removes it.
+pub struct Preview {
+    layer: Layer,
+    anchor: Point,
+    offset: Point,
+    /// The size on screen.
+    size: Point,
+    /// The size before `shape` is applied.
+    layout_size: Point,
+    /// The transform that makes the preview as large and as turned as its source.
+    shape: Value,
+}
+
+impl Node {
+    pub fn is_preview(&self) -> bool {
+        self.has_attribute(ATTRIBUTE)
+    }
+}
+
+impl Preview {
+    /// A preview of `source` that stands for `count` items. `grab` is its anchor unless the options give one.
+    pub fn new(source: &Node, options: &PreviewOptions, grab: Option<Point>, count: usize) -> Self {
+        let drawn = source.rect();
+        let rendered = render(&options.render, source);
+        let is_custom = rendered.is_some();
+        let replica = rendered.map_or_else(|| Replica::of(source), Replica::bare);
+        let content = replica.root.clone();
+        // Only an HTML element can enter the top layer, and not every one can hold a badge.
+        let wrapped = is_custom || count > 1 || !content.has("click");
+        let root = if wrapped { wrap(&content, count) } else { content.clone() };
+        root.set_attribute(ATTRIBUTE, "");
+        let layer = Layer::new(root.clone(), options.parent.clone(), source);
+
+        let layout_size =
+            if is_custom { root.rect().size() } else { appearance::layout_size(source, &drawn) };
+        if !is_custom {
+            if wrapped {
+                content.set_styles("position:relative;inset:auto;transform:none;translate:none", &[]);
+            }
+            appearance::imitate(&replica, source, layout_size, options, grab.is_some());
+        }
+        root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
+        for class in options.classes.items() {
+            content.get("classList").invoke("add", &[&class]);
+        }
+        let shape = if is_custom { text("") } else { appearance::shape(&root, source, &drawn, layout_size) };
+        root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
+
+        let size = if is_custom { layout_size } else { drawn.size() };
+        let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
+        Self { layer, anchor, offset: options.offset, size, layout_size, shape }
+    }
+
+    /// Holds the preview by its anchor at `point`.
+    pub fn move_to(&self, point: Point) {
+        let point = point + self.offset;
+        let from_anchor = CENTRE - self.anchor;
+        let centre = point + Point::new(from_anchor.x * self.size.x, from_anchor.y * self.size.y);
+        self.layer.0.set_style(&text("transform"), &self.transform_at(centre));
+    }
+
+    /// Slides the preview on to `rect`. It stays there while the animation lives.
+    pub fn glide_to(&self, rect: &Rect, duration_ms: f64) -> Animation {
+        let frame = |transform: &Value| object().with("transform", transform);
+        let here = self.transform_at(self.layer.0.rect().centre());
+        Animation::new(&self.layer.0, &frame(&here), &frame(&self.transform_at(rect.centre())), duration_ms)
+    }
+
+    fn transform_at(&self, centre: Point) -> Value {
+        let place = if self.anchor == CENTRE {
+            fill_numbers("translate(@px, @px) translate(-50%, -50%)", &[centre.x, centre.y])
+        } else {
+            let corner = centre - self.layout_size * 0.5;
+            fill_numbers("translate(@px, @px)", &[corner.x, corner.y])
+        };
+        fill("@@", &[&place, &self.shape])
+    }
+}
+
+fn render(function: &Value, source: &Node) -> Option<Node> {
+    if !function.is_function() {
+        return None;
+    }
+    let rendered = function.call(&undefined(), &[source]).inspect_err(report).ok()?.into_element()?;
+    // An element that is on the page is the host's to keep.
+    Some(if rendered.is_connected() { Replica::of(&rendered).root } else { rendered })
+}
+
+fn wrap(content: &Node, count: usize) -> Node {
+    let wrapper = content.create("div");
+    wrapper.set_styles(BARE, &[]);
+    wrapper.append(content);
+    if count > 1 {
+        let badge = content.create("span");
+        badge.set_attribute("data-drag-count", "");
+        badge.set_styles(BADGE, &[]);
+        badge.append(&number(count as f64));
+        wrapper.append(&badge);
+    }
+    wrapper
+}

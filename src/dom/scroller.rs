@@ -1,0 +1,76 @@
+//! Things that scroll: elements with overflow, and the window.
+
+use super::{
+    node::Node,
+    value::{Value, number, object},
+};
+use crate::core::geometry::{Axis, Point, Rect};
+use alloc::vec::Vec;
+
+/// An element that the user could scroll. The root element stands for the window.
+#[derive(Clone)]
+pub struct Scroller {
+    pub element: Node,
+    pub is_window: bool,
+    scrolls_x: bool,
+    scrolls_y: bool,
+}
+
+impl Scroller {
+    /// The scrollers around `node`, itself included: innermost first, the window last.
+    pub fn around(node: &Node) -> Vec<Self> {
+        let mut scrollers = Vec::new();
+        for element in node.lineage().filter(|element| !element.is_tag("html textarea select")) {
+            let scrolls = |property| element.css(property).is_one_of("auto scroll");
+            let (scrolls_x, scrolls_y) = (scrolls("overflow-x"), scrolls("overflow-y"));
+            if scrolls_x || scrolls_y {
+                scrollers.push(Self { element, is_window: false, scrolls_x, scrolls_y });
+            }
+        }
+        scrollers.extend(Self::window_of(node));
+        scrollers
+    }
+
+    fn window_of(node: &Node) -> Option<Self> {
+        let document = node.document();
+        let element = document.node("documentElement")?;
+        // The window takes its overflow from the root, or from the body if the root leaves it visible.
+        let styled = document.node("body").filter(|_| element.css("overflow").is("visible"));
+        let scrolls = |property| !styled.as_ref().unwrap_or(&element).css(property).is_one_of("hidden clip");
+        Some(Self {
+            scrolls_x: scrolls("overflow-x"),
+            scrolls_y: scrolls("overflow-y"),
+            is_window: true,
+            element,
+        })
+    }
+
+    pub fn scrolls(&self, axis: Axis) -> bool {
+        if axis == Axis::X { self.scrolls_x } else { self.scrolls_y }
+    }
+
+    /// The part of the scroller that is inside the window, so that its edges can always be reached.
+    pub fn view(&self) -> Rect {
+        let viewport = self.element.viewport();
+        if self.is_window { viewport } else { self.element.rect().intersect(&viewport) }
+    }
+
+    /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
+    pub fn scroll_by(&self, by: Point) -> Point {
+        let before = self.offset();
+        let target = if self.is_window { self.element.window() } else { Value::clone(&self.element) };
+        if self.element.css("scroll-behavior").is("smooth") {
+            let options = object().with_number("left", by.x).with_number("top", by.y);
+            target.invoke("scrollBy", &[&options.with_text("behavior", "instant")]);
+        } else {
+            target.invoke("scrollBy", &[&number(by.x), &number(by.y)]);
+        }
+        self.offset() - before
+    }
+
+    fn offset(&self) -> Point {
+        let page = self.element.document().node("scrollingElement").filter(|_| self.is_window);
+        let element = page.as_ref().unwrap_or(&self.element);
+        Point::new(element.number("scrollLeft"), element.number("scrollTop"))
+    }
+}

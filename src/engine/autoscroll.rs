@@ -1,0 +1,186 @@
+//! Scrolling while the pointer is near an edge.
+
+use super::{drag::Drag, host, options::ScrollOptions};
+use crate::{
+    core::{
+        geometry::{Axis, Point, Rect, Span},
+        scroll::{Clock, Intent},
+    },
+    dom::{
+        effects::StyleOverride,
+        node::Node,
+        scroller::Scroller,
+        slot::{Bag, Slot},
+        value::point,
+    },
+};
+use alloc::{rc::Rc, vec::Vec};
+use core::cell::Cell;
+
+/// How far past a scroller's edge the pointer may stray and still scroll it.
+pub const OVERSHOOT: f64 = 150.0;
+
+/// What one frame of autoscroll did.
+#[derive(Default)]
+pub struct Outcome {
+    pub moved: bool,
+    /// Whether the pointer is in a zone, so that the next frame may scroll.
+    pub continues: bool,
+}
+
+pub struct Autoscroll {
+    intent: Cell<Intent>,
+    clock: Cell<Clock>,
+    under: Slot<Node>,
+    /// Innermost first: those that the pointer has just left, then those around it.
+    scrollers: Slot<Rc<Vec<Scroller>>>,
+    /// For each axis, the scroller that moved last.
+    movers: [Slot<Node>; 2],
+    has_scrolled: Cell<bool>,
+    overrides: Bag<StyleOverride>,
+}
+
+impl Autoscroll {
+    pub fn new(press: Point) -> Self {
+        Self {
+            intent: Cell::new(Intent::new(press)),
+            clock: Cell::default(),
+            under: Slot::empty(),
+            scrollers: Slot::empty(),
+            movers: Default::default(),
+            has_scrolled: Cell::default(),
+            overrides: Bag::default(),
+        }
+    }
+
+    pub fn note(&self, pointer: Point) {
+        let mut intent = self.intent.get();
+        intent.note(pointer);
+        self.intent.set(intent);
+    }
+
+    pub fn has_scrolled(&self) -> bool {
+        self.has_scrolled.get()
+    }
+
+    pub fn stop(&self) {
+        self.overrides.clear();
+    }
+
+    /// Notes the element that is now under the pointer.
+    pub fn pass_over(&self, drag: &Drag, under: &Node) {
+        if self.under.get().as_ref() == Some(under) {
+            return;
+        }
+        self.under.set(under.clone());
+        drag.watch_around(under);
+        let around = Scroller::around(under);
+        // A scroller that was left is kept, unless the pointer has found somewhere else to drop.
+        let hovered = drag.hovered();
+        let is_kept = |left: &&Scroller| {
+            let element = &left.element;
+            !under.is_within(element)
+                && hovered
+                    .as_ref()
+                    .is_none_or(|target| element.is_within(target) || target.is_within(element))
+        };
+        let mut scrollers: Vec<Scroller> = self.scrollers(drag).iter().filter(is_kept).cloned().collect();
+        scrollers.extend(around);
+        self.scrollers.set(Rc::new(scrollers));
+    }
+
+    fn scrollers(&self, drag: &Drag) -> Rc<Vec<Scroller>> {
+        let scrollers = self.scrollers.get().unwrap_or_else(|| {
+            Rc::new(Scroller::around(
+                &drag.element().parent().unwrap_or_else(|| drag.manager.container.clone()),
+            ))
+        });
+        self.scrollers.set(scrollers.clone());
+        scrollers
+    }
+
+    /// Scrolls for one frame. On each axis the innermost scroller that moves takes the frame.
+    pub fn advance(&self, drag: &Drag, pointer: Point, time_ms: f64) -> Outcome {
+        let mut outcome = Outcome::default();
+        let options = drag.manager.options();
+        let Some(scroll) = &options.scroll else { return outcome };
+        let pointer = options.axis.map_or(pointer, |axis| drag.start.with(axis, pointer.on(axis)));
+        let mut clock = self.clock.get();
+        clock.advance(time_ms);
+        let mut open = Point::new(1.0, 1.0);
+        for scroller in self.scrollers(drag).iter() {
+            let strength = self.intent.get().allow(strength(scroll, scroller, pointer));
+            let speed = |axis| {
+                let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());
+                if allowed { strength.on(axis) * open.on(axis) * scroll.speed } else { 0.0 }
+            };
+            let speed = Point::new(speed(Axis::X), speed(Axis::Y));
+            let element = &scroller.element;
+            if speed == Point::ZERO
+                || (scroll.can_scroll.is_function() && host::call(&scroll.can_scroll, &[element]).is_falsy())
+            {
+                continue;
+            }
+            if !drag.is_live() {
+                break;
+            }
+            outcome.continues = true;
+            let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
+            let moved = self.scroll(scroller, pixels);
+            for (axis, mover) in Axis::BOTH.into_iter().zip(&self.movers) {
+                // At a crawl some frames have no whole pixel to move, and must not pass to the next scroller.
+                let crawling =
+                    speed.on(axis) != 0.0 && pixels.on(axis) == 0.0 && mover.get().as_ref() == Some(element);
+                if moved.on(axis) != 0.0 || crawling {
+                    mover.set(element.clone());
+                    open = open.with(axis, 0.0);
+                }
+            }
+            if moved != Point::ZERO {
+                outcome.moved = true;
+                self.has_scrolled.set(true);
+                host::call(&scroll.on_scroll, &[element]);
+            }
+        }
+        self.clock.set(if outcome.continues { clock } else { Clock::default() });
+        outcome
+    }
+
+    fn scroll(&self, scroller: &Scroller, pixels: Point) -> Point {
+        if pixels == Point::ZERO {
+            return pixels;
+        }
+        // Snapping would pull each small step back.
+        if !scroller.element.css("scroll-snap-type").is_one_of(" none") {
+            self.overrides.add(StyleOverride::new(&scroller.element, "scroll-snap-type", "none"));
+        }
+        scroller.scroll_by(pixels)
+    }
+}
+
+/// How hard `scroller` is pushed, from -1 to 1 on each axis.
+fn strength(options: &ScrollOptions, scroller: &Scroller, pointer: Point) -> Point {
+    let (view, viewport) = (scroller.view(), scroller.element.viewport());
+    let on_screen = Point::new(viewport.x.clamp(pointer.x), viewport.y.clamp(pointer.y));
+    let outside = Point::new(view.x.distance(on_screen.x), view.y.distance(on_screen.y));
+    if !view.exists() || !outside.shorter_than(OVERSHOOT) {
+        return Point::ZERO;
+    }
+    let strength = if options.strength.is_function() {
+        custom_strength(options, &view, pointer)
+    } else {
+        options.curve.strength(&view, pointer, options.zone, if scroller.is_window { 0.5 } else { 0.25 })
+    };
+    // Beside a scroller is not past its end.
+    Point::new(if outside.y > 0.0 { 0.0 } else { strength.x }, if outside.x > 0.0 { 0.0 } else { strength.y })
+}
+
+fn custom_strength(options: &ScrollOptions, view: &Rect, pointer: Point) -> Point {
+    let size = view.size();
+    let rect = point(view.origin()).with_number("width", size.x).with_number("height", size.y);
+    let rect = rect.with_number("left", view.x.start).with_number("top", view.y.start);
+    let rect = rect.with_number("right", view.x.end).with_number("bottom", view.y.end);
+    let strength = host::call(&options.strength, &[&rect, &point(pointer)]).to_point().unwrap_or_default();
+    let range = Span { start: -1.0, end: 1.0 };
+    Point::new(range.clamp(strength.x), range.clamp(strength.y))
+}

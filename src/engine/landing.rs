@@ -1,0 +1,58 @@
+//! The moment after a drag, while the preview slides into place.
+
+use super::{drag::Drag, manager::Manager};
+use crate::{
+    core::geometry::Rect,
+    dom::{
+        effects::{Animation, motion_time},
+        hook::Hook,
+        preview::Preview,
+        slot::{Bag, Slot},
+    },
+};
+use alloc::rc::{Rc, Weak};
+
+/// Whatever is still animating from a drag. The next drag, or destroying the manager, cuts it short.
+pub struct Landing {
+    manager: Weak<Manager>,
+    preview: Slot<Rc<Preview>>,
+    pub duration_ms: f64,
+    pub animations: Bag<Animation>,
+    timer: Slot<Hook>,
+}
+
+impl Landing {
+    /// Takes over the drag's preview. It ends by itself, or at once where there is no motion.
+    pub fn begin(drag: &Drag) -> Rc<Self> {
+        let manager = &drag.manager;
+        let landing = Rc::new(Self {
+            manager: Rc::downgrade(manager),
+            preview: Slot::empty(),
+            duration_ms: motion_time(&manager.container, manager.options().animation),
+            animations: Bag::default(),
+            timer: Slot::empty(),
+        });
+        landing.preview.put(drag.preview.take());
+        if landing.duration_ms > 0.0 && !manager.is_destroyed() {
+            landing.timer.set(
+                Hook::new(&landing, |landing, _| landing.end()).after(&manager.window, landing.duration_ms),
+            );
+            manager.landing.set(landing.clone());
+        }
+        landing
+    }
+
+    /// Slides the preview on to `rect`, or removes it if there is no such place.
+    pub fn glide_to(&self, rect: Option<Rect>) {
+        match (self.preview.get(), rect.filter(Rect::exists)) {
+            (Some(preview), Some(rect)) => self.animations.add(preview.glide_to(&rect, self.duration_ms)),
+            _ => self.preview.clear(),
+        }
+    }
+
+    fn end(&self) {
+        if let Some(manager) = self.manager.upgrade() {
+            manager.landing.clear();
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! Keeping a drag up to date as the pointer moves and the page scrolls or changes, once a frame.
+
+use super::{
+    announce::{self, Moment},
+    autoscroll::Autoscroll,
+    drag::Drag,
+    host,
+};
+use crate::{
+    core::{
+        constraint::Constraint,
+        geometry::{Direction, Point, max},
+    },
+    dom::{
+        event::Event,
+        hook::{Hook, Listen},
+        node::Node,
+        slot::Slot,
+        value::{Value, array, object, or_null, point},
+    },
+};
+use alloc::rc::Weak;
+use core::cell::Cell;
+
+pub struct Tracking {
+    drag: Weak<Drag>,
+    /// Where the pointer is, or where the keys have taken a free drag, before constraints.
+    wanted: Cell<Point>,
+    pointer_moved: Cell<bool>,
+    /// Whether what lies under the point may have changed.
+    stale: Cell<bool>,
+    frame: Slot<Hook>,
+    frame_due: Cell<bool>,
+    in_frame: Cell<bool>,
+    autoscroll: Autoscroll,
+    /// The documents and shadow roots being watched.
+    roots: Value,
+}
+
+impl Tracking {
+    pub fn new(drag: Weak<Drag>, start: Point) -> Self {
+        Self {
+            drag,
+            wanted: Cell::new(start),
+            pointer_moved: Cell::default(),
+            stale: Cell::default(),
+            frame: Slot::empty(),
+            frame_due: Cell::default(),
+            in_frame: Cell::default(),
+            autoscroll: Autoscroll::new(start),
+            roots: array(),
+        }
+    }
+
+    pub fn stop(&self) {
+        self.frame.clear();
+        self.autoscroll.stop();
+    }
+}
+
+impl Drag {
+    /// Watches every tree around `node`, as neither scroll events nor mutations leave a shadow root.
+    pub fn watch_around(&self, node: &Node) {
+        let Some(this) = self.tracking.drag.upgrade().filter(|_| self.is_live()) else { return };
+        for root in node.lineage().map(|node| node.run("getRootNode")) {
+            if !self.tracking.roots.includes(&root) {
+                self.tracking.roots.push(&root);
+                self.hooks.listen(&this, &root, Listen::Capture, &[("scroll", |drag, _| drag.look_again())]);
+                let observer = Hook::new(&this, |drag, records| drag.on_mutation(records));
+                self.hooks.add(observer.on_mutation(&self.manager.window, &root, object()));
+            }
+        }
+    }
+
+    fn on_mutation(&self, records: &Event) {
+        let has_element = |nodes: Value| {
+            nodes.items().any(|node| node.into_element().is_some_and(|node| !node.has_attribute("inert")))
+        };
+        let nodes_changed = records
+            .items()
+            .any(|record| has_element(record.get("addedNodes")) || has_element(record.get("removedNodes")));
+        if nodes_changed {
+            // This runs before the next paint, so new nodes are never seen out of place.
+            self.aiming(|| self.strategy.refresh(self, true));
+            if let Some(press) = self.manager.press.get().filter(|_| self.input.is_pointer()) {
+                press.capture();
+            }
+            self.look_again();
+        }
+    }
+
+    /// Asks for a fresh look at what the drag is over.
+    pub fn look_again(&self) {
+        self.tracking.stale.set(true);
+        self.request_frame();
+    }
+
+    pub fn pointer_moved(&self, to: Point) {
+        self.tracking.wanted.set(to);
+        self.tracking.pointer_moved.set(true);
+        self.tracking.autoscroll.note(to);
+        self.request_frame();
+    }
+
+    /// Drops at `to`, looking afresh at what is there.
+    pub fn release_at(&self, to: Point) {
+        self.tracking.wanted.set(to);
+        self.steer();
+        self.aiming(|| self.strategy.aim_at(self, self.point.get()));
+        // A free drag has no drop, so its last point is its outcome.
+        if self.strategy.is_free(self) {
+            self.report();
+        }
+        self.end(true);
+    }
+
+    /// One press of an arrow key.
+    pub fn step(&self, direction: Direction) {
+        let options = self.manager.options();
+        if options.axis == Some(direction.axis.cross()) {
+            return;
+        }
+        if self.strategy.is_free(self) {
+            let wanted = self.tracking.wanted.get() + direction.by(max(options.keyboard_step, options.grid));
+            // Kept constrained, so that pushing against a bound stores nothing up.
+            self.tracking.wanted.set(self.start + self.constrain(wanted));
+            self.steer();
+        } else {
+            self.aiming(|| self.strategy.step(self, direction));
+            self.follow_landing_box();
+        }
+        if self.changed.get() && self.is_live() {
+            announce::say(self, Moment::Move);
+        }
+        self.report();
+    }
+
+    fn request_frame(&self) {
+        let tracking = &self.tracking;
+        if let Some(this) =
+            tracking.drag.upgrade().filter(|_| self.is_live() && !tracking.frame_due.replace(true))
+        {
+            let frame = Hook::new(&this, |drag, time| drag.on_frame(time.to_number()))
+                .next_frame(&self.manager.window);
+            // A test's stub may have run the frame already.
+            tracking.frame.put(Some(frame).filter(|_| tracking.frame_due.get() && self.is_live()));
+        }
+    }
+
+    fn on_frame(&self, time_ms: f64) {
+        let tracking = &self.tracking;
+        tracking.frame_due.set(false);
+        if tracking.in_frame.replace(true) {
+            return;
+        }
+        if self.input.is_pointer() {
+            self.follow_pointer(time_ms);
+        } else if tracking.stale.take() && !self.strategy.is_free(self) {
+            self.aiming(|| self.strategy.refresh(self, false));
+            self.follow_landing_box();
+        }
+        self.report();
+        tracking.in_frame.set(false);
+    }
+
+    fn follow_pointer(&self, time_ms: f64) {
+        let tracking = &self.tracking;
+        let moved = tracking.pointer_moved.take();
+        if moved {
+            self.touch();
+            self.steer();
+            self.aim();
+        }
+        let scrolling = tracking.autoscroll.advance(self, tracking.wanted.get(), time_ms);
+        if (tracking.stale.take() && !moved) || scrolling.moved {
+            self.steer();
+            self.aim();
+        }
+        if scrolling.continues {
+            self.request_frame();
+        }
+    }
+
+    fn aim(&self) {
+        if let Some(under) = self.aiming(|| self.strategy.aim_at(self, self.point.get())) {
+            self.tracking.autoscroll.pass_over(self, &under);
+        }
+    }
+
+    /// Whether this drag has scrolled anything.
+    pub fn has_scrolled(&self) -> bool {
+        self.tracking.autoscroll.has_scrolled()
+    }
+
+    fn constrain(&self, wanted: Point) -> Point {
+        let options = self.manager.options();
+        let bounds = options.bounds.clone().present().and_then(|bounds| bounds.to_rect());
+        Constraint { axis: options.axis, grid: options.grid, bounds }.apply(wanted - self.start, &self.home)
+    }
+
+    /// Works out the reported point from the wanted one.
+    fn steer(&self) {
+        let delta = self.constrain(self.tracking.wanted.get());
+        let modify = self.manager.options().modify.clone().present();
+        let modified = modify.and_then(|modify| host::call(&modify, &[&point(delta)]).to_point());
+        self.move_to(self.start + modified.unwrap_or(delta));
+    }
+
+    fn follow_landing_box(&self) {
+        if let Some(rect) = self.strategy.landing_box(self) {
+            self.move_to(rect.centre());
+        }
+    }
+
+    fn move_to(&self, to: Point) {
+        if self.point.replace(to) != to {
+            self.touch();
+        }
+    }
+
+    /// Moves the preview and tells the host, if there is anything to tell.
+    fn report(&self) {
+        if !self.changed.take() || !self.is_live() {
+            return;
+        }
+        if let Some(preview) = self.preview.get() {
+            preview.move_to(self.point.get());
+        }
+        self.manager.host.call("onDragMove", &[&point(self.point.get()), &or_null(self.hovered())]);
+        if self.is_live() {
+            self.manager.notify();
+        }
+    }
+}
