@@ -5,7 +5,8 @@ import { endWithThisProcess } from './process.js'
 export async function drivePuppeteer(browser) {
   // Puppeteer's own clean-up misses a browser when one process has started several.
   endWithThisProcess(browser.process())
-  const [tab] = await browser.pages()
+  // The tab that Firefox starts with leaves the focus in the address bar.
+  const tab = await browser.newPage()
   await tab.evaluateOnNewDocument(PROBE_SOURCE)
   const commands = {
     navigate: (url) => tab.goto(url),
