@@ -1,5 +1,7 @@
 export { DragDropManager } from './drag-drop-manager.js'
 export { DragPreviewController } from './drag-preview-controller.js'
+export { applyMove, SortableManager } from './sortable-manager.js'
 export type * from './types/drag-drop.js'
 export type * from './types/preview.js'
 export type * from './types/shared.js'
+export type * from './types/sortable.js'

@@ -10,7 +10,7 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
   TPosition
 > {
   constructor(container: Container, config: DragDropConfig, callbacks: DragDropCallbacks<TItem, TPosition>) {
-    super(engine().create(container, config, callbacks))
+    super(engine().create(container, config, callbacks, false))
   }
 
   /** A copy of the state of the press or drag, in dnd-manager's terms. */

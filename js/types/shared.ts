@@ -50,7 +50,9 @@ export interface AnnouncementContext {
 
 /** Replacements for the English messages. One that returns no string says nothing. */
 export type Announcements = {
-  [Moment in 'start' | 'move' | 'drop' | 'cancel']?: (context: AnnouncementContext) => string | null | undefined
+  [Moment in 'start' | 'move' | 'drop' | 'cancel']?: (
+    context: AnnouncementContext,
+  ) => string | null | undefined
 }
 
 export interface AutoScrollOptions {

@@ -14,18 +14,24 @@ use crate::{
 };
 
 const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
-    onDragEnd onClick onExternalDrop getLabel";
+    onDragEnd onClick onExternalDrop onReorder onExpand getLabel";
 
 /// Reads `changes` laid over the `earlier` config. Neither is kept, so later edits to them do nothing.
-pub fn read_options(earlier: &Value, changes: &Value, callbacks: &Value) -> Result<Options, Value> {
+pub fn read_options(
+    earlier: &Value,
+    changes: &Value,
+    callbacks: &Value,
+    sorts: bool,
+) -> Result<Options, Value> {
     if !changes.is_object() {
         return Err(mismatch(&text("config"), "an object", changes));
     }
     let config = builtin("Object", "assign", &[&object(), earlier, changes]);
     let error = Slot::empty();
     let read = Reader::new(config.clone(), "", &error);
-    if read.raw("draggableKind").is_nullish() && !callbacks.has("onExternalDrop") {
-        read.reject("draggableKind", "a string or an array of strings");
+    let (items, targets) = if sorts { ("itemKind", "listKind") } else { ("draggableKind", "droppableKind") };
+    if read.raw(items).is_nullish() && !callbacks.has("onExternalDrop") {
+        read.reject(items, "a string or an array of strings");
     }
     if let Some(announcements) = read.section("announcements", "announcements.", true) {
         for name in ["start", "move", "drop", "cancel"] {
@@ -33,8 +39,8 @@ pub fn read_options(earlier: &Value, changes: &Value, callbacks: &Value) -> Resu
         }
     }
     let options = Options {
-        items: Kinds(read.strings("draggableKind")),
-        targets: Kinds(read.strings("droppableKind")),
+        items: Kinds(read.strings(items)),
+        targets: Kinds(read.strings(targets)),
         thresholds: Thresholds {
             drag: read.threshold("dragThreshold", 10.0),
             click: read.threshold("clickThreshold", 10.0),
@@ -54,15 +60,19 @@ pub fn read_options(earlier: &Value, changes: &Value, callbacks: &Value) -> Resu
         grid: read.amount("grid", 0.0),
         bounds: read.checked("bounds", "an element or a rectangle", |value| value.to_rect().is_some()),
         modify: read.function("modify"),
-        preview: read.section("preview", "preview.", false).map(|preview| read_preview(&preview, None)),
+        preview: read.section("preview", "preview.", sorts).map(|preview| read_preview(&preview, None)),
         animation: read.amount("animation", 200.0),
-        scroll: read_scroll(&read, Curve::Constant, 10.0),
+        line_feedback: sorts && read.choice("feedback", "'gap' or 'line'") == Some(1),
+        controlled: sorts && read.flag("controlled", false),
+        scroll: read_scroll(&read, sorts),
         config,
     };
     error.take().map_or(Ok(options), Err)
 }
 
-fn read_scroll(read: &Reader, default_curve: Curve, default_speed: f64) -> Option<ScrollOptions> {
+fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
+    let (default_curve, default_speed) =
+        if sorts { (Curve::Quadratic, 25.0) } else { (Curve::Constant, 10.0) };
     let (zone, speed) = (read.threshold("scrollThreshold", 100.0), read.amount("scrollSpeed", default_speed));
     let read = read.section("autoScroll", "autoScroll.", true)?;
     let strength = read.raw("strength");

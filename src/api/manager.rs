@@ -13,17 +13,18 @@ use crate::{
         drag::Input,
         host::Host,
         manager::{self, MANAGERS, Manager},
-        targets,
+        sort, targets,
     },
 };
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub fn create(container: Value, config: Value, callbacks: Value) -> Result<u32, Value> {
+pub fn create(container: Value, config: Value, callbacks: Value, sorts: bool) -> Result<u32, Value> {
     let container = find_container(&container)?;
-    let options = read_options(&undefined(), &config, &callbacks)?;
-    check_callbacks(&callbacks, Some("getItemPosition"))?;
-    Ok(Manager::create(container, options, Host(callbacks), &targets::BEHAVIOUR))
+    let options = read_options(&undefined(), &config, &callbacks, sorts)?;
+    check_callbacks(&callbacks, (!sorts).then_some("getItemPosition"))?;
+    let behaviour = if sorts { &sort::BEHAVIOUR } else { &targets::BEHAVIOUR };
+    Ok(Manager::create(container, options, Host(callbacks), behaviour))
 }
 
 fn find_container(container: &Value) -> Result<Node, Value> {
@@ -47,7 +48,8 @@ fn find_container(container: &Value) -> Result<Node, Value> {
 #[wasm_bindgen]
 pub fn update(id: u32, config: Value) -> Result<(), Value> {
     if let Some(manager) = MANAGERS.get(id) {
-        manager.update(read_options(&manager.options().config, &config, &manager.host.0)?);
+        let sorts = core::ptr::eq(manager.behaviour, &sort::BEHAVIOUR);
+        manager.update(read_options(&manager.options().config, &config, &manager.host.0, sorts)?);
     }
     Ok(())
 }

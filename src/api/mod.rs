@@ -4,6 +4,7 @@
 //! collected and cannot be freed during one of its own methods, whereas a manager must outlive its wrapper
 //! and may be destroyed from any callback.
 
+mod apply_move;
 mod config;
 mod manager;
 mod preview;

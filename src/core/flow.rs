@@ -41,6 +41,12 @@ impl Flow {
         })
     }
 
+    /// Whether `next` goes on from `before`, rather than starting a line.
+    pub fn shares_line(&self, before: &Rect, next: &Rect) -> bool {
+        let side = self.cross.axis;
+        self.main.span(next).start > self.main.span(before).start && before.on(side).overlaps(next.on(side))
+    }
+
     /// Whether `point` is past the middle of `rect`.
     pub fn is_after(&self, rect: &Rect, point: Point) -> bool {
         self.main.of(point) > self.main.span(rect).centre()

@@ -143,6 +143,12 @@ impl Span {
         self.gap(other) < -min(self.size(), other.size()) / 4.0
     }
 
+    /// How far this view must scroll to show `inner`, with as much again around it where there is room.
+    pub fn scroll_to_show(self, inner: Self) -> f64 {
+        let margin = Self { start: 0.0, end: inner.size() }.clamp((self.size() - inner.size()) / 4.0);
+        min(inner.start - margin - self.start, max(inner.end + margin - self.end, 0.0))
+    }
+
     /// The value in the span nearest to `value`. An inverted span gives its start.
     pub fn clamp(self, value: f64) -> f64 {
         max(min(value, self.end), self.start)
@@ -205,6 +211,16 @@ impl Rect {
         Self::new(self.x.start + by.x, self.y.start + by.y, self.x.size(), self.y.size())
     }
 
+    /// The smallest rectangle around whichever of the two exist.
+    pub fn union(&self, other: &Self) -> Self {
+        let both = |a: Span, b: Span| Span { start: min(a.start, b.start), end: max(a.end, b.end) };
+        match (self.exists(), other.exists()) {
+            (true, true) => Self { x: both(self.x, other.x), y: both(self.y, other.y) },
+            (true, false) => *self,
+            (false, _) => *other,
+        }
+    }
+
     /// The common part, which does not [exist](Self::exists) if there is none.
     pub fn intersect(&self, other: &Self) -> Self {
         let common = |a: Span, b: Span| Span { start: max(a.start, b.start), end: min(a.end, b.end) };
@@ -245,6 +261,13 @@ mod tests {
         assert!(Rect::new(0.0, 0.0, 100.0, 0.0).exists());
         assert!(!Rect::default().exists());
         assert!(!Rect::new(0.0, 0.0, 9.0, 9.0).intersect(&Rect::new(0.0, 20.0, 9.0, 9.0)).exists());
+    }
+
+    #[test]
+    fn a_view_scrolls_no_further_than_it_takes_to_show_a_row_and_its_neighbour() {
+        let view = Span { start: 0.0, end: 300.0 };
+        let scroll = |start| view.scroll_to_show(Span { start, end: start + 30.0 });
+        assert_eq!([-50.0, 100.0, 290.0].map(scroll), [-80.0, 0.0, 50.0]);
     }
 
     #[test]

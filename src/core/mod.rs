@@ -5,6 +5,7 @@ pub mod flow;
 pub mod geometry;
 pub mod gesture;
 pub mod scroll;
+pub mod sort;
 pub mod spatial;
 
 /// Runs a property against many seeded generators, naming the seed that breaks it.

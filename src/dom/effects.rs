@@ -79,6 +79,11 @@ impl Animation {
         let frame = object().with(name, value);
         Self::new(node, &frame, &frame, 0.0)
     }
+
+    /// How far it has got, from 0 to 1, easing included.
+    pub fn progress(&self) -> f64 {
+        self.0.get("effect").run("getComputedTiming").get("progress").as_f64().unwrap_or(0.0)
+    }
 }
 
 impl Drop for Animation {

@@ -124,6 +124,11 @@ impl Hook {
         self.undone_by(observer, "disconnect")
     }
 
+    /// Takes the changes that an observer has yet to report.
+    pub fn pending_mutations(&self) -> Value {
+        self.target.run("takeRecords")
+    }
+
     fn undone_by(mut self, target: Value, undo: &'static str) -> Self {
         (self.target, self.undo) = (target, undo);
         self

@@ -12,6 +12,7 @@ pub mod live_region;
 pub mod measure;
 pub mod node;
 pub mod preview;
+pub mod relocate;
 pub mod scroller;
 pub mod slot;
 pub mod tree;

@@ -70,6 +70,22 @@ impl<T> Bag<T> {
     pub fn clear(&self) {
         self.take();
     }
+
+    /// The first value that passes `test`, which must not use this bag.
+    pub fn find(&self, test: &dyn Fn(&T) -> bool) -> Option<T>
+    where
+        T: Clone,
+    {
+        let values = self.take();
+        let found = values.iter().find(|value| test(value)).cloned();
+        self.0.set(values);
+        found
+    }
+
+    /// Drops the values that fail `test`.
+    pub fn retain(&self, test: &dyn Fn(&T) -> bool) {
+        self.take().into_iter().filter(test).for_each(|value| self.add(value));
+    }
 }
 
 /// Objects that JavaScript refers to by number. Numbers are not reused, so a stale one finds nothing.

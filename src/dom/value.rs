@@ -18,7 +18,7 @@ extern "C" {
     #[wasm_bindgen(method, indexing_getter)]
     pub fn number(this: &Value, key: &str) -> f64;
     #[wasm_bindgen(method, indexing_getter)]
-    fn at(this: &Value, index: u32) -> Value;
+    pub fn at(this: &Value, index: u32) -> Value;
     #[wasm_bindgen(method, indexing_setter)]
     pub fn set(this: &Value, key: &str, value: &Value);
     #[wasm_bindgen(method)]

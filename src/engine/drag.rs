@@ -65,6 +65,7 @@ impl Input {
 pub enum Edge {
     Before,
     After,
+    Inside,
 }
 
 impl Edge {
@@ -72,6 +73,7 @@ impl Edge {
         match self {
             Self::Before => "before",
             Self::After => "after",
+            Self::Inside => "inside",
         }
     }
 }
@@ -108,8 +110,10 @@ pub struct Drag {
     aiming: Cell<bool>,
     source: RefCell<Source>,
     stage: Cell<Stage>,
+    is_called_off: Cell<bool>,
     hovered: Slot<Node>,
     edge: Cell<Option<Edge>>,
+    edge_element: Slot<Node>,
     source_mark: Slot<Mark>,
     hover_marks: Bag<Mark>,
     snapshot: Slot<Value>,
@@ -147,8 +151,10 @@ impl Drag {
             aiming: Cell::default(),
             source: RefCell::new(source),
             stage: Cell::new(Stage::Starting),
+            is_called_off: Cell::default(),
             hovered: Slot::empty(),
             edge: Cell::default(),
+            edge_element: Slot::empty(),
             source_mark: Slot::empty(),
             hover_marks: Bag::default(),
             snapshot: Slot::empty(),
@@ -192,6 +198,8 @@ impl Drag {
         for window in [Some(own), Some(&outer).filter(|outer| *outer != own)].into_iter().flatten() {
             self.hooks.listen(self, window, Listen::Capture, &[("keydown", Self::on_key)]);
         }
+        // A frame that is removed or navigated sends nothing more.
+        self.hooks.listen(self, own, Listen::Bubble, &[("pagehide", |drag, _| drag.cancel())]);
         self.watch_around(&self.element());
         if !self.input.is_pointer() {
             carry::listen(self);
@@ -234,13 +242,17 @@ impl Drag {
 
     /// Marks what the drag is over. `edge` goes on its own element, which may be inside the target.
     pub fn hover(&self, target: Option<&Node>, edge: Option<(&Node, Edge)>) {
-        let side = edge.map(|edge| edge.1);
-        if !self.is_live() || (self.hovered().as_ref() == target && self.edge.get() == side) {
+        let (element, side) = edge.map(|(element, side)| (element.clone(), side)).unzip();
+        let is_same = self.hovered().as_ref() == target
+            && self.edge.get() == side
+            && self.edge_element.get() == element;
+        if !self.is_live() || is_same {
             return;
         }
         self.hover_marks.clear();
         self.hovered.put(target.cloned());
         self.edge.set(side);
+        self.edge_element.put(element);
         self.touch();
         if let Some(target) = target {
             self.hover_marks.add(Mark::new(target, "data-hovered", "true"));
@@ -248,6 +260,12 @@ impl Drag {
         if let Some((element, side)) = edge {
             self.hover_marks.add(Mark::new(element, "data-drop-edge", side.name()));
         }
+    }
+
+    /// Takes the drag's attributes off the page.
+    pub fn unmark(&self) {
+        self.hover_marks.clear();
+        self.source_mark.clear();
     }
 
     /// Notes that there is something new to tell the host.
@@ -287,6 +305,7 @@ impl Drag {
 
     /// Drops on `element`, if it is suitable.
     pub fn drop_on(&self, element: &Node) -> bool {
+        self.catch_up();
         let suitable =
             element.is_connected() && self.aiming(|| self.strategy.aim_on(self, element)) && self.is_live();
         if suitable {
@@ -296,7 +315,13 @@ impl Drag {
     }
 
     pub fn cancel(&self) {
+        self.is_called_off.set(true);
         self.end(false);
+    }
+
+    /// Whether the host has cancelled, which it may still do while it is asked about the drop.
+    pub fn is_called_off(&self) -> bool {
+        self.is_called_off.get()
     }
 
     /// Ends the drag, once, however often and from wherever it is asked to.
@@ -305,7 +330,7 @@ impl Drag {
         if stage == Stage::Ending {
             return;
         }
-        let manager = &self.manager;
+        let (manager, dropped) = (&self.manager, dropped && stage == Stage::Live);
         self.hooks.clear();
         self.tracking.stop();
         let spot = announce::is_wanted(self).then(|| self.strategy.spot(self));
@@ -314,8 +339,7 @@ impl Drag {
         let result = self.strategy.finish(self, dropped);
 
         self.preview.clear();
-        self.hover_marks.clear();
-        self.source_mark.clear();
+        self.unmark();
         if self.input.is_pointer() && manager.press.take().is_some_and(|press| press.is_dragging()) {
             click_guard::until_release(manager);
         }

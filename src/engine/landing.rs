@@ -22,9 +22,15 @@ pub struct Landing {
 }
 
 impl Landing {
-    /// Takes over the drag's preview. It ends by itself, or at once where there is no motion.
+    /// Takes over the drag's preview.
     pub fn begin(drag: &Drag) -> Rc<Self> {
-        let manager = &drag.manager;
+        let landing = Self::without_preview(&drag.manager);
+        landing.preview.put(drag.preview.take());
+        landing
+    }
+
+    /// A landing that ends by itself, or at once where there is no motion.
+    pub fn without_preview(manager: &Rc<Manager>) -> Rc<Self> {
         let landing = Rc::new(Self {
             manager: Rc::downgrade(manager),
             preview: Slot::empty(),
@@ -32,14 +38,16 @@ impl Landing {
             animations: Bag::default(),
             timer: Slot::empty(),
         });
-        landing.preview.put(drag.preview.take());
         if landing.duration_ms > 0.0 && !manager.is_destroyed() {
-            landing.timer.set(
-                Hook::new(&landing, |landing, _| landing.end()).after(&manager.window, landing.duration_ms),
-            );
+            let timer = Hook::new(&landing, |landing, _| landing.end());
+            landing.timer.set(timer.after(&manager.window, landing.duration_ms));
             manager.landing.set(landing.clone());
         }
         landing
+    }
+
+    pub fn has_preview(&self) -> bool {
+        self.preview.get().is_some()
     }
 
     /// Slides the preview on to `rect`, or removes it if there is no such place.

@@ -8,6 +8,7 @@ use super::{
     landing::Landing,
     options::Options,
     pointer::{self, Press},
+    sort::settlement::Settlement,
     strategy::{Behaviour, Source},
 };
 use crate::dom::{
@@ -37,6 +38,7 @@ pub struct Manager {
     pub(super) press: Slot<Rc<Press>>,
     pub(super) drag: Slot<Rc<Drag>>,
     pub(super) landing: Slot<Rc<Landing>>,
+    pub(super) settlements: Bag<Rc<Settlement>>,
     pub(super) live_region: Slot<Rc<LiveRegion>>,
     pub(super) external_hover: Slot<ExternalHover>,
     pub(super) last_result: Slot<Value>,
@@ -58,6 +60,7 @@ impl Manager {
             press: Slot::empty(),
             drag: Slot::empty(),
             landing: Slot::empty(),
+            settlements: Bag::default(),
             live_region: Slot::empty(),
             external_hover: Slot::empty(),
             last_result: Slot::empty(),
@@ -128,6 +131,7 @@ impl Manager {
         self.cancel();
         self.press.clear();
         self.landing.clear();
+        self.settlements.clear();
         self.external_hover.clear();
         self.live_region.clear();
         click_guard::release(self);

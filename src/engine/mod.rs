@@ -17,6 +17,7 @@ mod landing;
 pub mod manager;
 pub mod options;
 mod pointer;
+pub mod sort;
 pub mod strategy;
 pub mod targets;
 mod tracking;

@@ -45,6 +45,8 @@ pub struct Options {
     pub modify: Value,
     pub preview: Option<PreviewOptions>,
     pub animation: f64,
+    pub line_feedback: bool,
+    pub controlled: bool,
     pub scroll: Option<ScrollOptions>,
 }
 

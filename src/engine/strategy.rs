@@ -5,7 +5,7 @@ use crate::{
     core::geometry::{Direction, Point, Rect},
     dom::{node::Node, value::Value},
 };
-use alloc::boxed::Box;
+use alloc::{boxed::Box, rc::Rc};
 
 /// An element that the host has agreed to let go, and what the host calls it.
 #[derive(Clone)]
@@ -20,8 +20,10 @@ pub struct Behaviour {
     /// Asks the host whether an item may be dragged.
     pub admit: fn(&Manager, &Node) -> Option<Source>,
     /// Prepares a drag, unless it has become impossible.
-    pub begin: fn(&Manager, &Source) -> Option<Box<dyn Strategy>>,
+    pub begin: fn(&Rc<Manager>, &Source) -> Option<AnyStrategy>,
 }
+
+pub type AnyStrategy = Box<dyn Strategy>;
 
 /// Where a drag stands, in the terms that are announced.
 #[derive(Default)]

@@ -12,10 +12,9 @@ use crate::{
         geometry::{Direction, Point, max},
     },
     dom::{
-        event::Event,
         hook::{Hook, Listen},
         node::Node,
-        slot::Slot,
+        slot::{Bag, Slot},
         value::{Value, array, object, or_null, point},
     },
 };
@@ -35,6 +34,7 @@ pub struct Tracking {
     autoscroll: Autoscroll,
     /// The documents and shadow roots being watched.
     roots: Value,
+    observers: Bag<Hook>,
 }
 
 impl Tracking {
@@ -49,11 +49,13 @@ impl Tracking {
             in_frame: Cell::default(),
             autoscroll: Autoscroll::new(start),
             roots: array(),
+            observers: Bag::default(),
         }
     }
 
     pub fn stop(&self) {
         self.frame.clear();
+        self.observers.clear();
         self.autoscroll.stop();
     }
 }
@@ -67,12 +69,22 @@ impl Drag {
                 self.tracking.roots.push(&root);
                 self.hooks.listen(&this, &root, Listen::Capture, &[("scroll", |drag, _| drag.look_again())]);
                 let observer = Hook::new(&this, |drag, records| drag.on_mutation(records));
-                self.hooks.add(observer.on_mutation(&self.manager.window, &root, object()));
+                self.tracking.observers.add(observer.on_mutation(&self.manager.window, &root, object()));
             }
         }
     }
 
-    fn on_mutation(&self, records: &Event) {
+    /// Takes in what the host has changed in this very task, which observers have yet to report.
+    pub fn catch_up(&self) {
+        let records = array();
+        for observer in self.tracking.observers.take() {
+            records.push(&observer.pending_mutations());
+            self.tracking.observers.add(observer);
+        }
+        self.on_mutation(&records.run("flat"));
+    }
+
+    fn on_mutation(&self, records: &Value) {
         let has_element = |nodes: Value| {
             nodes.items().any(|node| node.into_element().is_some_and(|node| !node.has_attribute("inert")))
         };
@@ -104,6 +116,7 @@ impl Drag {
 
     /// Drops at `to`, looking afresh at what is there.
     pub fn release_at(&self, to: Point) {
+        self.catch_up();
         self.tracking.wanted.set(to);
         self.steer();
         self.aiming(|| self.strategy.aim_at(self, self.point.get()));

@@ -1,0 +1,22 @@
+import { Manager } from './manager.js'
+import type { Container } from './types/shared.js'
+import type { Move, SortableCallbacks, SortableConfig, SortablePosition } from './types/sortable.js'
+import { engine } from './wasm/engine.js'
+
+/** Sorts elements marked with `data-kind`, within a list and between lists. */
+export class SortableManager extends Manager<SortableConfig, HTMLElement, SortablePosition> {
+  constructor(container: Container, config: SortableConfig, callbacks?: SortableCallbacks) {
+    super(engine().create(container, config, callbacks, true))
+  }
+}
+
+/** Returns a new array with `move` made in it. Throws if the move does not fit. */
+export function applyMove<TItem>(data: readonly TItem[], move: Move): TItem[]
+/** Returns a new record of arrays, keyed by each list's `data-id`, with `move` made in it. */
+export function applyMove<TData extends { [Id in keyof TData]: readonly unknown[] }>(
+  data: TData,
+  move: Move,
+): TData
+export function applyMove(data: object, move: Move): object {
+  return engine().applyMove(data, move)
+}

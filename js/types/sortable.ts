@@ -1,0 +1,49 @@
+import type { Kinds, PointerPosition, SharedConfig } from './shared.js'
+
+export interface SortableConfig extends SharedConfig {
+  /** What moves. */
+  itemKind: Kinds
+  /** What holds items. Without it, the container is the one list. */
+  listKind?: Kinds | undefined
+  /** Neighbours slide aside, or a line marks the place. Trees always show a line. @default 'gap' */
+  feedback?: 'gap' | 'line' | undefined
+  /** Leaves the list's nodes alone, for the host to render. @default false */
+  controlled?: boolean | undefined
+}
+
+export interface SortablePosition {
+  list: HTMLElement
+  index: number
+}
+
+/** What a drop does. */
+export interface Move {
+  /** The item that was picked up. */
+  element: HTMLElement
+  from: SortablePosition
+  /** `index` is where the first moved item stands afterwards. */
+  to: SortablePosition
+  /** Every moved item, in document order. */
+  items: (SortablePosition & { element: HTMLElement })[]
+  /** Whether the items come from a palette, and stay there too. */
+  copy: boolean
+}
+
+export interface SortableCallbacks {
+  /** If it returns a promise, the new order holds until that settles, and goes back if it rejects. */
+  onReorder?: (move: Move) => unknown
+  canDrag?: (element: HTMLElement, position: SortablePosition) => boolean
+  canDrop?: (move: Move) => boolean
+  onDragStart?: (element: HTMLElement, position: SortablePosition, item: HTMLElement) => void
+  /** `hoveredElement` is the list, or the tree item that the drop would go inside. */
+  onDragMove?: (pointer: PointerPosition, hoveredElement: HTMLElement | null) => void
+  /** Comes before `onDragEnd(null)` when a drag is cancelled rather than released. */
+  onDragCancel?: (element: HTMLElement, position: SortablePosition) => void
+  /** Given null if nothing moved. */
+  onDragEnd?: (move: Move | null) => void
+  onClick?: (element: HTMLElement, position: SortablePosition) => void
+  /** The drag has rested on the middle of a tree item. */
+  onExpand?: (element: HTMLElement) => void
+  /** The same as the `getLabel` option. */
+  getLabel?: (element: HTMLElement) => string | null | undefined
+}

@@ -1,0 +1,103 @@
+//! Laying tiles out in wrapping lines, to foresee where a drop would put them.
+
+use crate::core::{
+    flow::Flow,
+    geometry::{Point, Rect, Span, max, min},
+};
+
+/// Places tiles one after another, as the browser placed those that it learned from.
+#[derive(Clone)]
+pub struct Packer {
+    flow: Flow,
+    /// The stretch that each line may fill.
+    room: Span,
+    spacing: f64,
+    line_spacing: f64,
+    line: Span,
+    cursor: f64,
+}
+
+impl Packer {
+    /// Learns from `tiles`, which begin a line. `limit` is where the list's content box ends along the flow.
+    pub fn new(flow: Flow, tiles: &[Rect], limit: f64) -> Self {
+        let Flow { main, cross, .. } = flow;
+        let first = tiles.first().copied().unwrap_or_default();
+        let (mut spacing, mut line_spacing) = (None, None);
+        let (mut reach, mut line_end) = (main.span(&first).end, cross.span(&first).end);
+        let mut tightest_break = f64::INFINITY;
+        for (before, tile) in tiles.iter().zip(tiles.iter().skip(1)) {
+            let (end, span) = (main.span(before).end, main.span(tile));
+            if flow.shares_line(before, tile) {
+                spacing = spacing.or(Some(span.start - end));
+            } else {
+                line_spacing = line_spacing.or(Some(cross.span(tile).start - line_end));
+                tightest_break = min(tightest_break, end + span.size());
+            }
+            reach = max(reach, span.end);
+            line_end = max(line_end, cross.span(tile).end);
+        }
+        let spacing = spacing.or(line_spacing).unwrap_or(0.0);
+        // A tile that wrapped though it would have fitted shows that the columns stop short of the box.
+        let end = if tightest_break + spacing <= limit { reach } else { max(limit, reach) };
+        let (start, top) = (main.span(&first).start, cross.span(&first).start);
+        let line = Span { start: top, end: top };
+        Self {
+            flow,
+            room: Span { start, end },
+            spacing,
+            line_spacing: line_spacing.unwrap_or(spacing),
+            line,
+            cursor: start,
+        }
+    }
+
+    /// Places the next tile, and returns its box.
+    pub fn place(&mut self, size: Point) -> Rect {
+        let Flow { main, cross, .. } = self.flow;
+        let (length, depth) = (size.on(main.axis), size.on(cross.axis));
+        if self.cursor > self.room.start && self.cursor + length > self.room.end + 1.0 {
+            let top = self.line.end + self.line_spacing;
+            (self.cursor, self.line) = (self.room.start, Span { start: top, end: top });
+        }
+        let centre = main.by(self.cursor + length / 2.0) + cross.by(self.line.start + depth / 2.0);
+        self.cursor += length + self.spacing;
+        self.line.end = max(self.line.end, self.line.start + depth);
+        Rect::around(centre, size)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::core::geometry::Direction;
+
+    /// A CSS grid of four 50 px columns with 10 px gaps.
+    fn grid(spans: &[u8], mirrored: bool) -> Vec<Rect> {
+        let (mut column, mut row) = (0, 0.0);
+        let place = |&span: &u8| {
+            if column + span > 4 {
+                (column, row) = (0, row + 1.0);
+            }
+            let (left, width) = (f64::from(column) * 60.0, f64::from(span) * 60.0 - 10.0);
+            column += span;
+            Rect::new(if mirrored { -left - width } else { left }, row * 50.0, width, 40.0)
+        };
+        spans.iter().map(place).collect()
+    }
+
+    #[test]
+    fn it_foresees_a_grid_with_spans_in_any_order_and_either_direction() {
+        crate::core::for_each_seed(|rng| {
+            let mirrored = rng.bool();
+            let mut spans: Vec<u8> = [1; 4].into_iter().chain((0..8).map(|_| rng.u8(1..=4))).collect();
+            let tiles = grid(&spans, mirrored);
+            let flow = Flow::detect(&tiles).unwrap();
+            assert_eq!(flow.main, if mirrored { Direction::LEFT } else { Direction::RIGHT });
+            let mut packer = Packer::new(flow, &tiles, if rng.bool() { 230.0 } else { 900.0 });
+            rng.shuffle(&mut spans);
+            for tile in grid(&spans, mirrored) {
+                assert_eq!(packer.place(tile.size()), tile);
+            }
+        });
+    }
+}

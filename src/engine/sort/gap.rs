@@ -1,0 +1,235 @@
+//! Gap feedback: the items near the view slide to where a drop would put them.
+
+use super::{Sorter, list::List, place::Place, selection::Moved, slides::Wanted};
+use crate::{
+    core::{
+        geometry::{Axis, Direction, Point, Rect},
+        sort::{
+            shift::{Leaver, Opening},
+            wrap::Packer,
+        },
+    },
+    dom::{
+        effects::Animation,
+        node::Node,
+        value::{fill_numbers, object, text},
+    },
+};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// How far beyond the view items are kept in place, ready to scroll into it.
+const MARGIN: f64 = 120.0;
+
+impl Sorter {
+    /// Arranges the lists for a drop at `place`, or for none. `everywhere` overrides line feedback.
+    pub(super) fn open_gap(&self, place: Option<&Place>, duration_ms: f64, everywhere: bool) {
+        let (moved, mut wanted) = (self.moved(), Wanted::new());
+        let has_gap = |list: &List| if everywhere { !self.is_tree(list) } else { self.shows_gap(list) };
+        if let Some(lead) = self.lead() {
+            self.landing_box.set(self.slides.layout_box(&lead.element));
+        }
+        let place = place.filter(|place| !self.changes_nothing(place));
+        let gap = place.filter(|place| has_gap(&place.list));
+        self.make_room(gap.filter(|place| self.own_slot(&place.list).is_none()));
+        if let Some(place) = place {
+            let mut last = &place.list;
+            if gap.is_some() {
+                self.arrange(last, gap, &mut wanted);
+            }
+            for list in moved.iter().map(|moved| &moved.list) {
+                if list.element != last.element
+                    && list.element != place.list.element
+                    && !self.copies
+                    && has_gap(list)
+                {
+                    self.arrange(list, None, &mut wanted);
+                }
+                last = list;
+            }
+        }
+        self.slides.apply(wanted, duration_ms);
+    }
+
+    fn arrange(&self, list: &List, gap: Option<&Place>, wanted: &mut Wanted) {
+        let (flow, track) = (self.flow(list), list.track());
+        self.pin(list);
+        let extent =
+            self.moved().iter().fold(Point::new(MARGIN, MARGIN), |extent, moved| extent + moved.size);
+        let clip = Some(track.clip()).filter(Rect::exists).unwrap_or_else(|| track.viewport());
+        let mut view = Rect::around(clip.centre(), clip.size() + extent * 2.0);
+        // A key may have taken the gap out of view; a grid needs the tiles around it to find it.
+        if let Some(place) = gap.filter(|_| flow.wraps) {
+            let anchor = self.box_at(list, place.anchor());
+            view = if anchor.intersect(&view).exists() {
+                view
+            } else {
+                Rect::around(anchor.centre(), view.size())
+            };
+        }
+        let near = self.search(list, |run| run.within(&view));
+        if flow.wraps && list.len > 0 {
+            self.arrange_grid(list, near, gap, wanted)
+        } else {
+            self.arrange_line(list, near, gap, wanted)
+        }
+    }
+
+    fn arrange_line(&self, list: &List, near: Range<usize>, gap: Option<&Place>, wanted: &mut Wanted) {
+        let (main, moved) = (self.flow(list).main, self.moved());
+        let anchor = gap.map_or(0, Place::anchor);
+        let spacing = self.spacing(list, anchor.min(list.len.saturating_sub(1)));
+        let pitch = |item: &Moved| {
+            item.size.on(main.axis) + if self.leaves(item, list) { item.spacing } else { spacing }
+        };
+        let mut leavers = Vec::new();
+        for item in moved.iter().filter(|item| self.leaves(item, list)) {
+            leavers.push(Leaver { index: item.index, pitch: pitch(item) });
+        }
+        let opening = Opening {
+            leavers: &leavers,
+            boundary: gap.map_or(usize::MAX, |place| place.boundary),
+            size: moved.iter().map(pitch).sum(),
+        };
+
+        for (slot, item) in near.filter_map(|slot| Some((slot, list.item(slot)?))) {
+            let index = list.index_at(slot);
+            // Children between this item and the next go with whichever side of the gap they are on.
+            let is_ahead_of_gap = gap.is_some_and(|place| place.boundary == index + 1 && !place.follows);
+            let by = main.by(opening.shift(index + 1) - if is_ahead_of_gap { opening.size } else { 0.0 });
+            if list.item(slot + 1).is_some_and(|next| next.get("parentNode") == item.get("parentNode")) {
+                for other in core::iter::successors(item.next_sibling(), Node::next_sibling)
+                    .take_while(|other| !self.manager.is_item(other))
+                {
+                    wanted.push((other, by));
+                }
+            }
+            if !self.is_moved(&item) || self.copies {
+                wanted.push((item, main.by(opening.shift(index))));
+            }
+        }
+
+        let Some(place) = gap else { return };
+        let beside =
+            list.item(anchor).map_or_else(|| self.empty_start(list), |item| self.slides.layout_box(&item));
+        let edge = if place.follows { main.span(&beside).end + spacing } else { main.span(&beside).start };
+        let mut cursor = edge - opening.closing(place.boundary);
+        for (nth, item) in moved.iter().enumerate() {
+            // Across the flow an item keeps its place in its own list, and lines up with its neighbour in another.
+            let own = self.slides.layout_box(&item.element);
+            let across = if self.leaves(item, list) && own.exists() {
+                own.centre()
+            } else {
+                beside.origin() + item.size * 0.5
+            };
+            let along = main.by(cursor + item.size.on(main.axis) / 2.0);
+            self.land(
+                nth,
+                item,
+                Rect::around(across.with(main.axis, along.on(main.axis)), item.size),
+                list,
+                wanted,
+            );
+            cursor += pitch(item);
+        }
+    }
+
+    fn arrange_grid(&self, list: &List, near: Range<usize>, gap: Option<&Place>, wanted: &mut Wanted) {
+        let (flow, track, moved) = (self.flow(list), list.track(), self.moved());
+        let mut tiles = Vec::new();
+        for rect in near.clone().map(|slot| self.box_at(list, slot)).filter(Rect::exists) {
+            tiles.push(rect);
+        }
+        let mut before = Packer::new(flow, &tiles, flow.main.span(&content_box(&track)).end);
+        let mut after = before.clone();
+        // Items that left from above the view pull as many tiles up out of it.
+        let first = list.index_at(near.start);
+        let mut pulled_up = moved.iter().filter(|item| self.leaves(item, list) && item.index < first).count();
+        let gap_slot = gap.map(|place| list.slot_for(place.boundary).clamp(near.start, near.end));
+        for slot in near.start..near.end + 1 {
+            if gap_slot == Some(slot) {
+                for (nth, item) in moved.iter().enumerate() {
+                    self.land(nth, item, after.place(item.size), list, wanted);
+                }
+            }
+            let rect = self.box_at(list, slot);
+            let Some(item) = list.item(slot).filter(|_| slot < near.end && rect.exists()) else { continue };
+            // Comparing two packings cancels out whatever the packer gets wrong about this grid.
+            let old = before.place(rect.size());
+            if !self.is_moved(&item) {
+                match pulled_up.checked_sub(1) {
+                    Some(left) => pulled_up = left,
+                    None => wanted.push((item, after.place(rect.size()).centre() - old.centre())),
+                }
+            }
+        }
+    }
+
+    /// Notes that `item` would land on `rect`, and sends its element there if it is to be seen there.
+    fn land(&self, nth: usize, item: &Moved, rect: Rect, list: &List, wanted: &mut Wanted) {
+        if nth == self.lead.get() {
+            self.landing_box.set(rect);
+        }
+        if self.carries.get() && self.can_carry(item, list) {
+            wanted
+                .push((item.element.clone(), rect.centre() - self.slides.layout_box(&item.element).centre()));
+        }
+    }
+
+    /// Whether `item` can be drawn in `list` without leaving a box that clips it.
+    pub(super) fn can_carry(&self, item: &Moved, list: &List) -> bool {
+        !self.copies
+            && item.element.is_connected()
+            && (self.leaves(item, list) || item.list.track().clip() == list.track().clip())
+    }
+
+    /// Where an empty list's first item would start: under whatever else it holds.
+    pub(super) fn empty_start(&self, list: &List) -> Rect {
+        let track = list.track();
+        let mut start = content_box(&track);
+        if let Some(last) = track.node("lastElementChild").map(|last| last.rect()).filter(Rect::exists)
+            && self.flow(list).main == Direction::DOWN
+        {
+            start.y.start = last.y.end;
+        }
+        start
+    }
+
+    /// Makes a column that the items are joining as much longer as they need.
+    fn make_room(&self, gap: Option<&Place>) {
+        let Some(list) = gap.map(|place| &place.list) else { return self.room.clear() };
+        self.room.put(self.room.take().filter(|room| room.0 == list.element).or_else(|| {
+            let (track, last) = (list.track(), list.len.wrapping_sub(1));
+            let (scale, spacing) = (track.scale(), self.spacing(list, last));
+            let height: f64 = self.moved().iter().map(|moved| moved.size.on(Axis::Y) + spacing).sum();
+            let pixels = |length: f64| fill_numbers("@px", &[length / scale]);
+            let animation = match list.item(last) {
+                Some(item) if self.flow(list).main == Direction::DOWN => {
+                    let frame = object().with("marginBottom", &pixels(height)).with_text("composite", "add");
+                    Animation::new(&item, &frame, &frame, 0.0)
+                }
+                Some(_) => return None,
+                None => {
+                    let missing = height - self.empty_start(list).y.size();
+                    let grown = track.css_pixels("height") * scale + missing;
+                    (missing > 0.0).then(|| Animation::hold(&track, "minHeight", &pixels(grown)))?
+                }
+            };
+            Some((list.element.clone(), animation))
+        }));
+    }
+
+    /// Scroll anchoring would follow a sliding item, and again when the drop moves it.
+    pub(super) fn pin(&self, list: &List) {
+        if list.element.css("overflow-anchor").is("auto") && !list.is_pinned.replace(true) {
+            self.pinned.add(Animation::hold(&list.element, "overflowAnchor", &text("none")));
+        }
+    }
+}
+
+fn content_box(element: &Node) -> Rect {
+    let (rect, scale) = (element.rect(), element.scale());
+    let inset = |padding, border| (element.css_pixels(padding) + element.number(border)) * scale;
+    let inset = Point::new(inset("padding-left", "clientLeft"), inset("padding-top", "clientTop"));
+    Rect::around(rect.centre(), rect.size() - inset * 2.0)
+}

@@ -1,0 +1,175 @@
+//! `SortableManager`: items are moved within and between lists.
+//!
+//! A drag counts the items of each list that it enters, once. Beyond that it measures and moves only those
+//! near the view.
+
+mod aim;
+mod board;
+mod drop;
+mod gap;
+mod keys;
+mod line;
+mod list;
+mod place;
+mod selection;
+pub mod settlement;
+mod slides;
+
+use self::{list::List, place::Place, selection::Moved, slides::Slides};
+use super::{
+    drag::Drag,
+    manager::Manager,
+    strategy::{Behaviour, Source, Spot, Strategy},
+};
+use crate::{
+    core::geometry::{Direction, Point, Rect},
+    dom::{
+        effects::{Animation, Mark, motion_time},
+        hook::Hook,
+        layer::Layer,
+        node::Node,
+        slot::{Bag, Slot},
+        value::{Value, undefined},
+    },
+};
+use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use core::cell::Cell;
+
+pub static BEHAVIOUR: Behaviour = Behaviour { admit, begin };
+
+fn admit(manager: &Manager, element: &Node) -> Option<Source> {
+    if settlement::is_awaited(manager) || element.has_attribute("data-empty") {
+        return None;
+    }
+    // Finding the index walks the list, so a press does it only for a host that will look.
+    let host = &manager.host;
+    let position = if host.has("canDrag") || host.has("onClick") {
+        let list = List::read(manager, &board::list_around(manager, element)?)?;
+        place::position(&list.element, list.index_of(element)?)
+    } else {
+        undefined()
+    };
+    host.allows("canDrag", &[element, &position]).then(|| Source {
+        element: element.clone(),
+        position,
+        item: Value::clone(element),
+    })
+}
+
+fn begin(manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
+    settlement::release_holds(manager);
+    let sorter = Rc::new(Sorter {
+        manager: manager.clone(),
+        copies: board::list_around(manager, &source.element)?.has_attribute("data-copy"),
+        duration_ms: motion_time(&manager.container, manager.options().animation),
+        moved: Slot::empty(),
+        lead: Cell::default(),
+        lists: Bag::default(),
+        roots: Slot::empty(),
+        place: Slot::empty(),
+        shown_at: Cell::default(),
+        landing_box: Cell::default(),
+        carries: Cell::default(),
+        slides: Slides::default(),
+        room: Slot::empty(),
+        dimmed: Bag::default(),
+        pinned: Bag::default(),
+        marks: Bag::default(),
+        line: Slot::empty(),
+        expansion: Slot::empty(),
+    });
+    sorter.select(&source.element)?;
+    Some(Box::new(sorter))
+}
+
+/// One sorting drag.
+pub struct Sorter {
+    manager: Rc<Manager>,
+    /// Whether the items come from a palette.
+    copies: bool,
+    duration_ms: f64,
+    /// The dragged items, in document order.
+    moved: Slot<Rc<Vec<Moved>>>,
+    /// Which of them was picked up.
+    lead: Cell<usize>,
+    /// The lists read since the page last changed.
+    lists: Bag<Rc<List>>,
+    /// The outermost lists that take the items.
+    roots: Slot<Rc<Vec<Node>>>,
+    place: Slot<Place>,
+    /// Where the place was on screen when it was last shown, to tell when it has scrolled.
+    shown_at: Cell<Rect>,
+    landing_box: Cell<Rect>,
+    /// Whether the dragged elements themselves slide into the gap, there being no preview to show them.
+    carries: Cell<bool>,
+    slides: Slides,
+    /// A list that has been made longer for the gap.
+    room: Slot<(Node, Animation)>,
+    dimmed: Bag<Animation>,
+    /// Keeps scroll anchoring from chasing the items that slide.
+    pinned: Bag<Animation>,
+    marks: Bag<Mark>,
+    line: Slot<Rc<Layer>>,
+    expansion: Slot<Hook>,
+}
+
+impl Strategy for Rc<Sorter> {
+    fn item_count(&self) -> usize {
+        self.moved().len()
+    }
+
+    fn start(&self, drag: &Drag) {
+        self.carries.set(drag.preview.get().is_none());
+        self.mark_moved(drag);
+        self.go_to(drag, self.home());
+    }
+
+    fn aim_at(&self, drag: &Drag, point: Point) -> Option<Node> {
+        let list = self.list_at(drag, point);
+        let place = list.as_ref().and_then(|list| self.place_in(list, point));
+        self.go_to(drag, place);
+        list.map(|list| list.track()).or_else(|| self.manager.container.hit(point))
+    }
+
+    fn aim_on(&self, drag: &Drag, element: &Node) -> bool {
+        let place = self.place_on(element);
+        place.is_some() && {
+            self.go_to(drag, place);
+            true
+        }
+    }
+
+    fn step(&self, drag: &Drag, direction: Direction) {
+        if let Some(place) = self.place_towards(direction) {
+            self.go_to(drag, Some(place));
+            self.reveal();
+            self.go_to(drag, self.place.get());
+        }
+    }
+
+    fn refresh(&self, drag: &Drag, nodes_changed: bool) {
+        if nodes_changed && self.catch_up(drag).is_none() {
+            return drag.cancel();
+        }
+        self.go_to(drag, self.place.get());
+    }
+
+    fn landing_box(&self, _: &Drag) -> Option<Rect> {
+        Some(self.landing_box.get()).filter(Rect::exists)
+    }
+
+    fn spot(&self, _: &Drag) -> Spot {
+        let Some(place) = self.place.get() else { return Spot::default() };
+        let arriving = self.moved().iter().filter(|moved| !self.leaves(moved, &place.list)).count();
+        Spot {
+            position: self.final_index(&place) + 1,
+            count: place.list.total().map_or(0, |total| total + arriving),
+            list: Some(place.list.element.clone()),
+            target: place.inside,
+        }
+    }
+
+    fn finish(&self, drag: &Drag, dropped: bool) -> Option<Value> {
+        drop::finish(self, drag, dropped)
+    }
+}

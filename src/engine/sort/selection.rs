@@ -1,0 +1,184 @@
+//! The items being dragged, and keeping hold of them while the host changes the page.
+
+use super::{Sorter, list::List, place::position};
+use crate::{
+    core::geometry::{Point, Rect, max},
+    dom::{
+        effects::{Animation, Mark},
+        node::Node,
+        value::{Value, number},
+    },
+    engine::{drag::Drag, focus::Identity, strategy::Source},
+};
+use alloc::{rc::Rc, vec::Vec};
+
+const SELECTED: &str = "[data-selected]:not([data-selected=false]),[aria-selected=true]";
+/// An item shows faintly in its old place when no gap stands for it.
+const FAINT: f64 = 0.4;
+
+/// One dragged item. In a windowed list its element may have been unmounted.
+#[derive(Clone)]
+pub struct Moved {
+    pub element: Node,
+    pub list: Rc<List>,
+    pub index: usize,
+    pub size: Point,
+    /// The space between it and its neighbour.
+    pub spacing: f64,
+    id: Value,
+    identity: Identity,
+}
+
+impl Sorter {
+    pub(super) fn moved(&self) -> Rc<Vec<Moved>> {
+        self.moved.get().unwrap_or_default()
+    }
+
+    /// The item that was picked up.
+    pub(super) fn lead(&self) -> Option<Moved> {
+        self.moved().get(self.lead.get()).cloned()
+    }
+
+    pub(super) fn is_moved(&self, node: &Node) -> bool {
+        self.moved().iter().any(|moved| moved.element == *node)
+    }
+
+    /// Whether the drop would take `moved` out of `list`.
+    pub(super) fn leaves(&self, moved: &Moved, list: &List) -> bool {
+        !self.copies && moved.list.element == list.element
+    }
+
+    /// Takes `element`, and the rest of the selection if it is part of one.
+    pub(super) fn select(&self, element: &Node) -> Option<()> {
+        let manager = &self.manager;
+        let mut elements = Vec::new();
+        if element.matches(SELECTED) {
+            manager.container.walk(&mut |node| {
+                // What is inside a selected item goes with it.
+                let is_taken = manager.is_item(node)
+                    && node.matches(SELECTED)
+                    && (node == element || !element.is_within(node));
+                if is_taken {
+                    elements.push(node.clone());
+                }
+                !is_taken && !node.is_preview()
+            });
+        } else {
+            elements.push(element.clone());
+        }
+        let mut moved = Vec::new();
+        for each in &elements {
+            let item = self.measure(each);
+            if each == element {
+                self.lead.set(moved.len());
+                moved.push(item?);
+            } else if let Some(item) = item.filter(|item| self.may_join(item)) {
+                moved.push(item);
+            }
+        }
+        self.moved.set(Rc::new(moved));
+        self.lead().map(drop)
+    }
+
+    fn may_join(&self, item: &Moved) -> bool {
+        item.list.element.has_attribute("data-copy") == self.copies
+            && self
+                .manager
+                .host
+                .allows("canDrag", &[&item.element, &position(&item.list.element, item.index)])
+    }
+
+    fn measure(&self, element: &Node) -> Option<Moved> {
+        let list = self.list_of(element)?;
+        let slot = list.slot_of(element)?;
+        Some(Moved {
+            element: element.clone(),
+            index: list.index_at(slot),
+            size: self.box_at(&list, slot).size(),
+            spacing: self.spacing(&list, slot),
+            id: element.attribute("data-id"),
+            identity: Identity::of(element),
+            list,
+        })
+    }
+
+    /// The space that comes and goes with the item at `slot`.
+    pub(super) fn spacing(&self, list: &List, slot: usize) -> f64 {
+        let axis = self.flow(list).main.axis;
+        let between = |first: usize| {
+            let adjacent = list.item(first)?.next_sibling()? == list.item(first.wrapping_add(1))?;
+            let boxes = [self.box_at(list, first), self.box_at(list, first + 1)];
+            (adjacent && boxes.iter().all(Rect::exists)).then(|| boxes[0].on(axis).gap(boxes[1].on(axis)))
+        };
+        between(slot).or_else(|| between(slot.wrapping_sub(1))).unwrap_or_else(|| {
+            let margin = list
+                .item(slot)
+                .map_or(0.0, |item| max(item.css_pixels("margin-top"), item.css_pixels("margin-bottom")));
+            (margin + list.track().css_pixels("gap")) * list.element.scale()
+        })
+    }
+
+    /// Marks and dims the dragged items.
+    pub(super) fn mark_moved(&self, drag: &Drag) {
+        self.marks.clear();
+        self.dimmed.clear();
+        let Some(lead) = self.lead() else { return };
+        let position = position(&lead.list.element, lead.index);
+        drag.adopt(Source { item: Value::clone(&lead.element), element: lead.element.clone(), position });
+        for moved in self.moved().iter() {
+            if moved.element != lead.element {
+                self.marks.add(Mark::new(&moved.element, "data-dragging", "true"));
+            }
+            let shows_gap = self.shows_gap(&moved.list);
+            if !(self.copies || (shows_gap && self.carries.get())) {
+                self.dimmed.add(Animation::hold(
+                    &moved.element,
+                    "opacity",
+                    &number(if shows_gap { 0.0 } else { FAINT }),
+                ));
+            }
+        }
+    }
+
+    /// Reads the page again after nodes have come or gone. Fails if the item that was picked up is gone.
+    pub(super) fn catch_up(&self, drag: &Drag) -> Option<()> {
+        self.lists.clear();
+        self.roots.clear();
+        self.room.clear();
+        self.shown_at.take();
+        let (mut found, lead) = (Vec::new(), self.lead.get());
+        for (nth, moved) in self.moved().iter().enumerate() {
+            let again = self.find_again(moved);
+            if nth == lead {
+                self.lead.set(found.len());
+                found.push(again?);
+            } else if let Some(again) = again {
+                found.push(again);
+            }
+        }
+        self.moved.set(Rc::new(found));
+        self.mark_moved(drag);
+        self.place.put(self.place.get().and_then(|place| self.renew(&place)));
+        self.manager.container.is_connected().then_some(())
+    }
+
+    fn find_again(&self, moved: &Moved) -> Option<Moved> {
+        if moved.element.is_connected() && moved.element.attribute("data-id") == moved.id {
+            return self.measure(&moved.element);
+        }
+        let is_it = |node: &Node| self.manager.is_item(node) && moved.identity.matches(node);
+        if moved.list.is_windowed && moved.list.element.is_connected() {
+            let list = self.list(&moved.list.element)?;
+            let at_index =
+                list.item(list.slot_for(moved.index)).filter(|item| list.index_of(item) == Some(moved.index));
+            let by_id = list.items().find(|item| !moved.id.is_nullish() && is_it(item));
+            return by_id
+                .or(at_index)
+                .map_or_else(|| Some(Moved { list, ..moved.clone() }), |item| self.measure(&item));
+        }
+        // Text alone may be shared with an item of another list, such as a palette's.
+        let stays_in_list = moved.id.is_nullish() && moved.list.element.is_connected();
+        let scope = if stays_in_list { &moved.list.element } else { &self.manager.container };
+        self.measure(scope.find_all(&is_it).first()?)
+    }
+}

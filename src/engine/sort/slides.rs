@@ -1,0 +1,91 @@
+//! Elements that are drawn away from their layout position.
+
+use crate::{
+    core::geometry::{Point, Rect},
+    dom::{
+        effects::Animation,
+        node::Node,
+        slot::Bag,
+        value::{fill_numbers, object},
+    },
+};
+use alloc::{rc::Rc, vec::Vec};
+
+/// Where an element is wanted, in screen pixels from its layout position.
+pub type Wanted = Vec<(Node, Point)>;
+
+struct Slide {
+    element: Node,
+    from: Point,
+    to: Point,
+    /// Whether the host has a `translate` of its own, to which ours is added.
+    adds: bool,
+    animation: Animation,
+}
+
+impl Slide {
+    fn offset(&self) -> Point {
+        self.from + (self.to - self.from) * self.animation.progress()
+    }
+}
+
+#[derive(Default)]
+pub struct Slides(Bag<Rc<Slide>>);
+
+impl Slides {
+    /// The element's box with our offset taken out, however far its animation has got.
+    pub fn layout_box(&self, element: &Node) -> Rect {
+        let rect = element.rect();
+        let slide = self.0.find(&|slide| slide.element == *element).filter(|_| rect.exists());
+        slide.map_or(rect, |slide| rect.moved(slide.offset() * -1.0))
+    }
+
+    /// Slides each element to where it is wanted, and every other back to its place.
+    pub fn apply(&self, mut wanted: Wanted, duration_ms: f64) {
+        // All is measured before any animation starts, so that the browser works out styles once.
+        let mut starting = Vec::new();
+        for old in self.0.take() {
+            let nth = wanted.iter().position(|wanted| wanted.0 == old.element);
+            let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).1);
+            if !(to - old.to).shorter_than(0.1) {
+                starting.push((old.element.clone(), old.offset(), to, old.adds, scale_around(&old.element)));
+            } else if nth.is_some() || old.offset() != Point::ZERO {
+                self.0.add(old);
+            }
+        }
+        for (element, to) in wanted.into_iter().filter(|wanted| !wanted.1.shorter_than(0.1)) {
+            let (adds, scale) = (!element.css("translate").is_one_of(" none"), scale_around(&element));
+            starting.push((element, Point::ZERO, to, adds, scale));
+        }
+        for (element, from, to, adds, scale) in starting {
+            let frame = |offset: Point| {
+                let frame = object()
+                    .with("translate", &fill_numbers("@px @px", &[offset.x / scale, offset.y / scale]));
+                if adds { frame.with_text("composite", "add") } else { frame }
+            };
+            let animation = Animation::new(&element, &frame(from), &frame(to), duration_ms);
+            self.0.add(Rc::new(Slide { element, from, to, adds, animation }));
+        }
+    }
+
+    /// Puts every element back at once.
+    pub fn clear(&self) {
+        self.0.clear();
+    }
+
+    /// Gives up the animations, to be kept until they have played.
+    pub fn hand_over(&self, to: &Bag<Animation>) {
+        for slide in self.0.take().into_iter().filter_map(Rc::into_inner) {
+            to.add(slide.animation);
+        }
+    }
+}
+
+/// `translate` is applied outside the element's own transform, so only its ancestors scale it.
+fn scale_around(element: &Node) -> f64 {
+    element
+        .lineage()
+        .skip(1)
+        .find(|outer| outer.number("offsetWidth") > 0.0)
+        .map_or(1.0, |outer| outer.scale())
+}
