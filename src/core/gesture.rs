@@ -20,6 +20,8 @@ pub enum Phase {
     Pressed,
     /// Down, and waiting to rest long enough.
     Holding,
+    /// Down beside a handle, where it can click but never drag.
+    Clicking,
     Dragging,
     Over,
 }
@@ -56,7 +58,8 @@ impl Phase {
             (Holding, Moved(delta)) if delta.length_squared() > thresholds.hold * thresholds.hold => {
                 (Over, Action::Nothing)
             }
-            (Pressed | Holding, Released(delta)) if delta.shorter_than(thresholds.click) => {
+            (Clicking, Moved(delta)) if !delta.shorter_than(thresholds.click) => (Over, Action::Nothing),
+            (Pressed | Holding | Clicking, Released(delta)) if delta.shorter_than(thresholds.click) => {
                 (Over, Action::Click)
             }
             (Dragging, Moved(_)) => (Dragging, Action::Move),
@@ -96,7 +99,7 @@ mod tests {
     #[test]
     fn any_press_is_nothing_a_click_or_one_drag_with_one_end() {
         crate::core::for_each_seed(|rng| {
-            let mut phase = if rng.bool() { Pressed } else { Holding };
+            let mut phase = [Pressed, Holding, Clicking][rng.usize(..3)];
             let mut actions = Vec::new();
             for step in 0..=20 {
                 let delta = Point::new(rng.f64() * 9.0, rng.f64() * 9.0);

@@ -5,6 +5,17 @@ use super::geometry::{Direction, Rect, max};
 /// Makes any box in line with the arrow beat any box that is not.
 const OUT_OF_LINE: f64 = 1e7;
 
+/// Makes a box in line wait for the other boxes in line.
+pub const AFTER_THE_REST: f64 = 1e6;
+
+/// The cost of stepping into `inner`, a box inside `outer`, from the side that the arrow comes from.
+pub fn entry_cost(outer: &Rect, inner: &Rect, direction: Direction) -> Option<f64> {
+    let (here, there) = (direction.span(outer), direction.span(inner));
+    // An arrow that crosses a column means the next column. One that runs along it means the cards.
+    let crosses = there.size() > here.size() / 2.0;
+    inner.exists().then_some(there.start - here.start + if crosses { AFTER_THE_REST } else { 0.0 })
+}
+
 /// The cost of stepping from one box to another, or `None` if `to` does not lie in that direction.
 pub fn step_cost(from: &Rect, to: &Rect, direction: Direction) -> Option<f64> {
     let (here, there) = (direction.span(from), direction.span(to));
@@ -37,6 +48,14 @@ mod tests {
     fn neither_an_enclosing_box_nor_a_slightly_indented_row_is_ahead() {
         assert_eq!(step_cost(&cell(0, 0), &Rect::new(-5.0, -5.0, 500.0, 500.0), Direction::DOWN), None);
         assert_eq!(step_cost(&cell(0, 0), &Rect::new(16.0, 50.0, 100.0, 40.0), Direction::RIGHT), None);
+    }
+
+    #[test]
+    fn a_column_is_entered_along_its_cards_and_passed_across_them() {
+        let column = Rect::new(-5.0, -5.0, 110.0, 300.0);
+        let beside = |direction: Direction| step_cost(&column, &column.moved(direction.by(320.0)), direction);
+        assert!(entry_cost(&column, &cell(0, 0), Direction::DOWN) < beside(Direction::DOWN));
+        assert!(entry_cost(&column, &cell(0, 0), Direction::RIGHT) > beside(Direction::RIGHT));
     }
 
     #[test]

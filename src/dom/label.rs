@@ -31,6 +31,7 @@ impl Node {
             })
             .or_else(|| self.find_all(&|_| true).iter().find_map(Node::given_name))
             .or_else(|| self.attribute("title").present())
+            .or_else(|| tidy(&array_of(&self.get("innerText"))))
     }
 
     fn gather_text(&self, parts: &Value) {
@@ -47,6 +48,10 @@ impl Node {
             }
         }
     }
+}
+
+fn array_of(part: &Value) -> Value {
+    array().invoke("concat", &[part])
 }
 
 /// Joins `parts` with runs of white space collapsed.

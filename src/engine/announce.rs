@@ -3,10 +3,11 @@
 use super::{
     drag::Drag,
     host::{self, Host},
-    manager::Manager,
+    manager::{MANAGERS, Manager},
     strategy::Spot,
 };
 use crate::dom::{
+    event::Event,
     hook::{Hook, Listen},
     live_region::LiveRegion,
     node::Node,
@@ -52,14 +53,23 @@ pub fn attach(manager: &Rc<Manager>) {
         manager,
         &manager.container,
         Listen::Bubble,
-        &[("focusin", |manager, event| {
-            if let Some(item) = event.origin().and_then(|target| manager.item_around(&target)) {
-                region_near(manager, &item);
-            }
-        })],
+        &[
+            ("focusin", prepare),
+            ("pointerdown", |manager, event| {
+                if manager.options().tap_to_move {
+                    prepare(manager, event);
+                }
+            }),
+        ],
     );
     if let Some(message) = LAST_MESSAGE.get().filter(|message| message.container == manager.container) {
-        speak(manager, &manager.container, &message.words);
+        speak(manager, &message.words);
+    }
+}
+
+fn prepare(manager: &Rc<Manager>, event: &Event) {
+    if let Some(item) = event.origin().and_then(|target| manager.item_around(&target)) {
+        region_near(manager, &item);
     }
 }
 
@@ -77,10 +87,9 @@ fn region_near(manager: &Manager, node: &Node) -> Option<Rc<LiveRegion>> {
     Some(region)
 }
 
-fn speak(manager: &Manager, near: &Node, words: &Value) {
-    if let Some(region) = region_near(manager, near) {
-        region.say(words);
-    }
+/// Whether the words were said.
+fn speak(manager: &Manager, words: &Value) -> bool {
+    region_near(manager, &manager.container).map(|region| region.say(words)).is_some()
 }
 
 /// Someone who holds a pointer can see where it is.
@@ -107,7 +116,11 @@ pub fn say_at(drag: &Drag, moment: Moment, spot: &Spot) {
     if !words.is_string() {
         return;
     }
-    speak(manager, &manager.container, &words);
+    if manager.is_destroyed() {
+        // The host has destroyed it in `onDrop`, and may already have made its successor.
+        MANAGERS.any(|heir| heir.container == manager.container && speak(heir, &words));
+    }
+    speak(manager, &words);
     let message = Rc::new(Message { container: manager.container.clone(), words, expiry: Slot::empty() });
     message.expiry.set(Hook::new(&message, |_, _| LAST_MESSAGE.clear()).after(&manager.window, HANDOVER_MS));
     LAST_MESSAGE.set(message);

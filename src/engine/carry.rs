@@ -3,6 +3,7 @@
 use super::{
     click_guard,
     drag::{Drag, Input},
+    focus,
     grip::{BUTTONS, FIELDS, Grip},
     manager::Manager,
 };
@@ -37,12 +38,12 @@ fn aimed_at(manager: &Manager, event: &Event) -> Option<(Node, Grip)> {
 }
 
 fn on_key_at_rest(manager: &Rc<Manager>, event: &Event) {
-    let is_plain =
-        !["ctrlKey", "metaKey", "altKey", "repeat", "defaultPrevented"].iter().any(|flag| event.has(flag));
+    let is_plain = !["ctrlKey", "metaKey", "altKey", "defaultPrevented"].iter().any(|flag| event.has(flag));
     let key = event.get("key");
     if let Some((item, grip)) = aimed_at(manager, event).filter(|_| is_plain)
         && (key.is(" ") || (grip == Grip::Handle && key.is("Enter")))
-        && manager.pick_up(&item, Input::Keyboard)
+        // A key still held from a drop must not scroll the page, or click the handle and so pick up again.
+        && (event.has("repeat") || manager.pick_up(&item, Input::Keyboard))
     {
         event.claim();
         event.prevent();
@@ -90,7 +91,14 @@ fn is_other_control(drag: &Drag, target: &Node) -> bool {
 
 pub fn on_key(drag: &Rc<Drag>, event: &Event) {
     let is_keyboard = drag.input == Input::Keyboard;
-    let elsewhere = !is_keyboard && event.origin().is_some_and(|target| is_other_control(drag, &target));
+    // A field keeps its keys from any drag. A button does unless it was the keys that began the drag.
+    let elsewhere = event.origin().is_some_and(|target| {
+        if is_keyboard {
+            target.matches(FIELDS) && !event.get("key").is("Tab")
+        } else {
+            is_other_control(drag, &target)
+        }
+    });
     if drag.input.is_pointer() || elsewhere || !drag.manager.options().keyboard {
         return;
     }
@@ -111,6 +119,8 @@ pub fn on_key(drag: &Rc<Drag>, event: &Event) {
 fn on_press(drag: &Rc<Drag>, event: &Event) {
     if drag.input == Input::Keyboard {
         drag.cancel();
+        // Scrolling back to the item would move the page under the press.
+        focus::stop_following();
     } else if !event.has("button") {
         drag.tap_down.set(Some(event.point()));
     }

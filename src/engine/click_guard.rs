@@ -63,8 +63,11 @@ impl Guard {
             &self.window,
             Listen::Capture,
             &[("click", |guard, click| {
-                click.swallow();
-                guard.expire(click);
+                // A click that the host makes in the meantime is not the one that a real release sends.
+                if click.is_trusted() || !guard.imminent.get() {
+                    click.swallow();
+                    guard.expire(click);
+                }
             })],
         );
         let wait = if release.get("pointerType").is_one_of("touch pen") { TAP_CLICK_MS } else { 0.0 };

@@ -38,11 +38,13 @@ pub fn attach(manager: &Rc<Manager>) {
 
 /// The nearest target under the event that takes the drop, and its position.
 fn target_of(manager: &Manager, event: &Event) -> Option<(Node, Value)> {
-    let is_own = event.get("dataTransfer").get("types").items().any(|kind| kind.is(OWN_DRAG));
-    if is_own || event.is_claimed() || !manager.host.has("onExternalDrop") {
+    let carries = |kind| event.get("dataTransfer").get("types").includes(&text(kind));
+    if !manager.host.has("onExternalDrop") || carries(OWN_DRAG) || event.is_claimed() {
         return None;
     }
-    let origin = event.origin()?;
+    // A field keeps the drops that it takes by itself.
+    let field = if carries("Files") { "input[type=file]" } else { ":read-write" };
+    let origin = event.origin().filter(|origin| !origin.invoke("matches", &[&text(field)]).is_truthy())?;
     let mut targets = origin.lineage().filter(|node| manager.options().targets.has(node));
     let found = targets.find_map(|node| {
         position_of(manager, &node)

@@ -1,6 +1,11 @@
 //! Finding an item again after the host has rendered it anew, and keeping the focus on it.
 
-use super::{drag::Drag, grip, manager::Manager};
+use super::{
+    drag::{Drag, Input},
+    grip,
+    manager::Manager,
+    targets::{reveal, take_cheapest},
+};
 use crate::dom::{
     hook::Hook,
     node::Node,
@@ -49,6 +54,8 @@ pub struct Follower {
     element: Node,
     target: Option<Node>,
     identity: Identity,
+    /// Whether to scroll back to the item, which the arrow keys may have left behind.
+    reveals: bool,
     /// The element that was last known to have the focus.
     focused: Slot<Node>,
     frames_left: Cell<u8>,
@@ -66,6 +73,7 @@ pub fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
             element,
             target: drag.hovered(),
             identity: drag.identity.clone(),
+            reveals: drag.input == Input::Keyboard,
             focused: Slot::empty(),
             frames_left: Cell::new(FRAMES_TO_FOLLOW),
             frame: Slot::empty(),
@@ -75,11 +83,18 @@ pub fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
     })
 }
 
+pub fn stop_following() {
+    FOLLOWER.clear();
+}
+
 impl Follower {
     pub fn follow(self: &Rc<Self>) {
         let now = self.element.focused().filter(|now| !now.is_tag("body"));
         let moved_on = now.is_some() && now != self.focused.get();
         if moved_on || self.frames_left.get() == 0 {
+            if let Some(focused) = now.filter(|_| self.reveals && !moved_on) {
+                reveal(&focused);
+            }
             return FOLLOWER.clear();
         }
         if let Some(item) = self.find().filter(|item| !now.is_some_and(|now| now.is_within(item))) {
@@ -97,12 +112,16 @@ impl Follower {
         if is_connected && self.identity.is_shown_by(&self.element) {
             return Some(self.element.clone());
         }
-        // An element that stayed but shows something else is a cell, and its `data-id` is not the item's.
-        let is_it = |node: &Node| {
-            self.manager.is_item(node)
-                && if is_connected { self.identity.is_shown_by(node) } else { self.identity.matches(node) }
+        let cost = |node: &Node| {
+            let same_id = !self.identity.id.is_nullish() && self.identity.matches(node);
+            // Content outranks `data-id`, which may name a cell rather than the item in it.
+            let signs = 8 * u8::from(self.identity.is_shown_by(node))
+                + 4 * u8::from(same_id && !is_connected)
+                + 2 * u8::from(*node == self.element);
+            let in_target = || self.target.as_ref().is_some_and(|target| node.is_within(target));
+            (signs > 0).then(|| -f64::from(signs + u8::from(in_target())))
         };
-        let in_target = self.target.clone().filter(|target| target.is_connected() && is_it(target));
-        in_target.or_else(|| self.element.document().node("body")?.find_all(&is_it).into_iter().next())
+        let items = self.element.document().node("body")?.find_all(&|node| self.manager.is_item(node));
+        take_cheapest(&mut items.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect())
     }
 }

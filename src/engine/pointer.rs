@@ -43,19 +43,29 @@ fn on_press(manager: &Rc<Manager>, event: &Event) {
     }
     let Some(target) = event.origin() else { return };
     let Some(item) = manager.item_around(&target) else { return };
-    if Grip::of(&target, &item).drags(&item) && !is_on_scrollbar(event, &target) {
-        Press::begin(manager, event, target, item);
+    let grip = Grip::of(&target, &item);
+    if grip != Grip::Field && !is_on_scrollbar(event, &target) {
+        Press::begin(manager, event, target, item, grip);
     }
+}
+
+/// Whether a finger on `target` could scroll. `touch-action` does not reach into a scroller from outside.
+fn can_pan(target: &Node) -> bool {
+    let is_fixed = |node: &Node| node.css("touch-action").is("none");
+    !target.closest(&|node| is_fixed(node) || is_scroller(node)).is_some_and(|node| is_fixed(&node))
+}
+
+pub fn is_scroller(node: &Node) -> bool {
+    let overflows = |content, size| node.number(content) > node.number(size);
+    node.css("overflow-y").is_one_of("auto scroll")
+        && (overflows("scrollHeight", "clientHeight") || overflows("scrollWidth", "clientWidth"))
 }
 
 fn is_on_scrollbar(event: &Event, target: &Node) -> bool {
     let past = |offset, size| target.number(size) > 0.0 && event.number(offset) > target.number(size);
     let outside_content =
         past("offsetX", "clientWidth") || past("offsetY", "clientHeight") || event.number("offsetX") < 0.0;
-    let overflows = |content, size| target.number(content) > target.number(size);
-    outside_content
-        && (overflows("scrollHeight", "clientHeight") || overflows("scrollWidth", "clientWidth"))
-        && target.css("overflow-y").is_one_of("auto scroll")
+    outside_content && is_scroller(target)
 }
 
 /// One pointer, from down to up.
@@ -64,6 +74,7 @@ pub struct Press {
     down: Event,
     target: Node,
     item: Node,
+    grip: Grip,
     input: Input,
     pub origin: Point,
     latest: Cell<Point>,
@@ -75,30 +86,37 @@ pub struct Press {
 }
 
 impl Press {
-    fn begin(manager: &Rc<Manager>, down: &Event, target: Node, item: Node) {
+    fn begin(manager: &Rc<Manager>, down: &Event, target: Node, item: Node, grip: Grip) {
         let input = Input::of_pointer(down);
-        let holds =
-            input != Input::Mouse && target.closest(&|node| node.css("touch-action").is("none")).is_none();
+        let phase = if !grip.drags(&item) {
+            Phase::Clicking
+        } else if input != Input::Mouse && can_pan(&target) {
+            Phase::Holding
+        } else {
+            Phase::Pressed
+        };
         let press = Rc::new(Self {
             manager: manager.clone(),
             down: down.clone(),
             target,
             item,
+            grip,
             input,
             origin: down.point(),
             latest: Cell::new(down.point()),
-            phase: Cell::new(if holds { Phase::Holding } else { Phase::Pressed }),
+            phase: Cell::new(phase),
             source: Slot::empty(),
             hooks: Bag::default(),
             touch_styles: Bag::default(),
         });
-        if holds {
+        if phase == Phase::Holding {
             let timer = Hook::new(&press, |press, event| press.signal(Signal::Held, event));
             press.hooks.add(timer.after(&manager.window, manager.options().touch_delay));
-        } else if press.admit().is_some() {
+        } else if phase == Phase::Pressed {
+            if press.admit().is_none() {
+                return;
+            }
             down.prevent();
-        } else {
-            return;
         }
         manager.press.set(press.clone());
         press.listen();
@@ -115,6 +133,21 @@ impl Press {
                 ("pointerup", Self::on_release),
                 ("pointercancel", Self::on_cancel),
                 ("pointerdown", Self::on_other_press),
+            ],
+        );
+        // A press that cannot drag leaves selection, menus and native drags to the browser.
+        if self.phase.get() != Phase::Clicking {
+            self.take_over();
+        }
+    }
+
+    fn take_over(self: &Rc<Self>) {
+        let window = &self.manager.window;
+        self.hooks.listen(
+            self,
+            window,
+            Listen::Capture,
+            &[
                 ("lostpointercapture", |press, _| press.capture()),
                 ("contextmenu", Self::on_context_menu),
                 ("selectstart", |_, event| event.prevent()),
@@ -129,7 +162,14 @@ impl Press {
         );
         if self.input != Input::Mouse {
             // Touch events keep going to their first target, even once it has left the page.
-            self.hooks.listen(self, &self.target, Listen::Bubble, &[("touchmove", Self::on_touch_move)]);
+            self.hooks.listen(self, &self.target, Listen::Bubble, &[("touchmove", Self::hold_still)]);
+            // A second finger would otherwise pinch or pan, and the browser would take the first away.
+            self.hooks.listen(
+                self,
+                window,
+                Listen::Capture,
+                &[("touchstart", Self::hold_still), ("touchmove", Self::hold_still)],
+            );
             // iOS sends no event that could stop its callout or its selection.
             for name in ["-webkit-touch-callout", "-webkit-user-select"] {
                 if self.item.get("style").get("webkitTouchCallout").is_string() {
@@ -232,7 +272,7 @@ impl Press {
         }
     }
 
-    fn on_touch_move(self: &Rc<Self>, event: &Event) {
+    fn hold_still(self: &Rc<Self>, event: &Event) {
         if self.is_dragging() && event.has("cancelable") {
             event.prevent();
         }
@@ -282,7 +322,7 @@ impl Press {
         if self.down.has("defaultPrevented") {
             self.target.lineage().take_while(|node| node.is_within(&self.item)).any(|node| node.focus());
         }
-        let picks_up = manager.options().tap_to_move && Grip::of(&self.target, &self.item) != Grip::Button;
+        let picks_up = manager.options().tap_to_move && self.grip.takes_taps(&self.item);
         if picks_up && Drag::start(manager, source.clone(), Input::Tap, None).is_some() {
             click_guard::after_release(manager, release);
         } else if !manager.is_destroyed() {

@@ -4,16 +4,17 @@ use super::{
     drag::{Drag, Edge},
     landing::Landing,
     manager::Manager,
+    pointer::is_scroller,
     strategy::{Behaviour, Source, Spot, Strategy},
 };
 use crate::{
     core::{
         geometry::{Direction, Point, Rect},
-        spatial::step_cost,
+        spatial::{AFTER_THE_REST, entry_cost, step_cost},
     },
     dom::{
         node::Node,
-        value::{Value, object},
+        value::{Value, object, text},
     },
 };
 use alloc::{boxed::Box, vec::Vec};
@@ -45,6 +46,12 @@ pub fn take_cheapest<T>(candidates: &mut Vec<(f64, T)>) -> Option<T> {
     Some(candidates.swap_remove(cheapest).1)
 }
 
+/// Scrolls no more than it takes to show `node`, and at once, so that the next key finds it in place.
+pub fn reveal(node: &Node) {
+    let options = object().with_text("block", "nearest").with_text("inline", "nearest");
+    node.invoke("scrollIntoView", &[&options.with_text("behavior", "instant")]);
+}
+
 struct Targets;
 
 impl Targets {
@@ -60,11 +67,14 @@ impl Targets {
             })
     }
 
-    /// The accepting target, anywhere in the document, that `cost` likes best.
+    /// The accepting target, anywhere that is not inert, that `cost` likes best.
     fn best(drag: &Drag, cost: &dyn Fn(&Node) -> Option<f64>) -> Option<Node> {
         let options = drag.manager.options();
-        let targets =
-            drag.manager.container.document().node("body")?.find_all(&|node| options.targets.has(node));
+        let container = &drag.manager.container;
+        // Asked through `invoke`, as jsdom throws on this selector.
+        let modal = container.closest(&|node| node.invoke("matches", &[&text("dialog:modal")]).is_truthy());
+        let root = modal.or_else(|| container.document().node("body"))?;
+        let targets = root.find_all(&|node| options.targets.has(node));
         let mut candidates: Vec<(f64, Node)> =
             targets.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect();
         core::iter::from_fn(|| take_cheapest(&mut candidates)).find(|node| {
@@ -137,11 +147,23 @@ impl Strategy for Targets {
     fn step(&self, drag: &Drag, direction: Direction) {
         // While the item is over the target that holds it, the step is from the item.
         let element = drag.element();
-        let from = drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element).rect();
-        let from = if from.exists() { from } else { Rect::around(drag.point.get(), drag.home.size()) };
-        if let Some(target) = Self::best(drag, &|node| step_cost(&from, &node.rect(), direction)) {
-            let options = object().with_text("block", "nearest").with_text("inline", "nearest");
-            target.invoke("scrollIntoView", &[&options.with_text("behavior", "instant")]);
+        let here = drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element.clone());
+        let from = Some(here.rect()).filter(Rect::exists);
+        let from = from.unwrap_or(Rect::around(drag.point.get(), drag.home.size()));
+        let scroller = here.parent().and_then(|parent| parent.closest(&is_scroller));
+        let cost = |node: &Node| {
+            let rect = node.rect();
+            // `contains` is one call, where `is_within` is several for each ancestor of each target.
+            if here != element && here != *node && here.invoke("contains", &[node]).is_truthy() {
+                return entry_cost(&from, &rect, direction);
+            }
+            let cost = step_cost(&from, &rect, direction)?;
+            // Rows that are scrolled out of sight come before whatever is drawn in their place.
+            let leaves = scroller.as_ref().is_some_and(|scroller| !node.is_within(scroller));
+            Some(if leaves { cost + AFTER_THE_REST / 2.0 } else { cost })
+        };
+        if let Some(target) = Self::best(drag, &cost) {
+            reveal(&target);
             drag.watch_around(&target);
             Self::hover_beyond(drag, &target);
         }
@@ -182,6 +204,8 @@ impl Strategy for Targets {
         let target =
             drag.hovered().filter(|target| dropped && (target.is_connected() || drag.input.is_pointer()));
         let position = target.as_ref().and_then(|target| position_of(manager, target));
+        // The host may have destroyed the manager from inside that answer.
+        let position = position.filter(|_| !manager.is_destroyed());
         let target_box = target.filter(|_| position.is_some()).map(|target| target.rect());
         let result = position.map(|position| {
             manager.host.call("onDrop", &[&source.position, &position, &source.item]);
