@@ -13,6 +13,7 @@
 export const ENTRIES = [
   { name: 'index', formats: ['esm', 'cjs'], ownsEngine: true },
   { name: 'slim', formats: ['esm'], ownsEngine: true },
+  { name: 'react', formats: ['esm', 'cjs'] },
 ]
 
 export const EXTENSIONS = {

@@ -1,0 +1,72 @@
+'use client'
+
+import { useMemo, useSyncExternalStore } from 'react'
+import {
+  type Drag,
+  type DragDropCallbacks,
+  type DragDropConfig,
+  DragDropManager,
+  isSupported,
+  type SortableCallbacks,
+  type SortableConfig,
+  SortableManager,
+} from './index.js'
+import { type ElementRef, useManager } from './react/use-manager.js'
+
+/** Runs a `DragDropManager` on the ref's element. It is null until that is mounted. */
+export function useDragDrop<TItem = unknown, TPosition = unknown>(
+  ref: ElementRef,
+  config: DragDropConfig,
+  callbacks: DragDropCallbacks<TItem, TPosition>,
+): DragDropManager<TItem, TPosition> | null {
+  return useManager(DragDropManager<TItem, TPosition>, isSupported, ref, config, callbacks)
+}
+
+/** Runs a controlled `SortableManager` on the ref's element: render the new order from `onReorder`. */
+export function useSortable(
+  ref: ElementRef,
+  config: Omit<SortableConfig, 'controlled'>,
+  callbacks: SortableCallbacks = {},
+): SortableManager | null {
+  return useManager(SortableManager, isSupported, ref, { ...config, controlled: true }, callbacks)
+}
+
+/** Either manager, as far as `useDrag` needs it. */
+interface DragStore<TItem, TPosition> {
+  getDrag(): Drag<TItem, TPosition> | null
+  subscribe(listener: () => void): () => void
+}
+
+/** The drag under way, or null. The component renders on each change. */
+export function useDrag<TItem, TPosition>(
+  manager: DragStore<TItem, TPosition> | null | undefined,
+): Drag<TItem, TPosition> | null
+/** Part of the drag under way. The component renders only when `selector` returns something new. */
+export function useDrag<TItem, TPosition, TSelected>(
+  manager: DragStore<TItem, TPosition> | null | undefined,
+  selector: (drag: Drag<TItem, TPosition> | null) => TSelected,
+): TSelected
+export function useDrag(
+  manager: DragStore<unknown, unknown> | null | undefined,
+  selector?: (drag: Drag | null) => unknown,
+): unknown {
+  const subscribe = useMemo(
+    () => (listener: () => void) => manager?.subscribe(listener) ?? (() => {}),
+    [manager],
+  )
+  const select = useMemo(() => rememberLast(selector ?? ((drag) => drag)), [selector])
+  return useSyncExternalStore(
+    subscribe,
+    () => select(manager?.getDrag() ?? null),
+    () => select(null),
+  )
+}
+
+/** React needs the same answer for the same drag, though a selector may make a new object each time. */
+function rememberLast(selector: (drag: Drag | null) => unknown): (drag: Drag | null) => unknown {
+  let last: { drag: Drag | null; selected: unknown } | undefined
+  return (drag) => {
+    if (!last || last.drag !== drag) last = { drag, selected: selector(drag) }
+    return last.selected
+  }
+}
