@@ -204,8 +204,8 @@ impl Strategy for Targets {
         let target =
             drag.hovered().filter(|target| dropped && (target.is_connected() || drag.input.is_pointer()));
         let position = target.as_ref().and_then(|target| position_of(manager, target));
-        // The host may have destroyed the manager from inside that answer.
-        let position = position.filter(|_| !manager.is_destroyed());
+        // The host may have cancelled the drag or destroyed the manager from inside that answer.
+        let position = position.filter(|_| !drag.is_called_off());
         let target_box = target.filter(|_| position.is_some()).map(|target| target.rect());
         let result = position.map(|position| {
             manager.host.call("onDrop", &[&source.position, &position, &source.item]);
