@@ -127,6 +127,9 @@ impl Drag {
         input: Input,
         press: Option<Point>,
     ) -> Option<Rc<Self>> {
+        if manager.closing.get() {
+            return None;
+        }
         manager.landing.clear();
         let strategy = (manager.behaviour.begin)(manager, &source)?;
         if manager.is_dragging() || manager.is_destroyed() {
@@ -347,6 +350,7 @@ impl Drag {
         if stage == Stage::Starting {
             return;
         }
+        manager.closing.set(true);
         if let Some(spot) = spot {
             let landed = dropped && (result.is_some() || is_free || spot.position > 0);
             announce::say_at(self, if landed { Moment::Drop } else { Moment::Cancel }, &spot);
@@ -354,6 +358,7 @@ impl Drag {
         if !dropped {
             manager.host.call("onDragCancel", &[&self.element(), &self.source().position]);
         }
+        manager.closing.set(false);
         manager.last_result.put(result.clone());
         manager.host.call("onDragEnd", &[&or_null(result)]);
         manager.last_result.clear();

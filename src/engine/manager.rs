@@ -34,6 +34,8 @@ pub struct Manager {
     destroyed: Cell<bool>,
     /// Set while the host is being asked about an item, so that it cannot start a drag from its answer.
     admitting: Cell<bool>,
+    /// Set between the end of a drag and its `onDragEnd`, when a new one would be mistaken for it.
+    pub(super) closing: Cell<bool>,
     pub(super) hooks: Bag<Hook>,
     pub(super) press: Slot<Rc<Press>>,
     pub(super) drag: Slot<Rc<Drag>>,
@@ -56,6 +58,7 @@ impl Manager {
             subscribers: array(),
             destroyed: Cell::default(),
             admitting: Cell::default(),
+            closing: Cell::default(),
             hooks: Bag::default(),
             press: Slot::empty(),
             drag: Slot::empty(),
