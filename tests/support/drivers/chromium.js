@@ -1,28 +1,8 @@
-import puppeteer from 'puppeteer-core'
-import { findExecutable } from './executable.js'
+import { startChromium } from '../../../scripts/lib/chromium.js'
 import { drivePuppeteer } from './puppeteer.js'
 
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  // A page kept for the back button costs a new renderer frame on every navigation.
-  '--disable-features=BackForwardCache,RenderDocument',
-]
-
 export async function launchChromium(viewport) {
-  const isRoot = process.getuid?.() === 0
-  const browser = await puppeteer.launch({
-    executablePath: findExecutable('CHROMIUM_BIN', ['chromium', 'chromium-browser', 'google-chrome']),
-    // Chromium refuses to start its sandbox as root.
-    args: isRoot ? [...FLAGS, '--no-sandbox'] : FLAGS,
-    defaultViewport: viewport,
-    // Over a pipe no port is opened, and the browser ends with this process however that ends.
-    pipe: true,
-  })
+  const browser = await startChromium(viewport)
   const { tab, commands } = await drivePuppeteer(browser)
   let session
 

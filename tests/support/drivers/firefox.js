@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core'
-import { findExecutable } from './executable.js'
+import { findExecutable } from '../../../scripts/lib/executable.js'
 import { drivePuppeteer } from './puppeteer.js'
 
 export async function launchFirefox(viewport) {

@@ -1,5 +1,5 @@
+import { findExecutable } from '../../../scripts/lib/executable.js'
 import { poll } from '../poll.js'
-import { findExecutable } from './executable.js'
 import { startProcess } from './process.js'
 import { freePort, openSession } from './webdriver.js'
 import { keyActions } from './webdriver-keys.js'

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { findExecutable } from './executable.js'
+import { findExecutable } from '../../../scripts/lib/executable.js'
 import { startProcess } from './process.js'
 
 /** Starts a virtual X display. Xvfb picks a free number itself, so parallel runs cannot collide. */

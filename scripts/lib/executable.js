@@ -10,7 +10,12 @@ function isExecutable(path) {
   }
 }
 
-/** The program given by the environment variable `setting`, or else the first of `names` on PATH. */
+/**
+ * The program given by the environment variable `setting`, or else the first of `names` on PATH.
+ *
+ * @param {string} setting
+ * @param {string[]} names
+ */
 export function findExecutable(setting, names) {
   const chosen = process.env[setting]
   if (chosen) {

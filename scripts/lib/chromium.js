@@ -1,0 +1,26 @@
+import puppeteer from 'puppeteer-core'
+import { findExecutable } from './executable.js'
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // A page kept for the back button costs a new renderer frame on every navigation.
+  '--disable-features=BackForwardCache,RenderDocument',
+]
+
+/** @param {{ width: number, height: number }} viewport */
+export function startChromium(viewport) {
+  const isRoot = process.getuid?.() === 0
+  return puppeteer.launch({
+    executablePath: findExecutable('CHROMIUM_BIN', ['chromium', 'chromium-browser', 'google-chrome']),
+    // Chromium refuses to start its sandbox as root.
+    args: isRoot ? [...FLAGS, '--no-sandbox'] : FLAGS,
+    defaultViewport: viewport,
+    // Over a pipe no port is opened, and the browser ends with this process however that ends.
+    pipe: true,
+  })
+}
