@@ -2,8 +2,12 @@
 
 use super::{
     node::Node,
-    value::{parse_float, text},
+    value::{array, builtin, fill_numbers, number, object, parse_float, text},
 };
+use crate::core::geometry::Rect;
+
+/// The property under which a layer's element remembers the style sheet added for it.
+const ADOPTED: &str = "draglineAdopted";
 
 /// A fixed element, placed in client coordinates, that leaves the page when dropped.
 pub struct Layer(pub Node);
@@ -13,16 +17,13 @@ impl Layer {
     pub fn new(element: Node, parent: Option<Node>, source: &Node) -> Self {
         element.set_attribute("aria-hidden", "true");
         element.set_attribute("inert", "");
-        element.set_styles("position:fixed;left:0;top:0;right:auto;bottom:auto;margin:0;box-sizing:border-box;pointer-events:none;transition:none", &[]);
+        element.set_styles("left:0;top:0;right:auto;bottom:auto;box-sizing:border-box;transition:none", &[]);
+        element.force_styles("position:fixed;margin:0;pointer-events:none", &[]);
         let document = source.document();
         if let Some(parent) = parent.or_else(|| document.node("body")) {
             parent.append(&element);
-            let zoom: f64 = parent
-                .lineage()
-                .map(|node| parse_float(&node.css("zoom")))
-                .filter(|zoom| *zoom > 0.0)
-                .product();
-            if zoom != 1.0 {
+            let zoom = parent.zoom();
+            if zoom != 1.0 || !element.css("zoom").is_one_of(" 1 normal") {
                 element.set_styles("zoom:@", &[1.0 / zoom]);
             }
             let covered = document.has("fullscreenElement")
@@ -32,21 +33,61 @@ impl Layer {
                 // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.
                 element.set_attribute("popover", "manual");
                 element.run("showPopover");
+                hide_backdrop(&element);
             }
         }
         Self(element)
     }
 }
 
+impl Node {
+    /// The CSS `zoom` of this element and all around it.
+    fn zoom(&self) -> f64 {
+        self.lineage().map(|node| parse_float(&node.css("zoom"))).filter(|zoom| *zoom > 0.0).product()
+    }
+
+    /// What turns this element's `rect` into client coordinates. WebKit divides rectangles by the zoom.
+    pub fn missing_zoom(&self) -> f64 {
+        if self.has("currentCSSZoom") { 1.0 } else { self.zoom() }
+    }
+
+    /// Like `set_styles`, but it also beats the `!important` of utility classes.
+    pub fn force_styles(&self, declarations: &str, numbers: &[f64]) {
+        for declaration in fill_numbers(declarations, numbers).split(";").items() {
+            let parts = declaration.split(":");
+            self.get("style").invoke("setProperty", &[&parts.get("0"), &parts.get("1"), &text("important")]);
+        }
+    }
+}
+
+pub fn zoomed(rect: &Rect, by: f64) -> Rect {
+    Rect::new(rect.x.start * by, rect.y.start * by, rect.x.size() * by, rect.y.size() * by)
+}
+
+/// A page's rule for every `::backdrop` would dim it behind `element`, and no inline style reaches that.
+fn hide_backdrop(element: &Node) {
+    let sheet = builtin("Reflect", "construct", &[&element.window().get("CSSStyleSheet"), &array()]);
+    sheet.invoke("replaceSync", &[&text("[inert][aria-hidden][popover]::backdrop{display:none!important}")]);
+    let sheets = element.run("getRootNode").get("adoptedStyleSheets");
+    sheets.invoke("push", &[&sheet]);
+    element.set(ADOPTED, &object().with("sheet", &sheet).with("sheets", &sheets));
+}
+
 /// Whether a fixed element inside `node` may be displaced, clipped or covered.
 fn traps_fixed_children(node: &Node) -> bool {
-    const TRAPS: &str = "transform translate rotate scale perspective filter backdrop-filter contain will-change clip-path mask-image z-index container-type";
+    const TRAPS: &str = "transform translate rotate scale perspective filter backdrop-filter contain will-change clip-path mask-image z-index container-type transform-style";
     let style = node.computed();
-    text(TRAPS).split(" ").items().any(|name| !style.read_named(&name).is_one_of(" none auto normal"))
+    text(TRAPS).split(" ").items().any(|name| !style.read_named(&name).is_one_of(" none auto normal flat"))
+        || style.read("content-visibility").is("auto")
 }
 
 impl Drop for Layer {
     fn drop(&mut self) {
         self.0.run("remove");
+        let adopted = self.0.get(ADOPTED);
+        let index = adopted.get("sheets").invoke("indexOf", &[&adopted.get("sheet")]);
+        if index.to_number() >= 0.0 {
+            adopted.get("sheets").invoke("splice", &[&index, &number(1.0)]);
+        }
     }
 }

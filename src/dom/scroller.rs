@@ -1,6 +1,7 @@
 //! Things that scroll: elements with overflow, and the window.
 
 use super::{
+    layer::zoomed,
     node::Node,
     value::{Value, number, object},
 };
@@ -49,10 +50,14 @@ impl Scroller {
         if axis == Axis::X { self.scrolls_x } else { self.scrolls_y }
     }
 
-    /// The part of the scroller that is inside the window, so that its edges can always be reached.
+    /// The part of the scroller that can be seen, so that its edges can always be reached.
     pub fn view(&self) -> Rect {
-        let viewport = self.element.viewport();
-        if self.is_window { viewport } else { self.element.rect().intersect(&viewport) }
+        let element = &self.element;
+        if self.is_window {
+            return element.viewport();
+        }
+        zoomed(&element.rect().intersect(&element.clip()), element.missing_zoom())
+            .intersect(&element.viewport())
     }
 
     /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.

@@ -108,7 +108,7 @@ impl Autoscroll {
         let mut clock = self.clock.get();
         clock.advance(time_ms);
         let mut open = Point::new(1.0, 1.0);
-        for scroller in self.scrollers(drag).iter() {
+        for scroller in self.scrollers(drag).iter().take_while(|_| drag.is_live()) {
             let strength = self.intent.get().allow(strength(scroll, scroller, pointer));
             let speed = |axis| {
                 let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());

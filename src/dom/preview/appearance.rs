@@ -16,19 +16,23 @@ const LOOK: &str = "display color font-family font-size font-weight font-style f
     border-left border-radius border-collapse border-spacing box-shadow outline outline-offset padding overflow \
     flex-flow align-items align-content justify-content justify-items gap grid-template-columns grid-template-rows \
     grid-template-areas grid-auto-flow list-style -webkit-line-clamp -webkit-box-orient object-fit object-position \
-    filter clip-path mask fill stroke stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor";
+    filter clip-path mask fill stroke stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor \
+    fill-opacity stroke-opacity dominant-baseline font-stretch font-variation-settings word-spacing columns table-layout";
 /// How an element sits in its parent. The preview's own box is placed by the preview.
 const PLACEMENT: &str = "position inset float box-sizing margin flex order align-self justify-self grid-area \
     vertical-align min-width max-width width height transform transform-origin translate rotate scale opacity \
     visibility z-index";
 /// Comparing styles costs time for each element, so a huge source is only matched this far.
 const MOST_ELEMENTS: usize = 300;
+const SIZE: &str = "left:0;top:0;width:@px;height:@px;min-width:0;min-height:0;max-width:none;max-height:none;box-sizing:border-box";
 const TRANSPARENT: &str = "rgba(0, 0, 0, 0)";
 
 /// The source's size before transforms and zoom.
 pub fn layout_size(source: &Node, drawn: &Rect) -> Point {
     let rounded = Point::new(source.number("offsetWidth"), source.number("offsetHeight"));
-    if rounded.x > 0.0 && !(rounded - drawn.size()).shorter_than(1.0) { rounded } else { drawn.size() }
+    let is_resized = rounded.x > 0.0 && !(rounded - drawn.size()).shorter_than(1.0);
+    // A width that was rounded down would wrap text that just fitted.
+    if is_resized { rounded + Point::new(0.5, 0.0) } else { drawn.size() }
 }
 
 /// Styles a replica that is on the page like `source`. A `managed` one is opaque and is not an item.
@@ -36,10 +40,12 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
     let root = &replica.root;
     let (look, placement) = (text(LOOK).split(" "), text(PLACEMENT).split(" "));
     let root_look = untouched_by_classes(root, &options.classes, &look);
-    root.set_styles(
-        "width:@px;height:@px;min-width:0;min-height:0;max-width:none;max-height:none;margin:0;box-sizing:border-box",
-        &[size.x, size.y],
-    );
+    root.set_styles(SIZE, &[size.x, size.y]);
+    // Forced only if the source's classes win, so that the host's own class can still resize a preview.
+    let is_displaced = root.css_pixels("left") != 0.0 || root.css_pixels("top") != 0.0;
+    if is_displaced || !(layout_size(root, &root.rect()) - size).shorter_than(1.5) {
+        root.force_styles(SIZE, &[size.x, size.y]);
+    }
     if managed {
         replica.pairs.iter().for_each(|(_, copy)| copy.remove_attribute("data-kind"));
     }
@@ -47,6 +53,12 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
     let compared = if size == Point::ZERO || !source.has("animate") { 0 } else { MOST_ELEMENTS };
     for (original, copy) in replica.pairs.iter().take(compared) {
         let from = original.computed();
+        if original == source {
+            // Custom properties reach what inline styles cannot: pseudo-elements, and all that is not compared.
+            let variables = array();
+            from.items().filter(|name| name.mentions("--")).for_each(|name| variables.push(&name));
+            copy_differences(&from, copy, &variables);
+        }
         copy_differences(&from, copy, if original == source { &root_look } else { &look });
         if original != source {
             copy_differences(&from, copy, &placement);
@@ -58,8 +70,9 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
         keep_columns(source, root);
     }
     for (original, copy) in replica.pairs.iter().take(compared) {
-        copy.set("scrollTop", &original.get("scrollTop"));
-        copy.set("scrollLeft", &original.get("scrollLeft"));
+        let offset =
+            object().with("left", &original.get("scrollLeft")).with("top", &original.get("scrollTop"));
+        copy.invoke("scrollTo", &[&offset.with_text("behavior", "instant")]);
     }
     paint_background(root, source, managed);
     for name in options.copied_styles.items() {
@@ -73,19 +86,32 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
 
 /// The transform that gives `root` the turn and the size on screen that `source` has.
 pub fn shape(root: &Node, source: &Node, drawn: &Rect, layout_size: Point) -> Value {
-    let own = source.css("transform");
-    let is_turned = own.mentions("matrix") && !own.mentions("(1, 0, 0, 1,");
-    if !source.has("offsetWidth") || (!is_turned && layout_size == drawn.size()) {
-        if root.css("translate").mentions("px") {
-            root.set_styles("translate:none", &[]);
-        }
+    if !root.css("translate").is_one_of(" none") {
+        root.set_styles("translate:none", &[]);
+    }
+    if !source.has("offsetWidth") {
         return text("");
     }
-    root.set_styles("transform-origin:50% 50%;translate:none;rotate:none;scale:none", &[]);
+    // The browser multiplies the transforms of the source and of all around it.
+    let mut all = text("scale(1)");
+    for node in source.lineage() {
+        for (name, template) in [("transform", "@ @"), ("rotate", "rotate(@) @")] {
+            let value = node.css(name);
+            if !value.is_one_of(" none") {
+                all = fill(template, &[&value, &all]);
+            }
+        }
+    }
+    root.set_style(&text("transform"), &all);
+    let matrix = root.css("transform");
+    let is_turned = matrix.mentions("matrix(") && !matrix.mentions("(1, 0, 0, 1,");
+    if !is_turned && layout_size == drawn.size() {
+        return text("");
+    }
+    root.set_styles("transform-origin:50% 50%;rotate:none;scale:none", &[]);
     // The matrix's own movement is left out: the preview is placed by its centre.
-    let linear = own.split(",").invoke("slice", &[&text("0"), &text("4")]);
-    let turn =
-        if is_turned && own.mentions("matrix(") { fill("@,0,0)", &[&linear]) } else { text("scale(1)") };
+    let linear = matrix.split(",").invoke("slice", &[&text("0"), &text("4")]);
+    let turn = if is_turned { fill("@,0,0)", &[&linear]) } else { text("scale(1)") };
     root.set_style(&text("transform"), &turn);
     let turned = root.rect().size();
     fill(
@@ -126,12 +152,32 @@ fn copy_differences(from: &Style, copy: &Node, names: &Value) {
 /// Inline styles cannot reach a pseudo-element, so one that the copy has lost becomes a span.
 fn imitate_pseudo(original: &Node, copy: &Node, pseudo: &str, insert: &str) {
     let from = original.computed_for(&text(pseudo));
-    let content = from.read("content");
-    if content.mentions("\"") && !copy.computed_for(&text(pseudo)).read("content").mentions("\"") {
+    let exists = |style: &Style| !style.read("content").is_one_of(" none normal");
+    if exists(&from) && !exists(&copy.computed_for(&text(pseudo))) {
         let span = copy.create("span");
-        span.set("textContent", &builtin("JSON", "parse", &[&content]));
+        append_content(&span, &from.read("content"), original);
         copy.invoke(insert, &[&span]);
-        copy_differences(&from, &span, &fill("@ @", &[&text(LOOK), &text(PLACEMENT)]).split(" "));
+        copy_differences(&from, &span, &fill("@ @ content", &[&text(LOOK), &text(PLACEMENT)]).split(" "));
+    }
+}
+
+/// Appends the text of a `content` value, up to any image, counter or alternative text.
+fn append_content(span: &Node, content: &Value, original: &Node) {
+    let unescaped = content.split("\\\"").invoke("join", &[&text("\\u0022")]);
+    for (index, part) in unescaped.split("\"").items().enumerate() {
+        let piece = if index % 2 == 1 {
+            builtin("JSON", "parse", &[&fill("\"@\"", &[&part])])
+        } else if part.mentions("attr(") {
+            // Firefox leaves this unresolved.
+            original.invoke("getAttribute", &[&part.split("(").get("1").split(")").get("0")])
+        } else if part.run("trim").is_truthy() {
+            return;
+        } else {
+            continue;
+        };
+        if piece.is_truthy() {
+            span.append(&piece);
+        }
     }
 }
 

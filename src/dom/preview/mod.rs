@@ -6,11 +6,11 @@ mod replica;
 use super::{
     effects::Animation,
     hook::report,
-    layer::Layer,
+    layer::{Layer, zoomed},
     node::Node,
     value::{Value, fill, fill_numbers, number, object, text, undefined},
 };
-use crate::core::geometry::{Point, Rect};
+use crate::core::geometry::{Point, Rect, Span, max};
 use replica::Replica;
 
 const ATTRIBUTE: &str = "data-drag-preview";
@@ -48,6 +48,8 @@ pub struct Preview {
     layout_size: Point,
     /// The transform that makes the preview as large and as turned as its source.
     shape: Value,
+    /// The zoom missing from the boxes of the source and its neighbours.
+    zoom: f64,
 }
 
 impl Node {
@@ -59,7 +61,11 @@ impl Node {
 impl Preview {
     /// A preview of `source` that stands for `count` items. `grab` is its anchor unless the options give one.
     pub fn new(source: &Node, options: &PreviewOptions, grab: Option<Point>, count: usize) -> Self {
-        let drawn = source.rect();
+        let (reported, zoom) = (source.rect(), source.missing_zoom());
+        let drawn = zoomed(&reported, zoom);
+        // `grab` is a share of the reported box.
+        let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;
+        let grab = grab.map(|grab| Point::new(share(grab.x, reported.x), share(grab.y, reported.y)));
         let rendered = render(&options.render, source);
         let is_custom = rendered.is_some();
         let replica = rendered.map_or_else(|| Replica::of(source), Replica::bare);
@@ -74,7 +80,8 @@ impl Preview {
             if is_custom { root.rect().size() } else { appearance::layout_size(source, &drawn) };
         if !is_custom {
             if wrapped {
-                content.set_styles("position:relative;inset:auto;transform:none;translate:none", &[]);
+                content
+                    .set_styles("position:relative;inset:auto;margin:0;transform:none;translate:none", &[]);
             }
             appearance::imitate(&replica, source, layout_size, options, grab.is_some());
         }
@@ -87,7 +94,7 @@ impl Preview {
 
         let size = if is_custom { layout_size } else { drawn.size() };
         let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
-        Self { layer, anchor, offset: options.offset, size, layout_size, shape }
+        Self { layer, anchor, offset: options.offset, size, layout_size, shape, zoom }
     }
 
     /// Holds the preview by its anchor at `point`.
@@ -102,7 +109,12 @@ impl Preview {
     pub fn glide_to(&self, rect: &Rect, duration_ms: f64) -> Animation {
         let frame = |transform: &Value| object().with("transform", transform);
         let here = self.transform_at(self.layer.0.rect().centre());
-        Animation::new(&self.layer.0, &frame(&here), &frame(&self.transform_at(rect.centre())), duration_ms)
+        Animation::new(
+            &self.layer.0,
+            &frame(&here),
+            &frame(&self.transform_at(rect.centre() * self.zoom)),
+            duration_ms,
+        )
     }
 
     fn transform_at(&self, centre: Point) -> Value {

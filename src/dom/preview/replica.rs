@@ -50,11 +50,16 @@ fn copy_tree(original: &Node, pairs: &mut Vec<(Node, Node)>) -> Node {
 
 fn copy_element(original: &Node) -> Node {
     // A clone of a custom element would run its code, so a plain one shows what it has drawn.
-    let is_custom = original.get("localName").mentions("-") || original.shadow_root().is_some();
-    let stands_in = is_custom || original.is_tag(EMBEDDED);
-    let copy = match stands_in {
-        true => original.create(if original.is_tag("video") { "canvas" } else { "div" }),
-        false => original.run("cloneNode").unchecked_into(),
+    let tag = original.get("localName");
+    let is_active = original.is_tag(EMBEDDED)
+        || original.window().get("customElements").invoke("get", &[&tag]).is_truthy();
+    let stands_in = is_active || original.has_attribute("is") || original.shadow_root().is_some();
+    let copy: Node = if is_active {
+        original.create(if tag.is("video") { "canvas" } else { "div" })
+    } else if stands_in {
+        original.document().invoke("createElement", &[&tag]).unchecked_into()
+    } else {
+        original.run("cloneNode").unchecked_into()
     };
     for name in original.run("getAttributeNames").items() {
         if name.is_one_of(DROPPED) || name.invoke("startsWith", &[&text("on")]).is_truthy() {
@@ -66,8 +71,8 @@ fn copy_element(original: &Node) -> Node {
     if original.is_tag(EMBEDDED) {
         copy.set_styles("display:inline-block;background-color:#8883", &[]);
     }
-    if original.is_tag("input select textarea") {
-        // With no form owner, an empty required field cannot block a submit.
+    if original.is_tag("input select textarea button fieldset output") {
+        // With no form owner, a copy is not among a form's elements and cannot block a submit.
         copy.set_attribute("form", "");
     }
     copy
@@ -78,9 +83,17 @@ fn copy_state(original: &Node, copy: &Node) {
     let carry = |property| copy.set(property, &original.get(property));
     if original.is_tag("textarea") {
         carry("value");
+    } else if original.is_tag("input") {
+        carry("indeterminate");
     } else if original.is_tag("select") {
         for (from, to) in original.get("options").items().zip(copy.get("options").items()) {
             to.set("selected", &from.get("selected"));
+        }
+    } else if original.is_tag("li") && !original.has_attribute("value") {
+        let list = original.get("parentNode");
+        if list.has("start") && !list.has("reversed") {
+            let before = list.get("children").items().take_while(|item| item != &**original).count();
+            copy.set("value", &number(list.number("start") + before as f64));
         }
     } else if original.is_tag("canvas video") && original.rect().exists() {
         if original.is_tag("video") {
