@@ -1,4 +1,5 @@
 import { buildPackage } from './build/index.js'
+import { ensureConsumerTools } from './check/consumer-tools.js'
 import { lint } from './check/lint.js'
 import { runSuite } from './check/suites.js'
 import { announce, main, run } from './lib/run.js'
@@ -8,6 +9,7 @@ import { ensureBuildTools } from './setup/index.js'
 await main(async () => {
   const tools = ensureBuildTools()
   ensureBrowsers()
+  ensureConsumerTools()
   await lint(tools)
   announce('Running the native Rust tests')
   run(['cargo', 'test'], tools.rust.native)

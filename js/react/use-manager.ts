@@ -10,7 +10,7 @@ interface Updatable<TConfig> {
 }
 
 /** What can begin a drag. Each reaches the document before the container. */
-const FIRST_EVENTS = ['pointerdown', 'focusin', 'keydown', 'dragenter']
+const FIRST_EVENTS = ['pointerdown', 'focusin', 'keydown', 'click', 'dragenter']
 
 /** Keeps one manager on the ref's element, with the config and callbacks of the latest render. */
 export function useManager<
@@ -27,6 +27,7 @@ export function useManager<
   const [manager, setManager] = useState<TManager | null>(null)
   const latest = useRef({ ref, config, callbacks })
   const sync = useRef(() => {})
+  const isUnsupported = useRef(false)
   useInsertionEffect(() => {
     latest.current = { ref, config, callbacks }
   })
@@ -39,20 +40,28 @@ export function useManager<
     const liveCallbacks = new Proxy({} as TCallbacks, {
       get: (_, name) => Reflect.get(latest.current.callbacks, name),
     })
+    const arrivals = new MutationObserver(follow)
 
     function create(container: Element): TManager | null {
+      if (isUnsupported.current) return null
       try {
         return new Manager(container, applied, liveCallbacks)
       } catch (error) {
         // Without WebAssembly the page still works, undraggable. Any other error is the host's to mend.
         if (isSupported()) throw error
-        ;(globalThis.reportError ?? console.error)(error)
+        isUnsupported.current = true
+        const report = globalThis.reportError ?? console.error
+        report(error)
         return null
       }
     }
 
     function follow(): void {
       const { ref, config } = latest.current
+      // A child can attach the ref without this component rendering, as after Suspense.
+      if (ref.current) arrivals.disconnect()
+      else arrivals.observe(document, { childList: true, subtree: true })
+
       const changes = changedOptions(applied, config)
       applied = config
       if ((ref.current ?? null) === element) {
@@ -65,11 +74,12 @@ export function useManager<
       setManager(running)
     }
 
-    // A child can attach the ref without this component rendering, so it is checked as a drag begins too.
+    // A child can replace the element too. Checking as a drag begins is cheaper than observing for good.
     for (const name of FIRST_EVENTS) document.addEventListener(name, follow, true)
     sync.current = follow
     return () => {
       for (const name of FIRST_EVENTS) document.removeEventListener(name, follow, true)
+      arrivals.disconnect()
       running?.destroy()
     }
   }, [Manager, isSupported])
