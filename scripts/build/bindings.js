@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
+import { encodeBytes } from './byte-text.js'
 import { adaptGlue } from './glue.js'
 
 /**
@@ -17,7 +18,10 @@ export function writeBindings(folder, wasm) {
   writeFileSync(glue, adaptGlue(readFileSync(glue, 'utf8'), wasm.exports))
 
   // On its own, so that its letters do not skew the minifier's choice of names where it is left out.
-  writeFileSync(join(folder, 'base64.js'), `export const wasmBase64 = '${wasm.bytes.toString('base64')}'\n`)
+  writeFileSync(
+    join(folder, 'text.js'),
+    `export const wasmText = ${JSON.stringify(encodeBytes(wasm.bytes))}\n`,
+  )
 
   const start = wasm.exports.get('__wbindgen_start')
   if (!start) throw new Failure('The wasm has no __wbindgen_start. Adapt scripts/build/bindings.js.')
@@ -27,7 +31,7 @@ export function writeBindings(folder, wasm) {
     file,
     `import { __wbg_set_wasm, ${functions} } from './dragline_bg.js'
 ${importObject(wasm.imports)}
-export { wasmBase64 } from './base64.js'
+export { wasmText } from './text.js'
 export const wasmSize = ${wasm.bytes.length}
 export function start({ exports }) {
   __wbg_set_wasm(exports)
@@ -54,7 +58,7 @@ export interface Engine {
 ${members.join('\n')}
 }
 export const imports: WebAssembly.Imports
-export const wasmBase64: string
+export const wasmText: string
 export const wasmSize: number
 export function start(instance: WebAssembly.Instance): Engine
 `,

@@ -54,7 +54,13 @@ async function bundle(name, options) {
  * @returns {import('esbuild').Plugin}
  */
 function resolveBindings(path) {
-  return { name: 'bindings', setup: (build) => build.onResolve({ filter: /^#bindings$/ }, () => ({ path })) }
+  return {
+    name: 'bindings',
+    setup(build) {
+      build.onResolve({ filter: /^#bindings$/ }, () => ({ path }))
+      build.onResolve({ filter: /^#primitives$/ }, () => ({ path: fromRoot('js/wasm/primitives.ts') }))
+    },
+  }
 }
 
 /**

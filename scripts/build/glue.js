@@ -35,11 +35,15 @@ function withoutTextCodecs(code) {
         'keep the string as a JsValue.',
     )
   }
-  const decoder = JSON.stringify(fromRoot('js/wasm/ascii-decoder.ts'))
-  const adapted = code.replace(
-    /^let cachedTextDecoder = [\s\S]*?^function decodeText\(bytes\) \{$[\s\S]*?^\}$/m,
-    () => `import { decodeAscii as decodeText } from ${decoder};`,
-  )
+  const reader = JSON.stringify(fromRoot('js/wasm/strings.ts'))
+  const adapted = code
+    .replace(/^let cachedTextDecoder = [\s\S]*?^function decodeText\(bytes\) \{$[\s\S]*?^\}$/m, '')
+    .replace(
+      /^function getStringFromWasm0\(ptr, len\) \{$[\s\S]*?^\}$/m,
+      () => `import { readLiteral } from ${reader};
+const getStringFromWasm0 = (ptr, len) => readLiteral(getUint8ArrayMemory0, ptr, len);`,
+    )
+  if (adapted.includes('decodeText')) throw unexpected('a decodeText() outside getStringFromWasm0()')
   if (adapted.includes('TextDecoder')) throw unexpected('a TextDecoder outside decodeText()')
   return adapted
 }

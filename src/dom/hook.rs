@@ -55,7 +55,7 @@ pub fn report(error: &Value) {
 pub struct Hook {
     id: u32,
     function: Value,
-    /// On drop, `target[undo](key, function, options)` is called.
+    /// On drop, `target[undo](key)` is called; a listener adds `function` and `options`.
     target: Value,
     undo: &'static str,
     key: Value,
@@ -138,8 +138,11 @@ impl Hook {
 impl Drop for Hook {
     fn drop(&mut self) {
         CALLBACKS.remove(self.id);
-        let arguments = [&self.key, &self.function, &self.options];
-        self.target.invoke(self.undo, if self.options.is_nullish() { &arguments[..1] } else { &arguments });
+        if self.options.is_nullish() {
+            self.target.invoke(self.undo, &[&self.key]);
+        } else {
+            self.target.invoke(self.undo, &[&self.key, &self.function, &self.options]);
+        }
     }
 }
 

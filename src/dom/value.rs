@@ -12,8 +12,6 @@ extern "C" {
     #[wasm_bindgen(thread_local_v2, js_name = globalThis)]
     static GLOBAL: Value;
 
-    #[wasm_bindgen(method, indexing_getter)]
-    fn property(this: &Value, key: &str) -> Value;
     /// A numeric property of a browser object; NaN if it is missing.
     #[wasm_bindgen(method, indexing_getter)]
     pub fn number(this: &Value, key: &str) -> f64;
@@ -31,8 +29,6 @@ extern "C" {
     pub fn mentions(this: &Value, part: &str) -> bool;
     #[wasm_bindgen(method)]
     pub fn split(this: &Value, separator: &str) -> Value;
-    #[wasm_bindgen(method)]
-    fn concat(this: &Value, a: &Value, b: &Value) -> Value;
 
     #[wasm_bindgen(js_name = Object)]
     pub fn object() -> Value;
@@ -42,10 +38,32 @@ extern "C" {
     pub fn error(message: &Value) -> Value;
     #[wasm_bindgen(js_name = parseFloat)]
     pub fn parse_float(text: &Value) -> f64;
-    #[wasm_bindgen(js_namespace = Object, js_name = is)]
-    fn is_text(value: &Value, text: &str) -> bool;
+    /// `Option`, because a plain value takes a table slot even when the call throws, and never frees it.
     #[wasm_bindgen(catch, js_namespace = Reflect)]
-    fn apply(function: &Value, this: &Value, arguments: &Value) -> Result<Value, Value>;
+    fn apply(function: &Value, this: &Value, arguments: &Value) -> Result<Option<Value>, Value>;
+}
+
+#[wasm_bindgen(raw_module = "#primitives")]
+extern "C" {
+    fn get(target: &Value, key: &str) -> Value;
+    fn has(target: &Value, key: &str) -> bool;
+    fn length(target: &Value) -> u32;
+    fn is(value: &Value, text: &str) -> bool;
+    #[wasm_bindgen(js_name = isOneOf)]
+    fn is_one_of(value: &Value, words: &str) -> bool;
+    #[wasm_bindgen(js_name = invoke)]
+    fn invoke0(target: &Value, name: &str) -> Value;
+    #[wasm_bindgen(js_name = invoke)]
+    fn invoke1(target: &Value, name: &str, a: &Value) -> Value;
+    #[wasm_bindgen(js_name = invoke)]
+    fn invoke2(target: &Value, name: &str, a: &Value, b: &Value) -> Value;
+    #[wasm_bindgen(js_name = invoke)]
+    fn invoke3(target: &Value, name: &str, a: &Value, b: &Value, c: &Value) -> Value;
+    #[wasm_bindgen(js_name = fill)]
+    fn fill_from(template: &str, values: &Value) -> Value;
+    /// Like [`fill`], for numbers.
+    #[wasm_bindgen(js_name = fill)]
+    pub fn fill_numbers(template: &str, numbers: &[f64]) -> Value;
 }
 
 /// The global object of the script that loaded the engine, which need not be a container's window.
@@ -96,33 +114,20 @@ pub fn fill(template: &str, values: &[&Value]) -> Value {
     fill_from(template, &array_of(values))
 }
 
-/// Like [`fill`], for numbers.
-pub fn fill_numbers(template: &str, numbers: &[f64]) -> Value {
-    let values = array();
-    numbers.iter().for_each(|each| values.push(&number(*each)));
-    fill_from(template, &values)
-}
-
-fn fill_from(template: &str, values: &Value) -> Value {
-    let parts = text(template).split("@");
-    (1..parts.length())
-        .fold(parts.at(0), |filled, index| filled.concat(&values.at(index - 1), &parts.at(index)))
-}
-
 /// Calls a static function of a built-in, such as `Object.assign`.
-pub fn builtin(owner: &str, name: &str, arguments: &[&Value]) -> Value {
+pub fn builtin<const N: usize>(owner: &str, name: &str, arguments: &[&Value; N]) -> Value {
     global().get(owner).invoke(name, arguments)
 }
 
 impl Value {
     /// A property; `undefined` if there is none, or if `self` is `null` or `undefined`.
     pub fn get(&self, key: &str) -> Value {
-        if self.is_nullish() { undefined() } else { self.property(key) }
+        get(self, key)
     }
 
     /// Whether a property is truthy.
     pub fn has(&self, key: &str) -> bool {
-        self.get(key).is_truthy()
+        has(self, key)
     }
 
     pub fn is_nullish(&self) -> bool {
@@ -136,12 +141,12 @@ impl Value {
 
     /// Whether this is the string `text`.
     pub fn is(&self, text: &str) -> bool {
-        is_text(self, text)
+        is(self, text)
     }
 
     /// Whether this is one of the space-separated `words`.
     pub fn is_one_of(&self, words: &str) -> bool {
-        text(words).split(" ").includes(self)
+        is_one_of(self, words)
     }
 
     /// A number, or NaN for any other type.
@@ -174,7 +179,7 @@ impl Value {
 
     /// The length of an array, a string or a DOM list; zero for anything else.
     pub fn length(&self) -> u32 {
-        self.get("length").to_number() as u32
+        length(self)
     }
 
     /// The members of an array or DOM list.
@@ -184,22 +189,24 @@ impl Value {
 
     /// Calls this function, catching what it throws.
     pub fn call(&self, this: &Value, arguments: &[&Value]) -> Result<Value, Value> {
-        apply(self, this, &array_of(arguments))
+        apply(self, this, &array_of(arguments)).map(|result| result.unwrap_or_else(undefined))
     }
 
     /// Calls a method that may be missing (older browsers, jsdom) or may refuse; `undefined` if so.
-    pub fn invoke(&self, name: &str, arguments: &[&Value]) -> Value {
-        let method = self.get(name);
-        if method.is_function() {
-            method.call(self, arguments).unwrap_or_else(|_| undefined())
-        } else {
-            undefined()
+    #[inline(always)]
+    pub fn invoke<const N: usize>(&self, name: &str, arguments: &[&Value; N]) -> Value {
+        const { assert!(N <= 3, "add an import for more arguments") };
+        match arguments[..] {
+            [] => invoke0(self, name),
+            [a] => invoke1(self, name, a),
+            [a, b] => invoke2(self, name, a, b),
+            [a, b, c, ..] => invoke3(self, name, a, b, c),
         }
     }
 
     /// [`invoke`](Self::invoke) with no arguments.
     pub fn run(&self, name: &str) -> Value {
-        self.invoke(name, &[])
+        invoke0(self, name)
     }
 }
 
