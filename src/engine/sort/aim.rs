@@ -79,20 +79,17 @@ impl Sorter {
         let shows_gap = self.shows_gap(list);
         let main = self.flow(list).main;
         let size = self.lead().filter(|_| shows_gap).map_or(2.0, |lead| lead.size.on(main.axis));
-        let own = self.own_slot(list);
-        let slot = self.search(list, |run| run.slot_at(point, own.map(|own| Own { slot: own.0, size })));
+        // A newcomer pushes items ahead of it, as if it came from the end. It passes them a little early, so
+        // that the end of the list can be reached from its last item.
+        let newcomer = shows_gap.then_some(Own { slot: list.len, size: size / 2.0 });
+        let own = self.own_slot(list).map(|own| Own { slot: own.0, size }).or(newcomer);
+        let slot = self.search(list, |run| run.slot_at(point, own));
         let distance = |slot| {
             Some(self.box_at(list, slot))
                 .filter(Rect::exists)
                 .map_or(f64::INFINITY, |rect| rect.distance_squared(point))
         };
-        let follows = slot > 0
-            && (slot == list.len
-                || if shows_gap {
-                    own.is_some_and(|own| slot > own.0)
-                } else {
-                    distance(slot - 1) < distance(slot)
-                });
+        let follows = slot > 0 && (slot == list.len || distance(slot - 1) < distance(slot));
         let nearest = slot - usize::from(follows);
         let in_tree = list
             .item(nearest)

@@ -25,9 +25,15 @@ impl Sorter {
     /// The list's items, read once until the page changes.
     pub(super) fn list(&self, element: &Node) -> Option<Rc<List>> {
         self.lists.find(&|list| list.element == *element).or_else(|| {
-            let list = Rc::new(List::read(&self.manager, element)?);
-            self.lists.add(list.clone());
-            Some(list)
+            if self.unreadable.includes(element) {
+                return None;
+            }
+            let list = List::read(&self.manager, element).map(Rc::new);
+            match &list {
+                Some(list) => self.lists.add(list.clone()),
+                None => self.unreadable.push(element),
+            }
+            list
         })
     }
 

@@ -8,7 +8,7 @@ use crate::{
         relocate::Relocation,
         value::{Value, boolean, number},
     },
-    engine::{drag::Drag, landing::Landing},
+    engine::{drag::Drag, focus, landing::Landing},
 };
 use alloc::{rc::Rc, vec::Vec};
 use wasm_bindgen::JsCast;
@@ -26,10 +26,11 @@ pub fn finish(sorter: &Rc<Sorter>, drag: &Drag, dropped: bool) -> Option<Value> 
         return None;
     };
     let description = sorter.describe(&place);
+    let focus = focus::held_by(drag);
     sorter.pin(&place.list);
     let relocations =
         if sorter.manager.options().controlled { None } else { Some(sorter.relocate(&place, &landing)) };
-    let settlement = Settlement::new(sorter, place, landing, relocations);
+    let settlement = Settlement::new(sorter, place, landing, relocations, focus);
     settlement.await_host(&sorter.manager.host.call("onReorder", &[&description]));
     Some(description)
 }
@@ -52,7 +53,17 @@ impl Sorter {
 
     /// The page now has the new order, so the preview slides on to `element`, which shows when it arrives.
     pub(super) fn arrive(&self, element: Option<Node>, landing: &Landing) {
-        self.slides.clear();
+        // A host that keys rows by index has put other items in the elements that slid or were hidden.
+        let kept_rows = self.lead().is_some_and(|lead| {
+            self.copies || !lead.element.is_connected() || element.as_ref() == Some(&lead.element)
+        });
+        if !kept_rows {
+            self.slides.clear();
+        }
+        self.slides.run_out(landing.duration_ms);
+        // Kept until the preview has been measured where its earlier glide has got to.
+        let _earlier = landing.animations.take();
+        self.slides.hand_over(&landing.animations);
         self.room.clear();
         self.dimmed.clear();
         self.hand_over(landing);

@@ -3,10 +3,11 @@
 use super::{Sorter, aim::own_row, place::Place};
 use crate::{
     core::geometry::{Point, Rect, Span, max},
-    dom::layer::Layer,
+    dom::{layer::Layer, value::text},
 };
 use alloc::rc::Rc;
 
+const ACCENT: &str = "--dragline-accent";
 const THICKNESS: f64 = 2.0;
 /// A preview that follows the keys sits this far off the line, so as not to hide it.
 const PREVIEW_OFFSET: Point = Point::new(24.0, 6.0);
@@ -26,11 +27,13 @@ impl Sorter {
             let container = &self.manager.container;
             let element = container.create("div");
             element.set_attribute("data-drop-line", "");
+            // It is above the preview, which would otherwise cover it whenever the pointer is near.
             element.set_styles(
-                "z-index:9998;padding:0;border:0;border-radius:3px;background:none;will-change:transform;\
+                "z-index:10000;padding:0;border:0;border-radius:3px;background:none;will-change:transform;\
                  box-shadow:inset 0 0 0 2px var(--dragline-accent,#2563eb)",
                 &[],
             );
+            element.set_style(&text(ACCENT), &container.css(ACCENT));
             Rc::new(Layer::new(element, None, container))
         });
         let size = rect.size();

@@ -31,6 +31,8 @@ pub struct List {
     /// Whether a list that takes the drag is inside this one or around it; unknown until asked.
     pub is_tree: Cell<Option<bool>>,
     pub is_pinned: Cell<bool>,
+    /// The space between items where no two neighbours show it; unknown until asked.
+    pub declared_spacing: Cell<Option<f64>>,
     flow: Cell<Option<Flow>>,
 }
 
@@ -58,6 +60,7 @@ impl List {
             is_windowed,
             is_tree: Cell::default(),
             is_pinned: Cell::default(),
+            declared_spacing: Cell::default(),
             flow: Cell::default(),
         })
     }

@@ -25,11 +25,12 @@ use crate::{
     core::geometry::{Direction, Point, Rect},
     dom::{
         effects::{Animation, Mark, motion_time},
+        event::Event,
         hook::Hook,
         layer::Layer,
         node::Node,
         slot::{Bag, Slot},
-        value::{Value, undefined},
+        value::{Value, array, object, text, undefined},
     },
 };
 use alloc::{boxed::Box, rc::Rc, vec::Vec};
@@ -65,6 +66,7 @@ fn begin(manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
         moved: Slot::empty(),
         lead: Cell::default(),
         lists: Bag::default(),
+        unreadable: array(),
         roots: Slot::empty(),
         place: Slot::empty(),
         shown_at: Cell::default(),
@@ -82,6 +84,15 @@ fn begin(manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
     Some(Box::new(sorter))
 }
 
+/// A host that reuses its row elements changes what they stand for without adding or removing any.
+fn on_attributes(sorter: &Rc<Sorter>, records: &Event) {
+    let rows_changed = records.items().any(|record| record.has("attributeName"));
+    if let Some(drag) = sorter.manager.drag.get().filter(|_| rows_changed) {
+        drag.aiming(|| sorter.refresh(&drag, true));
+        drag.look_again();
+    }
+}
+
 /// One sorting drag.
 pub struct Sorter {
     manager: Rc<Manager>,
@@ -94,6 +105,8 @@ pub struct Sorter {
     lead: Cell<usize>,
     /// The lists read since the page last changed.
     lists: Bag<Rc<List>>,
+    /// An array of the lists with a bad `data-index`, so that each is reported once.
+    unreadable: Value,
     /// The outermost lists that take the items.
     roots: Slot<Rc<Vec<Node>>>,
     place: Slot<Place>,
@@ -120,11 +133,17 @@ impl Strategy for Rc<Sorter> {
 
     fn start(&self, drag: &Drag) {
         self.carries.set(drag.preview.get().is_none());
+        let watched = object().with("attributeFilter", &text("data-index data-id").split(" "));
+        let observer = Hook::new(self, on_attributes);
+        drag.hooks.add(observer.on_mutation(&self.manager.window, &self.manager.container, watched));
         self.mark_moved(drag);
         self.go_to(drag, self.home());
     }
 
     fn aim_at(&self, drag: &Drag, point: Point) -> Option<Node> {
+        if self.is_resized() {
+            self.refresh(drag, true);
+        }
         let list = self.list_at(drag, point);
         let place = list.as_ref().and_then(|list| self.place_in(list, point));
         self.go_to(drag, place);
@@ -140,6 +159,9 @@ impl Strategy for Rc<Sorter> {
     }
 
     fn step(&self, drag: &Drag, direction: Direction) {
+        if self.is_resized() {
+            self.refresh(drag, true);
+        }
         if let Some(place) = self.place_towards(direction) {
             self.go_to(drag, Some(place));
             self.reveal();

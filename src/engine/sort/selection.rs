@@ -2,11 +2,11 @@
 
 use super::{Sorter, list::List, place::position};
 use crate::{
-    core::geometry::{Point, Rect, max},
+    core::geometry::{Axis, Point, Rect, max},
     dom::{
         effects::{Animation, Mark},
         node::Node,
-        value::{Value, number},
+        value::{Value, number, text},
     },
     engine::{drag::Drag, focus::Identity, strategy::Source},
 };
@@ -25,8 +25,26 @@ pub struct Moved {
     pub size: Point,
     /// The space between it and its neighbour.
     pub spacing: f64,
+    /// Its `offsetHeight`, which tells a new layout from a transform.
+    height: Value,
     id: Value,
     identity: Identity,
+}
+
+impl Moved {
+    /// An element off the page for an unmounted row. The virtualiser may have given its own to another.
+    fn stand_in(&self) -> Node {
+        if !self.element.is_connected() {
+            return self.element.clone();
+        }
+        let element = self.element.create("div");
+        for (name, value) in [("data-kind", &self.element.kind()), ("data-id", &self.id)] {
+            if !value.is_nullish() {
+                element.invoke("setAttribute", &[&text(name), value]);
+            }
+        }
+        element
+    }
 }
 
 impl Sorter {
@@ -96,6 +114,7 @@ impl Sorter {
             index: list.index_at(slot),
             size: self.box_at(&list, slot).size(),
             spacing: self.spacing(&list, slot),
+            height: element.get("offsetHeight"),
             id: element.attribute("data-id"),
             identity: Identity::of(element),
             list,
@@ -106,15 +125,26 @@ impl Sorter {
     pub(super) fn spacing(&self, list: &List, slot: usize) -> f64 {
         let axis = self.flow(list).main.axis;
         let between = |first: usize| {
-            let adjacent = list.item(first)?.next_sibling()? == list.item(first.wrapping_add(1))?;
+            let (item, next) = (list.item(first)?, list.item(first.wrapping_add(1))?);
+            // A virtualiser's rows may be in any order in the document.
+            let adjacent = list.is_windowed || item.next_sibling() == Some(next);
             let boxes = [self.box_at(list, first), self.box_at(list, first + 1)];
             (adjacent && boxes.iter().all(Rect::exists)).then(|| boxes[0].on(axis).gap(boxes[1].on(axis)))
         };
-        between(slot).or_else(|| between(slot.wrapping_sub(1))).unwrap_or_else(|| {
-            let margin = list
-                .item(slot)
-                .map_or(0.0, |item| max(item.css_pixels("margin-top"), item.css_pixels("margin-bottom")));
-            (margin + list.track().css_pixels("gap")) * list.element.scale()
+        let measured = between(slot).or_else(|| between(slot.wrapping_sub(1)));
+        measured.or(list.declared_spacing.get()).unwrap_or_else(|| {
+            let (track, item) = (list.track(), list.item(slot).or_else(|| Some(self.lead()?.element)));
+            let [before, after] = match axis {
+                Axis::X => ["margin-left", "margin-right"],
+                Axis::Y => ["margin-top", "margin-bottom"],
+            }
+            .map(|side| item.as_ref().map_or(0.0, |item| item.css_pixels(side)));
+            let collapses = axis == Axis::Y && track.css("display").is("block");
+            let spacing =
+                if collapses { max(before, after) } else { before + after + track.css_pixels("gap") };
+            // Kept, because making room for the gap goes on to change a margin.
+            list.declared_spacing.set(Some(spacing * track.scale()));
+            spacing * track.scale()
         })
     }
 
@@ -162,19 +192,32 @@ impl Sorter {
         self.manager.container.is_connected().then_some(())
     }
 
+    /// Whether the host has resized the item that was picked up, as when a section folds up to be dragged.
+    pub(super) fn is_resized(&self) -> bool {
+        self.lead().is_some_and(|lead| {
+            lead.element.is_connected() && lead.element.get("offsetHeight") != lead.height
+        })
+    }
+
     fn find_again(&self, moved: &Moved) -> Option<Moved> {
-        if moved.element.is_connected() && moved.element.attribute("data-id") == moved.id {
-            return self.measure(&moved.element);
-        }
         let is_it = |node: &Node| self.manager.is_item(node) && moved.identity.matches(node);
+        let element = &moved.element;
+        let is_reused =
+            element.attribute("data-id") != moved.id || (moved.list.is_windowed && !is_it(element));
+        if element.is_connected() && !is_reused {
+            return self.measure(element);
+        }
+        // The focus must not stay on a row that is now another item. The drop gives it back.
+        element.focused().filter(|focused| focused.is_within(element)).map(|focused| focused.run("blur"));
         if moved.list.is_windowed && moved.list.element.is_connected() {
             let list = self.list(&moved.list.element)?;
             let at_index =
                 list.item(list.slot_for(moved.index)).filter(|item| list.index_of(item) == Some(moved.index));
             let by_id = list.items().find(|item| !moved.id.is_nullish() && is_it(item));
-            return by_id
-                .or(at_index)
-                .map_or_else(|| Some(Moved { list, ..moved.clone() }), |item| self.measure(&item));
+            return match by_id.or(at_index) {
+                Some(item) => self.measure(&item),
+                None => Some(Moved { list, element: moved.stand_in(), ..moved.clone() }),
+            };
         }
         // Text alone may be shared with an item of another list, such as a palette's.
         let stays_in_list = moved.id.is_nullish() && moved.list.element.is_connected();

@@ -9,7 +9,7 @@ use crate::{
         slot::{Bag, Slot},
         value::{Value, object, or_null},
     },
-    engine::{landing::Landing, manager::Manager},
+    engine::{focus::Follower, landing::Landing, manager::Manager},
 };
 use alloc::{
     rc::{Rc, Weak},
@@ -30,6 +30,8 @@ pub struct Settlement {
     relocations: Option<Vec<Relocation>>,
     /// What the item next to the place showed before the move.
     shown: Value,
+    /// Takes the focus to the item however late the host renders it.
+    focus: Option<Rc<Follower>>,
     is_promised: Cell<bool>,
     hooks: Bag<Hook>,
 }
@@ -53,6 +55,7 @@ impl Settlement {
         place: Place,
         landing: Rc<Landing>,
         relocations: Option<Vec<Relocation>>,
+        focus: Option<Rc<Follower>>,
     ) -> Rc<Self> {
         let settlement = Self {
             shown: shown(&place),
@@ -61,6 +64,7 @@ impl Settlement {
             landing: Rc::downgrade(&landing),
             parked: Slot::empty(),
             relocations,
+            focus,
             is_promised: Cell::default(),
             hooks: Bag::default(),
         };
@@ -103,7 +107,11 @@ impl Settlement {
                 self.parked.clear();
             }
         }
-        let observer = Hook::new(self, |this, _| _ = this.settle_if_rendered());
+        let observer = Hook::new(self, |this, _| {
+            if let (true, Some(focus)) = (this.settle_if_rendered(), &this.focus) {
+                focus.follow();
+            }
+        });
         let root = list.element.run("getRootNode");
         self.hooks.add(observer.on_mutation(
             &sorter.manager.window,

@@ -14,18 +14,24 @@ use alloc::{rc::Rc, vec::Vec};
 /// Where an element is wanted, in screen pixels from its layout position.
 pub type Wanted = Vec<(Node, Point)>;
 
-struct Slide {
+#[derive(Clone)]
+struct Path {
     element: Node,
     from: Point,
     to: Point,
     /// Whether the host has a `translate` of its own, to which ours is added.
     adds: bool,
+    scale: f64,
+}
+
+struct Slide {
+    path: Path,
     animation: Animation,
 }
 
 impl Slide {
     fn offset(&self) -> Point {
-        self.from + (self.to - self.from) * self.animation.progress()
+        self.path.from + (self.path.to - self.path.from) * self.animation.progress()
     }
 }
 
@@ -36,7 +42,7 @@ impl Slides {
     /// The element's box with our offset taken out, however far its animation has got.
     pub fn layout_box(&self, element: &Node) -> Rect {
         let rect = element.rect();
-        let slide = self.0.find(&|slide| slide.element == *element).filter(|_| rect.exists());
+        let slide = self.0.find(&|slide| slide.path.element == *element).filter(|_| rect.exists());
         slide.map_or(rect, |slide| rect.moved(slide.offset() * -1.0))
     }
 
@@ -45,32 +51,46 @@ impl Slides {
         // All is measured before any animation starts, so that the browser works out styles once.
         let mut starting = Vec::new();
         for old in self.0.take() {
-            let nth = wanted.iter().position(|wanted| wanted.0 == old.element);
+            let nth = wanted.iter().position(|wanted| wanted.0 == old.path.element);
             let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).1);
-            if !(to - old.to).shorter_than(0.1) {
-                starting.push((old.element.clone(), old.offset(), to, old.adds, scale_around(&old.element)));
+            if !(to - old.path.to).shorter_than(0.1) {
+                starting.push(Path { from: old.offset(), to, ..old.path.clone() });
             } else if nth.is_some() || old.offset() != Point::ZERO {
                 self.0.add(old);
             }
         }
         for (element, to) in wanted.into_iter().filter(|wanted| !wanted.1.shorter_than(0.1)) {
             let (adds, scale) = (!element.css("translate").is_one_of(" none"), scale_around(&element));
-            starting.push((element, Point::ZERO, to, adds, scale));
+            starting.push(Path { element, from: Point::ZERO, to, adds, scale });
         }
-        for (element, from, to, adds, scale) in starting {
-            let frame = |offset: Point| {
-                let frame = object()
-                    .with("translate", &fill_numbers("@px @px", &[offset.x / scale, offset.y / scale]));
-                if adds { frame.with_text("composite", "add") } else { frame }
-            };
-            let animation = Animation::new(&element, &frame(from), &frame(to), duration_ms);
-            self.0.add(Rc::new(Slide { element, from, to, adds, animation }));
+        for path in starting {
+            self.start(path, duration_ms);
         }
     }
 
     /// Puts every element back at once.
     pub fn clear(&self) {
         self.0.clear();
+    }
+
+    /// The layout now has each element where it was going, so it slides only what was left of the way.
+    pub fn run_out(&self, duration_ms: f64) {
+        for old in self.0.take() {
+            let left = old.offset() - old.path.to;
+            if !left.shorter_than(0.1) {
+                self.start(Path { from: left, to: Point::ZERO, ..old.path.clone() }, duration_ms);
+            }
+        }
+    }
+
+    fn start(&self, path: Path, duration_ms: f64) {
+        let frame = |offset: Point| {
+            let lengths = [offset.x / path.scale, offset.y / path.scale];
+            let frame = object().with("translate", &fill_numbers("@px @px", &lengths));
+            if path.adds { frame.with_text("composite", "add") } else { frame }
+        };
+        let animation = Animation::new(&path.element, &frame(path.from), &frame(path.to), duration_ms);
+        self.0.add(Rc::new(Slide { path, animation }));
     }
 
     /// Gives up the animations, to be kept until they have played.
