@@ -1,4 +1,5 @@
 import { buildPackage } from './build/index.js'
+import { prepareSite } from './demo/site.js'
 import { fromRoot } from './lib/paths.js'
 import { announce, Failure, main } from './lib/run.js'
 import { serve } from './lib/serve.js'
@@ -9,7 +10,7 @@ const DEFAULT_PORT = '8080'
 await main(async () => {
   const port = chosenPort()
   await buildPackage(ensureBuildTools())
-  const mounts = { '/': fromRoot('demo'), '/dragline/': fromRoot('pkg/dist') }
+  const mounts = await prepareSite(fromRoot('build/demo'))
   const { url } = await serve({ mounts, port }).catch((error) => {
     throw new Failure(`Could not serve the demo (${error.message}). Choose another port: PORT=0 npm start`)
   })

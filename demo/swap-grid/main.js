@@ -1,46 +1,27 @@
-import { DragDropManager, DragPreviewController } from 'dragline'
-import { createLog } from '../shared/log.js'
-import { cellName, render } from './view.js'
-
-const tiles = [
-  { symbol: 'Fe', name: 'Iron', hue: 8 },
-  { symbol: 'Au', name: 'Gold', hue: 42 },
-  null,
-  { symbol: 'Cu', name: 'Copper', hue: 160 },
-  null,
-  { symbol: 'Co', name: 'Cobalt', hue: 218 },
-  null,
-  { symbol: 'Ti', name: 'Titanium', hue: 265 },
-  { symbol: 'Li', name: 'Lithium', hue: 325 },
-]
+import { DragDropManager } from 'dragline'
+import { cellName, TILES } from './data.js'
+import { watchOptions } from './options.js'
+import { log, render } from './view.js'
 
 const grid = document.querySelector('#grid')
-const log = createLog(document.querySelector('#log'))
-const preview = new DragPreviewController({ className: 'lifted' })
+let tiles = TILES
 
-render(grid, tiles)
-
-new DragDropManager(
+const manager = new DragDropManager(
   grid,
-  { draggableKind: 'cell', droppableKind: 'cell' },
+  { draggableKind: 'cell', droppableKind: 'cell', preview: { className: 'lifted' } },
   {
     getItemPosition: (cell) => Number(cell.dataset.index),
     getItemData: (_cell, index) => tiles[index],
-    onDragStart(cell, index, tile) {
-      preview.startFromElement(cell)
-      log('onDragStart', `${tile.name} from ${cellName(index)}`)
-    },
-    onDragMove: (point) => preview.moveToPointer(point),
+    onDragStart: (_cell, index, tile) => log('onDragStart', `${tile.name} from ${cellName(index)}`),
     onDrop(from, to, tile) {
-      tiles[from] = tiles[to]
-      tiles[to] = tile
+      tiles = tiles.with(from, tiles[to]).with(to, tile)
       render(grid, tiles)
       log('onDrop', `${tile.name} from ${cellName(from)} to ${cellName(to)}`)
     },
-    onDragEnd(result) {
-      preview.stop()
-      log('onDragEnd', result ? 'Dropped' : 'Cancelled')
-    },
+    onDragEnd: (result) => log('onDragEnd', result ? 'Dropped' : 'Cancelled'),
     onClick: (_cell, index) => log('onClick', `${tiles[index].name} at ${cellName(index)}`),
   },
 )
+
+watchOptions(document.querySelector('#options'), (options) => manager.update(options))
+render(grid, tiles)

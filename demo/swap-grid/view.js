@@ -1,24 +1,21 @@
-const COLUMNS = 3
+import { el } from '../shared/dom.js'
+import { cellName } from './data.js'
 
-/** A cell's name as in a spreadsheet, from A1 to C3. */
-export const cellName = (index) => `${'ABC'[index % COLUMNS]}${Math.floor(index / COLUMNS) + 1}`
+const MAX_ENTRIES = 50
 
 function createCell(tile, index) {
-  const cell = document.createElement('div')
-  cell.className = 'cell'
-  cell.dataset.kind = 'cell'
-  cell.dataset.index = index
-  cell.toggleAttribute('data-empty', !tile)
-  if (tile) {
-    const symbol = document.createElement('b')
-    symbol.textContent = tile.symbol
-    cell.append(symbol, tile.name)
-    cell.style.setProperty('--hue', tile.hue)
-  }
-  return cell
+  const cell = { class: 'cell', 'data-kind': 'cell', 'data-index': index }
+  return tile
+    ? el('div', { ...cell, tabindex: 0, style: `--hue: ${tile.hue}` }, el('b', {}, tile.symbol), tile.name)
+    : el('div', { ...cell, 'data-empty': true }, cellName(index))
 }
 
-/** Draws one cell for each entry of `tiles`, where null is an empty cell. */
 export function render(grid, tiles) {
   grid.replaceChildren(...tiles.map(createCell))
+}
+
+export function log(callback, detail) {
+  const list = document.querySelector('#log')
+  list.prepend(el('li', {}, el('code', {}, callback), ` ${detail}`))
+  list.children[MAX_ENTRIES]?.remove()
 }

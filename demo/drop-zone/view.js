@@ -1,0 +1,17 @@
+import { el } from '../shared/dom.js'
+import { icon } from '../shared/icons.js'
+
+function add(iconName, hue, name, detail) {
+  const badge = el('span', { class: 'badge', style: `--hue: ${hue}` }, icon(iconName))
+  const entry = el('li', { class: 'card' }, badge, el('b', {}, name), el('small', {}, detail))
+  document.querySelector('#received').prepend(entry)
+}
+
+function formatSize(bytes) {
+  if (bytes < 1e3) return `${bytes} B`
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
+}
+
+export const addFile = (file) => add('file', 282, file.name, formatSize(file.size))
+export const addLink = (url) => add('link', 200, url, 'Link')
+export const addText = (text) => add('text', 60, text, 'Text')

@@ -1,0 +1,58 @@
+import { el } from '../shared/dom.js'
+import { icon } from '../shared/icons.js'
+import { COLUMNS } from './data.js'
+
+const KINDS = {
+  feature: { name: 'Feature', icon: 'spark', hue: 282 },
+  bug: { name: 'Bug', icon: 'bug', hue: 20 },
+}
+
+export function toggleSelected(card, force) {
+  card.querySelector('input').checked = card.toggleAttribute('data-selected', force)
+}
+
+function createCard({ kind, id, title, area }) {
+  const look = KINDS[kind]
+  const checkbox = el('input', {
+    type: 'checkbox',
+    'aria-label': `Select ${title}`,
+    'data-no-drag': true,
+    onchange: () => toggleSelected(card, checkbox.checked),
+  })
+  const card = el(
+    'li',
+    { class: 'card ticket', 'data-kind': kind, 'data-id': id, tabindex: 0 },
+    el('span', { class: 'tag', style: `--hue: ${look.hue}` }, icon(look.icon), look.name),
+    checkbox,
+    el('p', {}, title),
+    el('small', {}, area),
+    el('small', {}, `#${id}`),
+  )
+  return card
+}
+
+function createColumn({ id, name, hue, accepts, limit, cards }) {
+  const rules = { 'data-accepts': accepts, 'data-limit': limit }
+  const note = accepts ? `${KINDS[accepts].name}s only` : limit ? `Limit ${limit}` : ''
+  return el(
+    'div',
+    { class: 'column', style: `--hue: ${hue}` },
+    el('header', {}, el('h2', {}, name), el('small', { class: 'count' }), el('small', {}, note)),
+    el(
+      'ul',
+      { 'data-kind': 'column', 'data-id': id, 'aria-label': name, ...rules },
+      ...cards.map(createCard),
+    ),
+  )
+}
+
+export function showCounts(board) {
+  for (const column of board.querySelectorAll('.column')) {
+    column.querySelector('.count').textContent = column.querySelector('ul').children.length
+  }
+}
+
+export function render(board) {
+  board.append(...COLUMNS.map(createColumn))
+  showCounts(board)
+}

@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict'
+import { dragAndLand, openDemo, texts, within } from '../../support/fixtures/demo.js'
+import { scenario } from '../../support/scenario.js'
+
+const handle = (name) => `tbody [aria-label="Move ${name}"]`
+
+scenario('a row moves by its handle, and the score follows', async (page, t) => {
+  await openDemo(page, t, '/table/')
+  await dragAndLand(page, handle('Earth'), handle('Venus'))
+  assert.deepEqual((await texts(page, 'tbody th')).slice(0, 4), ['Mercury', 'Venus', 'Earth', 'Mars'])
+  assert.deepEqual(await texts(page, '#score'), ['4 of 8 in the right place'])
+})
+
+scenario('a heading takes its column with it', async (page, t) => {
+  await openDemo(page, t, '/table/')
+  await dragAndLand(page, '[data-id="Year"]', await within(page, '[data-id="Type"]', 0.1, 0.5))
+  assert.deepEqual(await texts(page, 'thead th'), ['Planet', 'Year', 'Type', 'Diameter', 'Gravity'])
+  assert.deepEqual(await texts(page, '[data-id="Earth"] td'), ['365 days', 'Rocky', '12,756 km', '9.8 m/s²'])
+})

@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict'
+import { dragAndLand, moveByKeys, openDemo, texts } from '../../support/fixtures/demo.js'
+import { scenario } from '../../support/scenario.js'
+
+const handle = (nth) => `#tasks li:nth-child(${nth}) [data-drag-handle]`
+const firstWords = async (page) =>
+  (await texts(page, '#tasks label')).map((text) => text.split(' ')[0]).join(' ')
+
+scenario('a task moves by its handle, with the mouse or the keyboard', async (page, t) => {
+  await openDemo(page, t, '/todo/')
+  await dragAndLand(page, handle(1), handle(3))
+  assert.equal(await firstWords(page), 'Book Return Renew Fix Repot Back')
+  await moveByKeys(page, handle(2), 'ArrowUp')
+  assert.equal(await firstWords(page), 'Return Book Renew Fix Repot Back')
+})
+
+scenario('a new task is shown as text, and can be dragged and removed', async (page, t) => {
+  await openDemo(page, t, '/todo/')
+  await page.mouse.click('#add input')
+  await page.keyboard.type('<b>')
+  await page.keyboard.press('Enter')
+  await dragAndLand(page, handle(1), handle(2))
+  assert.equal(await firstWords(page), 'Renew <b> Book Return Fix Repot Back')
+  await page.mouse.click('[aria-label="Remove <b>"]')
+  assert.equal(await firstWords(page), 'Renew Book Return Fix Repot Back')
+})
