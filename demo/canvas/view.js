@@ -6,7 +6,7 @@ const WIDTH = 140
 /** `across` is a share of the free width, so that the notes fit any screen. */
 const NOTES = [
   { text: 'Sketch the first run', hue: 95, across: 0.06, y: 60, angle: 0 },
-  { text: 'Cut the settings page', hue: 350, across: 0.94, y: 100, angle: 15 },
+  { text: 'Cut the settings page', hue: 350, across: 0.88, y: 100, angle: 15 },
   { text: 'Try it on a slow phone', hue: 165, across: 0.14, y: 240, angle: -15 },
   { text: 'Ship on a Tuesday', hue: 250, across: 0.86, y: 280, angle: 0 },
 ]
