@@ -7,6 +7,7 @@ use super::{
 };
 use crate::core::geometry::{Axis, Point, Rect};
 use alloc::vec::Vec;
+use core::cell::Cell;
 
 /// An element that the user could scroll. The root element stands for the window.
 #[derive(Clone)]
@@ -15,6 +16,7 @@ pub struct Scroller {
     pub is_window: bool,
     scrolls_x: bool,
     scrolls_y: bool,
+    view: Cell<Option<Rect>>,
 }
 
 impl Scroller {
@@ -25,7 +27,13 @@ impl Scroller {
             let scrolls = |property| element.css(property).is_one_of("auto scroll");
             let (scrolls_x, scrolls_y) = (scrolls("overflow-x"), scrolls("overflow-y"));
             if scrolls_x || scrolls_y {
-                scrollers.push(Self { element, is_window: false, scrolls_x, scrolls_y });
+                scrollers.push(Self {
+                    element,
+                    is_window: false,
+                    scrolls_x,
+                    scrolls_y,
+                    view: Cell::default(),
+                });
             }
         }
         scrollers.extend(Self::window_of(node));
@@ -43,6 +51,7 @@ impl Scroller {
             scrolls_y: scrolls("overflow-y"),
             is_window: true,
             element,
+            view: Cell::default(),
         })
     }
 
@@ -52,6 +61,17 @@ impl Scroller {
 
     /// The part of the scroller that can be seen, so that its edges can always be reached.
     pub fn view(&self) -> Rect {
+        let view = self.view.get().unwrap_or_else(|| self.measure_view());
+        self.view.set(Some(view));
+        view
+    }
+
+    /// Has the view measured again when it is next needed.
+    pub fn forget_view(&self) {
+        self.view.set(None);
+    }
+
+    fn measure_view(&self) -> Rect {
         let element = &self.element;
         if self.is_window {
             return element.viewport();

@@ -67,6 +67,10 @@ impl Autoscroll {
         self.overrides.clear();
     }
 
+    pub fn forget_layout(&self) {
+        self.scrollers.get().iter().flat_map(|all| all.iter()).for_each(Scroller::forget_view);
+    }
+
     /// Notes the element that is now under the pointer.
     pub fn pass_over(&self, drag: &Drag, under: &Node) {
         if self.under.get().as_ref() == Some(under) {
@@ -108,8 +112,10 @@ impl Autoscroll {
         let mut clock = self.clock.get();
         clock.advance(time_ms);
         let mut open = Point::new(1.0, 1.0);
-        for scroller in self.scrollers(drag).iter().take_while(|_| drag.is_live()) {
-            let strength = self.intent.get().allow(strength(scroll, scroller, pointer));
+        let scrollers = self.scrollers(drag);
+        let viewport = scrollers.last().map(Scroller::view).unwrap_or_default();
+        for scroller in scrollers.iter().take_while(|_| drag.is_live()) {
+            let strength = self.intent.get().allow(strength(scroll, scroller, pointer, &viewport));
             let speed = |axis| {
                 let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());
                 if allowed { strength.on(axis) * open.on(axis) * scroll.speed } else { 0.0 }
@@ -159,8 +165,8 @@ impl Autoscroll {
 }
 
 /// How hard `scroller` is pushed, from -1 to 1 on each axis.
-fn strength(options: &ScrollOptions, scroller: &Scroller, pointer: Point) -> Point {
-    let (view, viewport) = (scroller.view(), scroller.element.viewport());
+fn strength(options: &ScrollOptions, scroller: &Scroller, pointer: Point, viewport: &Rect) -> Point {
+    let view = scroller.view();
     let on_screen = Point::new(viewport.x.clamp(pointer.x), viewport.y.clamp(pointer.y));
     let outside = Point::new(view.x.distance(on_screen.x), view.y.distance(on_screen.y));
     if !view.exists() || !outside.shorter_than(OVERSHOOT) {

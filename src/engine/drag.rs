@@ -202,7 +202,12 @@ impl Drag {
             self.hooks.listen(self, window, Listen::Capture, &[("keydown", Self::on_key)]);
         }
         // A frame that is removed or navigated sends nothing more.
-        self.hooks.listen(self, own, Listen::Bubble, &[("pagehide", |drag, _| drag.cancel())]);
+        self.hooks.listen(
+            self,
+            own,
+            Listen::Bubble,
+            &[("pagehide", |drag, _| drag.cancel()), ("resize", |drag, _| drag.look_again())],
+        );
         self.watch_around(&self.element());
         if !self.input.is_pointer() {
             carry::listen(self);

@@ -58,6 +58,9 @@ pub trait Strategy {
     /// Catches up with a page that has scrolled or changed.
     fn refresh(&self, drag: &Drag, nodes_changed: bool);
 
+    /// Drops any measurements kept from earlier frames.
+    fn forget_layout(&self) {}
+
     /// The box where the item would land.
     fn landing_box(&self, drag: &Drag) -> Option<Rect>;
 

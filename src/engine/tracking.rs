@@ -21,6 +21,9 @@ use crate::{
 use alloc::rc::Weak;
 use core::cell::Cell;
 
+/// A change of style sends no event, so measurements are not trusted for more frames than this.
+const FRAMES_TO_TRUST_LAYOUT: u8 = 15;
+
 pub struct Tracking {
     drag: Weak<Drag>,
     /// Where the pointer is, or where the keys have taken a free drag, before constraints.
@@ -28,6 +31,7 @@ pub struct Tracking {
     pointer_moved: Cell<bool>,
     /// Whether what lies under the point may have changed.
     stale: Cell<bool>,
+    layout_age: Cell<u8>,
     frame: Slot<Hook>,
     frame_due: Cell<bool>,
     in_frame: Cell<bool>,
@@ -44,6 +48,7 @@ impl Tracking {
             wanted: Cell::new(start),
             pointer_moved: Cell::default(),
             stale: Cell::default(),
+            layout_age: Cell::default(),
             frame: Slot::empty(),
             frame_due: Cell::default(),
             in_frame: Cell::default(),
@@ -104,7 +109,14 @@ impl Drag {
     /// Asks for a fresh look at what the drag is over.
     pub fn look_again(&self) {
         self.tracking.stale.set(true);
+        self.forget_layout();
         self.request_frame();
+    }
+
+    fn forget_layout(&self) {
+        self.tracking.layout_age.set(0);
+        self.tracking.autoscroll.forget_layout();
+        self.strategy.forget_layout();
     }
 
     pub fn pointer_moved(&self, to: Point) {
@@ -117,6 +129,7 @@ impl Drag {
     /// Drops at `to`, looking afresh at what is there.
     pub fn release_at(&self, to: Point) {
         self.catch_up();
+        self.forget_layout();
         self.tracking.wanted.set(to);
         self.steer();
         self.aiming(|| self.strategy.aim_at(self, self.point.get()));
@@ -133,6 +146,7 @@ impl Drag {
         if options.axis == Some(direction.axis.cross()) {
             return;
         }
+        self.forget_layout();
         if self.strategy.is_free(self) {
             let wanted = self.tracking.wanted.get() + direction.by(max(options.keyboard_step, options.grid));
             // Kept constrained, so that pushing against a bound stores nothing up.
@@ -178,15 +192,19 @@ impl Drag {
 
     fn follow_pointer(&self, time_ms: f64) {
         let tracking = &self.tracking;
-        let moved = tracking.pointer_moved.take();
+        if tracking.layout_age.replace(tracking.layout_age.get() + 1) >= FRAMES_TO_TRUST_LAYOUT {
+            self.forget_layout();
+        }
+        let (moved, stale) = (tracking.pointer_moved.take(), tracking.stale.take());
         if moved {
             self.touch();
-            self.steer();
             self.aim();
         }
         let scrolling = tracking.autoscroll.advance(self, tracking.wanted.get(), time_ms);
-        if (tracking.stale.take() && !moved) || scrolling.moved {
-            self.steer();
+        if scrolling.moved {
+            self.forget_layout();
+        }
+        if scrolling.moved || (stale && !moved) {
             self.aim();
         }
         if scrolling.continues {
@@ -195,6 +213,7 @@ impl Drag {
     }
 
     fn aim(&self) {
+        self.steer();
         if let Some(under) = self.aiming(|| self.strategy.aim_at(self, self.point.get())) {
             self.tracking.autoscroll.pass_over(self, &under);
         }

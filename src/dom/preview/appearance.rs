@@ -55,8 +55,10 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
         let from = original.computed();
         if original == source {
             // Custom properties reach what inline styles cannot: pseudo-elements, and all that is not compared.
+            // Browsers list them last.
             let variables = array();
-            from.items().filter(|name| name.mentions("--")).for_each(|name| variables.push(&name));
+            let names = (0..from.length()).rev().map(|index| from.at(index));
+            names.take_while(|name| name.mentions("--")).for_each(|name| variables.push(&name));
             copy_differences(&from, copy, &variables);
         }
         copy_differences(&from, copy, if original == source { &root_look } else { &look });
@@ -117,6 +119,21 @@ pub fn shape(root: &Node, source: &Node, drawn: &Rect, layout_size: Point) -> Va
     fill(
         "@@",
         &[&fill_numbers(" scale(@,@) ", &[drawn.x.size() / turned.x, drawn.y.size() / turned.y]), &turn],
+    )
+}
+
+/// Turns a `rotate` or `scale` that the host's class added into a transform, as they would bend the preview's path.
+pub fn take_flourish(root: &Node, source: &Node) -> Value {
+    [("rotate", "@ rotate(@)"), ("scale", "@ scale(@)")].iter().fold(
+        text(""),
+        |flourish, (name, template)| {
+            let value = root.css(name);
+            if value.is_one_of(" none") || value == source.css(name) {
+                return flourish;
+            }
+            root.set_style(&text(name), &text("none"));
+            fill(template, &[&flourish, &value.split(" ")])
+        },
     )
 }
 

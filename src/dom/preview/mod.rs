@@ -89,7 +89,9 @@ impl Preview {
         for class in options.classes.items() {
             content.get("classList").invoke("add", &[&class]);
         }
+        let flourish = appearance::take_flourish(&root, source);
         let shape = if is_custom { text("") } else { appearance::shape(&root, source, &drawn, layout_size) };
+        let shape = fill("@@", &[&shape, &flourish]);
         root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
 
         let size = if is_custom { layout_size } else { drawn.size() };
@@ -99,29 +101,28 @@ impl Preview {
 
     /// Holds the preview by its anchor at `point`.
     pub fn move_to(&self, point: Point) {
-        let point = point + self.offset;
-        let from_anchor = CENTRE - self.anchor;
-        let centre = point + Point::new(from_anchor.x * self.size.x, from_anchor.y * self.size.y);
-        self.layer.0.set_style(&text("transform"), &self.transform_at(centre));
+        self.layer.0.set_style(&text("transform"), &self.transform_at(point + self.offset, self.anchor));
     }
 
     /// Slides the preview on to `rect`. It stays there while the animation lives.
     pub fn glide_to(&self, rect: &Rect, duration_ms: f64) -> Animation {
-        let frame = |transform: &Value| object().with("transform", transform);
-        let here = self.transform_at(self.layer.0.rect().centre());
+        let frame = |centre| object().with("transform", &self.transform_at(centre, CENTRE));
+        let element = &self.layer.0;
         Animation::new(
-            &self.layer.0,
-            &frame(&here),
-            &frame(&self.transform_at(rect.centre() * self.zoom)),
+            element,
+            &frame(element.rect().centre()),
+            &frame(rect.centre() * self.zoom),
             duration_ms,
         )
     }
 
-    fn transform_at(&self, centre: Point) -> Value {
-        let place = if self.anchor == CENTRE {
-            fill_numbers("translate(@px, @px) translate(-50%, -50%)", &[centre.x, centre.y])
+    /// The transform that puts the preview's `anchor` on `point`.
+    fn transform_at(&self, point: Point, anchor: Point) -> Value {
+        let place = if anchor == CENTRE {
+            fill_numbers("translate(@px, @px) translate(-50%, -50%)", &[point.x, point.y])
         } else {
-            let corner = centre - self.layout_size * 0.5;
+            let within = Point::new(anchor.x * self.size.x, anchor.y * self.size.y);
+            let corner = point - within + (self.size - self.layout_size) * 0.5;
             fill_numbers("translate(@px, @px)", &[corner.x, corner.y])
         };
         fill("@@", &[&place, &self.shape])

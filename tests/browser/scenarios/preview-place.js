@@ -143,3 +143,14 @@ for (const [ending, to, home] of [
     assert.deepEqual(await page.all(PREVIEW), [])
   })
 }
+
+scenario('a class that tilts and enlarges the preview leaves it on its path', async (page) => {
+  await page.open(pageWith('.lifted { rotate: 90deg; scale: 1.5 }'))
+  const box = await screenBox(page, '#item')
+  const turned = { x: box.x + 5, y: box.y - 45, width: 90, height: 150 }
+  for (const [name, previewer] of Object.entries(PREVIEWERS)) {
+    await previewer.show(page, '#item', BY, { className: 'lifted' })
+    assertBoxMoved(await screenBox(page, PREVIEW), turned, BY, name)
+    await previewer.hide(page)
+  }
+})

@@ -5,6 +5,11 @@ import { freePort, openSession } from './webdriver.js'
 import { keyActions } from './webdriver-keys.js'
 import { startDisplay } from './xvfb.js'
 
+const START_FLICKER = `
+  window.flicker = document.documentElement.appendChild(document.createElement('span'))
+  flicker.style.cssText = 'position: fixed; left: 0; top: 0; width: 1px; height: 1px'
+  flicker.animate({ backgroundColor: ['white', 'black'] }, { duration: 200, iterations: Infinity })`
+
 const MOUSE = { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }
 const KEYBOARD = { type: 'key', id: 'keyboard' }
 const WHEEL = { type: 'wheel', id: 'wheel' }
@@ -22,7 +27,13 @@ function commandsFor(send) {
   return {
     navigate: (url) => send('POST', '/url', { url }),
     evaluate: (expression) => send('POST', '/execute/sync', { script: `return ${expression}`, args: [] }),
-    screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
+    // The driver waits for the next repaint, which a still page never has.
+    async screenshot() {
+      await send('POST', '/execute/sync', { script: START_FLICKER, args: [] })
+      const png = await send('GET', '/screenshot')
+      await send('POST', '/execute/sync', { script: 'flicker.remove()', args: [] })
+      return Buffer.from(png, 'base64')
+    },
     mouseMove: (to) => act(MOUSE, { type: 'pointerMove', duration: 0, ...wholePixels(to) }),
     mouseDown: (button) => act(MOUSE, { type: 'pointerDown', button: buttonNumber(button) }),
     mouseUp: (button) => act(MOUSE, { type: 'pointerUp', button: buttonNumber(button) }),
