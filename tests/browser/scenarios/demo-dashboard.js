@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, openDemo, texts, within } from '../../support/fixtures/demo.js'
+import { dragAndLand, moveByKeys, openDemo, texts, within } from '../../support/fixtures/demo.js'
 import { scenario } from '../../support/scenario.js'
 
 const widget = (name) => `#widgets [data-id="${name}"]`
@@ -15,4 +15,10 @@ scenario('the button in a title bar widens its widget', async (page, t) => {
   await openDemo(page, t, '/dashboard/')
   await page.mouse.click('[aria-label="Widen Orders"]')
   assert.equal((await page.box(widget('Orders'))).width, (await page.box(widget('Revenue'))).width)
+})
+
+scenario('the keyboard moves a wide widget', async (page, t) => {
+  await openDemo(page, t, '/dashboard/')
+  await moveByKeys(page, '[aria-label="Move Revenue"]', 'ArrowRight')
+  assert.deepEqual(await firstFour(page), ['Orders', 'Revenue', 'Refunds', 'Sign-ups'])
 })

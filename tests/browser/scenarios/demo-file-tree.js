@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, landed, openDemo, texts, within } from '../../support/fixtures/demo.js'
+import { dragAndLand, landed, moveByKeys, openDemo, texts, within } from '../../support/fixtures/demo.js'
 import { scenario } from '../../support/scenario.js'
 
 const row = (name) => `#tree [data-id="${name}"] > .row`
@@ -20,4 +20,10 @@ scenario('a folder cannot enter itself, but can leave its parent', async (page, 
   assert.equal(await status(page), '')
   await dragAndLand(page, row('components'), await within(page, row('logo.svg'), 0.5, 0.8))
   assert.equal(await status(page), 'Moved to /components')
+})
+
+scenario('the keyboard moves a file out of its folder', async (page, t) => {
+  await openDemo(page, t, '/file-tree/')
+  await moveByKeys(page, '[data-id="Ticket.tsx"]', 'ArrowDown')
+  assert.equal(await status(page), 'Moved to /src/Ticket.tsx')
 })

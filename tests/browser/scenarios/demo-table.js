@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, openDemo, texts, within } from '../../support/fixtures/demo.js'
+import { dragAndLand, moveByKeys, openDemo, texts, within } from '../../support/fixtures/demo.js'
 import { scenario } from '../../support/scenario.js'
 
 const handle = (name) => `tbody [aria-label="Move ${name}"]`
@@ -16,4 +16,12 @@ scenario('a heading takes its column with it', async (page, t) => {
   await dragAndLand(page, '[data-id="Year"]', await within(page, '[data-id="Type"]', 0.1, 0.5))
   assert.deepEqual(await texts(page, 'thead th'), ['Planet', 'Year', 'Type', 'Diameter', 'Gravity'])
   assert.deepEqual(await texts(page, '[data-id="Earth"] td'), ['365 days', 'Rocky', '12,756 km', '9.8 m/s²'])
+})
+
+scenario('the keyboard moves a row and a column, and the focus follows', async (page, t) => {
+  await openDemo(page, t, '/table/')
+  await moveByKeys(page, handle('Earth'), 'ArrowDown')
+  await page.waitFor((selector) => document.activeElement.matches(selector), handle('Earth'))
+  await moveByKeys(page, '[data-id="Type"]', 'ArrowRight')
+  assert.deepEqual(await texts(page, 'tbody tr:nth-child(2) > :nth-child(-n + 2)'), ['Earth', '12,756 km'])
 })

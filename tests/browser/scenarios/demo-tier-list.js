@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, landed, openDemo, texts } from '../../support/fixtures/demo.js'
+import { dragAndLand, landed, moveByKeys, openDemo, texts } from '../../support/fixtures/demo.js'
 import { scenario } from '../../support/scenario.js'
 
 const part = (id) => `#ranking [data-id="${id}"]`
@@ -21,4 +21,11 @@ scenario('the bin takes a tile away until it is restored to the pool', async (pa
   assert.deepEqual(await page.all(part('sticky')), [])
   await page.mouse.click('#restore')
   assert.equal((await tilesIn(page, 'pool')).at(-1), 'sticky')
+})
+
+scenario('the keyboard moves a tile down a tier, and the focus follows', async (page, t) => {
+  await openDemo(page, t, '/tier-list/')
+  await moveByKeys(page, part('sticky'), 'ArrowDown')
+  assert.deepEqual(await tilesIn(page, 'c'), ['sticky'])
+  await page.waitFor(() => document.activeElement.dataset.id === 'sticky')
 })

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, landed, openDemo, texts } from '../../support/fixtures/demo.js'
+import { dragAndLand, landed, moveByKeys, openDemo, texts } from '../../support/fixtures/demo.js'
 import { scenario } from '../../support/scenario.js'
 
 const row = (id) => `#rows [data-id="${id}"]`
@@ -24,4 +24,19 @@ scenario('a row is carried on after its own place has left the page', async (pag
   await page.mouse.up()
   await landed(page)
   assert.equal(await indexOf(page, 3), 1004)
+})
+
+scenario('the wheel scrolls the list under a held row', async (page, t) => {
+  await openDemo(page, t, '/windowed/')
+  await page.drag(row(3), row(5), { release: false })
+  await page.mouse.wheel({ y: 600 })
+  await page.waitFor(() => probe.find('#scroller').scrollTop > 100)
+  assert.equal((await page.all('[data-drag-preview]')).length, 1)
+})
+
+scenario('the keyboard carries a row beyond the first window', async (page, t) => {
+  await openDemo(page, t, '/windowed/')
+  await moveByKeys(page, row(1), ...Array(20).fill('ArrowDown'))
+  assert.deepEqual(await texts(page, '#status'), ['Row 1 moved to 21'])
+  await page.waitFor(() => document.activeElement.dataset.id === '1')
 })
