@@ -24,20 +24,20 @@ export interface DragDropCallbacks<TItem = unknown, TPosition = unknown> {
   /** Says where an item or target is, in the host's terms. A falsy answer other than 0 means nowhere. */
   getItemPosition: (element: HTMLElement, kind: string) => TPosition | null | undefined
   /** Without it, the item is the position. */
-  getItemData?: (element: HTMLElement, position: TPosition) => TItem | null | undefined
-  canDrag?: (element: HTMLElement, position: TPosition) => boolean
+  getItemData?: ((element: HTMLElement, position: TPosition) => TItem | null | undefined) | undefined
+  canDrag?: ((element: HTMLElement, position: TPosition) => boolean) | undefined
   /** With `onExternalDrop` it is also asked about external drops, with null for the source and the item. */
-  canDrop?: (sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => boolean
-  onDragStart?: (element: HTMLElement, position: TPosition, item: TItem) => void
-  onDragMove?: (pointer: PointerPosition, hoveredElement: HTMLElement | null) => void
-  onDrop?: (sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => void
+  canDrop?: ((sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => boolean) | undefined
+  onDragStart?: ((element: HTMLElement, position: TPosition, item: TItem) => void) | undefined
+  onDragMove?: ((pointer: PointerPosition, hoveredElement: HTMLElement | null) => void) | undefined
+  onDrop?: ((sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => void) | undefined
   /** Comes before `onDragEnd(null)` when a drag is cancelled rather than released. */
-  onDragCancel?: (element: HTMLElement, position: TPosition) => void
-  onDragEnd?: (result: DragEndResult<TItem, TPosition> | null) => void
-  onClick?: (element: HTMLElement, position: TPosition) => void
-  onExternalDrop?: (targetPosition: TPosition, drop: ExternalDrop) => void
+  onDragCancel?: ((element: HTMLElement, position: TPosition) => void) | undefined
+  onDragEnd?: ((result: DragEndResult<TItem, TPosition> | null) => void) | undefined
+  onClick?: ((element: HTMLElement, position: TPosition) => void) | undefined
+  onExternalDrop?: ((targetPosition: TPosition, drop: ExternalDrop) => void) | undefined
   /** The same as the `getLabel` option. */
-  getLabel?: (element: HTMLElement) => string | null | undefined
+  getLabel?: ((element: HTMLElement) => string | null | undefined) | undefined
 }
 
 export interface DragState<TItem = unknown, TPosition = unknown> {

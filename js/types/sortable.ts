@@ -31,19 +31,19 @@ export interface Move {
 
 export interface SortableCallbacks {
   /** If it returns a promise, the new order holds until that settles, and goes back if it rejects. */
-  onReorder?: (move: Move) => unknown
-  canDrag?: (element: HTMLElement, position: SortablePosition) => boolean
-  canDrop?: (move: Move) => boolean
-  onDragStart?: (element: HTMLElement, position: SortablePosition, item: HTMLElement) => void
+  onReorder?: ((move: Move) => unknown) | undefined
+  canDrag?: ((element: HTMLElement, position: SortablePosition) => boolean) | undefined
+  canDrop?: ((move: Move) => boolean) | undefined
+  onDragStart?: ((element: HTMLElement, position: SortablePosition, item: HTMLElement) => void) | undefined
   /** `hoveredElement` is the list, or the tree item that the drop would go inside. */
-  onDragMove?: (pointer: PointerPosition, hoveredElement: HTMLElement | null) => void
+  onDragMove?: ((pointer: PointerPosition, hoveredElement: HTMLElement | null) => void) | undefined
   /** Comes before `onDragEnd(null)` when a drag is cancelled rather than released. */
-  onDragCancel?: (element: HTMLElement, position: SortablePosition) => void
+  onDragCancel?: ((element: HTMLElement, position: SortablePosition) => void) | undefined
   /** Given null if nothing moved. */
-  onDragEnd?: (move: Move | null) => void
-  onClick?: (element: HTMLElement, position: SortablePosition) => void
+  onDragEnd?: ((move: Move | null) => void) | undefined
+  onClick?: ((element: HTMLElement, position: SortablePosition) => void) | undefined
   /** The drag has rested on the middle of a tree item. */
-  onExpand?: (element: HTMLElement) => void
+  onExpand?: ((element: HTMLElement) => void) | undefined
   /** The same as the `getLabel` option. */
-  getLabel?: (element: HTMLElement) => string | null | undefined
+  getLabel?: ((element: HTMLElement) => string | null | undefined) | undefined
 }
