@@ -14,6 +14,6 @@ await main(async () => {
   announce('Running the native Rust tests')
   run(['cargo', 'test'], tools.rust.native)
   await buildPackage(tools)
-  for (const suite of ['jsdom', 'browser', 'package']) runSuite(suite)
+  for (const suite of ['jsdom', 'browser', 'package', 'consumers']) runSuite(suite)
   announce('All checks passed')
 })

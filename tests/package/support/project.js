@@ -6,11 +6,15 @@ import { fromRoot, ROOT } from '../../../scripts/lib/paths.js'
 
 const FIXTURES = fileURLToPath(new URL('../fixtures', import.meta.url))
 
-/** Runs a command as from a user's shell: what npm or a git hook set for this checkout is not passed on. */
-export function shell(cwd, program, ...args) {
+/** The variables of a user's shell: what npm, node:test or a git hook set for this checkout is left out. */
+export function userEnvironment() {
   const inherited = /^(GIT_(DIR|INDEX_FILE|WORK_TREE)|npm_config_local_prefix|NODE_TEST_CONTEXT)$/
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)))
-  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim()
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)))
+}
+
+/** Runs a command as from a user's shell. */
+export function shell(cwd, program, ...args) {
+  return execFileSync(program, args, { cwd, env: userEnvironment(), encoding: 'utf8', stdio: 'pipe' }).trim()
 }
 
 /** Packs pkg/ into `folder` and returns the tarball's path. */

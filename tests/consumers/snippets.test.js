@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { describe, test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { useChromium } from '../package/support/browser.js'
+import { htmlPage, mountReact, TASKS } from './support/pages.js'
+import { useProject } from './support/project.js'
+import { snippets } from './support/snippets.js'
+import { assertTasksSort, dragAfter, waitForItems } from './support/sorting.js'
+
+describe('snippets in the manual', () => {
+  const browser = useChromium()
+  const project = useProject()
+
+  /** Bundles one section's code against the installed tarball, and opens it beside `files`. */
+  async function open(file, heading, files) {
+    const { html = '<div id="root"></div>', js, jsx } = snippets(file, heading)
+    project.write(jsx ? { 'App.jsx': jsx, 'main.js': mountReact('./App.jsx') } : { 'main.js': js })
+    const options = { entryPoints: ['main.js'], bundle: true, write: false, jsx: 'automatic' }
+    const { outputFiles } = await build({ absWorkingDir: project.folder, ...options })
+    await browser.page.open(`${html}<script src="main.js"></script>`, {
+      files: { 'main.js': outputFiles[0].text, ...files },
+      bundle: false,
+    })
+    return browser.page
+  }
+  const waitForText = (selector, text) =>
+    browser.page.waitFor((selector, text) => probe.find(selector).textContent === text, selector, text)
+
+  test("the README's script tag sorts from file://", async () => {
+    project.write({ 'index.html': htmlPage(TASKS.html + snippets('README.md', 'With a script tag').html) })
+    await browser.page.openUrl(pathToFileURL(join(project.folder, 'index.html')).href)
+    await assertTasksSort(browser.page)
+  })
+
+  test('two cells swap', async () => {
+    const page = await open('docs/recipes.md', 'Swap two cells')
+    await page.drag('#grid :first-child', '#grid :last-child')
+    await waitForItems(page, '#grid', 'C B A')
+  })
+
+  for (const [status, files, order] of [
+    ['Saved', { move: 'ok' }, 'Build Plan'],
+    ['Not saved', {}, 'Plan Build'],
+  ]) {
+    test(`a move that is ${status.toLowerCase()} leaves ${order}`, async () => {
+      const page = await open('docs/recipes.md', 'Save to a server', files)
+      await dragAfter(page, 'li:first-child', 'li:last-child')
+      await waitForText('#status', status)
+      await waitForItems(page, '#tasks', order)
+      assert.deepEqual(await page.takeErrors(), [])
+    })
+  }
+
+  test('a button moves a card, up to the limit', async () => {
+    const page = await open('docs/recipes.md', 'Limit a list, and move by button')
+    for (let attempt = 0; attempt < 2; attempt++) {
+      await page.mouse.click('#todo button')
+      await waitForItems(page, '#doing', 'Plan')
+      await waitForItems(page, '#todo', 'Build')
+    }
+    assert.deepEqual(await page.all('[data-dragging]'), [])
+  })
+
+  test('a React bin renders from the drag, and deletes', async () => {
+    const page = await open('docs/react.md', 'Rendering from a drag')
+    await waitForText('#bin', 'Bin')
+    await page.frames()
+    await page.drag('[data-kind=file]', '#bin', { release: false })
+    await waitForText('#bin', 'Release to delete')
+    await page.mouse.up()
+    await waitForText('#root', 'photo.pngBin')
+  })
+})
