@@ -3,16 +3,19 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 
 /** What a page downloads for each way of loading Dragline. */
-const DOWNLOADS = {
+export const DOWNLOADS = {
   dragline: ['index.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
   'script tag': ['dragline.global.js'],
 }
 
+/** @type {(dist: string, file: string) => number} */
+export const gzippedSize = (dist, file) => gzipSync(readFileSync(join(dist, file)), { level: 9 }).length
+
 /** @param {string} dist */
 export function printSizes(dist) {
   for (const [name, files] of Object.entries(DOWNLOADS)) {
-    const sizes = files.map((file) => gzipSync(readFileSync(join(dist, file)), { level: 9 }).length)
+    const sizes = files.map((file) => gzippedSize(dist, file))
     const total = sizes.reduce((sum, size) => sum + size)
     const parts = files.map((file, index) => (files.length > 1 ? `${file} ${kilobytes(sizes[index])}` : file))
     console.log(`${name.padEnd(14)}${kilobytes(total).padStart(9)} gzipped  (${parts.join(' + ')})`)

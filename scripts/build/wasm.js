@@ -60,7 +60,8 @@ export function unoptimisedWasm(folder) {
  */
 export function optimisedWasm(folder) {
   const file = join(folder, 'optimised.wasm')
-  const shrink = ['-Oz', '-Oz', '--minify-imports-and-exports-and-modules']
+  // Rebuilding the control flow between two rounds finds another one per cent.
+  const shrink = ['-Oz', '--flatten', '--rereloop', '-Oz', '-Oz', '--minify-imports-and-exports-and-modules']
   const strip = ['--strip-debug', '--strip-producers', '--strip-target-features']
   /** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
   const renamed = JSON.parse(
