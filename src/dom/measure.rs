@@ -47,8 +47,7 @@ impl Node {
 
     /// A computed length in pixels; zero for a keyword.
     pub fn css_pixels(&self, name: &str) -> f64 {
-        let pixels = parse_float(&self.css(name));
-        if pixels.is_nan() { 0.0 } else { pixels }
+        self.css(name).pixels()
     }
 
     /// The flow that this element's style promises, for when it has too few children to measure.
@@ -77,6 +76,12 @@ impl Node {
 }
 
 impl Value {
+    /// A CSS length in pixels; zero for anything else.
+    pub fn pixels(&self) -> f64 {
+        let pixels = parse_float(self);
+        if pixels.is_nan() { 0.0 } else { pixels }
+    }
+
     /// The box of an element, or of an object with `left`, `top`, `right`, `bottom` or `x`, `y`, `width`, `height`.
     pub fn to_rect(&self) -> Option<Rect> {
         if let Some(element) = self.clone().into_element() {

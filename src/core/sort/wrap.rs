@@ -18,12 +18,15 @@ pub struct Packer {
 }
 
 impl Packer {
-    /// Learns from `tiles`, which begin a line. `limit` is where the list's content box ends along the flow.
-    pub fn new(flow: Flow, tiles: &[Rect], limit: f64) -> Self {
+    /// Learns from `tiles`, which begin a line. `limit` is where the list's content box ends along the flow, and
+    /// `line_gap` is the gap that its style puts between lines, for when the tiles are all on one.
+    pub fn new(flow: Flow, tiles: &[Rect], limit: f64, line_gap: f64) -> Self {
         let Flow { main, cross, .. } = flow;
         let first = tiles.first().copied().unwrap_or_default();
         let (mut spacing, mut line_spacing) = (None, None);
         let (mut reach, mut line_end) = (main.span(&first).end, cross.span(&first).end);
+        // Something that is not a tile may stand at the start of the first line.
+        let mut start = main.span(&first).start;
         let mut tightest_break = f64::INFINITY;
         for (before, tile) in tiles.iter().zip(tiles.iter().skip(1)) {
             let (end, span) = (main.span(before).end, main.span(tile));
@@ -33,21 +36,21 @@ impl Packer {
                 line_spacing = line_spacing.or(Some(cross.span(tile).start - line_end));
                 tightest_break = min(tightest_break, end + span.size());
             }
-            reach = max(reach, span.end);
+            (start, reach) = (min(start, span.start), max(reach, span.end));
             line_end = max(line_end, cross.span(tile).end);
         }
         let spacing = spacing.or(line_spacing).unwrap_or(0.0);
         // A tile that wrapped though it would have fitted shows that the columns stop short of the box.
         let end = if tightest_break + spacing <= limit { reach } else { max(limit, reach) };
-        let (start, top) = (main.span(&first).start, cross.span(&first).start);
+        let top = cross.span(&first).start;
         let line = Span { start: top, end: top };
         Self {
             flow,
             room: Span { start, end },
             spacing,
-            line_spacing: line_spacing.unwrap_or(spacing),
+            line_spacing: line_spacing.unwrap_or(if line_gap > 0.0 { line_gap } else { spacing }),
             line,
-            cursor: start,
+            cursor: main.span(&first).start,
         }
     }
 
@@ -93,7 +96,7 @@ mod tests {
             let tiles = grid(&spans, mirrored);
             let flow = Flow::detect(&tiles).unwrap();
             assert_eq!(flow.main, if mirrored { Direction::LEFT } else { Direction::RIGHT });
-            let mut packer = Packer::new(flow, &tiles, if rng.bool() { 230.0 } else { 900.0 });
+            let mut packer = Packer::new(flow, &tiles, if rng.bool() { 230.0 } else { 900.0 }, 0.0);
             rng.shuffle(&mut spans);
             for tile in grid(&spans, mirrored) {
                 assert_eq!(packer.place(tile.size()), tile);

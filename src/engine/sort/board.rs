@@ -99,7 +99,7 @@ impl Sorter {
 
     /// Whether `list` shows a gap. In a tree a gap would move the very rows being aimed at, so it shows a line.
     pub(super) fn shows_gap(&self, list: &List) -> bool {
-        !self.manager.options().line_feedback && !self.is_tree(list)
+        !self.manager.options().line_feedback && !self.is_inline && !self.is_tree(list)
     }
 
     pub(super) fn is_tree(&self, list: &List) -> bool {

@@ -140,7 +140,8 @@ impl Sorter {
         for rect in near.clone().map(|slot| self.box_at(list, slot)).filter(Rect::exists) {
             tiles.push(rect);
         }
-        let mut before = Packer::new(flow, &tiles, flow.main.span(&content_box(&track)).end);
+        let line_gap = track.css_pixels("row-gap") * track.scale();
+        let mut before = Packer::new(flow, &tiles, flow.main.span(&content_box(&track)).end, line_gap);
         let mut after = before.clone();
         // Items that left from above the view pull as many tiles up out of it.
         let first = list.index_at(near.start);

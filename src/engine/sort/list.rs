@@ -49,9 +49,16 @@ impl List {
         });
         let len = items.length() as usize;
         let is_indexed = |item: Value| item.unchecked_into::<Node>().has_attribute("data-index");
-        let is_windowed = len > 0 && is_indexed(items.at(0));
+        let mut is_windowed = len > 0 && is_indexed(items.at(0));
         if is_windowed {
-            items = in_index_order(&items, options.controlled).inspect_err(report).ok()?;
+            let sorted = in_index_order(&items).inspect_err(report).ok()?;
+            if options.controlled {
+                items = sorted;
+            } else {
+                // Moving the elements leaves their numbers behind, unless the host writes them again.
+                let index = |slot: usize| data_index(items.at(slot as u32).unchecked_ref());
+                is_windowed = (1..len).all(|slot| index(slot) == index(0).map(|first| first + slot));
+            }
         }
         Some(Self {
             element: element.clone(),
@@ -148,8 +155,8 @@ fn whole_number(written: &Value) -> Option<usize> {
     (value == value as usize as f64).then_some(value as usize)
 }
 
-/// Checks each `data-index`. A virtualiser may keep its rows in any order, so a rendered list is sorted too.
-fn in_index_order(items: &Value, sorts: bool) -> Result<Value, Value> {
+/// Checks each `data-index`. A virtualiser may keep its rows in any order, so they are sorted too.
+fn in_index_order(items: &Value) -> Result<Value, Value> {
     let sorted = array();
     for (count, item) in items.items().map(JsCast::unchecked_into::<Node>).enumerate() {
         let Some(index) = data_index(&item) else {
@@ -159,7 +166,7 @@ fn in_index_order(items: &Value, sorts: bool) -> Result<Value, Value> {
                 &[&written],
             )));
         };
-        let stays_before = |slot: &u32| !sorts || data_index(sorted.at(*slot).unchecked_ref()) <= Some(index);
+        let stays_before = |slot: &u32| data_index(sorted.at(*slot).unchecked_ref()) <= Some(index);
         let slot = (0..count as u32).rfind(stays_before).map_or(0, |slot| slot + 1);
         sorted.invoke("splice", &[&number(slot.into()), &number(0.0), &item]);
     }

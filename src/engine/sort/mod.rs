@@ -62,6 +62,7 @@ fn begin(manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
     let sorter = Rc::new(Sorter {
         manager: manager.clone(),
         copies: board::list_around(manager, &source.element)?.has_attribute("data-copy"),
+        is_inline: source.element.css("display").is("inline"),
         duration_ms: motion_time(&manager.container, manager.options().animation),
         moved: Slot::empty(),
         lead: Cell::default(),
@@ -84,6 +85,11 @@ fn begin(manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
     Some(Box::new(sorter))
 }
 
+/// Observer options for the attributes that say which item a row is.
+fn row_attributes() -> Value {
+    object().with("attributeFilter", &text("data-index data-id").split(" "))
+}
+
 /// A host that reuses its row elements changes what they stand for without adding or removing any.
 fn on_attributes(sorter: &Rc<Sorter>, records: &Event) {
     let rows_changed = records.items().any(|record| record.has("attributeName"));
@@ -98,6 +104,8 @@ pub struct Sorter {
     manager: Rc<Manager>,
     /// Whether the items come from a palette.
     copies: bool,
+    /// Whether the items run with the text. Those cannot slide, so they get a line.
+    is_inline: bool,
     duration_ms: f64,
     /// The dragged items, in document order.
     moved: Slot<Rc<Vec<Moved>>>,
@@ -133,9 +141,8 @@ impl Strategy for Rc<Sorter> {
 
     fn start(&self, drag: &Drag) {
         self.carries.set(drag.preview.get().is_none());
-        let watched = object().with("attributeFilter", &text("data-index data-id").split(" "));
         let observer = Hook::new(self, on_attributes);
-        drag.hooks.add(observer.on_mutation(&self.manager.window, &self.manager.container, watched));
+        drag.hooks.add(observer.on_mutation(&self.manager.window, &self.manager.container, row_attributes()));
         self.mark_moved(drag);
         self.go_to(drag, self.home());
     }

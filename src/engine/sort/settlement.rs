@@ -1,13 +1,14 @@
 //! A drop that is waiting on the host: for it to render, or for its promise.
 
-use super::{Sorter, list::List, place::Place};
+use super::{Sorter, list::List, place::Place, row_attributes};
 use crate::{
     dom::{
         event::Event,
         hook::Hook,
+        node::Node,
         relocate::Relocation,
         slot::{Bag, Slot},
-        value::{Value, object, or_null},
+        value::{Value, fill, or_null},
     },
     engine::{focus::Follower, landing::Landing, manager::Manager},
 };
@@ -116,7 +117,7 @@ impl Settlement {
         self.hooks.add(observer.on_mutation(
             &sorter.manager.window,
             &root,
-            object().with_flag("characterData", true),
+            row_attributes().with_flag("characterData", true),
         ));
     }
 
@@ -162,7 +163,8 @@ impl Settlement {
     }
 }
 
-/// The label of the item next to `place`. A host that keys rows by index changes text, not elements.
+/// The id and label of the item next to `place`. A host that keys rows by index changes those, not elements.
 fn shown(place: &Place) -> Value {
-    or_null(place.list.item(place.anchor()).and_then(|item| item.label()))
+    let describe = |item: Node| fill("@ @", &[&item.attribute("data-id"), &or_null(item.label())]);
+    or_null(place.list.item(place.anchor()).map(describe))
 }

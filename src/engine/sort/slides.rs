@@ -31,7 +31,13 @@ struct Slide {
 
 impl Slide {
     fn offset(&self) -> Point {
-        self.path.from + (self.path.to - self.path.from) * self.animation.progress()
+        let Path { element, from, to, adds, scale } = &self.path;
+        if *adds {
+            return *from + (*to - *from) * self.animation.progress();
+        }
+        // Between frames, WebKit's progress runs ahead of the styles that boxes are measured with.
+        let lengths = element.css("translate").split(" ");
+        Point::new(lengths.get("0").pixels(), lengths.get("1").pixels()) * *scale
     }
 }
 
@@ -49,14 +55,14 @@ impl Slides {
     /// Slides each element to where it is wanted, and every other back to its place.
     pub fn apply(&self, mut wanted: Wanted, duration_ms: f64) {
         // All is measured before any animation starts, so that the browser works out styles once.
-        let mut starting = Vec::new();
-        for old in self.0.take() {
+        let (mut starting, earlier) = (Vec::new(), self.0.take());
+        for old in &earlier {
             let nth = wanted.iter().position(|wanted| wanted.0 == old.path.element);
             let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).1);
             if !(to - old.path.to).shorter_than(0.1) {
                 starting.push(Path { from: old.offset(), to, ..old.path.clone() });
-            } else if nth.is_some() || old.offset() != Point::ZERO {
-                self.0.add(old);
+            } else if nth.is_some() || !old.offset().shorter_than(0.1) {
+                self.0.add(old.clone());
             }
         }
         for (element, to) in wanted.into_iter().filter(|wanted| !wanted.1.shorter_than(0.1)) {
@@ -75,11 +81,12 @@ impl Slides {
 
     /// The layout now has each element where it was going, so it slides only what was left of the way.
     pub fn run_out(&self, duration_ms: f64) {
-        for old in self.0.take() {
-            let left = old.offset() - old.path.to;
-            if !left.shorter_than(0.1) {
-                self.start(Path { from: left, to: Point::ZERO, ..old.path.clone() }, duration_ms);
-            }
+        let (mut starting, ended) = (Vec::new(), self.0.take());
+        for old in &ended {
+            starting.push(Path { from: old.offset() - old.path.to, to: Point::ZERO, ..old.path.clone() });
+        }
+        for path in starting.into_iter().filter(|path| !path.from.shorter_than(0.1)) {
+            self.start(path, duration_ms);
         }
     }
 

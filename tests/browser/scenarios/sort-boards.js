@@ -116,6 +116,32 @@ scenario('an empty list grows by as much as the drop will need', async (page) =>
   assert.deepEqual(await page.box('#two'), grown)
 })
 
+for (const [name, layout] of [
+  ['grids', 'display: grid; grid-template-columns: repeat(3, 60px); gap: 10px'],
+  ['rows', 'display: flex; gap: 5px; width: 300px'],
+]) {
+  for (const input of INPUTS) {
+    scenario(`an item goes between two ${name} by ${input.name}`, { needs: input.needs }, async (page) => {
+      const css = `[data-kind=list] { ${layout} } [data-kind=item] { width: 55px }`
+      await openSortable(page, board(list('one', items('a b')), list('two', items('x y z'))), { css })
+      await moveBy(page, input, { from: '#b', to: '#x', keys: 'Right' })
+      await assertOrder(page, { one: 'a', two: 'b x y z' })
+    })
+  }
+}
+
+scenario('a row goes into the body of an empty table', async (page) => {
+  const table = (id, rows) =>
+    `<table id="${id}" data-kind="list"><thead><tr><th>Name</th></tr></thead><tbody>${rows}</tbody></table>`
+  await openSortable(
+    page,
+    board(table('one', '<tr id="a" data-kind="item"><td>a</td></tr>'), table('two', '')),
+  )
+  await page.drag('#a', '#two', { steps: 3 })
+  await assertClean(page)
+  assert.deepEqual(await page.all('#two > tbody > *'), ['#a'])
+})
+
 scenario('a palette takes nothing, not even its own items', async (page) => {
   await openSortable(page, board(list('one', items('a b c'), 'data-copy'), list('two', items('x y'))))
   for (const from of ['#x', '#a']) {

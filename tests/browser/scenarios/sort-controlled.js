@@ -176,3 +176,17 @@ scenario('the focus follows a row whose host renders it anew long after the drop
   await page.evaluate(() => accept())
   await waitForFocus(page, '#two > #a')
 })
+
+scenario('rows with no text that are keyed by index are seen to render by their data-id', async (page) => {
+  await openSortable(page, TWO_LISTS, { config: { controlled: true } })
+  await page.evaluate(() => {
+    for (const row of allItems()) row.replaceChildren()
+    callbacks.onReorder = () => new Promise(() => {})
+  })
+  await page.drag('#a', '#b', { steps: 3 })
+  await page.evaluate(() => {
+    a.dataset.id = 'b'
+    b.dataset.id = 'a'
+  })
+  await assertClean(page)
+})

@@ -46,6 +46,11 @@ const LAYOUTS = {
   'a grid': { css: GRID, keys: 'Down' },
   'a right-to-left grid': { css: `${GRID} #root { direction: rtl }`, keys: 'Down' },
   'a grid whose tiles span columns': { css: `${GRID} #d { grid-column: span 2 }`, keys: 'Right Right Right' },
+  'a grid that starts with a tile that is no item': {
+    html: root(`<button>Add</button>${items('a b c d e f')}`),
+    css: GRID,
+    keys: 'Down',
+  },
   'table rows': {
     html: `<table id="root"><thead><tr><th>Name</th><th>More</th></tr></thead><tbody>${[...'abcdef'].map(row).join('')}</tbody></table>`,
     css: 'td { padding: 8px 30px }',
@@ -55,7 +60,6 @@ const LAYOUTS = {
     css: '#root { transform: scale(.6); transform-origin: 0 0 } #root > * { margin: 10px 0 }',
     keys: 'Down Down Down',
   },
-  'a zoomed grid': { css: `${GRID} #root { zoom: 1.5 }`, keys: 'Down' },
 }
 
 for (const [name, { html = root(), css, keys }] of Object.entries(LAYOUTS)) {
@@ -81,6 +85,14 @@ for (const [name, { html = root(), css, keys }] of Object.entries(LAYOUTS)) {
     assertNear(await page.box('#b'), shown)
   })
 }
+
+scenario('a grid under CSS zoom is sorted where rectangles include the zoom', async (page, t) => {
+  await openSortable(page, root(), { css: `${GRID} #root { zoom: 1.5 }` })
+  if (!(await page.evaluate(() => 'currentCSSZoom' in root))) return t.skip('rectangles leave the zoom out')
+  await dragOver(page, '#b', '#e')
+  await dropAsShown(page)
+  await assertOrder(page, { root: 'a c d e b f' })
+})
 
 scenario('headings and footers keep their side of the gap', async (page) => {
   const other = (id) => `<h4 id="${id}" class="also" style="margin: 0; height: 30px">${id}</h4>`
@@ -120,6 +132,22 @@ scenario('an item that is dragged down can stop just under a heading', async (pa
   await dragOver(page, '#a', await pointIn(page, '#title', { y: 0.8 }))
   await dropAsShown(page)
   assert.deepEqual(await page.all('#root > *'), ['#b', '#title', '#a', '#c'])
+})
+
+scenario('inline items, which cannot slide, get a line', async (page) => {
+  await openSortable(page, root(), { css: '#root > * { display: inline; padding: 4px 20px }' })
+  await dragOver(page, '#a', await pointIn(page, '#c', { x: 0.8 }))
+  assert.deepEqual(await page.all('[data-drop-edge=after]'), ['#c'])
+  await dropAsShown(page, () => page.keyboard.press('Escape'))
+})
+
+scenario('a selection in a grid lands where the gaps showed it', async (page) => {
+  await openSortable(page, root(items('a b c d e f g h', { a: 'data-selected', c: 'data-selected' })), {
+    css: GRID,
+  })
+  await dragOver(page, '#a', '#g')
+  await dropAsShown(page)
+  await assertOrder(page, { root: 'b d e f g a c h' })
 })
 
 scenario('items in wrappers of their own keep them', async (page) => {

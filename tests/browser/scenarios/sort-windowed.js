@@ -187,3 +187,20 @@ scenario(
     await assertOrder(page, { one: 'a b', two: 'x' })
   },
 )
+
+scenario(
+  'a list that moves its own elements is not misled by the data-index they carry along',
+  async (page) => {
+    const indexes = { a: 'data-index="0"', b: 'data-index="1"', c: 'data-index="2"' }
+    await openSortable(page, board(list('one', items('a b c', indexes))))
+    for (const [from, to] of [
+      ['#a', '#c'],
+      ['#b', '#c'],
+    ]) {
+      await dragOver(page, from, to)
+      await dropAsShown(page)
+    }
+    await assertOrder(page, { one: 'c b a' })
+    assert.deepEqual((await lastMove(page)).to, ['#one', 1])
+  },
+)
