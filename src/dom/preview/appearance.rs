@@ -1,6 +1,6 @@
 //! Making a copy look like its source, away from the ancestors that styled it.
 
-use super::{PreviewOptions, replica::Replica};
+use super::{ATTRIBUTE, PreviewOptions, replica::Replica};
 use crate::{
     core::geometry::{Point, Rect},
     dom::{
@@ -39,7 +39,6 @@ pub fn layout_size(source: &Node, drawn: &Rect) -> Point {
 pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewOptions, managed: bool) {
     let root = &replica.root;
     let (look, placement) = (text(LOOK).split(" "), text(PLACEMENT).split(" "));
-    let root_look = untouched_by_classes(root, &options.classes, &look);
     root.set_styles(SIZE, &[size.x, size.y]);
     // Forced only if the source's classes win, so that the host's own class can still resize a preview.
     let is_displaced = root.css_pixels("left") != 0.0 || root.css_pixels("top") != 0.0;
@@ -60,9 +59,10 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
             let names = (0..from.length()).rev().map(|index| from.at(index));
             names.take_while(|name| name.mentions("--")).for_each(|name| variables.push(&name));
             copy_differences(&from, copy, &variables);
-        }
-        copy_differences(&from, copy, if original == source { &root_look } else { &look });
-        if original != source {
+            let lost = differences(&from, copy, &look);
+            copy_styles(&from, copy, &left_by_host(copy, &options.classes, &lost));
+        } else {
+            copy_differences(&from, copy, &look);
             copy_differences(&from, copy, &placement);
         }
         imitate_pseudo(original, copy, "::before", "prepend");
@@ -77,9 +77,7 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
         copy.invoke("scrollTo", &[&offset.with_text("behavior", "instant")]);
     }
     paint_background(root, source, managed);
-    for name in options.copied_styles.items() {
-        root.set_style(&name, &source.computed().read_named(&name));
-    }
+    copy_styles(&source.computed(), root, &options.copied_styles);
     // Entry animations would play again, and the styles just set would transition.
     for animation in root.invoke("getAnimations", &[&object().with_flag("subtree", true)]).items() {
         animation.run("cancel");
@@ -137,31 +135,44 @@ pub fn take_flourish(root: &Node, source: &Node) -> Value {
     )
 }
 
-/// Those of `names` that the host's `classes` leave alone. The classes decide the rest.
-fn untouched_by_classes(root: &Node, classes: &Value, names: &Value) -> Value {
-    if classes.get("0").is_falsy() {
+/// Those of `names` that the host's rules for previews leave alone. The rules decide the rest.
+fn left_by_host(root: &Node, classes: &Value, names: &Value) -> Value {
+    if names.length() == 0 {
         return names.clone();
     }
     let (style, plain, untouched) = (root.computed(), array(), array());
     names.items().for_each(|name| plain.push(&style.read_named(&name)));
-    let own = root.get("classList").get("value");
+    let (own, plain_colour) = (root.get("classList").get("value"), style.read("color"));
     root.get("classList").set("value", &fill("@ @", &[&own, &classes.invoke("join", &[&text(" ")])]));
+    root.set_attribute(ATTRIBUTE, "");
     for (name, plain) in names.items().zip(plain.items()) {
-        if style.read_named(&name) == plain {
+        let ruled = style.read_named(&name);
+        // Borders and outlines follow a new `color` without any rule having named them.
+        let only_recoloured = || ruled.invoke("replaceAll", &[&style.read("color"), &plain_colour]) == plain;
+        if ruled == plain || (!name.is("color") && only_recoloured()) {
             untouched.push(&name);
         }
     }
     root.get("classList").set("value", &own);
+    root.remove_attribute(ATTRIBUTE);
     untouched
 }
 
+/// All is read before anything is written, so that the browser works out styles once.
 fn copy_differences(from: &Style, copy: &Node, names: &Value) {
-    // All is read before anything is written, so that the browser works out styles once.
+    copy_styles(from, copy, &differences(from, copy, names));
+}
+
+fn differences(from: &Style, copy: &Node, names: &Value) -> Value {
     let (now, differing) = (copy.computed(), array());
     for name in names.items().filter(|name| from.read_named(name) != now.read_named(name)) {
         differing.push(&name);
     }
-    for name in differing.items() {
+    differing
+}
+
+fn copy_styles(from: &Style, copy: &Node, names: &Value) {
+    for name in names.items() {
         copy.set_style(&name, &from.read_named(&name));
     }
 }

@@ -14,6 +14,7 @@ use crate::core::geometry::{Point, Rect, Span, max};
 use replica::Replica;
 
 const ATTRIBUTE: &str = "data-drag-preview";
+const ACCENT: &str = "--dragline-accent";
 const CENTRE: Point = Point::new(0.5, 0.5);
 /// Undoes what browsers give a popover, which a wrapper may become.
 const BARE: &str =
@@ -72,12 +73,10 @@ impl Preview {
         let content = replica.root.clone();
         // Only an HTML element can enter the top layer, and not every one can hold a badge.
         let wrapped = is_custom || count > 1 || !content.has("click");
-        let root = if wrapped { wrap(&content, count) } else { content.clone() };
-        root.set_attribute(ATTRIBUTE, "");
+        let root = if wrapped { wrap(&content, source, count) } else { content.clone() };
         let layer = Layer::new(root.clone(), options.parent.clone(), source);
 
-        let layout_size =
-            if is_custom { root.rect().size() } else { appearance::layout_size(source, &drawn) };
+        let layout_size = appearance::layout_size(source, &drawn);
         if !is_custom {
             if wrapped {
                 content
@@ -86,6 +85,7 @@ impl Preview {
             appearance::imitate(&replica, source, layout_size, options, grab.is_some());
         }
         root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
+        root.set_attribute(ATTRIBUTE, "");
         for class in options.classes.items() {
             content.get("classList").invoke("add", &[&class]);
         }
@@ -94,7 +94,8 @@ impl Preview {
         let shape = fill("@@", &[&shape, &flourish]);
         root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
 
-        let size = if is_custom { layout_size } else { drawn.size() };
+        let (size, layout_size) =
+            if is_custom { (root.rect().size(), root.rect().size()) } else { (drawn.size(), layout_size) };
         let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
         Self { layer, anchor, offset: options.offset, size, layout_size, shape, zoom }
     }
@@ -138,7 +139,7 @@ fn render(function: &Value, source: &Node) -> Option<Node> {
     Some(if rendered.is_connected() { Replica::of(&rendered).root } else { rendered })
 }
 
-fn wrap(content: &Node, count: usize) -> Node {
+fn wrap(content: &Node, source: &Node, count: usize) -> Node {
     let wrapper = content.create("div");
     wrapper.set_styles(BARE, &[]);
     wrapper.append(content);
@@ -146,6 +147,7 @@ fn wrap(content: &Node, count: usize) -> Node {
         let badge = content.create("span");
         badge.set_attribute("data-drag-count", "");
         badge.set_styles(BADGE, &[]);
+        badge.set_style(&text(ACCENT), &source.css(ACCENT));
         badge.append(&number(count as f64));
         wrapper.append(&badge);
     }

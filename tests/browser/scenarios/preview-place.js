@@ -154,3 +154,16 @@ scenario('a class that tilts and enlarges the preview leaves it on its path', as
     await previewer.hide(page)
   }
 })
+
+scenario("the host's rule for [data-drag-preview] beats the styles copied from the source", async (page) => {
+  await page.open(pageWith(`#outer .item { color: blue; border: 1px solid } ${PREVIEW} { color: lime }`))
+  for (const [name, previewer] of Object.entries(PREVIEWERS)) {
+    await previewer.show(page, '#item', BY)
+    const look = await page.evaluate((selector) => {
+      const { color, borderTopWidth } = getComputedStyle(probe.find(selector))
+      return [color, borderTopWidth]
+    }, PREVIEW)
+    assert.deepEqual(look, ['rgb(0, 255, 0)', '1px'], name)
+    await previewer.hide(page)
+  }
+})
