@@ -17,4 +17,5 @@ export async function lint(tools) {
   await buildBindingTypes(tools)
   run(['tsc'])
   run(['tsc', '--project', 'tsconfig.scripts.json'])
+  run(['tsc', '--project', 'bench'])
 }

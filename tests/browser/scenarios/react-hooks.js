@@ -62,6 +62,15 @@ reactScenario('a ref is followed as it is attached, replaced and removed', async
   await page.waitFor(() => manager === null)
 })
 
+reactScenario('a new element mid-drag cancels it, and takes the next', async (page, open) => {
+  await open('Swaps')
+  await page.drag('#a', '#c', { release: false })
+  await rerender(page, { listKey: 'another' })
+  await page.mouse.up()
+  await page.drag('#a', '#b')
+  assert.deepEqual(await outcomes(page), [['onDragEnd', false], ...oneDrop('a', 'b')])
+})
+
 async function showList(page, key) {
   await page.evaluate((key) => {
     window.oldList = document.querySelector('#list')
@@ -88,6 +97,14 @@ reactScenario('a ref that a child replaces on its own takes the first drag', asy
   await showList(page, 'second')
   await page.drag('#c', '#d')
   await waitForOrder(page, 'badc')
+})
+
+reactScenario('a ref that a child replaces on its own takes the first keys', async (page, open) => {
+  await open('SwapsInChild')
+  await showList(page, 'first')
+  await showList(page, 'second')
+  for (const key of ['Tab', 'Space', 'ArrowDown', 'Space']) await page.keyboard.press(key)
+  await waitForOrder(page, 'bacd')
 })
 
 reactScenario('the first finger drags in a replaced list', { needs: ['panning'] }, async (page, open) => {
