@@ -60,6 +60,7 @@ pub struct Point {
 
 impl Point {
     pub const ZERO: Self = Self::new(0.0, 0.0);
+    pub const ONE: Self = Self::new(1.0, 1.0);
 
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }
@@ -79,6 +80,16 @@ impl Point {
             Axis::X => Self::new(value, self.y),
             Axis::Y => Self::new(self.x, value),
         }
+    }
+
+    /// Each coordinate multiplied by that of `factors`.
+    pub fn times(self, factors: Self) -> Self {
+        Self::new(self.x * factors.x, self.y * factors.y)
+    }
+
+    /// Each coordinate divided by that of `factors`.
+    pub fn over(self, factors: Self) -> Self {
+        Self::new(self.x / factors.x, self.y / factors.y)
     }
 
     /// Whether this movement is strictly shorter than `distance`.

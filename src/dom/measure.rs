@@ -6,7 +6,7 @@ use super::{
 };
 use crate::core::{
     flow::Flow,
-    geometry::{Axis, Direction, Rect, Span},
+    geometry::{Axis, Direction, Point, Rect, Span},
 };
 use alloc::vec::Vec;
 
@@ -39,10 +39,23 @@ impl Node {
     }
 
     /// Screen pixels for each of this element's own, under scaled or zoomed ancestors.
-    pub fn scale(&self) -> f64 {
-        let (drawn, laid_out) = (self.rect().x.size(), self.number("offsetWidth"));
-        // `offsetWidth` is rounded, so a difference under a pixel says nothing.
-        if laid_out > 0.0 && (drawn - laid_out).abs() >= 1.0 { drawn / laid_out } else { 1.0 }
+    pub fn scale(&self) -> Point {
+        // Offset sizes are rounded, so a difference under a pixel says nothing.
+        let ratio = |drawn: f64, laid_out: f64, expected: f64| {
+            if laid_out > 0.0 && (drawn / expected - laid_out).abs() >= 1.0 {
+                drawn / laid_out
+            } else {
+                expected
+            }
+        };
+        let drawn = self.rect().size();
+        let x = ratio(drawn.x, self.number("offsetWidth"), 1.0);
+        Point::new(x, ratio(drawn.y, self.number("offsetHeight"), x))
+    }
+
+    /// The element that lays out this one's children: itself, unless it is a slot or has `display: contents`.
+    pub fn layout_root(&self) -> Node {
+        self.closest(&|node| !node.css("display").is("contents")).unwrap_or_else(|| self.clone())
     }
 
     /// A computed length in pixels; zero for a keyword.

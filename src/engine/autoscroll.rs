@@ -111,7 +111,7 @@ impl Autoscroll {
         let pointer = options.axis.map_or(pointer, |axis| drag.start.with(axis, pointer.on(axis)));
         let mut clock = self.clock.get();
         clock.advance(time_ms);
-        let mut open = Point::new(1.0, 1.0);
+        let mut open = Point::ONE;
         let scrollers = self.scrollers(drag);
         let viewport = scrollers.last().map(Scroller::view).unwrap_or_default();
         for scroller in scrollers.iter().take_while(|_| drag.is_live()) {

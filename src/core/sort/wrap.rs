@@ -54,6 +54,15 @@ impl Packer {
         }
     }
 
+    /// Whether `tiles` are all of one size and stand where this would place them, so that its forecasts are sure.
+    pub fn repeats(mut self, tiles: &[Rect]) -> bool {
+        let size = tiles.first().map(Rect::size).unwrap_or_default();
+        tiles.iter().all(|tile| {
+            (self.place(size).centre() - tile.centre()).shorter_than(1.0)
+                && (tile.size() - size).shorter_than(1.0)
+        })
+    }
+
     /// Places the next tile, and returns its box.
     pub fn place(&mut self, size: Point) -> Rect {
         let Flow { main, cross, .. } = self.flow;
@@ -73,6 +82,18 @@ impl Packer {
 mod tests {
     use super::*;
     use crate::core::geometry::Direction;
+
+    #[test]
+    fn only_an_even_grid_repeats() {
+        let flow = Flow { main: Direction::RIGHT, cross: Direction::DOWN, wraps: true };
+        let repeats = |last: Rect| {
+            let tiles = [Rect::new(0.0, 0.0, 50.0, 50.0), Rect::new(60.0, 0.0, 50.0, 50.0), last];
+            Packer::new(flow, &tiles, 110.0, 10.0).repeats(&tiles)
+        };
+        assert!(repeats(Rect::new(0.0, 60.0, 50.0, 50.0)));
+        assert!(!repeats(Rect::new(30.0, 60.0, 50.0, 50.0)), "centred");
+        assert!(!repeats(Rect::new(0.0, 60.0, 110.0, 50.0)), "spanning");
+    }
 
     /// A CSS grid of four 50 px columns with 10 px gaps.
     fn grid(spans: &[u8], mirrored: bool) -> Vec<Rect> {

@@ -214,7 +214,7 @@ fn keep_columns(row: &Node, copy: &Node) {
     let spacing =
         if row.css("border-collapse").is("collapse") { 0.0 } else { row.css_pixels("border-spacing") };
     copy.set_styles("display:flex;gap:@px;border-width:0", &[spacing]);
-    let scale = row.scale();
+    let scale = row.scale().x;
     for (cell, copy) in row.get("children").items().zip(copy.get("children").items()) {
         if let (Some(cell), Some(copy)) = (cell.into_element(), copy.into_element()) {
             copy.set_styles(

@@ -122,7 +122,7 @@ impl Preview {
         let place = if anchor == CENTRE {
             fill_numbers("translate(@px, @px) translate(-50%, -50%)", &[point.x, point.y])
         } else {
-            let within = Point::new(anchor.x * self.size.x, anchor.y * self.size.y);
+            let within = anchor.times(self.size);
             let corner = point - within + (self.size - self.layout_size) * 0.5;
             fill_numbers("translate(@px, @px)", &[corner.x, corner.y])
         };

@@ -65,7 +65,8 @@ impl Sorter {
     /// The list's box, with whatever spills out of it.
     fn region(&self, list: &Node) -> Rect {
         let last = list.node("lastElementChild").map(|last| self.slides.layout_box(&last));
-        let rect = list.rect().union(&last.unwrap_or_default());
+        let own = Some(list.rect()).filter(Rect::exists).unwrap_or_else(|| list.layout_root().rect());
+        let rect = own.union(&last.unwrap_or_default());
         let size = rect.size();
         if rect.exists() {
             Rect::around(rect.centre(), Point::new(max(size.x, SMALLEST_LIST), max(size.y, SMALLEST_LIST)))

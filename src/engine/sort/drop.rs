@@ -79,7 +79,7 @@ impl Sorter {
         let parent = anchor
             .as_ref()
             .and_then(|anchor| anchor.node("parentNode"))
-            .unwrap_or_else(|| place.list.track());
+            .unwrap_or_else(|| place.list.holder());
         let mut before =
             anchor.and_then(|anchor| if place.follows { anchor.node("nextSibling") } else { Some(anchor) });
         let (mut relocations, mut lead) = (Vec::new(), None);

@@ -1,19 +1,15 @@
 //! Gap feedback: the items near the view slide to where a drop would put them.
 
-use super::{Sorter, list::List, place::Place, selection::Moved, slides::Wanted};
+use super::{Sorter, list::List, place::Place, room::content_box, selection::Moved, slides::Wanted};
 use crate::{
     core::{
-        geometry::{Axis, Direction, Point, Rect},
+        geometry::{Point, Rect},
         sort::{
             shift::{Leaver, Opening},
             wrap::Packer,
         },
     },
-    dom::{
-        effects::Animation,
-        node::Node,
-        value::{fill_numbers, object, text},
-    },
+    dom::{effects::Animation, node::Node, value::text},
 };
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -80,7 +76,9 @@ impl Sorter {
         let anchor = gap.map_or(0, Place::anchor);
         let spacing = self.spacing(list, anchor.min(list.len.saturating_sub(1)));
         let pitch = |item: &Moved| {
-            item.size.on(main.axis) + if self.leaves(item, list) { item.spacing } else { spacing }
+            item.headroom
+                + item.size.on(main.axis)
+                + if self.leaves(item, list) { item.spacing } else { spacing }
         };
         let mut leavers = Vec::new();
         for item in moved.iter().filter(|item| self.leaves(item, list)) {
@@ -122,7 +120,7 @@ impl Sorter {
             } else {
                 beside.origin() + item.size * 0.5
             };
-            let along = main.by(cursor + item.size.on(main.axis) / 2.0);
+            let along = main.by(cursor + item.headroom + item.size.on(main.axis) / 2.0);
             self.land(
                 nth,
                 item,
@@ -140,9 +138,13 @@ impl Sorter {
         for rect in near.clone().map(|slot| self.box_at(list, slot)).filter(Rect::exists) {
             tiles.push(rect);
         }
-        let line_gap = track.css_pixels("row-gap") * track.scale();
+        let line_gap = track.css_pixels("row-gap") * track.scale().y;
         let mut before = Packer::new(flow, &tiles, flow.main.span(&content_box(&track)).end, line_gap);
         let mut after = before.clone();
+        if !before.clone().repeats(&tiles) && gap.is_some_and(|place| self.rehearse(place, wanted).is_some())
+        {
+            return;
+        }
         // Items that left from above the view pull as many tiles up out of it.
         let first = list.index_at(near.start);
         let mut pulled_up = moved.iter().filter(|item| self.leaves(item, list) && item.index < first).count();
@@ -167,7 +169,7 @@ impl Sorter {
     }
 
     /// Notes that `item` would land on `rect`, and sends its element there if it is to be seen there.
-    fn land(&self, nth: usize, item: &Moved, rect: Rect, list: &List, wanted: &mut Wanted) {
+    pub(super) fn land(&self, nth: usize, item: &Moved, rect: Rect, list: &List, wanted: &mut Wanted) {
         if nth == self.lead.get() {
             self.landing_box.set(rect);
         }
@@ -184,53 +186,10 @@ impl Sorter {
             && (self.leaves(item, list) || item.list.track().clip() == list.track().clip())
     }
 
-    /// Where an empty list's first item would start: under whatever else it holds.
-    pub(super) fn empty_start(&self, list: &List) -> Rect {
-        let track = list.track();
-        let mut start = content_box(&track);
-        if let Some(last) = track.node("lastElementChild").map(|last| last.rect()).filter(Rect::exists)
-            && self.flow(list).main == Direction::DOWN
-        {
-            start.y.start = last.y.end;
-        }
-        start
-    }
-
-    /// Makes a column that the items are joining as much longer as they need.
-    fn make_room(&self, gap: Option<&Place>) {
-        let Some(list) = gap.map(|place| &place.list) else { return self.room.clear() };
-        self.room.put(self.room.take().filter(|room| room.0 == list.element).or_else(|| {
-            let (track, last) = (list.track(), list.len.wrapping_sub(1));
-            let (scale, spacing) = (track.scale(), self.spacing(list, last));
-            let height: f64 = self.moved().iter().map(|moved| moved.size.on(Axis::Y) + spacing).sum();
-            let pixels = |length: f64| fill_numbers("@px", &[length / scale]);
-            let animation = match list.item(last) {
-                Some(item) if self.flow(list).main == Direction::DOWN => {
-                    let frame = object().with("marginBottom", &pixels(height)).with_text("composite", "add");
-                    Animation::new(&item, &frame, &frame, 0.0)
-                }
-                Some(_) => return None,
-                None => {
-                    let missing = height - self.empty_start(list).y.size();
-                    let grown = track.css_pixels("height") * scale + missing;
-                    (missing > 0.0).then(|| Animation::hold(&track, "minHeight", &pixels(grown)))?
-                }
-            };
-            Some((list.element.clone(), animation))
-        }));
-    }
-
     /// Scroll anchoring would follow a sliding item, and again when the drop moves it.
     pub(super) fn pin(&self, list: &List) {
         if list.element.css("overflow-anchor").is("auto") && !list.is_pinned.replace(true) {
             self.pinned.add(Animation::hold(&list.element, "overflowAnchor", &text("none")));
         }
     }
-}
-
-fn content_box(element: &Node) -> Rect {
-    let (rect, scale) = (element.rect(), element.scale());
-    let inset = |padding, border| (element.css_pixels(padding) + element.number(border)) * scale;
-    let inset = Point::new(inset("padding-left", "clientLeft"), inset("padding-top", "clientTop"));
-    Rect::around(rect.centre(), rect.size() - inset * 2.0)
 }

@@ -102,8 +102,8 @@ impl Sorter {
             let view = if scroller.is_window { scroller.view() } else { scroller.element.rect() };
             let by = Point::new(view.x.scroll_to_show(rect.x), view.y.scroll_to_show(rect.y));
             if by != Point::ZERO && rect.exists() {
-                let scale = if scroller.is_window { 1.0 } else { scroller.element.scale() };
-                rect = rect.moved(scroller.scroll_by(by * (1.0 / scale)) * -scale);
+                let scale = if scroller.is_window { Point::ONE } else { scroller.element.scale() };
+                rect = rect.moved(scroller.scroll_by(by.over(scale)).times(scale) * -1.0);
             }
         }
     }

@@ -9,6 +9,7 @@ use crate::{
     dom::{
         hook::report,
         node::Node,
+        slot::Slot,
         value::{Value, array, error, fill, global, number, text},
     },
     engine::manager::Manager,
@@ -34,6 +35,7 @@ pub struct List {
     /// The space between items where no two neighbours show it; unknown until asked.
     pub declared_spacing: Cell<Option<f64>>,
     flow: Cell<Option<Flow>>,
+    track: Slot<Node>,
 }
 
 impl List {
@@ -69,6 +71,7 @@ impl List {
             is_pinned: Cell::default(),
             declared_spacing: Cell::default(),
             flow: Cell::default(),
+            track: Slot::empty(),
         })
     }
 
@@ -108,10 +111,17 @@ impl List {
     }
 
     /// The element that the items stand in, which may be some way inside the list.
-    pub fn track(&self) -> Node {
+    pub fn holder(&self) -> Node {
         let inner =
             self.item(0).and_then(|item| item.parent()).or_else(|| self.element.get("tBodies").node("0"));
         inner.unwrap_or_else(|| self.element.clone())
+    }
+
+    /// The element that lays the items out.
+    pub fn track(&self) -> Node {
+        let track = self.track.get().unwrap_or_else(|| self.holder().layout_root());
+        self.track.set(track.clone());
+        track
     }
 
     /// Whether both readings have the same elements in the same order.

@@ -11,9 +11,12 @@ mod keys;
 mod line;
 mod list;
 mod place;
+mod rehearsal;
+mod room;
 mod selection;
 pub mod settlement;
 mod slides;
+mod spacing;
 
 use self::{list::List, place::Place, selection::Moved, slides::Slides};
 use super::{

@@ -2,7 +2,7 @@
 
 use super::{Sorter, list::List, place::position};
 use crate::{
-    core::geometry::{Axis, Point, Rect, max},
+    core::geometry::Point,
     dom::{
         effects::{Animation, Mark},
         node::Node,
@@ -25,6 +25,8 @@ pub struct Moved {
     pub size: Point,
     /// The space between it and its neighbour.
     pub spacing: f64,
+    /// The space that it keeps before itself, beyond what its neighbours do.
+    pub headroom: f64,
     /// Its `offsetHeight`, which tells a new layout from a transform.
     height: Value,
     id: Value,
@@ -114,37 +116,11 @@ impl Sorter {
             index: list.index_at(slot),
             size: self.box_at(&list, slot).size(),
             spacing: self.spacing(&list, slot),
+            headroom: self.headroom(&list, slot),
             height: element.get("offsetHeight"),
             id: element.attribute("data-id"),
             identity: Identity::of(element),
             list,
-        })
-    }
-
-    /// The space that comes and goes with the item at `slot`.
-    pub(super) fn spacing(&self, list: &List, slot: usize) -> f64 {
-        let axis = self.flow(list).main.axis;
-        let between = |first: usize| {
-            let (item, next) = (list.item(first)?, list.item(first.wrapping_add(1))?);
-            // A virtualiser's rows may be in any order in the document.
-            let adjacent = list.is_windowed || item.next_sibling() == Some(next);
-            let boxes = [self.box_at(list, first), self.box_at(list, first + 1)];
-            (adjacent && boxes.iter().all(Rect::exists)).then(|| boxes[0].on(axis).gap(boxes[1].on(axis)))
-        };
-        let measured = between(slot).or_else(|| between(slot.wrapping_sub(1)));
-        measured.or(list.declared_spacing.get()).unwrap_or_else(|| {
-            let (track, item) = (list.track(), list.item(slot).or_else(|| Some(self.lead()?.element)));
-            let [before, after] = match axis {
-                Axis::X => ["margin-left", "margin-right"],
-                Axis::Y => ["margin-top", "margin-bottom"],
-            }
-            .map(|side| item.as_ref().map_or(0.0, |item| item.css_pixels(side)));
-            let collapses = axis == Axis::Y && track.css("display").is("block");
-            let spacing =
-                if collapses { max(before, after) } else { before + after + track.css_pixels("gap") };
-            // Kept, because making room for the gap goes on to change a margin.
-            list.declared_spacing.set(Some(spacing * track.scale()));
-            spacing * track.scale()
         })
     }
 

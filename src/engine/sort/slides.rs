@@ -21,7 +21,7 @@ struct Path {
     to: Point,
     /// Whether the host has a `translate` of its own, to which ours is added.
     adds: bool,
-    scale: f64,
+    scale: Point,
 }
 
 struct Slide {
@@ -37,7 +37,7 @@ impl Slide {
         }
         // Between frames, WebKit's progress runs ahead of the styles that boxes are measured with.
         let lengths = element.css("translate").split(" ");
-        Point::new(lengths.get("0").pixels(), lengths.get("1").pixels()) * *scale
+        Point::new(lengths.get("0").pixels(), lengths.get("1").pixels()).times(*scale)
     }
 }
 
@@ -92,8 +92,8 @@ impl Slides {
 
     fn start(&self, path: Path, duration_ms: f64) {
         let frame = |offset: Point| {
-            let lengths = [offset.x / path.scale, offset.y / path.scale];
-            let frame = object().with("translate", &fill_numbers("@px @px", &lengths));
+            let Point { x, y } = offset.over(path.scale);
+            let frame = object().with("translate", &fill_numbers("@px @px", &[x, y]));
             if path.adds { frame.with_text("composite", "add") } else { frame }
         };
         let animation = Animation::new(&path.element, &frame(path.from), &frame(path.to), duration_ms);
@@ -109,10 +109,10 @@ impl Slides {
 }
 
 /// `translate` is applied outside the element's own transform, so only its ancestors scale it.
-fn scale_around(element: &Node) -> f64 {
+fn scale_around(element: &Node) -> Point {
     element
         .lineage()
         .skip(1)
         .find(|outer| outer.number("offsetWidth") > 0.0)
-        .map_or(1.0, |outer| outer.scale())
+        .map_or(Point::ONE, |outer| outer.scale())
 }

@@ -60,6 +60,16 @@ const LAYOUTS = {
     css: '#root { transform: scale(.6); transform-origin: 0 0 } #root > * { margin: 10px 0 }',
     keys: 'Down Down Down',
   },
+  'a column that is scaled unevenly': {
+    css: '#root { transform: scale(.5, 1.3); transform-origin: 0 0 }',
+    keys: 'Down Down Down',
+  },
+  'a column in which one item has margins': { css: '#b { margin: 20px 0 }', keys: 'Down Down Down' },
+  'a list with no box, in a grid': {
+    html: `<div style="display: grid; grid-template-columns: repeat(3, 80px); margin: 110px">${root()}</div>`,
+    css: '#root { display: contents }',
+    keys: 'Down',
+  },
 }
 
 for (const [name, { html = root(), css, keys }] of Object.entries(LAYOUTS)) {

@@ -1,0 +1,56 @@
+//! The free space in a list, and making more for items that join it.
+
+use super::{Sorter, list::List, place::Place};
+use crate::{
+    core::geometry::{Direction, Point, Rect},
+    dom::{
+        effects::Animation,
+        node::Node,
+        value::{fill_numbers, object},
+    },
+};
+
+impl Sorter {
+    /// Where an empty list's first item would start: under whatever else it holds.
+    pub(super) fn empty_start(&self, list: &List) -> Rect {
+        let track = list.track();
+        let mut start = content_box(&track);
+        if let Some(last) = track.node("lastElementChild").map(|last| last.rect()).filter(Rect::exists)
+            && self.flow(list).main == Direction::DOWN
+        {
+            start.y.start = last.y.end;
+        }
+        start
+    }
+
+    /// Makes a column that the items are joining as much longer as they need.
+    pub(super) fn make_room(&self, gap: Option<&Place>) {
+        let Some(list) = gap.map(|place| &place.list) else { return self.room.clear() };
+        self.room.put(self.room.take().filter(|room| room.0 == list.element).or_else(|| {
+            let (track, last) = (list.track(), list.len.wrapping_sub(1));
+            let (scale, spacing) = (track.scale().y, self.spacing(list, last));
+            let height: f64 = self.moved().iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
+            let pixels = |length: f64| fill_numbers("@px", &[length / scale]);
+            let animation = match list.item(last) {
+                Some(item) if self.flow(list).main == Direction::DOWN => {
+                    let frame = object().with("marginBottom", &pixels(height)).with_text("composite", "add");
+                    Animation::new(&item, &frame, &frame, 0.0)
+                }
+                Some(_) => return None,
+                None => {
+                    let missing = height - self.empty_start(list).y.size();
+                    let grown = track.css_pixels("height") * scale + missing;
+                    (missing > 0.0).then(|| Animation::hold(&track, "minHeight", &pixels(grown)))?
+                }
+            };
+            Some((list.element.clone(), animation))
+        }));
+    }
+}
+
+pub fn content_box(element: &Node) -> Rect {
+    let inset = |padding, border| element.css_pixels(padding) + element.number(border);
+    let inset = Point::new(inset("padding-left", "clientLeft"), inset("padding-top", "clientTop"));
+    let rect = element.rect();
+    Rect::around(rect.centre(), rect.size() - inset.times(element.scale()) * 2.0)
+}
