@@ -1,4 +1,4 @@
-// The JavaScript operators that wasm lacks, for src/dom/value.rs. Each is one crossing of the boundary.
+// The JavaScript operators that wasm lacks, for src/dom/. Each is one crossing of the boundary.
 
 type Properties = Record<string, unknown> | null | undefined
 
@@ -23,4 +23,17 @@ export function invoke(target: Properties, name: string, ...values: unknown[]): 
 export function fill(template: string, values: ArrayLike<unknown>): string {
   let next = 0
   return template.replace(/@/g, () => String(values[next++]))
+}
+
+/** Takes `first` and its next siblings for as long as `attribute` is one of `values`, and returns the one after. */
+export function takeSiblings(
+  first: Element,
+  attribute: string,
+  values: unknown[],
+  taken: Element[],
+): Element | null {
+  let next: Element | null = first
+  for (; next && values.includes(next.getAttribute(attribute)); next = next.nextElementSibling)
+    taken.push(next)
+  return next
 }

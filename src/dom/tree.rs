@@ -6,6 +6,13 @@ use super::{
 };
 use crate::core::geometry::Point;
 use alloc::vec::Vec;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(raw_module = "#primitives")]
+extern "C" {
+    #[wasm_bindgen(js_name = takeSiblings)]
+    fn take_siblings(first: &Node, attribute: &str, values: &Value, taken: &Value) -> Option<Node>;
+}
 
 impl Node {
     /// The element that this one is drawn inside.
@@ -42,9 +49,26 @@ impl Node {
 
     /// Visits the elements inside this one in order, entering those for which `visit` returns true.
     pub fn walk(&self, visit: &mut dyn FnMut(&Node) -> bool) {
+        self.walk_past(&|child| Some(child), visit);
+    }
+
+    /// Adds the outermost elements with one of `kinds` to `found`, entering any other that passes `enters`.
+    pub fn gather_kinds(&self, kinds: &Value, found: &Value, enters: &dyn Fn(&Node) -> bool) {
+        self.walk_past(&|child| take_siblings(&child, "data-kind", kinds, found), &mut |node| {
+            // Slotted elements come here one by one, as their siblings may be drawn elsewhere.
+            let is_found = kinds.includes(&node.kind());
+            if is_found {
+                found.push(node);
+            }
+            !is_found && enters(node)
+        });
+    }
+
+    /// A walk in which `skip` may leap from each child to a later sibling, or to none.
+    fn walk_past(&self, skip: &dyn Fn(Node) -> Option<Node>, visit: &mut dyn FnMut(&Node) -> bool) {
         let mut enter = |child: &Node| {
             if visit(child) {
-                child.walk(visit);
+                child.walk_past(skip, visit);
             }
         };
         if self.has("assignedNodes") {
@@ -55,7 +79,7 @@ impl Node {
                 .for_each(|child| enter(&child));
         }
         let mut next = self.shadow_root().as_ref().unwrap_or(self).first_child();
-        while let Some(child) = next {
+        while let Some(child) = next.and_then(skip) {
             enter(&child);
             next = child.next_sibling();
         }

@@ -22,13 +22,14 @@ use alloc::rc::Weak;
 use core::cell::Cell;
 
 /// A change of style sends no event, so measurements are not trusted for more frames than this.
-const FRAMES_TO_TRUST_LAYOUT: u8 = 15;
+const FRAMES_TO_TRUST_LAYOUT: u8 = 20;
 
 pub struct Tracking {
     drag: Weak<Drag>,
     /// Where the pointer is, or where the keys have taken a free drag, before constraints.
     wanted: Cell<Point>,
     pointer_moved: Cell<bool>,
+    preview_lags: Cell<bool>,
     /// Whether what lies under the point may have changed.
     stale: Cell<bool>,
     layout_age: Cell<u8>,
@@ -47,6 +48,7 @@ impl Tracking {
             drag,
             wanted: Cell::new(start),
             pointer_moved: Cell::default(),
+            preview_lags: Cell::default(),
             stale: Cell::default(),
             layout_age: Cell::default(),
             frame: Slot::empty(),
@@ -246,7 +248,15 @@ impl Drag {
 
     fn move_to(&self, to: Point) {
         if self.point.replace(to) != to {
+            self.tracking.preview_lags.set(true);
             self.touch();
+        }
+    }
+
+    /// Brings the preview to the reported point.
+    pub fn move_preview(&self) {
+        if let Some(preview) = self.preview.get().filter(|_| self.tracking.preview_lags.take()) {
+            preview.move_to(self.point.get());
         }
     }
 
@@ -255,9 +265,7 @@ impl Drag {
         if !self.changed.take() || !self.is_live() {
             return;
         }
-        if let Some(preview) = self.preview.get() {
-            preview.move_to(self.point.get());
-        }
+        self.move_preview();
         self.manager.host.call("onDragMove", &[&point(self.point.get()), &or_null(self.hovered())]);
         if self.is_live() {
             self.manager.notify();

@@ -71,7 +71,8 @@ pub fn imitate(replica: &Replica, source: &Node, size: Point, options: &PreviewO
     if source.css("display").is("table-row") {
         keep_columns(source, root);
     }
-    for (original, copy) in replica.pairs.iter().take(compared) {
+    let is_scrolled = |pair: &&(Node, Node)| pair.0.has("scrollLeft") || pair.0.has("scrollTop");
+    for (original, copy) in replica.pairs.iter().take(compared).filter(is_scrolled) {
         let offset =
             object().with("left", &original.get("scrollLeft")).with("top", &original.get("scrollTop"));
         copy.invoke("scrollTo", &[&offset.with_text("behavior", "instant")]);

@@ -1,6 +1,6 @@
 //! From a point to a place.
 
-use super::{Sorter, board::is_list, list::List, place::Place};
+use super::{Sorter, board::is_list, list::List, place::Place, survey::Subject};
 use crate::{
     core::{
         geometry::{Point, Rect, max},
@@ -29,12 +29,12 @@ impl Sorter {
         };
         let (mut nearest, mut least, mut containing) = (None, reach * reach, 0);
         let roots = self.roots();
-        for list in roots.iter() {
-            let region = self.region(list);
+        for (nth, list) in roots.iter().enumerate() {
+            let region = self.survey.recall(Subject::Region(nth), &|| self.region(list));
             if !region.exists() || region.distance_squared(point) > least {
                 continue;
             }
-            let seen = region.intersect(&list.clip());
+            let seen = self.survey.recall(Subject::Seen(nth), &|| region.intersect(&list.clip()));
             let distance = seen.distance_squared(point);
             containing += usize::from(seen.exists() && distance == 0.0);
             if seen.exists() && (distance < least || (distance == least && is_flat(list))) {

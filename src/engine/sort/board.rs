@@ -2,7 +2,7 @@
 
 use super::{Sorter, list::List};
 use crate::{
-    core::{flow::Flow, geometry::Rect, sort::run::Run},
+    core::{flow::Flow, sort::run::Run},
     dom::{
         node::Node,
         value::{global, text},
@@ -116,11 +116,6 @@ impl Sorter {
         });
         list.is_tree.set(Some(is_tree));
         is_tree
-    }
-
-    /// An item's layout box: where it would be if it were not sliding.
-    pub(super) fn box_at(&self, list: &List, slot: usize) -> Rect {
-        list.item(slot).map(|item| self.slides.layout_box(&item)).unwrap_or_default()
     }
 
     pub(super) fn flow(&self, list: &List) -> Flow {

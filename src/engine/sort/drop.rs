@@ -38,6 +38,7 @@ pub fn finish(sorter: &Rc<Sorter>, drag: &Drag, dropped: bool) -> Option<Value> 
 impl Sorter {
     /// Slides everything back to where it was.
     pub(super) fn go_back(&self, landing: &Landing) {
+        self.survey.forget();
         self.open_gap(None, landing.duration_ms, false);
         self.slides.hand_over(&landing.animations);
         landing.glide_to(Some(self.landing_box.get()));
@@ -67,9 +68,11 @@ impl Sorter {
         self.room.clear();
         self.dimmed.clear();
         self.hand_over(landing);
+        // Hidden before it is measured, as hiding it afterwards would have the whole list laid out again.
+        let hidden = element.as_ref().map(|element| Animation::hold(element, "opacity", &number(0.0)));
         landing.glide_to(element.as_ref().map(Node::rect));
-        if let Some(element) = element.filter(|_| landing.has_preview()) {
-            landing.animations.add(Animation::hold(&element, "opacity", &number(0.0)));
+        if let Some(hidden) = hidden.filter(|_| landing.has_preview()) {
+            landing.animations.add(hidden);
         }
     }
 

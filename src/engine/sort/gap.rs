@@ -16,6 +16,8 @@ use core::ops::Range;
 
 /// How far beyond the view items are kept in place, ready to scroll into it.
 const MARGIN: f64 = 120.0;
+/// From this many items, laying a list out costs more than readying those in view to slide.
+const LONG_LIST: usize = 500;
 
 impl Sorter {
     /// Arranges the lists for a drop at `place`, or for none. `everywhere` overrides line feedback.
@@ -44,15 +46,15 @@ impl Sorter {
                 last = list;
             }
         }
-        self.slides.apply(wanted, duration_ms);
+        self.slides.apply(wanted, duration_ms, gap.is_some_and(|place| place.list.len >= LONG_LIST));
     }
 
     fn arrange(&self, list: &List, gap: Option<&Place>, wanted: &mut Wanted) {
-        let (flow, track) = (self.flow(list), list.track());
+        let flow = self.flow(list);
         self.pin(list);
         let extent =
             self.moved().iter().fold(Point::new(MARGIN, MARGIN), |extent, moved| extent + moved.size);
-        let clip = Some(track.clip()).filter(Rect::exists).unwrap_or_else(|| track.viewport());
+        let clip = Some(self.clip(list)).filter(Rect::exists).unwrap_or_else(|| list.element.viewport());
         let mut view = Rect::around(clip.centre(), clip.size() + extent * 2.0);
         // A key may have taken the gap out of view; a grid needs the tiles around it to find it.
         if let Some(place) = gap.filter(|_| flow.wraps) {
@@ -95,7 +97,11 @@ impl Sorter {
             // Children between this item and the next go with whichever side of the gap they are on.
             let is_ahead_of_gap = gap.is_some_and(|place| place.boundary == index + 1 && !place.follows);
             let by = main.by(opening.shift(index + 1) - if is_ahead_of_gap { opening.size } else { 0.0 });
-            if list.item(slot + 1).is_some_and(|next| next.get("parentNode") == item.get("parentNode")) {
+            let is_cut_off = |next: Node| {
+                item.next_sibling().as_ref() != Some(&next)
+                    && next.get("parentNode") == item.get("parentNode")
+            };
+            if list.item(slot + 1).is_some_and(is_cut_off) {
                 for other in core::iter::successors(item.next_sibling(), Node::next_sibling)
                     .take_while(|other| !self.manager.is_item(other))
                 {
@@ -108,8 +114,7 @@ impl Sorter {
         }
 
         let Some(place) = gap else { return };
-        let beside =
-            list.item(anchor).map_or_else(|| self.empty_start(list), |item| self.slides.layout_box(&item));
+        let beside = if anchor < list.len { self.box_at(list, anchor) } else { self.empty_start(list) };
         let edge = if place.follows { main.span(&beside).end + spacing } else { main.span(&beside).start };
         let mut cursor = edge - opening.closing(place.boundary);
         for (nth, item) in moved.iter().enumerate() {
@@ -183,12 +188,12 @@ impl Sorter {
     pub(super) fn can_carry(&self, item: &Moved, list: &List) -> bool {
         !self.copies
             && item.element.is_connected()
-            && (self.leaves(item, list) || item.list.track().clip() == list.track().clip())
+            && (self.leaves(item, list) || self.clip(&item.list) == self.clip(list))
     }
 
     /// Scroll anchoring would follow a sliding item, and again when the drop moves it.
     pub(super) fn pin(&self, list: &List) {
-        if list.element.css("overflow-anchor").is("auto") && !list.is_pinned.replace(true) {
+        if !list.is_pinned.replace(true) && list.element.css("overflow-anchor").is("auto") {
             self.pinned.add(Animation::hold(&list.element, "overflowAnchor", &text("none")));
         }
     }

@@ -3,7 +3,7 @@
 use super::{Sorter, aim::own_row, place::Place};
 use crate::{
     core::geometry::{Point, Rect, Span, max},
-    dom::{layer::Layer, value::text},
+    dom::{layer::Layer, node::Node, value::text},
 };
 use alloc::rc::Rc;
 
@@ -19,7 +19,7 @@ impl Sorter {
             let rect = self.line_box(place);
             let size = self.lead().map(|lead| lead.size).unwrap_or_default();
             self.landing_box.set(Rect::new(rect.x.start, rect.y.end, size.x, size.y).moved(PREVIEW_OFFSET));
-            let clip = place.inside.clone().unwrap_or_else(|| place.list.track()).clip();
+            let clip = place.inside.as_ref().map_or_else(|| self.clip(&place.list), Node::clip);
             rect.intersect(&Rect::around(clip.centre(), clip.size() + Point::new(THICKNESS, THICKNESS)))
         });
         let Some(rect) = rect.filter(Rect::exists) else { return self.line.clear() };

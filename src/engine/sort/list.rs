@@ -42,13 +42,7 @@ impl List {
     /// Reads the list, or reports a bad `data-index` and returns nothing.
     pub fn read(manager: &Manager, element: &Node) -> Option<Self> {
         let (options, mut items) = (manager.options(), array());
-        element.walk(&mut |node| {
-            let is_item = options.items.has(node);
-            if is_item {
-                items.push(node);
-            }
-            !is_item && !is_list(manager, node) && !node.is_preview()
-        });
+        element.gather_kinds(&options.items.0, &items, &|node| !is_list(manager, node) && !node.is_preview());
         let len = items.length() as usize;
         let is_indexed = |item: Value| item.unchecked_into::<Node>().has_attribute("data-index");
         let mut is_windowed = len > 0 && is_indexed(items.at(0));

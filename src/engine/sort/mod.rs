@@ -17,8 +17,9 @@ mod selection;
 pub mod settlement;
 mod slides;
 mod spacing;
+mod survey;
 
-use self::{list::List, place::Place, selection::Moved, slides::Slides};
+use self::{list::List, place::Place, selection::Moved, slides::Slides, survey::Survey};
 use super::{
     drag::Drag,
     manager::Manager,
@@ -77,6 +78,7 @@ fn begin(manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
         landing_box: Cell::default(),
         carries: Cell::default(),
         slides: Slides::default(),
+        survey: Survey::default(),
         room: Slot::empty(),
         dimmed: Bag::default(),
         pinned: Bag::default(),
@@ -127,14 +129,24 @@ pub struct Sorter {
     /// Whether the dragged elements themselves slide into the gap, there being no preview to show them.
     carries: Cell<bool>,
     slides: Slides,
-    /// A list that has been made longer for the gap.
-    room: Slot<(Node, Animation)>,
+    survey: Survey,
+    /// The list that the items are joining, and what makes it longer for them.
+    room: Slot<(Node, Option<Animation>)>,
     dimmed: Bag<Animation>,
     /// Keeps scroll anchoring from chasing the items that slide.
     pinned: Bag<Animation>,
     marks: Bag<Mark>,
     line: Slot<Rc<Layer>>,
     expansion: Slot<Hook>,
+}
+
+impl Sorter {
+    fn measure_afresh(self: &Rc<Self>, drag: &Drag) {
+        self.survey.forget();
+        if self.is_resized() {
+            self.refresh(drag, true);
+        }
+    }
 }
 
 impl Strategy for Rc<Sorter> {
@@ -151,8 +163,10 @@ impl Strategy for Rc<Sorter> {
     }
 
     fn aim_at(&self, drag: &Drag, point: Point) -> Option<Node> {
-        if self.is_resized() {
-            self.refresh(drag, true);
+        // Measuring has the browser work out styles, which it then need not do again for the preview.
+        drag.move_preview();
+        if self.has_shifted() {
+            self.measure_afresh(drag);
         }
         let list = self.list_at(drag, point);
         let place = list.as_ref().and_then(|list| self.place_in(list, point));
@@ -161,6 +175,7 @@ impl Strategy for Rc<Sorter> {
     }
 
     fn aim_on(&self, drag: &Drag, element: &Node) -> bool {
+        self.survey.forget();
         let place = self.place_on(element);
         place.is_some() && {
             self.go_to(drag, place);
@@ -169,21 +184,25 @@ impl Strategy for Rc<Sorter> {
     }
 
     fn step(&self, drag: &Drag, direction: Direction) {
-        if self.is_resized() {
-            self.refresh(drag, true);
-        }
+        self.measure_afresh(drag);
         if let Some(place) = self.place_towards(direction) {
             self.go_to(drag, Some(place));
             self.reveal();
+            self.survey.forget();
             self.go_to(drag, self.place.get());
         }
     }
 
     fn refresh(&self, drag: &Drag, nodes_changed: bool) {
+        self.survey.forget();
         if nodes_changed && self.catch_up(drag).is_none() {
             return drag.cancel();
         }
         self.go_to(drag, self.place.get());
+    }
+
+    fn forget_layout(&self) {
+        self.survey.forget();
     }
 
     fn landing_box(&self, _: &Drag) -> Option<Rect> {

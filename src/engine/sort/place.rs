@@ -2,7 +2,7 @@
 
 use super::{Sorter, list::List};
 use crate::{
-    core::sort::final_index,
+    core::{geometry::Rect, sort::final_index},
     dom::{
         hook::Hook,
         node::Node,
@@ -160,10 +160,8 @@ impl Sorter {
             .map_or(before.is_none() && place.is_none(), |(a, b)| a.is_same_as(b));
         self.place.put(place.clone());
         let Some(shown) = place.clone().or_else(|| self.home()) else { return };
-        let at = shown
-            .list
-            .item(shown.anchor())
-            .map_or_else(|| shown.list.element.rect(), |item| self.slides.layout_box(&item));
+        let at = Some(self.box_at(&shown.list, shown.anchor())).filter(Rect::exists);
+        let at = at.unwrap_or_else(|| shown.list.element.rect());
         if self.shown_at.replace(at) == at && !is_new {
             return;
         }

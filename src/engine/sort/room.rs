@@ -25,26 +25,29 @@ impl Sorter {
 
     /// Makes a column that the items are joining as much longer as they need.
     pub(super) fn make_room(&self, gap: Option<&Place>) {
-        let Some(list) = gap.map(|place| &place.list) else { return self.room.clear() };
-        self.room.put(self.room.take().filter(|room| room.0 == list.element).or_else(|| {
-            let (track, last) = (list.track(), list.len.wrapping_sub(1));
-            let (scale, spacing) = (track.scale().y, self.spacing(list, last));
-            let height: f64 = self.moved().iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
-            let pixels = |length: f64| fill_numbers("@px", &[length / scale]);
-            let animation = match list.item(last) {
-                Some(item) if self.flow(list).main == Direction::DOWN => {
-                    let frame = object().with("marginBottom", &pixels(height)).with_text("composite", "add");
-                    Animation::new(&item, &frame, &frame, 0.0)
-                }
-                Some(_) => return None,
-                None => {
-                    let missing = height - self.empty_start(list).y.size();
-                    let grown = track.css_pixels("height") * scale + missing;
-                    (missing > 0.0).then(|| Animation::hold(&track, "minHeight", &pixels(grown)))?
-                }
-            };
-            Some((list.element.clone(), animation))
-        }));
+        let (list, room) = (gap.map(|place| &place.list), self.room.take());
+        if room.as_ref().map(|room| &room.0) == list.map(|list| &list.element) {
+            return self.room.put(room);
+        }
+        drop(room);
+        self.survey.forget();
+        self.room.put(list.map(|list| (list.element.clone(), self.lengthen(list))));
+        self.survey.forget();
+    }
+
+    fn lengthen(&self, list: &List) -> Option<Animation> {
+        let (track, last) = (list.track(), list.len.wrapping_sub(1));
+        let (scale, spacing) = (track.scale().y, self.spacing(list, last));
+        let height: f64 = self.moved().iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
+        let pixels = |length: f64| fill_numbers("@px", &[length / scale]);
+        if let Some(item) = list.item(last) {
+            let frame = object().with("marginBottom", &pixels(height)).with_text("composite", "add");
+            return (self.flow(list).main == Direction::DOWN)
+                .then(|| Animation::new(&item, &frame, &frame, 0.0));
+        }
+        let missing = height - self.empty_start(list).y.size();
+        let grown = track.css_pixels("height") * scale + missing;
+        (missing > 0.0).then(|| Animation::hold(&track, "minHeight", &pixels(grown)))
     }
 }
 

@@ -100,6 +100,7 @@ impl Settlement {
     fn hold(self: &Rc<Self>) {
         let (sorter, list) = (&self.sorter, &self.place.list);
         sorter.carries.set(true);
+        sorter.survey.forget();
         sorter.open_gap(Some(&self.place), 0.0, true);
         if let Some(landing) = self.parked.get() {
             landing.glide_to(Some(sorter.landing_box.get()));

@@ -32,6 +32,9 @@ struct Slide {
 impl Slide {
     fn offset(&self) -> Point {
         let Path { element, from, to, adds, scale } = &self.path;
+        if from == to {
+            return *to;
+        }
         if *adds {
             return *from + (*to - *from) * self.animation.progress();
         }
@@ -53,7 +56,10 @@ impl Slides {
     }
 
     /// Slides each element to where it is wanted, and every other back to its place.
-    pub fn apply(&self, mut wanted: Wanted, duration_ms: f64) {
+    ///
+    /// Chromium lays out all of an element's siblings when it first gets a `translate`. With `readies_all`, the
+    /// elements that are to stay get one along with the first that moves, so that a long list pays only once.
+    pub fn apply(&self, mut wanted: Wanted, duration_ms: f64, readies_all: bool) {
         // All is measured before any animation starts, so that the browser works out styles once.
         let (mut starting, earlier) = (Vec::new(), self.0.take());
         for old in &earlier {
@@ -65,7 +71,9 @@ impl Slides {
                 self.0.add(old.clone());
             }
         }
-        for (element, to) in wanted.into_iter().filter(|wanted| !wanted.1.shorter_than(0.1)) {
+        let moves = |wanted: &(Node, Point)| !wanted.1.shorter_than(0.1);
+        let readies_all = readies_all && wanted.iter().any(moves);
+        for (element, to) in wanted.into_iter().filter(|wanted| readies_all || moves(wanted)) {
             let (adds, scale) = (!element.css("translate").is_one_of(" none"), scale_around(&element));
             starting.push(Path { element, from: Point::ZERO, to, adds, scale });
         }
@@ -96,6 +104,7 @@ impl Slides {
             let frame = object().with("translate", &fill_numbers("@px @px", &[x, y]));
             if path.adds { frame.with_text("composite", "add") } else { frame }
         };
+        let duration_ms = if path.from == path.to { 0.0 } else { duration_ms };
         let animation = Animation::new(&path.element, &frame(path.from), &frame(path.to), duration_ms);
         self.0.add(Rc::new(Slide { path, animation }));
     }

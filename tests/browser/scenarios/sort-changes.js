@@ -6,9 +6,11 @@ import {
   dropAsShown,
   INPUTS,
   item,
+  items,
   lastMove,
   list,
   openSortable,
+  pointIn,
   TWO_LISTS,
 } from '../../support/fixtures/sortable.js'
 import { scenario } from '../../support/scenario.js'
@@ -108,3 +110,21 @@ scenario('an onReorder that throws is reported, and the next drag works', async 
   await page.drag('#x', '#y', { steps: 2 })
   await assertOrder(page, { one: 'b a c d e', two: 'y x' })
 })
+
+const RESTYLES = {
+  'the list is pushed down': () => root.style.setProperty('margin-top', '190px'),
+  'a row below the item grows': () => b.style.setProperty('height', '120px'),
+}
+
+for (const [name, restyle] of Object.entries(RESTYLES)) {
+  scenario(`the next move knows that ${name}, though a style sends no event`, async (page) => {
+    await openSortable(page, `<div id="root">${items('a b c d e f')}</div>`, {
+      config: { feedback: 'line' },
+    })
+    await dragOver(page, '#a', await pointIn(page, '#e', { y: 0.75 }))
+    await page.evaluate(restyle)
+    await page.mouse.moveBy({ y: 1 })
+    await page.frames()
+    assert.deepEqual(await page.all('[data-drop-edge=after]'), ['#c'])
+  })
+}

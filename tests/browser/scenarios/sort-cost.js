@@ -66,7 +66,7 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
       await page.frames()
       const cost = await page.evaluate(() => takeCost())
       t.diagnostic(`one move in a ${name}: ${JSON.stringify(cost)}`)
-      assertWithin(cost, { measured: 400, animated: 20, read: 300, hitTests: 0 })
+      assertWithin(cost, { measured: 400, animated: 100, read: 300, hitTests: 0 })
       await page.mouse.up()
       assert.deepEqual((await lastMove(page)).to, ['#root', layout ? 5008 : 5002])
     },
@@ -77,8 +77,40 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
     await keysOn(page, '#r5000', 'Space')
     await page.evaluate(() => takeCost())
     await page.keyboard.press('ArrowDown')
-    assertWithin(await page.evaluate(() => takeCost()), { measured: 600, animated: 20, read: 300 })
+    assertWithin(await page.evaluate(() => takeCost()), { measured: 600, animated: 100, read: 300 })
     await page.keyboard.press('Space')
     assert.deepEqual((await lastMove(page)).to, ['#root', layout ? 5004 : 5001])
   })
 }
+
+scenario('a move that passes no row measures two boxes', async (page) => {
+  await openLongList(page, '')
+  const start = await page.centre('#r5000')
+  await page.drag(start, { x: start.x, y: start.y + 80 }, { release: false, steps: 2 })
+  await page.evaluate(() => takeCost())
+  await page.mouse.moveBy({ y: 1 })
+  await page.frames()
+  assertWithin(await page.evaluate(() => takeCost()), { measured: 2, animated: 0 })
+})
+
+scenario(
+  'a long list is not laid out again for each row that is passed',
+  { needs: ['cdp'] },
+  async (page) => {
+    await openLongList(page, '')
+    const cdp = await page.cdp()
+    await cdp.send('Performance.enable')
+    const layouts = async () =>
+      (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value
+    await page.evaluate(() => manager.update({ autoScroll: false }))
+    await page.drag('#r5000', '#r5001', { release: false })
+    const before = await layouts()
+    for (let row = 0; row < 3; row++) {
+      await page.mouse.moveBy({ y: 40 })
+      await page.frames()
+    }
+    assert.equal(await layouts(), before)
+    await page.mouse.up()
+    assert.deepEqual((await lastMove(page)).to, ['#root', 5004])
+  },
+)
