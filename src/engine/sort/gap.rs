@@ -18,6 +18,8 @@ use core::ops::Range;
 const MARGIN: f64 = 120.0;
 /// From this many items, laying a list out costs more than readying those in view to slide.
 const LONG_LIST: usize = 500;
+/// As a long list scrolls, its rows are readied and let go this many at a time.
+const BATCH: usize = 16;
 
 impl Sorter {
     /// Arranges the lists for a drop at `place`, or for none. `everywhere` overrides line feedback.
@@ -68,6 +70,8 @@ impl Sorter {
         let near = self.search(list, |run| run.within(&view));
         if flow.wraps && list.len > 0 {
             self.arrange_grid(list, near, gap, wanted)
+        } else if list.len >= LONG_LIST {
+            self.arrange_line(list, near.start / BATCH * BATCH..near.end.next_multiple_of(BATCH), gap, wanted)
         } else {
             self.arrange_line(list, near, gap, wanted)
         }
