@@ -25,16 +25,16 @@ use alloc::rc::Rc;
 use core::cell::Cell;
 
 pub fn attach(manager: &Rc<Manager>) {
-    // A touch can only be kept from scrolling if a blocking listener was there before it began.
-    // iOS wants that listener on `touchmove` itself (WebKit bug 184250).
-    let is_ios = !manager.container.get("style").get("webkitTouchCallout").is_nullish();
-    let blocker = if is_ios { "touchmove" } else { "touchstart" };
-    manager.hooks.listen(
-        manager,
-        &manager.container,
-        Listen::Bubble,
-        &[("pointerdown", on_press), (blocker, |_, _| {})],
-    );
+    let container = &manager.container;
+    manager.hooks.listen(manager, container, Listen::Bubble, &[("pointerdown", on_press)]);
+    // A browser may only let a touch be kept from scrolling if a blocking listener was there before it began.
+    // iOS wants that listener on `touchmove` itself (WebKit bug 184250). Chromium repaints every item for
+    // one, so a machine with no touch screen is spared.
+    if manager.window.get("navigator").has("maxTouchPoints") {
+        let is_ios = container.get("style").get("webkitTouchCallout").is_string();
+        let blocker = if is_ios { "touchmove" } else { "touchstart" };
+        manager.hooks.listen(manager, container, Listen::Bubble, &[(blocker, |_, _| {})]);
+    }
 }
 
 fn on_press(manager: &Rc<Manager>, event: &Event) {

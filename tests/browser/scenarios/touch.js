@@ -25,8 +25,7 @@ scenario('a swipe over rows scrolls them and calls nothing', PANNING, async (pag
   await assertAtRest(page)
 })
 
-scenario('a hold with a wobble drags and scrolls nothing', TOUCH, async (page) => {
-  await openRows(page)
+async function holdWithWobble(page) {
   const finger = await page.touch.press('#r5')
   await finger.moveBy({ y: 2 })
   await page.waitForCall('onDragStart')
@@ -36,6 +35,21 @@ scenario('a hold with a wobble drags and scrolls nothing', TOUCH, async (page) =
   await page.waitForCall('onDragEnd')
   await assertOutcomes(page, dropCalls('r5', 'r1'))
   assert.equal(await scrollTop(page), 0)
+}
+
+scenario('a hold with a wobble drags and scrolls nothing', TOUCH, async (page) => {
+  await openRows(page)
+  await holdWithWobble(page)
+})
+
+scenario('a touch screen has a blocking listener ahead of the hold', { needs: ['cdp'] }, async (page) => {
+  const cdp = await page.cdp()
+  await cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true })
+  await openRows(page)
+  const { result } = await cdp.send('Runtime.evaluate', { expression: 'probe.find("#board")' })
+  const { listeners } = await cdp.send('DOMDebugger.getEventListeners', { objectId: result.objectId })
+  assert.ok(listeners.some(({ type, passive }) => type === 'touchstart' && !passive))
+  await holdWithWobble(page)
 })
 
 scenario('a hold keeps the page still when the container is the body', PANNING, async (page) => {
