@@ -58,6 +58,13 @@ impl Node {
         self.closest(&|node| !node.css("display").is("contents")).unwrap_or_else(|| self.clone())
     }
 
+    /// Whether a person could point at this element, as they cannot in a hidden or inert panel.
+    pub fn is_reachable(&self) -> bool {
+        !self.css("visibility").is("hidden")
+            && self.invoke("checkVisibility", &[]).as_bool() != Some(false)
+            && self.closest(&|node| node.has_attribute("inert")).is_none()
+    }
+
     /// A computed length in pixels; zero for a keyword.
     pub fn css_pixels(&self, name: &str) -> f64 {
         self.css(name).pixels()

@@ -77,11 +77,8 @@ impl Targets {
         let targets = root.find_all(&|node| options.targets.has(node));
         let mut candidates: Vec<(f64, Node)> =
             targets.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect();
-        core::iter::from_fn(|| take_cheapest(&mut candidates)).find(|node| {
-            !node.css("visibility").is("hidden")
-                && node.closest(&|node| node.has_attribute("inert")).is_none()
-                && Self::accepts(drag, node, true)
-        })
+        core::iter::from_fn(|| take_cheapest(&mut candidates))
+            .find(|node| node.is_reachable() && Self::accepts(drag, node, true))
     }
 
     fn nearest(drag: &Drag, point: Point) -> Option<Node> {

@@ -34,7 +34,7 @@ impl Sorter {
             if !region.exists() || region.distance_squared(point) > least {
                 continue;
             }
-            let seen = self.survey.recall(Subject::Seen(nth), &|| region.intersect(&list.clip()));
+            let seen = self.survey.recall(Subject::Seen(nth), &|| shown_part(list, &region));
             let distance = seen.distance_squared(point);
             containing += usize::from(seen.exists() && distance == 0.0);
             if seen.exists() && (distance < least || (distance == least && is_flat(list))) {
@@ -47,7 +47,9 @@ impl Sorter {
         // Lists overlap here, or there is none: what is on top decides. A column counts for its one list.
         let hit = manager.container.hit(point).filter(|hit| hit.is_within(&manager.container));
         for around in hit.iter().flat_map(Node::lineage).take_while(|node| *node != manager.container) {
-            let mut held = roots.iter().filter(|list| list.is_within(&around) && list.rect().exists());
+            let mut held = roots
+                .iter()
+                .filter(|list| list.is_within(&around) && list.rect().exists() && list.is_reachable());
             match (held.next(), held.next()) {
                 (Some(list), None)
                     if roots.len() > 1 || around == *list || list.parent().as_ref() == Some(&around) =>
@@ -122,6 +124,11 @@ impl Sorter {
         };
         self.allows(&place).then_some(place)
     }
+}
+
+/// What shows of a list's `region`.
+fn shown_part(list: &Node, region: &Rect) -> Rect {
+    if list.layout_root().is_reachable() { region.intersect(&list.clip()) } else { Rect::default() }
 }
 
 fn is_flat(list: &Node) -> bool {

@@ -83,8 +83,10 @@ impl Sorter {
             .as_ref()
             .and_then(|anchor| anchor.node("parentNode"))
             .unwrap_or_else(|| place.list.holder());
-        let mut before =
-            anchor.and_then(|anchor| if place.follows { anchor.node("nextSibling") } else { Some(anchor) });
+        let mut before = match anchor {
+            Some(anchor) if place.follows => anchor.node("nextSibling"),
+            anchor => anchor.or_else(|| place.list.tail()),
+        };
         let (mut relocations, mut lead) = (Vec::new(), None);
         for (nth, moved) in self.moved().iter().enumerate().filter(|(_, moved)| moved.element.is_connected())
         {

@@ -1,18 +1,15 @@
 //! Gap feedback: the items near the view slide to where a drop would put them.
 
-use super::{Sorter, list::List, place::Place, room::content_box, selection::Moved, slides::Wanted};
+use super::{Sorter, list::List, place::Place, selection::Moved, slides::Wanted};
 use crate::{
     core::{
-        geometry::{Point, Rect},
-        sort::{
-            shift::{Leaver, Opening},
-            wrap::Packer,
-        },
+        geometry::{Direction, Point, Rect},
+        sort::shift::{Leaver, Opening},
     },
     dom::{effects::Animation, node::Node, value::text},
 };
 use alloc::vec::Vec;
-use core::ops::Range;
+use core::{iter::successors, ops::Range};
 
 /// How far beyond the view items are kept in place, ready to scroll into it.
 const MARGIN: f64 = 120.0;
@@ -106,7 +103,7 @@ impl Sorter {
                     && next.get("parentNode") == item.get("parentNode")
             };
             if list.item(slot + 1).is_some_and(is_cut_off) {
-                for other in core::iter::successors(item.next_sibling(), Node::next_sibling)
+                for other in successors(item.next_sibling(), Node::next_sibling)
                     .take_while(|other| !self.manager.is_item(other))
                 {
                     wanted.push((other, by));
@@ -118,6 +115,9 @@ impl Sorter {
         }
 
         let Some(place) = gap else { return };
+        if main != Direction::DOWN {
+            self.push_tail(list, opening.shift(usize::MAX), wanted);
+        }
         let beside = if anchor < list.len { self.box_at(list, anchor) } else { self.empty_start(list) };
         let edge = if place.follows { main.span(&beside).end + spacing } else { main.span(&beside).start };
         let mut cursor = edge - opening.closing(place.boundary);
@@ -141,39 +141,14 @@ impl Sorter {
         }
     }
 
-    fn arrange_grid(&self, list: &List, near: Range<usize>, gap: Option<&Place>, wanted: &mut Wanted) {
-        let (flow, track, moved) = (self.flow(list), list.track(), self.moved());
-        let mut tiles = Vec::new();
-        for rect in near.clone().map(|slot| self.box_at(list, slot)).filter(Rect::exists) {
-            tiles.push(rect);
-        }
-        let line_gap = track.css_pixels("row-gap") * track.scale().y;
-        let mut before = Packer::new(flow, &tiles, flow.main.span(&content_box(&track)).end, line_gap);
-        let mut after = before.clone();
-        if !before.clone().repeats(&tiles) && gap.is_some_and(|place| self.rehearse(place, wanted).is_some())
-        {
-            return;
-        }
-        // Items that left from above the view pull as many tiles up out of it.
-        let first = list.index_at(near.start);
-        let mut pulled_up = moved.iter().filter(|item| self.leaves(item, list) && item.index < first).count();
-        let gap_slot = gap.map(|place| list.slot_for(place.boundary).clamp(near.start, near.end));
-        for slot in near.start..near.end + 1 {
-            if gap_slot == Some(slot) {
-                for (nth, item) in moved.iter().enumerate() {
-                    self.land(nth, item, after.place(item.size), list, wanted);
-                }
-            }
-            let rect = self.box_at(list, slot);
-            let Some(item) = list.item(slot).filter(|_| slot < near.end && rect.exists()) else { continue };
-            // Comparing two packings cancels out whatever the packer gets wrong about this grid.
-            let old = before.place(rect.size());
-            if !self.is_moved(&item) {
-                match pulled_up.checked_sub(1) {
-                    Some(left) => pulled_up = left,
-                    None => wanted.push((item, after.place(rect.size()).centre() - old.centre())),
-                }
-            }
+    /// Slides what follows close on the items of a row, which is not made longer as a column is.
+    fn push_tail(&self, list: &List, distance: f64, wanted: &mut Wanted) {
+        let (main, last) = (self.flow(list).main, self.box_at(list, list.len.wrapping_sub(1)));
+        let is_in_the_way = |tail: &Node| {
+            list.len == 0 || last.on(main.axis).gap(self.slides.layout_box(tail).on(main.axis)) < distance
+        };
+        for other in successors(list.tail().filter(is_in_the_way), Node::next_sibling) {
+            wanted.push((other, main.by(distance)));
         }
     }
 

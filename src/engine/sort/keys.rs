@@ -81,7 +81,15 @@ impl Sorter {
     fn next_list(&self, from: &List, direction: Direction) -> Option<Place> {
         let (roots, point) = (self.roots(), self.landing_box.get().centre());
         let here = seen(&from.element);
-        let mut lists = costs(&here, direction, &mut roots.iter().map(seen).enumerate());
+        let mut lists = costs(
+            &here,
+            direction,
+            &mut roots
+                .iter()
+                .enumerate()
+                .filter(|(_, list)| list.layout_root().is_reachable())
+                .map(|(nth, list)| (nth, seen(list))),
+        );
         core::iter::from_fn(|| take_cheapest(&mut lists)).find_map(|nth| {
             let (list, rect) = (self.list(roots.get(nth)?)?, seen(roots.get(nth)?));
             let level = self.place_in(&list, Point::new(rect.x.clamp(point.x), rect.y.clamp(point.y)));
@@ -126,6 +134,7 @@ fn costs(
 
 /// A list's box within its own scroller, given some size if it is empty.
 fn seen(list: &Node) -> Rect {
+    let list = list.layout_root();
     let rect = list.rect();
     let clipped = Some(rect.intersect(&list.clip())).filter(Rect::exists).unwrap_or(rect);
     if rect.exists() { Rect::around(clipped.centre(), clipped.size() + Point::new(2.0, 2.0)) } else { rect }

@@ -15,7 +15,7 @@ use crate::{
     engine::manager::Manager,
 };
 use alloc::vec::Vec;
-use core::cell::Cell;
+use core::{cell::Cell, iter::successors};
 use wasm_bindgen::JsCast;
 
 /// Enough items to reach the second line of most grids.
@@ -111,6 +111,16 @@ impl List {
         inner.unwrap_or_else(|| self.element.clone())
     }
 
+    /// The first of the children that follow the items. An empty list has only their tags to go by.
+    pub fn tail(&self) -> Option<Node> {
+        if let Some(last) = self.item(self.len.wrapping_sub(1)) {
+            return last.next_sibling();
+        }
+        let backwards =
+            successors(self.holder().node("lastElementChild"), |child| child.node("previousElementSibling"));
+        backwards.take_while(|child| child.is_tag("button footer form input textarea tfoot")).last()
+    }
+
     /// The element that lays the items out.
     pub fn track(&self) -> Node {
         let track = self.track.get().unwrap_or_else(|| self.holder().layout_root());
@@ -127,6 +137,11 @@ impl List {
     pub fn flow(&self, measure: &dyn Fn(usize) -> Rect) -> Flow {
         let flow = self.flow.get().unwrap_or_else(|| {
             let mut boxes = Vec::new();
+            // A sticky item is not where the flow put it.
+            let measure = |slot| {
+                let is_sticky = self.item(slot).is_some_and(|item| item.css("position").is("sticky"));
+                if is_sticky { Rect::default() } else { measure(slot) }
+            };
             for rect in (0..self.len).map(measure).filter(Rect::exists).take(FLOW_SAMPLE) {
                 boxes.push(rect);
             }

@@ -7,6 +7,7 @@ mod aim;
 mod board;
 mod drop;
 mod gap;
+mod grid;
 mod keys;
 mod line;
 mod list;

@@ -11,11 +11,14 @@ use crate::{
 };
 
 impl Sorter {
-    /// Where an empty list's first item would start: under whatever else it holds.
+    /// Where an empty list's first item would start: under whatever it holds but its tail.
     pub(super) fn empty_start(&self, list: &List) -> Rect {
         let track = list.track();
         let mut start = content_box(&track);
-        if let Some(last) = track.node("lastElementChild").map(|last| last.rect()).filter(Rect::exists)
+        let above = list
+            .tail()
+            .map_or_else(|| track.node("lastElementChild"), |tail| tail.node("previousElementSibling"));
+        if let Some(last) = above.map(|last| last.rect()).filter(Rect::exists)
             && self.flow(list).main == Direction::DOWN
         {
             start.y.start = last.y.end;
@@ -40,10 +43,12 @@ impl Sorter {
         let (scale, spacing) = (track.scale().y, self.spacing(list, last));
         let height: f64 = self.moved().iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
         let pixels = |length: f64| fill_numbers("@px", &[length / scale]);
-        if let Some(item) = list.item(last) {
-            let frame = object().with("marginBottom", &pixels(height)).with_text("composite", "add");
+        let spacer =
+            list.item(last).map(|item| (item, "marginBottom")).or_else(|| Some((list.tail()?, "marginTop")));
+        if let Some((child, margin)) = spacer {
+            let frame = object().with(margin, &pixels(height)).with_text("composite", "add");
             return (self.flow(list).main == Direction::DOWN)
-                .then(|| Animation::new(&item, &frame, &frame, 0.0));
+                .then(|| Animation::new(&child, &frame, &frame, 0.0));
         }
         let missing = height - self.empty_start(list).y.size();
         let grown = track.css_pixels("height") * scale + missing;

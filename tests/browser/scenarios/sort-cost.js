@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict'
 import { keysOn } from '../../support/fixtures/inputs.js'
-import { lastMove, openSortable } from '../../support/fixtures/sortable.js'
+import {
+  assertClean,
+  assertNear,
+  drawnAt,
+  lastMove,
+  openSortable,
+  slidesEnded,
+} from '../../support/fixtures/sortable.js'
 import { scenario } from '../../support/scenario.js'
 
 const LAYOUTS = { column: '', grid: '#root { display: grid; grid-template-columns: repeat(4, 1fr) }' }
@@ -114,3 +121,28 @@ scenario(
     assert.deepEqual((await lastMove(page)).to, ['#root', 5004])
   },
 )
+
+for (const [name, layout] of Object.entries(LAYOUTS)) {
+  scenario(
+    `in a ${name} of 10,000, what scrolls into view mid-drag is already in its place`,
+    async (page) => {
+      await openLongList(page, layout)
+      await page.drag('#r5000', '#r5002', { release: false })
+      const end = await page.evaluate(() => {
+        root.scrollTop += 1480
+        return manager.getDrag().point
+      })
+      await slidesEnded(page)
+      const inView = await page.evaluate(({ x, y }) => {
+        const ids = [-160, -120, -80, -40, 40, 80].map((by) => document.elementFromPoint(x, y + by).id)
+        return ids.map((id) => `#${id}`).join()
+      }, end)
+      const shown = await drawnAt(page, inView)
+      assert.equal(Object.keys(shown).length, 6)
+      await page.mouse.up()
+      await assertClean(page)
+      const landed = await drawnAt(page, inView)
+      for (const [id, point] of Object.entries(shown)) assertNear(landed[id], point, `#${id}`)
+    },
+  )
+}
