@@ -67,6 +67,10 @@ impl<T> Bag<T> {
         self.0.take()
     }
 
+    pub fn put(&self, values: Vec<T>) {
+        self.0.set(values);
+    }
+
     pub fn clear(&self) {
         self.take();
     }

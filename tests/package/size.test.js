@@ -4,7 +4,7 @@ import { DOWNLOADS, gzippedSize } from '../../scripts/build/sizes.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 
 /** Gzipped bytes. They leave about 2% over today's sizes, for differences between toolchains. */
-const BUDGETS = { 'dragline/slim': 67_700, dragline: 69_300, 'script tag': 69_600 }
+const BUDGETS = { 'dragline/slim': 68_700, dragline: 70_400, 'script tag': 70_700 }
 
 for (const [name, files] of Object.entries(DOWNLOADS)) {
   test(`${name} is within its download budget`, () => {

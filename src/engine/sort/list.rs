@@ -139,8 +139,8 @@ impl List {
             let mut boxes = Vec::new();
             // A sticky item is not where the flow put it.
             let measure = |slot| {
-                let is_sticky = self.item(slot).is_some_and(|item| item.css("position").is("sticky"));
-                if is_sticky { Rect::default() } else { measure(slot) }
+                let is_sticky = || self.item(slot).is_some_and(|item| item.css("position").is("sticky"));
+                Some(measure(slot)).filter(|rect| rect.exists() && !is_sticky()).unwrap_or_default()
             };
             for rect in (0..self.len).map(measure).filter(Rect::exists).take(FLOW_SAMPLE) {
                 boxes.push(rect);

@@ -71,9 +71,11 @@ impl Slides {
                 self.0.add(old.clone());
             }
         }
-        let moves = |wanted: &(Node, Point)| !wanted.1.shorter_than(0.1);
+        let moves = |wanted: &(Node, Point)| !wanted.1.shorter_than(0.1) && wanted.0.rect().exists();
         let readies_all = readies_all && wanted.iter().any(moves);
-        for (element, to) in wanted.into_iter().filter(|wanted| readies_all || moves(wanted)) {
+        let starts =
+            |wanted: &(Node, Point)| if readies_all { wanted.0.rect().exists() } else { moves(wanted) };
+        for (element, to) in wanted.into_iter().filter(starts) {
             let (adds, scale) = (!element.css("translate").is_one_of(" none"), scale_around(&element));
             starting.push(Path { element, from: Point::ZERO, to, adds, scale });
         }

@@ -146,3 +146,16 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
     },
   )
 }
+
+scenario('rows that a filter hides are not slid, nor measured on every move', async (page) => {
+  await openLongList(page, '#root > :nth-child(n + 9):not(:nth-child(1000n)) { display: none }')
+  await page.evaluate(() => root.scrollTo(0, 0))
+  await page.evaluate(() => manager.update({ autoScroll: false }))
+  await page.drag('#r6', '#r999', { release: false, steps: 2 })
+  assertWithin(await page.evaluate(() => takeCost()), { animated: 30 })
+  await page.mouse.moveBy({ y: 1 })
+  await page.frames()
+  assertWithin(await page.evaluate(() => takeCost()), { measured: 2 })
+  await page.mouse.up()
+  assert.deepEqual((await lastMove(page)).to, ['#root', 999])
+})
