@@ -1,5 +1,5 @@
 // Both charts take values from 0 to 10, and stretch to fit their widget.
-import { svg } from '../shared/dom.js'
+import { svg } from '../common/dom.js'
 
 const frame = (width, ...shapes) =>
   svg(

@@ -1,5 +1,5 @@
-import { el } from '../shared/dom.js'
-import { icon } from '../shared/icons.js'
+import { el } from '../common/dom.js'
+import { icon } from '../common/icons.js'
 
 function add(iconName, hue, name, detail) {
   const badge = el('span', { class: 'badge', style: `--hue: ${hue}` }, icon(iconName))

@@ -1,5 +1,5 @@
-import { el } from '../shared/dom.js'
-import { icon, iconButton } from '../shared/icons.js'
+import { el } from '../common/dom.js'
+import { icon, iconButton } from '../common/icons.js'
 
 export const FILES = [
   {

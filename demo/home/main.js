@@ -1,5 +1,5 @@
 import { SortableManager } from 'dragline'
-import { PAGES } from '../shared/pages.js'
+import { PAGES } from '../common/pages.js'
 import { createCard } from './view.js'
 
 // The list at the top of the page. This is all of its code.

@@ -1,4 +1,4 @@
-import { svg } from '../shared/dom.js'
+import { svg } from '../common/dom.js'
 
 /** Boxes on a 120 × 64 field, as `x y width height`. The last one is being dragged. */
 const SKETCHES = {

@@ -1,4 +1,4 @@
-import { el } from '../shared/dom.js'
+import { el } from '../common/dom.js'
 import { cellName } from './data.js'
 
 const MAX_ENTRIES = 50

@@ -1,5 +1,5 @@
-import { el } from '../shared/dom.js'
-import { handle } from '../shared/icons.js'
+import { el } from '../common/dom.js'
+import { handle } from '../common/icons.js'
 
 const TYPE_HUES = { Rocky: 40, 'Gas giant': 300, 'Ice giant': 220 }
 

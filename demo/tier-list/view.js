@@ -1,4 +1,4 @@
-import { el } from '../shared/dom.js'
+import { el } from '../common/dom.js'
 
 const hueOf = (name) => [...name].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0)
 

@@ -1,5 +1,5 @@
-import { el } from '../shared/dom.js'
-import { handle, iconButton } from '../shared/icons.js'
+import { el } from '../common/dom.js'
+import { handle, iconButton } from '../common/icons.js'
 
 export const TASKS = [
   { title: 'Renew the passport', due: 'Today', hue: 20 },
