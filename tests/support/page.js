@@ -26,27 +26,12 @@ export class Page {
     this.#driver = driver
     this.#server = server
     const locate = (place) => (typeof place === 'string' ? this.centre(place) : place)
-    const { mouseMove, mouseDown, mouseUp, penMove, penDown, penUp } = driver
-    const wheel = (at, by) => this.#scrollByWheel(at, by)
+    const { mouseMove, mouseDown, mouseUp, penMove, penDown, penUp, wheel } = driver
     this.engine = driver.engine
     this.mouse = new Pointer({ move: mouseMove, down: mouseDown, up: mouseUp, wheel }, locate)
     this.pen = new Pointer({ move: penMove, down: (_, at) => penDown(at), up: (_, at) => penUp(at) }, locate)
     this.touch = new Touch(driver, locate)
     this.keyboard = new Keyboard(driver)
-  }
-
-  /** WebKit sometimes loses a turn of the wheel on a busy machine, so it is turned until something scrolls. */
-  async #scrollByWheel(at, by) {
-    await this.evaluate(() => {
-      probe.hasScrolled = false
-      addEventListener('scroll', () => (probe.hasScrolled = true), { capture: true, once: true })
-    })
-    const turn = async () => {
-      await this.#driver.wheel(at, by)
-      await this.frames(5)
-      return this.evaluate(() => probe.hasScrolled)
-    }
-    await poll(turn, { what: 'the wheel to scroll' })
   }
 
   open(html, options) {

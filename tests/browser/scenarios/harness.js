@@ -58,11 +58,17 @@ scenario('each mouse button arrives as itself', { needs: ['buttons'] }, async (p
   assert.deepEqual(await page.calls(), expected)
 })
 
-scenario('the wheel scrolls what is under the mouse', async (page) => {
+scenario('each turn of the wheel scrolls what is under the mouse by its own amount', async (page) => {
   await page.open(SCROLLER, { bundle: false })
   await page.mouse.move('#scroller')
-  await page.mouse.wheel({ y: 120 })
-  assert.ok(await page.waitFor(() => probe.find('#scroller').scrollTop > 0))
+  for (const [y, total] of [
+    [300, 300],
+    [120, 420],
+    [120, 540],
+  ]) {
+    await page.mouse.wheel({ y })
+    assert.ok(await page.waitFor((total) => Math.abs(probe.find('#scroller').scrollTop - total) < 2, total))
+  }
 })
 
 scenario('typing fills a field', async (page) => {

@@ -24,6 +24,7 @@ function buttonNumber(button) {
 
 function commandsFor(send) {
   const act = (source, ...actions) => send('POST', '/actions', { actions: [{ ...source, actions }] })
+  const turned = { deltaX: 0, deltaY: 0 }
   return {
     navigate: (url) => send('POST', '/url', { url }),
     evaluate: (expression) => send('POST', '/execute/sync', { script: `return ${expression}`, args: [] }),
@@ -37,7 +38,12 @@ function commandsFor(send) {
     mouseMove: (to) => act(MOUSE, { type: 'pointerMove', duration: 0, ...wholePixels(to) }),
     mouseDown: (button) => act(MOUSE, { type: 'pointerDown', button: buttonNumber(button) }),
     mouseUp: (button) => act(MOUSE, { type: 'pointerUp', button: buttonNumber(button) }),
-    wheel: (at, { x, y }) => act(WHEEL, { type: 'scroll', ...wholePixels(at), deltaX: x, deltaY: y }),
+    // The driver scrolls by the difference from the wheel's last action, so it is sent running totals.
+    wheel(at, { x, y }) {
+      turned.deltaX += x
+      turned.deltaY += y
+      return act(WHEEL, { type: 'scroll', ...wholePixels(at), ...turned })
+    },
     keyDown: (key) => act(KEYBOARD, ...keyActions('keyDown', key)),
     keyUp: (key) => act(KEYBOARD, ...keyActions('keyUp', key).reverse()),
   }
