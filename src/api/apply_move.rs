@@ -1,7 +1,9 @@
 //! `applyMove`: the host's data with a move made in it.
 
 use super::reader::mismatch;
-use crate::dom::value::{Value, array, array_of, builtin, error, fill, global, number, object, text};
+use crate::dom::value::{
+    Value, array, array_of, builtin, construct, error, fill, global, number, object, text,
+};
 use wasm_bindgen::prelude::*;
 
 /// Returns new data. Only the arrays that the move touches are copied, and `data` is left as it was.
@@ -22,17 +24,16 @@ pub fn apply_move(data: Value, description: Value) -> Result<Value, Value> {
         }
         taken.push(&list.at(index));
         if !description.has("copy") {
-            splice(&list, index.into(), 1.0, &[&hole]);
+            splice(&list, index, 1, &hole);
         }
     }
     for item in items.items().filter(|_| !description.has("copy")) {
-        let list = lists.copy_for(&item)?;
-        splice(&list, list.invoke("indexOf", &[&hole]).to_number(), 1.0, &[]);
+        lists.copy_for(&item)?.remove_item(&hole);
     }
     let list = lists.copy_for(&to)?;
     let first = index_in(&to, "move.to.index", list.length() + 1)?;
     for (index, item) in (first..).zip(taken.items()) {
-        splice(&list, index.into(), 0.0, &[&item]);
+        splice(&list, index, 0, &item);
     }
     Ok(if lists.only.is_some() { list } else { builtin("Object", "fromEntries", &[&lists.by_key]) })
 }
@@ -55,11 +56,7 @@ impl Lists {
             Some(list) => array_of(&[&array_of(&[list, data])]),
             None => builtin("Object", "entries", &[data]),
         };
-        Ok(Self {
-            by_key: builtin("Reflect", "construct", &[&global().get("Map"), &array_of(&[&entries])]),
-            only,
-            copies: array(),
-        })
+        Ok(Self { by_key: construct(&global().get("Map"), &[&entries]), only, copies: array() })
     }
 
     /// Our own copy of the array for the list at `position`.
@@ -99,10 +96,6 @@ fn index_in(position: &Value, name: &str, count: u32) -> Result<u32, Value> {
     Err(error(&fill(message, &[&text(name), &number(count.into()), &global().invoke("String", &[&index])])))
 }
 
-fn splice(list: &Value, index: f64, removed: f64, added: &[&Value]) {
-    let (index, removed) = (number(index), number(removed));
-    match added {
-        [item] => list.invoke("splice", &[&index, &removed, item]),
-        _ => list.invoke("splice", &[&index, &removed]),
-    };
+fn splice(list: &Value, index: u32, removed: u32, added: &Value) {
+    list.invoke("splice", &[&number(index.into()), &number(removed.into()), added]);
 }

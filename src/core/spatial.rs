@@ -1,6 +1,7 @@
 //! Which box an arrow key goes to.
 
 use super::geometry::{Direction, Rect, max};
+use alloc::vec::Vec;
 
 /// Makes any box in line with the arrow beat any box that is not.
 const OUT_OF_LINE: f64 = 1e7;
@@ -28,6 +29,15 @@ pub fn step_cost(from: &Rect, to: &Rect, direction: Direction) -> Option<f64> {
     let detour = if in_line { 0.0 } else { OUT_OF_LINE + 2.0 * max(side.gap(other_side), 0.0) };
     let tie_break = (side.centre() - other_side.centre()).abs() / 100.0;
     Some(there.start - here.start + detour + tie_break)
+}
+
+/// The candidates in order of cost. Nothing is sorted, as callers mostly stop at the first.
+pub fn cheapest_first<T>(mut candidates: Vec<(f64, T)>) -> impl Iterator<Item = T> {
+    core::iter::from_fn(move || {
+        let cheapest = (0..candidates.len())
+            .reduce(|best, next| if candidates[next].0 < candidates[best].0 { next } else { best })?;
+        Some(candidates.swap_remove(cheapest).1)
+    })
 }
 
 #[cfg(test)]

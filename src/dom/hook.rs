@@ -6,7 +6,7 @@
 use super::{
     event::Event,
     slot::{Bag, Global, Registry, Slot},
-    value::{Value, array_of, builtin, global, null, number, object, text, undefined},
+    value::{Value, construct, global, null, number, object, text, undefined},
 };
 use alloc::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -33,10 +33,9 @@ fn dispatch(id: u32, event: Event) -> Result<(), JsValue> {
 }
 
 fn function_for(id: u32) -> Value {
-    let dispatcher = DISPATCHER.get().unwrap_or_else(|| {
+    let dispatcher = DISPATCHER.get_or_set(|| {
         Closure::<dyn Fn(u32, Event) -> Result<(), JsValue>>::new(dispatch).into_js_value().unchecked_into()
     });
-    DISPATCHER.set(dispatcher.clone());
     dispatcher.invoke("bind", &[&null(), &number(id.into())])
 }
 
@@ -118,8 +117,7 @@ impl Hook {
 
     /// Runs after the nodes under `root` change in the ways that `options` names.
     pub fn on_mutation(self, window: &Value, root: &Value, options: Value) -> Self {
-        let observer =
-            builtin("Reflect", "construct", &[&window.get("MutationObserver"), &array_of(&[&self.function])]);
+        let observer = construct(&window.get("MutationObserver"), &[&self.function]);
         observer.invoke("observe", &[root, &options.with_flag("childList", true).with_flag("subtree", true)]);
         self.undone_by(observer, "disconnect")
     }

@@ -2,7 +2,7 @@
 
 use super::{
     node::Node,
-    value::{Value, array, global, number, text},
+    value::{Value, array, array_of, global, number, text},
 };
 
 /// Longer text is a card's body rather than its name.
@@ -31,7 +31,7 @@ impl Node {
             })
             .or_else(|| self.find_all(&|_| true).iter().find_map(Node::given_name))
             .or_else(|| self.attribute("title").present())
-            .or_else(|| tidy(&array_of(&self.get("innerText"))))
+            .or_else(|| tidy(&array_of(&[&self.get("innerText")])))
     }
 
     fn gather_text(&self, parts: &Value) {
@@ -48,10 +48,6 @@ impl Node {
             }
         }
     }
-}
-
-fn array_of(part: &Value) -> Value {
-    array().invoke("concat", &[part])
 }
 
 /// Joins `parts` with runs of white space collapsed.

@@ -2,7 +2,7 @@
 
 use super::{
     node::Node,
-    value::{array, builtin, fill_numbers, number, object, parse_float, text},
+    value::{construct, object, parse_float, text},
 };
 use crate::core::geometry::Rect;
 
@@ -41,6 +41,12 @@ impl Layer {
 }
 
 impl Node {
+    /// Takes the accent colour of `source`, which a layer stands too far away to inherit.
+    pub fn take_accent(&self, source: &Node) {
+        const ACCENT: &str = "--dragline-accent";
+        self.set_style(&text(ACCENT), &source.css(ACCENT));
+    }
+
     /// The CSS `zoom` of this element and all around it.
     fn zoom(&self) -> f64 {
         self.lineage().map(|node| parse_float(&node.css("zoom"))).filter(|zoom| *zoom > 0.0).product()
@@ -50,14 +56,6 @@ impl Node {
     pub fn missing_zoom(&self) -> f64 {
         if self.has("currentCSSZoom") { 1.0 } else { self.zoom() }
     }
-
-    /// Like `set_styles`, but it also beats the `!important` of utility classes.
-    pub fn force_styles(&self, declarations: &str, numbers: &[f64]) {
-        for declaration in fill_numbers(declarations, numbers).split(";").items() {
-            let parts = declaration.split(":");
-            self.get("style").invoke("setProperty", &[&parts.get("0"), &parts.get("1"), &text("important")]);
-        }
-    }
 }
 
 pub fn zoomed(rect: &Rect, by: f64) -> Rect {
@@ -66,7 +64,7 @@ pub fn zoomed(rect: &Rect, by: f64) -> Rect {
 
 /// A page's rule for every `::backdrop` would dim it behind `element`, and no inline style reaches that.
 fn hide_backdrop(element: &Node) {
-    let sheet = builtin("Reflect", "construct", &[&element.window().get("CSSStyleSheet"), &array()]);
+    let sheet = construct(&element.window().get("CSSStyleSheet"), &[]);
     sheet.invoke("replaceSync", &[&text("[inert][aria-hidden][popover]::backdrop{display:none!important}")]);
     let sheets = element.run("getRootNode").get("adoptedStyleSheets");
     sheets.invoke("push", &[&sheet]);
@@ -85,9 +83,6 @@ impl Drop for Layer {
     fn drop(&mut self) {
         self.0.run("remove");
         let adopted = self.0.get(ADOPTED);
-        let index = adopted.get("sheets").invoke("indexOf", &[&adopted.get("sheet")]);
-        if index.to_number() >= 0.0 {
-            adopted.get("sheets").invoke("splice", &[&index, &number(1.0)]);
-        }
+        adopted.get("sheets").remove_item(&adopted.get("sheet"));
     }
 }

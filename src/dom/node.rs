@@ -105,9 +105,19 @@ impl Node {
 
     /// Sets inline `name:value;name:value` declarations, with each `@` replaced by the next number.
     pub fn set_styles(&self, declarations: &str, numbers: &[f64]) {
+        self.declare(declarations, numbers, "");
+    }
+
+    /// Like `set_styles`, but it also beats the `!important` of utility classes.
+    pub fn force_styles(&self, declarations: &str, numbers: &[f64]) {
+        self.declare(declarations, numbers, "important");
+    }
+
+    fn declare(&self, declarations: &str, numbers: &[f64], priority: &str) {
+        let (style, priority) = (self.get("style"), text(priority));
         for declaration in fill_numbers(declarations, numbers).split(";").items() {
             let parts = declaration.split(":");
-            self.set_style(&parts.get("0"), &parts.get("1"));
+            style.invoke("setProperty", &[&parts.get("0"), &parts.get("1"), &priority]);
         }
     }
 

@@ -45,6 +45,18 @@ impl<T> Slot<T> {
         self.put(value.clone());
         value
     }
+
+    /// The value, from `make` if there is none yet.
+    pub fn get_or_set(&self, make: impl FnOnce() -> T) -> T
+    where
+        T: Clone,
+    {
+        self.get().unwrap_or_else(|| {
+            let value = make();
+            self.set(value.clone());
+            value
+        })
+    }
 }
 
 /// A growing collection of guards, all dropped together.

@@ -119,6 +119,11 @@ pub fn builtin<const N: usize>(owner: &str, name: &str, arguments: &[&Value; N])
     global().get(owner).invoke(name, arguments)
 }
 
+/// `new class(...arguments)`; `undefined` if the class is missing or refuses.
+pub fn construct(class: &Value, arguments: &[&Value]) -> Value {
+    builtin("Reflect", "construct", &[class, &array_of(arguments)])
+}
+
 impl Value {
     /// A property; `undefined` if there is none, or if `self` is `null` or `undefined`.
     pub fn get(&self, key: &str) -> Value {
@@ -185,6 +190,14 @@ impl Value {
     /// The members of an array or DOM list.
     pub fn items(&self) -> Items {
         Items { list: self.clone(), indices: 0..self.length() }
+    }
+
+    /// Takes the first `item` out of an array, if it is there.
+    pub fn remove_item(&self, item: &Value) {
+        let index = self.invoke("indexOf", &[item]);
+        if index.to_number() >= 0.0 {
+            self.invoke("splice", &[&index, &number(1.0)]);
+        }
     }
 
     /// Calls this function, catching what it throws.

@@ -81,9 +81,8 @@ fn region_near(manager: &Manager, node: &Node) -> Option<Rc<LiveRegion>> {
     if is_silenced(manager) {
         return None;
     }
-    let region = manager.live_region.get().unwrap_or_else(|| Rc::new(LiveRegion::new(node)));
+    let region = manager.live_region.get_or_set(|| Rc::new(LiveRegion::new(node)));
     region.keep_near(node);
-    manager.live_region.set(region.clone());
     Some(region)
 }
 

@@ -94,13 +94,11 @@ impl Autoscroll {
     }
 
     fn scrollers(&self, drag: &Drag) -> Rc<Vec<Scroller>> {
-        let scrollers = self.scrollers.get().unwrap_or_else(|| {
+        self.scrollers.get_or_set(|| {
             Rc::new(Scroller::around(
                 &drag.element().parent().unwrap_or_else(|| drag.manager.container.clone()),
             ))
-        });
-        self.scrollers.set(scrollers.clone());
-        scrollers
+        })
     }
 
     /// Scrolls for one frame. On each axis the innermost scroller that moves takes the frame.

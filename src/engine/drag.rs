@@ -290,7 +290,7 @@ impl Drag {
 
     /// The same object until the drag changes, as `useSyncExternalStore` needs.
     pub fn snapshot(&self) -> Value {
-        let snapshot = self.snapshot.get().unwrap_or_else(|| {
+        self.snapshot.get_or_set(|| {
             let source = self.source();
             object()
                 .with("element", &source.element)
@@ -302,9 +302,7 @@ impl Drag {
                 .with("delta", &point(self.point.get() - self.start))
                 .with("hovered", &or_null(self.hovered()))
                 .with("edge", &or_null(self.edge.get().map(|edge| text(edge.name()))))
-        });
-        self.snapshot.set(snapshot.clone());
-        snapshot
+        })
     }
 
     /// Drops on `element`, if it is suitable.

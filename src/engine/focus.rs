@@ -4,13 +4,16 @@ use super::{
     drag::{Drag, Input},
     grip,
     manager::Manager,
-    targets::{reveal, take_cheapest},
+    targets::reveal,
 };
-use crate::dom::{
-    hook::Hook,
-    node::Node,
-    slot::{Global, Slot},
-    value::{Value, or_null},
+use crate::{
+    core::spatial::cheapest_first,
+    dom::{
+        hook::Hook,
+        node::Node,
+        slot::{Global, Slot},
+        value::{Value, or_null},
+    },
 };
 use alloc::rc::Rc;
 use core::cell::Cell;
@@ -24,7 +27,8 @@ static FOLLOWER: Global<Slot<Rc<Follower>>> = Global(Slot::empty());
 /// What tells an item from the others when its element no longer does.
 #[derive(Clone)]
 pub struct Identity {
-    id: Value,
+    /// The `data-id`, or `null`.
+    pub id: Value,
     content: Value,
 }
 
@@ -122,6 +126,6 @@ impl Follower {
             (signs > 0).then(|| -f64::from(signs + u8::from(in_target())))
         };
         let items = self.element.document().node("body")?.find_all(&|node| self.manager.is_item(node));
-        take_cheapest(&mut items.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect())
+        cheapest_first(items.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect()).next()
     }
 }

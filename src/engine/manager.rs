@@ -16,7 +16,7 @@ use crate::dom::{
     live_region::LiveRegion,
     node::Node,
     slot::{Bag, Global, Registry, Slot},
-    value::{Value, array, null, number, object, or_null, point},
+    value::{Value, array, null, object, or_null, point},
 };
 use alloc::rc::Rc;
 use core::cell::{Cell, RefCell};
@@ -158,10 +158,7 @@ impl Manager {
     }
 
     pub fn unsubscribe(&self, listener: &Value) {
-        let index = self.subscribers.invoke("indexOf", &[listener]);
-        if index.to_number() >= 0.0 {
-            self.subscribers.invoke("splice", &[&index, &number(1.0)]);
-        }
+        self.subscribers.remove_item(listener);
     }
 
     pub fn notify(&self) {

@@ -31,10 +31,13 @@ pub fn attach(manager: &Rc<Manager>) {
     // iOS wants that listener on `touchmove` itself (WebKit bug 184250). Chromium repaints every item for
     // one, so a machine with no touch screen is spared.
     if manager.window.get("navigator").has("maxTouchPoints") {
-        let is_ios = container.get("style").get("webkitTouchCallout").is_string();
-        let blocker = if is_ios { "touchmove" } else { "touchstart" };
+        let blocker = if is_ios(container) { "touchmove" } else { "touchstart" };
         manager.hooks.listen(manager, container, Listen::Bubble, &[(blocker, |_, _| {})]);
     }
+}
+
+fn is_ios(node: &Node) -> bool {
+    node.get("style").get("webkitTouchCallout").is_string()
 }
 
 fn on_press(manager: &Rc<Manager>, event: &Event) {
@@ -171,8 +174,8 @@ impl Press {
                 &[("touchstart", Self::hold_still), ("touchmove", Self::hold_still)],
             );
             // iOS sends no event that could stop its callout or its selection.
-            for name in ["-webkit-touch-callout", "-webkit-user-select"] {
-                if self.item.get("style").get("webkitTouchCallout").is_string() {
+            if is_ios(&self.item) {
+                for name in ["-webkit-touch-callout", "-webkit-user-select"] {
                     self.touch_styles.add(StyleOverride::new(&self.item, name, "none"));
                 }
             }

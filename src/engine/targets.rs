@@ -10,14 +10,14 @@ use super::{
 use crate::{
     core::{
         geometry::{Direction, Point, Rect},
-        spatial::{AFTER_THE_REST, entry_cost, step_cost},
+        spatial::{AFTER_THE_REST, cheapest_first, entry_cost, step_cost},
     },
     dom::{
         node::Node,
         value::{Value, object, text},
     },
 };
-use alloc::{boxed::Box, vec::Vec};
+use alloc::boxed::Box;
 
 pub static BEHAVIOUR: Behaviour = Behaviour { admit, begin: |_, _| Some(Box::new(Targets)) };
 
@@ -37,13 +37,6 @@ fn admit(manager: &Manager, element: &Node) -> Option<Source> {
 
 pub fn position_of(manager: &Manager, element: &Node) -> Option<Value> {
     manager.host.ask("getItemPosition", &[element, &element.kind()])
-}
-
-/// Removes and returns the candidate with the lowest cost.
-pub fn take_cheapest<T>(candidates: &mut Vec<(f64, T)>) -> Option<T> {
-    let cheapest = (0..candidates.len())
-        .reduce(|best, next| if candidates[next].0 < candidates[best].0 { next } else { best })?;
-    Some(candidates.swap_remove(cheapest).1)
 }
 
 /// Scrolls no more than it takes to show `node`, and at once, so that the next key finds it in place.
@@ -75,10 +68,8 @@ impl Targets {
         let modal = container.closest(&|node| node.invoke("matches", &[&text("dialog:modal")]).is_truthy());
         let root = modal.or_else(|| container.document().node("body"))?;
         let targets = root.find_all(&|node| options.targets.has(node));
-        let mut candidates: Vec<(f64, Node)> =
-            targets.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect();
-        core::iter::from_fn(|| take_cheapest(&mut candidates))
-            .find(|node| node.is_reachable() && Self::accepts(drag, node, true))
+        let candidates = targets.into_iter().filter_map(|node| Some((cost(&node)?, node))).collect();
+        cheapest_first(candidates).find(|node| node.is_reachable() && Self::accepts(drag, node, true))
     }
 
     fn nearest(drag: &Drag, point: Point) -> Option<Node> {
@@ -113,6 +104,12 @@ impl Targets {
         Self::hover(drag, Some(target), centre + (centre - drag.element().rect().centre()));
     }
 
+    /// The hovered target, or the item itself while it is over the target that holds it.
+    fn standing_on(drag: &Drag) -> Node {
+        let element = drag.element();
+        drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element)
+    }
+
     fn around(drag: &Drag, node: &Node, needs_position: bool) -> Option<Node> {
         node.closest(&|node| Self::accepts(drag, node, needs_position))
     }
@@ -142,9 +139,7 @@ impl Strategy for Targets {
     }
 
     fn step(&self, drag: &Drag, direction: Direction) {
-        // While the item is over the target that holds it, the step is from the item.
-        let element = drag.element();
-        let here = drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element.clone());
+        let (element, here) = (drag.element(), Self::standing_on(drag));
         let from = Some(here.rect()).filter(Rect::exists);
         let from = from.unwrap_or(Rect::around(drag.point.get(), drag.home.size()));
         let scroller = here.parent().and_then(|parent| parent.closest(&is_scroller));
@@ -174,9 +169,7 @@ impl Strategy for Targets {
     }
 
     fn landing_box(&self, drag: &Drag) -> Option<Rect> {
-        let element = drag.element();
-        Some(drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element).rect())
-            .filter(Rect::exists)
+        Some(Self::standing_on(drag).rect()).filter(Rect::exists)
     }
 
     fn spot(&self, drag: &Drag) -> Spot {

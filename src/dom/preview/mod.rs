@@ -14,7 +14,6 @@ use crate::core::geometry::{Point, Rect, Span, max};
 use replica::Replica;
 
 const ATTRIBUTE: &str = "data-drag-preview";
-const ACCENT: &str = "--dragline-accent";
 const CENTRE: Point = Point::new(0.5, 0.5);
 /// Undoes what browsers give a popover, which a wrapper may become.
 const BARE: &str =
@@ -147,7 +146,7 @@ fn wrap(content: &Node, source: &Node, count: usize) -> Node {
         let badge = content.create("span");
         badge.set_attribute("data-drag-count", "");
         badge.set_styles(BADGE, &[]);
-        badge.set_style(&text(ACCENT), &source.css(ACCENT));
+        badge.take_accent(source);
         badge.append(&number(count as f64));
         wrapper.append(&badge);
     }

@@ -78,15 +78,13 @@ impl Sorter {
 
     pub(super) fn roots(&self) -> Rc<Vec<Node>> {
         let container = &self.manager.container;
-        let roots = self.roots.get().unwrap_or_else(|| {
+        self.roots.get_or_set(|| {
             Rc::new(if self.accepts(container) {
                 alloc::vec![container.clone()]
             } else {
                 self.lists_in(container)
             })
-        });
-        self.roots.set(roots.clone());
-        roots
+        })
     }
 
     /// The item that holds `list`, and the accepting list that it is in.

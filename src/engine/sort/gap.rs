@@ -118,7 +118,7 @@ impl Sorter {
         if main != Direction::DOWN {
             self.push_tail(list, opening.shift(usize::MAX), wanted);
         }
-        let beside = if anchor < list.len { self.box_at(list, anchor) } else { self.empty_start(list) };
+        let beside = self.anchor_box(list, anchor);
         let edge = if place.follows { main.span(&beside).end + spacing } else { main.span(&beside).start };
         let mut cursor = edge - opening.closing(place.boundary);
         for (nth, item) in moved.iter().enumerate() {

@@ -4,10 +4,9 @@ use super::{Sorter, aim::is_open, list::List, place::Place};
 use crate::{
     core::{
         geometry::{Direction, Point, Rect},
-        spatial::step_cost,
+        spatial::{cheapest_first, step_cost},
     },
     dom::{node::Node, scroller::Scroller},
-    engine::targets::take_cheapest,
 };
 use alloc::{rc::Rc, vec::Vec};
 
@@ -71,8 +70,8 @@ impl Sorter {
         let here =
             if self.shows_gap(list) { self.landing_box.get() } else { self.box_at(list, from.anchor()) };
         let near = slot.saturating_sub(LONGEST_LINE)..list.len.min(slot + LONGEST_LINE);
-        let mut tiles = costs(&here, direction, &mut near.map(|slot| (slot, self.box_at(list, slot))));
-        core::iter::from_fn(|| take_cheapest(&mut tiles))
+        let tiles = costs(&here, direction, &mut near.map(|slot| (slot, self.box_at(list, slot))));
+        cheapest_first(tiles)
             .map(|slot| self.instead_of(list, slot))
             .find(|place| self.final_index(place) != index && self.allows(place))
     }
@@ -81,7 +80,7 @@ impl Sorter {
     fn next_list(&self, from: &List, direction: Direction) -> Option<Place> {
         let (roots, point) = (self.roots(), self.landing_box.get().centre());
         let here = seen(&from.element);
-        let mut lists = costs(
+        let lists = costs(
             &here,
             direction,
             &mut roots
@@ -90,7 +89,7 @@ impl Sorter {
                 .filter(|(_, list)| list.layout_root().is_reachable())
                 .map(|(nth, list)| (nth, seen(list))),
         );
-        core::iter::from_fn(|| take_cheapest(&mut lists)).find_map(|nth| {
+        cheapest_first(lists).find_map(|nth| {
             let (list, rect) = (self.list(roots.get(nth)?)?, seen(roots.get(nth)?));
             let level = self.place_in(&list, Point::new(rect.x.clamp(point.x), rect.y.clamp(point.y)));
             level.or_else(|| self.first_allowed(&list))

@@ -3,11 +3,10 @@
 use super::{Sorter, aim::own_row, place::Place};
 use crate::{
     core::geometry::{Point, Rect, Span, max},
-    dom::{layer::Layer, node::Node, value::text},
+    dom::{layer::Layer, node::Node},
 };
 use alloc::rc::Rc;
 
-const ACCENT: &str = "--dragline-accent";
 const THICKNESS: f64 = 2.0;
 /// A preview that follows the keys sits this far off the line, so as not to hide it.
 const PREVIEW_OFFSET: Point = Point::new(24.0, 6.0);
@@ -23,7 +22,7 @@ impl Sorter {
             rect.intersect(&Rect::around(clip.centre(), clip.size() + Point::new(THICKNESS, THICKNESS)))
         });
         let Some(rect) = rect.filter(Rect::exists) else { return self.line.clear() };
-        let line = self.line.get().unwrap_or_else(|| {
+        let line = self.line.get_or_set(|| {
             let container = &self.manager.container;
             let element = container.create("div");
             element.set_attribute("data-drop-line", "");
@@ -33,7 +32,7 @@ impl Sorter {
                  box-shadow:inset 0 0 0 2px var(--dragline-accent,#2563eb)",
                 &[],
             );
-            element.set_style(&text(ACCENT), &container.css(ACCENT));
+            element.take_accent(container);
             Rc::new(Layer::new(element, None, container))
         });
         let size = rect.size();
@@ -41,7 +40,6 @@ impl Sorter {
             "width:@px;height:@px;transform:translate(@px,@px)",
             &[size.x, size.y, rect.x.start, rect.y.start],
         );
-        self.line.set(line);
     }
 
     fn line_box(&self, place: &Place) -> Rect {
@@ -50,7 +48,7 @@ impl Sorter {
             return own_row(item, &list.element);
         }
         let (main, anchor) = (self.flow(list).main, place.anchor());
-        let beside = if anchor < list.len { self.box_at(list, anchor) } else { self.empty_start(list) };
+        let beside = self.anchor_box(list, anchor);
         let Span { start, end } = main.span(&beside);
         let half_gap = if self.flow(list).wraps { 3.0 } else { max(self.spacing(list, anchor), 0.0) / 2.0 };
         let at = main.by(if place.follows { end + half_gap } else { start - half_gap });

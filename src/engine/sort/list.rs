@@ -123,9 +123,7 @@ impl List {
 
     /// The element that lays the items out.
     pub fn track(&self) -> Node {
-        let track = self.track.get().unwrap_or_else(|| self.holder().layout_root());
-        self.track.set(track.clone());
-        track
+        self.track.get_or_set(|| self.holder().layout_root())
     }
 
     /// Whether both readings have the same elements in the same order.

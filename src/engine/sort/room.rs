@@ -11,8 +11,13 @@ use crate::{
 };
 
 impl Sorter {
+    /// The box that a place is measured from: its neighbour's, or the start of a list that has none.
+    pub(super) fn anchor_box(&self, list: &List, anchor: usize) -> Rect {
+        if anchor < list.len { self.box_at(list, anchor) } else { self.empty_start(list) }
+    }
+
     /// Where an empty list's first item would start: under whatever it holds but its tail.
-    pub(super) fn empty_start(&self, list: &List) -> Rect {
+    fn empty_start(&self, list: &List) -> Rect {
         let track = list.track();
         let mut start = content_box(&track);
         let above = list

@@ -29,7 +29,6 @@ pub struct Moved {
     pub headroom: f64,
     /// Its `offsetHeight`, which tells a new layout from a transform.
     height: Value,
-    id: Value,
     identity: Identity,
 }
 
@@ -40,7 +39,7 @@ impl Moved {
             return self.element.clone();
         }
         let element = self.element.create("div");
-        for (name, value) in [("data-kind", &self.element.kind()), ("data-id", &self.id)] {
+        for (name, value) in [("data-kind", &self.element.kind()), ("data-id", &self.identity.id)] {
             if !value.is_nullish() {
                 element.invoke("setAttribute", &[&text(name), value]);
             }
@@ -118,7 +117,6 @@ impl Sorter {
             spacing: self.spacing(&list, slot),
             headroom: self.headroom(&list, slot),
             height: element.get("offsetHeight"),
-            id: element.attribute("data-id"),
             identity: Identity::of(element),
             list,
         })
@@ -179,7 +177,7 @@ impl Sorter {
         let is_it = |node: &Node| self.manager.is_item(node) && moved.identity.matches(node);
         let element = &moved.element;
         let is_reused =
-            element.attribute("data-id") != moved.id || (moved.list.is_windowed && !is_it(element));
+            element.attribute("data-id") != moved.identity.id || (moved.list.is_windowed && !is_it(element));
         if element.is_connected() && !is_reused {
             return self.measure(element);
         }
@@ -189,14 +187,14 @@ impl Sorter {
             let list = self.list(&moved.list.element)?;
             let at_index =
                 list.item(list.slot_for(moved.index)).filter(|item| list.index_of(item) == Some(moved.index));
-            let by_id = list.items().find(|item| !moved.id.is_nullish() && is_it(item));
+            let by_id = list.items().find(|item| !moved.identity.id.is_nullish() && is_it(item));
             return match by_id.or(at_index) {
                 Some(item) => self.measure(&item),
                 None => Some(Moved { list, element: moved.stand_in(), ..moved.clone() }),
             };
         }
         // Text alone may be shared with an item of another list, such as a palette's.
-        let stays_in_list = moved.id.is_nullish() && moved.list.element.is_connected();
+        let stays_in_list = moved.identity.id.is_nullish() && moved.list.element.is_connected();
         let scope = if stays_in_list { &moved.list.element } else { &self.manager.container };
         self.measure(scope.find_all(&is_it).first()?)
     }
