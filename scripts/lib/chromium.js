@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core'
-import { findExecutable } from './executable.js'
+import { findExecutable, PROGRAMS } from './executable.js'
 
 const FLAGS = [
   '--disable-gpu',
@@ -16,7 +16,7 @@ const FLAGS = [
 export function startChromium(viewport) {
   const isRoot = process.getuid?.() === 0
   return puppeteer.launch({
-    executablePath: findExecutable('CHROMIUM_BIN', ['chromium', 'chromium-browser', 'google-chrome']),
+    executablePath: findExecutable(PROGRAMS.chromium),
     // Chromium refuses to start its sandbox as root.
     args: isRoot ? [...FLAGS, '--no-sandbox'] : FLAGS,
     defaultViewport: viewport,

@@ -1,6 +1,20 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
+/** @typedef {{ setting: string, names: string[], apt: string }} Program */
+
+/** What the browser tests run. A `setting` is the variable that names a program that is not on PATH. */
+export const PROGRAMS = {
+  chromium: {
+    setting: 'CHROMIUM_BIN',
+    names: ['chromium', 'chromium-browser', 'google-chrome'],
+    apt: 'chromium',
+  },
+  firefox: { setting: 'FIREFOX_BIN', names: ['firefox-esr', 'firefox'], apt: 'firefox-esr' },
+  webkitDriver: { setting: 'WEBKIT_DRIVER_BIN', names: ['WebKitWebDriver'], apt: 'webkit2gtk-driver' },
+  xvfb: { setting: 'XVFB_BIN', names: ['Xvfb'], apt: 'xvfb' },
+}
+
 /** @param {string} path */
 function isExecutable(path) {
   try {
@@ -11,20 +25,25 @@ function isExecutable(path) {
   }
 }
 
+/** @param {Program} program */
+export function findOnPath({ names }) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable)
+}
+
 /**
- * The program given by the environment variable `setting`, or else the first of `names` on PATH.
+ * The path given by the program's setting, or else the first of its names on PATH.
  *
- * @param {string} setting
- * @param {string[]} names
+ * @param {Program} program
  */
-export function findExecutable(setting, names) {
+export function findExecutable(program) {
+  const { setting, names } = program
   const chosen = process.env[setting]
   if (chosen) {
     if (isExecutable(chosen)) return chosen
     throw new Error(`${setting} is "${chosen}", which is not an executable file`)
   }
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
-  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable)
+  const found = findOnPath(program)
   if (found) return found
   throw new Error(`Could not find ${names.join(' or ')} on PATH. Install it, or set ${setting} to its path.`)
 }

@@ -13,6 +13,9 @@ const CONTENT_TYPES = {
   '.wasm': 'application/wasm',
 }
 
+/** @param {string} path */
+export const contentType = (path) => CONTENT_TYPES[extname(path)] ?? 'application/octet-stream'
+
 /**
  * Serves folders on loopback. `mounts` maps a URL prefix ending in `/` to a folder; the longest prefix wins.
  * The resulting `url` has no trailing slash.
@@ -57,8 +60,7 @@ async function respond(mounts, target, response) {
     file = join(file, 'index.html')
   }
   const body = await readFile(file)
-  const type = CONTENT_TYPES[extname(file)] ?? 'application/octet-stream'
-  response.writeHead(200, { 'content-type': type, 'cache-control': 'no-store' }).end(body)
+  response.writeHead(200, { 'content-type': contentType(file), 'cache-control': 'no-store' }).end(body)
 }
 
 /**

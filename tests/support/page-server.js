@@ -1,18 +1,10 @@
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { extname, join } from 'node:path'
+import { join } from 'node:path'
+import { contentType } from '../../scripts/lib/serve.js'
 import { DIST } from './paths.js'
 import { PROBE_SOURCE } from './probe-source.js'
-
-const TYPES = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.svg': 'image/svg+xml',
-  '.json': 'application/json',
-  '.wasm': 'application/wasm',
-}
 
 /** Scripts and styles are files, never inline, so that a page can be given a strict policy. */
 function wrap(body, bundle) {
@@ -59,7 +51,7 @@ export async function startPageServer() {
     try {
       const [path] = request.url.split('?')
       const { body, headers } = lookUp(path)
-      const type = TYPES[extname(path)] ?? 'application/octet-stream'
+      const type = contentType(path)
       response.writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...headers }).end(body)
     } catch (error) {
       response.writeHead(error.code === 'ENOENT' ? 404 : 500).end()

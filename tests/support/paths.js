@@ -1,6 +1,4 @@
-import { fileURLToPath } from 'node:url'
-
-const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+import { fromRoot } from '../../scripts/lib/paths.js'
 
 export const DIST = fromRoot('pkg/dist')
 export const DEMO = fromRoot('demo')

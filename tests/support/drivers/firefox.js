@@ -1,11 +1,11 @@
 import puppeteer from 'puppeteer-core'
-import { findExecutable } from '../../../scripts/lib/executable.js'
+import { findExecutable, PROGRAMS } from '../../../scripts/lib/executable.js'
 import { drivePuppeteer } from './puppeteer.js'
 
 export async function launchFirefox(viewport) {
   const browser = await puppeteer.launch({
     browser: 'firefox',
-    executablePath: findExecutable('FIREFOX_BIN', ['firefox-esr', 'firefox']),
+    executablePath: findExecutable(PROGRAMS.firefox),
     extraPrefsFirefox: {
       // Desktop Firefox hides the touch event interfaces unless it finds a touch screen.
       'dom.w3c_touch_events.enabled': 1,

@@ -1,4 +1,4 @@
-import { findExecutable } from '../../../scripts/lib/executable.js'
+import { findExecutable, PROGRAMS } from '../../../scripts/lib/executable.js'
 import { poll } from '../poll.js'
 import { startProcess } from './process.js'
 import { freePort, openSession } from './webdriver.js'
@@ -59,7 +59,7 @@ async function fitViewport(send, evaluate, { width, height }) {
 }
 
 export async function launchWebKit(viewport) {
-  const program = findExecutable('WEBKIT_DRIVER_BIN', ['WebKitWebDriver'])
+  const program = findExecutable(PROGRAMS.webkitDriver)
   // WebKitGTK has no headless mode.
   const display = await startDisplay()
   let server
