@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { assertAtRest, assertOutcomes } from '../../support/fixtures/assertions.js'
 import { A, B, BOARD, C, cancelCalls, dropCalls } from '../../support/fixtures/board.js'
+import { focus } from '../../support/fixtures/inputs.js'
 import { openManaged, PREVIEW } from '../../support/fixtures/previews.js'
 import { scenario } from '../../support/scenario.js'
 
@@ -39,7 +40,7 @@ const INPUTS = {
   },
   keyboard: {
     async start(page) {
-      await page.evaluate(() => probe.find('#a').focus())
+      await focus(page, '#a')
       for (const key of ['Space', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key)
       return () => page.keyboard.press('Space')
     },

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { focus } from '../../support/fixtures/inputs.js'
 import { PREVIEW, PREVIEWERS } from '../../support/fixtures/previews.js'
 import { scenario } from '../../support/scenario.js'
 
@@ -52,7 +53,7 @@ scenario('the preview repeats no id', async (page) => {
 scenario('the preview takes no focus: by autofocus, by Tab or from code', async (page) => {
   await page.open(`${item('<button id="first" autofocus>1</button>')}<input id="last"><p popover></p>`)
   await page.waitFor(() => document.activeElement.id === 'first')
-  await page.evaluate(() => probe.find('#last').focus())
+  await focus(page, '#last')
   await assertUndisturbed(page, () => {
     document.querySelector('[data-drag-preview] button')?.focus()
     return document.activeElement

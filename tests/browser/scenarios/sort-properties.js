@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { focus } from '../../support/fixtures/inputs.js'
 import { assertClean, board, dropAsShown, list, openSortable } from '../../support/fixtures/sortable.js'
 import { scenario } from '../../support/scenario.js'
 
@@ -54,7 +55,7 @@ async function anyDrag(page, below, count) {
     await page.mouse.move({ x: 60 + below(640), y: 105 + below(150) })
     return () => page.mouse.up()
   }
-  await page.evaluate((lead) => probe.find(lead).focus(), lead)
+  await focus(page, lead)
   await page.keyboard.press('Space')
   for (let left = 1 + below(4); left > 0; left--)
     await page.keyboard.press(`Arrow${['Up', 'Down', 'Left', 'Right'][below(4)]}`)

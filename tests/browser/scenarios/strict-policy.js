@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { assertOutcomes } from '../../support/fixtures/assertions.js'
 import { dropCalls } from '../../support/fixtures/board.js'
+import { focus } from '../../support/fixtures/inputs.js'
 import { assertBoxMoved, openManaged, PREVIEW, PREVIEWERS } from '../../support/fixtures/previews.js'
 import { scenario } from '../../support/scenario.js'
 
@@ -39,7 +40,7 @@ scenario(
     await page.drag('#a', { x: 300, y: 330 }, { release: false })
     await page.waitFor(() => probe.find('#board').scrollTop > 50)
     await page.mouse.up()
-    await page.evaluate(() => probe.find('#a').focus())
+    await focus(page, '#a')
     for (const key of ['Space', 'ArrowDown', 'Space']) await page.keyboard.press(key)
     await assertOutcomes(page, [...dropCalls('a', 'b'), ...dropCalls('a', 'b')])
 
