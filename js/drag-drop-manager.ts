@@ -1,7 +1,9 @@
+import * as rust from '#bindings'
 import { Manager } from './manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from './types/drag-drop.js'
 import type { Container } from './types/shared.js'
-import { engine } from './wasm/engine.js'
+import { startEngine } from './wasm/engine.js'
+import type { Handle } from './wasm/handle.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It never moves an element. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
@@ -9,12 +11,16 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
   TItem,
   TPosition
 > {
+  /** @internal */
+  declare protected readonly handle: Handle<rust.DragDropManager>
+
   constructor(container: Container, config: DragDropConfig, callbacks: DragDropCallbacks<TItem, TPosition>) {
-    super(engine().create(container, config, callbacks, false))
+    startEngine()
+    super(new rust.DragDropManager(container, config, callbacks))
   }
 
   /** A copy of the state of the press or drag, in dnd-manager's terms. */
   getState(): DragState<TItem, TPosition> {
-    return engine().getState(this.id)
+    return this.handle.get()?.getState() ?? rust.DragDropManager.restingState()
   }
 }

@@ -1,13 +1,15 @@
+import * as rust from '#bindings'
 import type { DragPreviewControllerOptions } from './types/preview.js'
 import type { PointerPosition } from './types/shared.js'
-import { engine } from './wasm/engine.js'
+import { startEngine } from './wasm/engine.js'
+import { type Handle, hold } from './wasm/handle.js'
 
 /** A copy of an element that the host moves with the pointer. Constructing one touches no DOM or wasm. */
 export class DragPreviewController {
   /** @internal */
   private readonly options: DragPreviewControllerOptions
-  /** @internal The engine's number for the preview on the page, or 0. */
-  private id = 0
+  /** @internal The preview that was shown last. */
+  private preview?: Handle<rust.DragPreviewController>
 
   constructor(options: DragPreviewControllerOptions = {}) {
     this.options = { ...options }
@@ -15,20 +17,22 @@ export class DragPreviewController {
 
   /** Shows a preview of `element`, in place of any earlier one. */
   startFromElement(element: Element): void {
-    const id = engine().startPreview(element, this.options)
+    startEngine()
+    const shown = new rust.DragPreviewController(element, this.options)
     this.stop()
-    this.id = id
+    this.preview = hold(shown)
   }
 
   /** Moves the preview to a point in client coordinates. */
   moveToPointer(pointer: PointerPosition): void {
-    if (this.id) engine().movePreview(this.id, pointer)
+    this.preview?.get()?.moveToPointer(pointer)
   }
 
   /** Removes the preview. It may be repeated. */
   stop(): void {
-    if (this.id) engine().stopPreview(this.id)
-    this.id = 0
+    const { preview } = this
+    preview?.get()?.stop()
+    preview?.release()
   }
 
   /** The same as `stop`. */

@@ -1,14 +1,18 @@
+import type * as rust from '#bindings'
 import type { Drag } from './types/shared.js'
-import { engine } from './wasm/engine.js'
+import { type Handle, hold } from './wasm/handle.js'
 
-/** The methods that both managers have. Each forwards to the engine. */
+/** @internal */
+type RustManager = rust.DragDropManager | rust.SortableManager
+
+/** The methods that both managers have. Each forwards to the engine, until `destroy`. */
 export abstract class Manager<TConfig, TItem, TPosition> {
   /** @internal */
-  protected readonly id: number
+  protected readonly handle: Handle<RustManager>
 
   /** @internal */
-  protected constructor(id: number) {
-    this.id = id
+  protected constructor(manager: RustManager) {
+    this.handle = hold(manager)
   }
 
   /** Whether a drag is under way. */
@@ -18,37 +22,39 @@ export abstract class Manager<TConfig, TItem, TPosition> {
 
   /** The drag under way, or null. It is the same object until the drag changes. */
   getDrag(): Drag<TItem, TPosition> | null {
-    return engine().getDrag(this.id)
+    return this.handle.get()?.getDrag() ?? null
   }
 
   /** Calls `listener` when a drag starts, changes or ends. Returns the function that stops it. */
   subscribe(listener: (drag: Drag<TItem, TPosition> | null) => void): () => void {
-    const entry = engine().subscribe(this.id, listener)
-    return () => engine().unsubscribe(this.id, entry)
+    const entry = this.handle.get()?.subscribe(listener)
+    return () => this.handle.get()?.unsubscribe(entry)
   }
 
   /** Changes the options given, without ending a drag. `undefined` restores a default. */
   update(config: Partial<TConfig>): void {
-    engine().update(this.id, config)
+    this.handle.get()?.update(config)
   }
 
   /** Starts a drag from code. Returns false, and changes nothing, if `element` cannot be dragged now. */
   pickUp(element: Element): boolean {
-    return engine().pickUp(this.id, element)
+    return this.handle.get()?.pickUp(element) ?? false
   }
 
   /** Drops the dragged item. Returns false, and changes nothing, if `element` does not take it. */
   dropOn(element: Element): boolean {
-    return engine().dropOn(this.id, element)
+    return this.handle.get()?.dropOn(element) ?? false
   }
 
   /** Ends the drag without a drop. */
   cancel(): void {
-    engine().cancel(this.id)
+    this.handle.get()?.cancel()
   }
 
   /** Cancels any drag and removes all that the manager added. It may be repeated. */
   destroy(): void {
-    engine().destroy(this.id)
+    // In this order, so that the callbacks of the cancelled drag can still ask for its state.
+    this.handle.get()?.destroy()
+    this.handle.release()
   }
 }

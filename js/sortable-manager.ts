@@ -1,12 +1,14 @@
+import * as rust from '#bindings'
 import { Manager } from './manager.js'
 import type { Container } from './types/shared.js'
 import type { Move, SortableCallbacks, SortableConfig, SortablePosition } from './types/sortable.js'
-import { engine } from './wasm/engine.js'
+import { startEngine } from './wasm/engine.js'
 
 /** Sorts elements marked with `data-kind`, within a list and between lists. */
 export class SortableManager extends Manager<SortableConfig, HTMLElement, SortablePosition> {
   constructor(container: Container, config: SortableConfig, callbacks?: SortableCallbacks) {
-    super(engine().create(container, config, callbacks, true))
+    startEngine()
+    super(new rust.SortableManager(container, config, callbacks))
   }
 }
 
@@ -18,5 +20,6 @@ export function applyMove<TData extends { [Id in keyof TData]: readonly unknown[
   move: Move,
 ): TData
 export function applyMove(data: object, move: Move): object {
-  return engine().applyMove(data, move)
+  startEngine()
+  return rust.applyMove(data, move)
 }

@@ -1,11 +1,8 @@
-//! Dragline's engine. An event comes in, `core` decides, `dom` applies, and the host is told.
+//! Dragline's engine. A pointer move is one trip: `input` → `drag` → a strategy → the host.
 //!
-//! Imports go one way: `api` → `engine` → `dom` → `core`. Only `core` builds natively, for its tests.
-//! The wasm build is `no_std`, which keeps formatting and panic machinery out of the download.
-
-#![cfg_attr(target_arch = "wasm32", no_std)]
-
-extern crate alloc;
+//! Imports go down this list, and the three in brackets know nothing of each other:
+//! `api` → (`input`, `targets`, `sort`) → `drag` → `preview` → `dom` → `core`.
+//! Only `core` builds natively, for its tests.
 
 pub mod core;
 
@@ -14,6 +11,14 @@ mod api;
 #[cfg(target_arch = "wasm32")]
 mod dom;
 #[cfg(target_arch = "wasm32")]
-mod engine;
+mod drag;
+#[cfg(target_arch = "wasm32")]
+mod input;
+#[cfg(target_arch = "wasm32")]
+mod preview;
 #[cfg(target_arch = "wasm32")]
 mod runtime;
+#[cfg(all(target_arch = "wasm32", feature = "sort"))]
+mod sort;
+#[cfg(target_arch = "wasm32")]
+mod targets;

@@ -1,4 +1,4 @@
-//! What `std` would otherwise provide: an allocator and a panic handler.
+//! What the module needs before any call: a small allocator and, in development, readable panics.
 
 use lol_alloc::{AssumeSingleThreaded, FreeListAllocator};
 
@@ -7,7 +7,8 @@ use lol_alloc::{AssumeSingleThreaded, FreeListAllocator};
 static ALLOCATOR: AssumeSingleThreaded<FreeListAllocator> =
     unsafe { AssumeSingleThreaded::new(FreeListAllocator::new()) };
 
-#[panic_handler]
-fn trap(_: &core::panic::PanicInfo) -> ! {
-    core::arch::wasm32::unreachable()
+#[cfg(feature = "development")]
+#[wasm_bindgen::prelude::wasm_bindgen(start)]
+fn print_panics() {
+    console_error_panic_hook::set_once();
 }

@@ -1,29 +1,23 @@
-// The JavaScript operators that wasm lacks, for src/dom/. Each is one crossing of the boundary.
-
-type Properties = Record<string, unknown> | null | undefined
-
-export const get = (target: Properties, key: string): unknown => target?.[key]
-
-export const has = (target: Properties, key: string): boolean => !!target?.[key]
-
-export const length = (target: Properties): number => Number(target?.length) || 0
-
-export const is = (value: unknown, text: string): boolean => value === text
+// What JavaScript can do with a value and wasm cannot, for src/dom/. Each is one crossing of the boundary.
 
 export const isOneOf = (value: string, words: string): boolean => words.split(' ').includes(value)
-
-export function invoke(target: Properties, name: string, ...values: unknown[]): unknown {
-  try {
-    return (target?.[name] as ((...values: unknown[]) => unknown) | undefined)?.apply(target, values)
-  } catch {
-    return undefined
-  }
-}
 
 export function fill(template: string, values: ArrayLike<unknown>): string {
   let next = 0
   return template.replace(/@/g, () => String(values[next++]))
 }
+
+const fromPrototype: ProxyHandler<Element> = {
+  get(element, name) {
+    const member: unknown = Reflect.get(Object.getPrototypeOf(element), name, element)
+    return typeof member === 'function' ? member.bind(element) : member
+  },
+  set: (element, name, value) => Reflect.set(Object.getPrototypeOf(element), name, value, element),
+}
+
+/** The element with the DOM's own members. A form shows its fields in place of any that share their names. */
+export const unshadowed = (element: Element & { [Symbol.toStringTag]?: string }): Element =>
+  element[Symbol.toStringTag] === 'HTMLFormElement' ? new Proxy(element, fromPrototype) : element
 
 /** Takes `first` and its next siblings for as long as `attribute` is one of `values`, and returns the one after. */
 export function takeSiblings(
@@ -33,7 +27,11 @@ export function takeSiblings(
   taken: Element[],
 ): Element | null {
   let next: Element | null = first
-  for (; next && values.includes(next.getAttribute(attribute)); next = next.nextElementSibling)
+  while (next) {
+    const members = unshadowed(next)
+    if (!values.includes(members.getAttribute(attribute))) break
     taken.push(next)
+    next = members.nextElementSibling
+  }
   return next
 }

@@ -1,11 +1,10 @@
-// Generates `#bindings`, the one module through which js/wasm/ reaches the wasm and its glue.
+// Generates `#bindings`, the one module through which js/ reaches the wasm and its glue.
 
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
 import { encodeBytes } from './byte-text.js'
-import { adaptGlue } from './glue.js'
 
 /**
  * Writes the module into wasm-bindgen's output folder and returns its path.
@@ -13,9 +12,8 @@ import { adaptGlue } from './glue.js'
  * @param {string} folder
  * @param {import('./wasm.js').Wasm} wasm
  */
-export function writeBindings(folder, wasm) {
-  const glue = join(folder, 'dragline_bg.js')
-  writeFileSync(glue, adaptGlue(readFileSync(glue, 'utf8'), wasm.exports))
+export async function writeBindings(folder, wasm) {
+  await renameExports(join(folder, 'dragline_bg.js'), wasm.exports)
 
   // On its own, so that its letters do not skew the minifier's choice of names where it is left out.
   writeFileSync(
@@ -25,18 +23,17 @@ export function writeBindings(folder, wasm) {
 
   const start = wasm.exports.get('__wbindgen_start')
   if (!start) throw new Failure('The wasm has no __wbindgen_start. Adapt scripts/build/bindings.js.')
-  const functions = exportedFunctions(folder).join(', ')
   const file = join(folder, 'bindings.js')
   writeFileSync(
     file,
-    `import { __wbg_set_wasm, ${functions} } from './dragline_bg.js'
+    `import { __wbg_set_wasm } from './dragline_bg.js'
+export * from './dragline_bg.js'
 ${importObject(wasm.imports)}
 export { wasmText } from './text.js'
 export const wasmSize = ${wasm.bytes.length}
-export function start({ exports }) {
+export function connect({ exports }) {
   __wbg_set_wasm(exports)
   exports.${start}()
-  return { ${functions} }
 }
 `,
   )
@@ -50,17 +47,14 @@ export function start({ exports }) {
  */
 export function writeBindingTypes(folder) {
   const draft = join(folder, 'bindings.d.ts')
-  const members = exportedFunctions(folder).map((name) => `  ${name}: typeof ${name}`)
   writeFileSync(
     draft,
-    `${readDeclarations(folder)}
-export interface Engine {
-${members.join('\n')}
-}
+    `/// <reference lib="esnext.disposable" />
+${readFileSync(join(folder, 'dragline.d.ts'), 'utf8')}
 export const imports: WebAssembly.Imports
 export const wasmText: string
 export const wasmSize: number
-export function start(instance: WebAssembly.Instance): Engine
+export function connect(instance: WebAssembly.Instance): void
 `,
   )
   mkdirSync(fromRoot('build'), { recursive: true })
@@ -68,12 +62,23 @@ export function start(instance: WebAssembly.Instance): Engine
   renameSync(draft, fromRoot('build/bindings.d.ts'))
 }
 
-/** @param {string} folder */
-const readDeclarations = (folder) => readFileSync(join(folder, 'dragline.d.ts'), 'utf8')
-
-/** @param {string} folder */
-function exportedFunctions(folder) {
-  return [...readDeclarations(folder).matchAll(/^export function ([\w$]+)/gm)].map(([, name]) => name)
+/**
+ * Has esbuild give the glue the export names that wasm-opt chose. It renames properties wherever they are,
+ * so it sees only the glue: elsewhere `applyMove` is a public name.
+ *
+ * @param {string} glue
+ * @param {Map<string, string>} names
+ */
+async function renameExports(glue, names) {
+  const changed = [...names].filter(([before, after]) => before !== after)
+  if (changed.length === 0) return
+  // Imported late: in a fresh clone, esbuild is installed by the same process.
+  const { transform } = await import('esbuild')
+  const { code } = await transform(readFileSync(glue), {
+    mangleProps: new RegExp(`^(${changed.map(([before]) => before).join('|')})$`),
+    mangleCache: Object.fromEntries(changed),
+  })
+  writeFileSync(glue, code)
 }
 
 /**

@@ -1,48 +1,66 @@
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
-import { ENTRIES, EXTENSIONS } from './entries.js'
+import { codeFile, ENTRIES } from './entries.js'
 
 /**
- * Bundles every entry in each of its formats, and the script-tag build.
+ * Bundles every entry that holds `engine`, in each of its formats. The script tag's holds the full one.
  *
- * @param {string} bindings The path of the generated `#bindings` module.
+ * @param {import('./engines.js').Engine} engine
+ * @param {string} bindings The path of its generated `#bindings` module.
  * @param {string} dist
  */
-export async function writeBundles(bindings, dist) {
-  const withEngine = resolveBindings(bindings)
-  await Promise.all([
-    ...ENTRIES.flatMap(({ name, formats, ownsEngine }) =>
-      formats.map((format) =>
-        bundle(name, {
-          format,
-          outfile: join(dist, `${name}${EXTENSIONS[format].code}`),
-          plugins: [ownsEngine ? withEngine : shareEngine(format)],
-        }),
-      ),
+export async function writeEngineBundles(engine, bindings, dist) {
+  const options = {
+    plugins: [resolveBindings(bindings)],
+    inject: [fromRoot('js/wasm/text-codecs.ts')],
+    minify: engine.isProduction,
+  }
+  const entries = ENTRIES.filter((entry) =>
+    engine.name === 'development' ? entry.hasDevelopment : entry.engine === engine.name,
+  )
+  const jobs = entries.flatMap(({ name, formats }) =>
+    formats.map((format) =>
+      bundle(name, join(dist, codeFile(name, format, engine.name)), { ...options, format }),
     ),
-    bundle('index', {
-      format: 'iife',
-      globalName: 'Dragline',
-      outfile: join(dist, 'dragline.global.js'),
-      plugins: [withEngine],
-    }),
-  ])
+  )
+  if (engine.name === 'full') {
+    const file = join(dist, 'dragline.global.js')
+    jobs.push(bundle('index', file, { ...options, format: 'iife', globalName: 'Dragline' }))
+  }
+  await Promise.all(jobs)
+}
+
+/**
+ * Bundles the entries that hold no engine.
+ *
+ * @param {string} dist
+ */
+export async function writeAdapters(dist) {
+  const jobs = ENTRIES.filter(({ engine }) => !engine).flatMap(({ name, formats }) =>
+    formats.map((format) =>
+      bundle(name, join(dist, codeFile(name, format)), { format, minify: true, plugins: [shareEngine] }),
+    ),
+  )
+  await Promise.all(jobs)
 }
 
 /**
  * @param {string} name
+ * @param {string} outfile
  * @param {import('esbuild').BuildOptions} options
  */
-async function bundle(name, options) {
+async function bundle(name, outfile, options) {
   // Imported late: in a fresh clone, esbuild is installed by the same process.
   const { build } = await import('esbuild')
   await build({
     entryPoints: [fromRoot('js', `${name}.ts`)],
+    outfile,
     bundle: true,
     packages: 'external',
     target: 'es2022',
-    minify: true,
+    // Unminified code names each source file in a comment, and the scratch folder differs in every build.
+    minifyWhitespace: true,
     ...options,
   }).catch(() => {
     throw new Failure(`Could not bundle js/${name}.ts.`)
@@ -64,22 +82,16 @@ function resolveBindings(path) {
 }
 
 /**
- * Leaves imports of the main entry in place, so that a page holds one engine however it is reached.
+ * Imports the main entry by the package's name, so that a page holds one engine under any export condition.
  *
- * @param {'esm' | 'cjs'} format
- * @returns {import('esbuild').Plugin}
+ * @type {import('esbuild').Plugin}
  */
-function shareEngine(format) {
-  return {
-    name: 'share-engine',
-    setup(build) {
-      build.onResolve({ filter: /^\.\/index\.js$/ }, () => ({
-        path: `./index${EXTENSIONS[format].code}`,
-        external: true,
-      }))
-      build.onResolve({ filter: /^#bindings$/ }, () => ({
-        errors: [{ text: "This entry would hold a second engine. Import the API from './index.js'." }],
-      }))
-    },
-  }
+const shareEngine = {
+  name: 'share-engine',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/index\.js$/ }, () => ({ path: 'dragline', external: true }))
+    build.onResolve({ filter: /^#bindings$/ }, () => ({
+      errors: [{ text: "This entry would hold a second engine. Import the API from './index.js'." }],
+    }))
+  },
 }

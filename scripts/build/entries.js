@@ -1,8 +1,11 @@
 /**
+ * @typedef {'esm' | 'cjs'} Format
+ *
  * @typedef {object} Entry
  * @property {string} name Built from `js/<name>.ts`, and imported as `dragline/<name>`.
- * @property {('esm' | 'cjs')[]} formats
- * @property {boolean} [ownsEngine] Without it, the entry imports `./index.js` and shares that engine.
+ * @property {Format[]} formats
+ * @property {'full' | 'drag-drop'} [engine] Without one, the entry is an adapter: it imports `dragline`.
+ * @property {boolean} [hasDevelopment] Whether the `development` condition gives it the development engine.
  */
 
 /**
@@ -11,8 +14,9 @@
  * @type {Entry[]}
  */
 export const ENTRIES = [
-  { name: 'index', formats: ['esm', 'cjs'], ownsEngine: true },
-  { name: 'slim', formats: ['esm'], ownsEngine: true },
+  { name: 'index', formats: ['esm', 'cjs'], engine: 'full', hasDevelopment: true },
+  { name: 'drag-drop', formats: ['esm', 'cjs'], engine: 'drag-drop', hasDevelopment: true },
+  { name: 'slim', formats: ['esm'], engine: 'full' },
   { name: 'react', formats: ['esm', 'cjs'] },
 ]
 
@@ -20,3 +24,13 @@ export const EXTENSIONS = {
   esm: { code: '.js', types: '.d.ts' },
   cjs: { code: '.cjs', types: '.d.cts' },
 }
+
+/**
+ * The name in dist/ of an entry's code.
+ *
+ * @param {string} name
+ * @param {Format} format
+ * @param {import('./engines.js').Engine['name']} [engine]
+ */
+export const codeFile = (name, format, engine) =>
+  `${name}${engine === 'development' ? '.development' : ''}${EXTENSIONS[format].code}`

@@ -4,34 +4,38 @@ import { writeJson } from '../lib/json.js'
 import { fromRoot } from '../lib/paths.js'
 import { announce } from '../lib/run.js'
 import { writeBindings, writeBindingTypes } from './bindings.js'
-import { writeBundles } from './bundles.js'
+import { writeAdapters, writeEngineBundles } from './bundles.js'
+import { compileCrate, generateGlue } from './crate.js'
+import { ENGINES, FAST_ENGINE } from './engines.js'
 import { assertManifestsAgree, publishedManifest } from './manifest.js'
 import { printSizes } from './sizes.js'
 import { writeTypes } from './types.js'
-import { compileCrate, optimisedWasm, unoptimisedWasm } from './wasm.js'
+import { optimisedWasm, unoptimisedWasm } from './wasm.js'
+
+/** @typedef {import('../setup/index.js').Tools} Tools */
 
 /**
  * Builds pkg/. The work is done aside, so a failed or concurrent build never leaves half a package.
  *
- * @param {import('../setup/index.js').Tools} tools
- * @param {{ fast?: boolean }} [options] `fast` skips wasm-opt and the type declarations.
+ * @param {Tools} tools
+ * @param {{ fast?: boolean }} [options] `fast` builds only what the jsdom and browser suites load.
  */
 export async function buildPackage(tools, { fast = false } = {}) {
-  announce(fast ? 'Building pkg/ without wasm-opt or types' : 'Building pkg/')
+  announce(fast ? 'Building pkg/ for the jsdom and browser suites only' : 'Building pkg/')
   assertManifestsAgree()
   await withScratch(async (scratch) => {
-    const generated = join(scratch, 'generated')
     const pkg = join(scratch, 'pkg')
     const dist = join(pkg, 'dist')
+    mkdirSync(dist, { recursive: true })
 
-    compileCrate(tools, generated)
-    writeBindingTypes(generated)
-    const wasm = fast ? unoptimisedWasm(generated) : optimisedWasm(generated)
-    await writeBundles(writeBindings(generated, wasm), dist)
-    writeFileSync(join(dist, 'dragline.wasm'), wasm.bytes)
-    if (!fast) writeTypes(join(scratch, 'declarations'), join(dist, 'types'))
+    await buildEngines(tools, fast ? [FAST_ENGINE] : ENGINES, scratch, dist)
+    await writeAdapters(dist)
+    writeBindingTypes(join(scratch, 'full'))
+    if (!fast) {
+      writeTypes(join(scratch, 'declarations'), join(dist, 'types'))
+      printSizes(dist)
+    }
     writeStaticFiles(pkg)
-    printSizes(dist)
     swapIn(pkg, fromRoot('pkg'))
   })
 }
@@ -39,13 +43,38 @@ export async function buildPackage(tools, { fast = false } = {}) {
 /**
  * Generates only the types of the crate's exports, which tsc needs to check js/.
  *
- * @param {import('../setup/index.js').Tools} tools
+ * @param {Tools} tools
  */
 export function buildBindingTypes(tools) {
-  return withScratch((scratch) => {
-    compileCrate(tools, scratch)
+  return withScratch(async (scratch) => {
+    await compileCrate(tools, FAST_ENGINE, scratch)
+    await generateGlue(tools, scratch)
     writeBindingTypes(scratch)
   })
+}
+
+/**
+ * Cargo compiles one engine at a time, so each is packaged while the next compiles.
+ *
+ * @param {Tools} tools
+ * @param {import('./engines.js').Engine[]} engines
+ * @param {string} scratch Gains a folder named after each engine.
+ * @param {string} dist
+ */
+async function buildEngines(tools, engines, scratch, dist) {
+  let compiled = Promise.resolve()
+  const jobs = engines.map(async (engine) => {
+    const folder = join(scratch, engine.name)
+    compiled = compiled.then(() => compileCrate(tools, engine, folder))
+    await compiled
+    await generateGlue(tools, folder)
+    const wasm = engine.isProduction ? await optimisedWasm(folder) : unoptimisedWasm(folder)
+    await writeEngineBundles(engine, await writeBindings(folder, wasm), dist)
+    if (engine.name === 'full') writeFileSync(join(dist, 'dragline.wasm'), wasm.bytes)
+  })
+  // Every job ends before a failure removes the folder that it works in.
+  await Promise.allSettled(jobs)
+  await Promise.all(jobs)
 }
 
 /** @param {(folder: string) => unknown} work */

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { readJson, writeJson } from '../lib/json.js'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
-import { ENTRIES, EXTENSIONS } from './entries.js'
+import { codeFile, ENTRIES, EXTENSIONS } from './entries.js'
 
 const ROOT_MANIFEST = fromRoot('package.json')
 
@@ -54,11 +54,12 @@ function expectedRootManifest() {
 const subpath = ({ name }) => (name === 'index' ? '.' : `./${name}`)
 
 /** @param {import('./entries.js').Entry} entry */
-function conditions({ name, formats }) {
+function conditions({ name, formats, hasDevelopment }) {
   /** @param {'esm' | 'cjs'} format */
   const files = (format) => ({
     types: `./dist/types/${name}${EXTENSIONS[format].types}`,
-    default: `./dist/${name}${EXTENSIONS[format].code}`,
+    ...(hasDevelopment && { development: `./dist/${codeFile(name, format, 'development')}` }),
+    default: `./dist/${codeFile(name, format)}`,
   })
   return formats.includes('cjs') ? { import: files('esm'), require: files('cjs') } : files('esm')
 }

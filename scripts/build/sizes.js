@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib'
 /** What a page downloads for each way of loading Dragline. */
 export const DOWNLOADS = {
   dragline: ['index.js'],
+  'dragline/drag-drop': ['drag-drop.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
   'script tag': ['dragline.global.js'],
 }
@@ -18,7 +19,7 @@ export function printSizes(dist) {
     const sizes = files.map((file) => gzippedSize(dist, file))
     const total = sizes.reduce((sum, size) => sum + size)
     const parts = files.map((file, index) => (files.length > 1 ? `${file} ${kilobytes(sizes[index])}` : file))
-    console.log(`${name.padEnd(14)}${kilobytes(total).padStart(9)} gzipped  (${parts.join(' + ')})`)
+    console.log(`${name.padEnd(19)}${kilobytes(total).padStart(9)} gzipped  (${parts.join(' + ')})`)
   }
 }
 

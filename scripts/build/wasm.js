@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import { ROOT } from '../lib/paths.js'
-import { output, run } from '../lib/run.js'
-import { WASM_TARGET } from '../setup/rust.js'
+import { join } from 'node:path'
+import { outputLater } from '../lib/run.js'
 
 /**
  * @typedef {object} Wasm
@@ -16,20 +14,6 @@ import { WASM_TARGET } from '../setup/rust.js'
  * @property {string} module The module that `bytes` asks for.
  * @property {string} name The name that `bytes` asks for.
  */
-
-/**
- * Compiles the crate, and leaves wasm-bindgen's output in `folder`.
- *
- * @param {import('../setup/index.js').Tools} tools
- * @param {string} folder
- */
-export function compileCrate({ rust, wasmBindgen }, folder) {
-  const targetDir = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
-  run(['cargo', 'build', '--release', '--target', WASM_TARGET, '--target-dir', targetDir], rust.wasm)
-  // The bundler target is the one whose glue comes with no loader.
-  const compiled = join(targetDir, WASM_TARGET, 'release/dragline.wasm')
-  run([wasmBindgen, '--target', 'bundler', '--out-dir', folder, compiled])
-}
 
 /**
  * The wasm as wasm-bindgen left it, function names included.
@@ -56,16 +40,16 @@ export function unoptimisedWasm(folder) {
  * The wasm at its smallest, with imports and exports renamed to a letter or two.
  *
  * @param {string} folder
- * @returns {Wasm}
+ * @returns {Promise<Wasm>}
  */
-export function optimisedWasm(folder) {
+export async function optimisedWasm(folder) {
   const file = join(folder, 'optimised.wasm')
   // Rebuilding the control flow between two rounds finds another one per cent.
   const shrink = ['-Oz', '--flatten', '--rereloop', '-Oz', '-Oz', '--minify-imports-and-exports-and-modules']
   const strip = ['--strip-debug', '--strip-producers', '--strip-target-features']
   /** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
   const renamed = JSON.parse(
-    output(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...shrink, ...strip, '-o', file]),
+    await outputLater(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...shrink, ...strip, '-o', file]),
   )
   const bytes = readFileSync(file)
   const [{ module }] = WebAssembly.Module.imports(new WebAssembly.Module(bytes))

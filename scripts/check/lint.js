@@ -10,7 +10,9 @@ export async function lint(tools) {
   announce('Checking Rust: rustfmt, then clippy for this machine and for wasm')
   run(['cargo', 'fmt', '--check'], rust.native)
   run(['cargo', 'clippy', '--all-targets', '--', '-D', 'warnings'], rust.native)
-  run(['cargo', 'clippy', '--target', WASM_TARGET, '--', '-D', 'warnings'], rust.wasm)
+  for (const features of ['--all-features', '--no-default-features']) {
+    run(['cargo', 'clippy', '--target', WASM_TARGET, features, '--', '-D', 'warnings'], rust.wasm)
+  }
 
   announce('Checking JavaScript, TypeScript and CSS: biome, then tsc')
   run(['biome', 'check', '--error-on-warnings'])

@@ -1,5 +1,7 @@
-import { spawnSync } from 'node:child_process'
+import { spawn as spawnAsync, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { delimiter } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { fromRoot, ROOT } from './paths.js'
 
 /** @typedef {Record<string, string>} Env Variables added to this process's own. */
@@ -46,6 +48,24 @@ export function output(command, env) {
 }
 
 /**
+ * Like `output`, but other work can go on meanwhile.
+ *
+ * @param {string[]} command
+ * @param {Env} [env]
+ */
+export async function outputLater(command, env) {
+  const [program, ...args] = command
+  const child = spawnAsync(program, args, { ...surroundings(env), stdio: ['ignore', 'pipe', 'inherit'] })
+  const ended = once(child, 'close').then(
+    ([status]) => ({ status }),
+    (error) => ({ status: null, error }),
+  )
+  const printed = await text(child.stdout)
+  check(command, await ended)
+  return printed.trim()
+}
+
+/**
  * Whether a command exists and exits with 0. Shows nothing.
  *
  * @param {string[]} command
@@ -61,14 +81,20 @@ export function succeeds(command, env) {
  * @param {Env} [added]
  */
 function spawn([program, ...args], stdio, added) {
+  return spawnSync(program, args, { ...surroundings(added), stdio, encoding: 'utf8' })
+}
+
+/** @param {Env} [added] */
+function surroundings(added) {
   const env = { ...process.env, ...added }
   env.PATH = `${fromRoot('node_modules/.bin')}${delimiter}${env.PATH}`
-  return spawnSync(program, args, { cwd: ROOT, env, stdio, encoding: 'utf8' })
+  return { cwd: ROOT, env }
 }
 
 /**
+ * @template {{ status: number | null, error?: Error }} Result
  * @param {string[]} command
- * @param {ReturnType<typeof spawn>} result
+ * @param {Result} result
  */
 function check(command, result) {
   if (result.error) throw new Failure(`Could not run ${command[0]}: ${result.error.message}`)

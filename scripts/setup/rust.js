@@ -15,12 +15,13 @@ const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-cli
  */
 
 /**
- * Finds or installs a Rust that builds for wasm: rustup's if possible, else Debian's.
+ * Finds or installs a Rust that builds for wasm, with its library's source: rustup's if possible, else Debian's.
  *
  * @returns {Toolchain}
  */
 export function ensureRust() {
-  return hasWasmTarget() || addWasmTarget() ? { native: {}, wasm: {} } : ensureDebianRust()
+  const isReady = (hasWasmTarget() || addWasmTarget()) && (hasLibrarySource() || addLibrarySource())
+  return isReady ? { native: {}, wasm: {} } : ensureDebianRust()
 }
 
 /**
@@ -45,13 +46,23 @@ function addWasmTarget() {
   return succeeds(['rustup', 'target', 'add', WASM_TARGET]) && hasWasmTarget()
 }
 
+function hasLibrarySource() {
+  return existsSync(join(output(['rustc', '--print', 'sysroot']), 'lib/rustlib/src/rust/library/std'))
+}
+
+function addLibrarySource() {
+  if (!succeeds(['rustup', '--version'])) return false
+  announce("Installing the standard library's source with rustup")
+  return succeeds(['rustup', 'component', 'add', 'rust-src']) && hasLibrarySource()
+}
+
 /**
  * Debian has a current compiler but no wasm library to match, so cargo builds one from source.
  *
  * @returns {Toolchain}
  */
 function ensureDebianRust() {
-  announce(`No ${WASM_TARGET} target from rustup (https://rustup.rs): using Debian's Rust`)
+  announce(`No ${WASM_TARGET} target and rust-src from rustup (https://rustup.rs): using Debian's Rust`)
   if (!DEBIAN_PACKAGES.every(isInstalled)) aptInstall(DEBIAN_PACKAGES, 'a Rust toolchain')
   // Cargo prefers the clippy and rustfmt in its home folder, unless PATH lists that folder further on.
   const cargoBin = join(process.env.CARGO_HOME || join(homedir(), '.cargo'), 'bin')
@@ -64,7 +75,7 @@ function ensureDebianRust() {
   const wasm = {
     ...native,
     RUSTC_BOOTSTRAP: '1',
-    CARGO_UNSTABLE_BUILD_STD: 'core,alloc',
+    CARGO_UNSTABLE_BUILD_STD: 'std,panic_abort',
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
   }
   return { native, wasm }

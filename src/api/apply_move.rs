@@ -1,101 +1,103 @@
 //! `applyMove`: the host's data with a move made in it.
 
 use super::reader::mismatch;
-use crate::dom::value::{
-    Value, array, array_of, builtin, construct, error, fill, global, number, object, text,
+use crate::dom::{
+    text::Text,
+    value::{HostValue, remove_from},
 };
+use js_sys::{Array, Map, Object};
 use wasm_bindgen::prelude::*;
 
 /// Returns new data. Only the arrays that the move touches are copied, and `data` is left as it was.
 #[wasm_bindgen(js_name = applyMove)]
-pub fn apply_move(data: Value, description: Value) -> Result<Value, Value> {
+pub fn apply_move(data: HostValue, description: HostValue) -> Result<HostValue, JsValue> {
     let (items, to) = (description.get("items"), description.get("to"));
-    if items.length() == 0 || !to.is_object() {
-        return Err(mismatch(&text("move"), "the move given to onReorder", &description));
+    let items: &Array<HostValue> = items.unchecked_ref();
+    if !Array::is_array(items) || items.length() == 0 || !to.is_object() {
+        return Err(mismatch(&"move".into(), "the move given to onReorder", &description));
     }
-    let lists = Lists::new(&data, &to)?;
+    let (lists, copies) = (Lists::new(&data, &to)?, description.get("copy").is_truthy());
     // Marking the places first keeps every index valid until all the items are out.
-    let (taken, hole) = (array(), object());
-    for item in items.items() {
+    let (taken, hole) = (Array::new(), JsValue::from(Object::new()));
+    for item in items.iter() {
         let list = lists.copy_for(&item)?;
         let index = index_in(&item, "an item's index", list.length())?;
-        if list.at(index) == hole {
-            return Err(mismatch(&text("each item's index"), "different", &item.get("index")));
+        if list.get(index) == hole {
+            return Err(mismatch(&"each item's index".into(), "different", &item.get("index")));
         }
-        taken.push(&list.at(index));
-        if !description.has("copy") {
-            splice(&list, index, 1, &hole);
+        taken.push(&list.get(index));
+        if !copies {
+            list.splice(index, 1, &hole);
         }
     }
-    for item in items.items().filter(|_| !description.has("copy")) {
-        lists.copy_for(&item)?.remove_item(&hole);
+    for item in items.iter().filter(|_| !copies) {
+        remove_from(&lists.copy_for(&item)?, &hole);
     }
     let list = lists.copy_for(&to)?;
-    let first = index_in(&to, "move.to.index", list.length() + 1)?;
-    for (index, item) in (first..).zip(taken.items()) {
-        splice(&list, index, 0, &item);
+    for (index, item) in (index_in(&to, "move.to.index", list.length() + 1)?..).zip(taken.iter()) {
+        list.splice(index, 0, &item);
     }
-    Ok(if lists.only.is_some() { list } else { builtin("Object", "fromEntries", &[&lists.by_key]) })
+    Ok(if lists.is_single {
+        list.unchecked_into()
+    } else {
+        Object::from_entries(&lists.by_key)?.unchecked_into()
+    })
 }
 
 struct Lists {
-    /// A `Map` from `data-id` to array, so that no id can clash with a property of objects.
-    by_key: Value,
-    /// The one list that an array of data stands for.
-    only: Option<Value>,
-    copies: Value,
+    /// From `data-id` to array. In a `Map`, no id can clash with a property of objects.
+    by_key: Map,
+    /// Whether the data is one array, whose key is its list's element.
+    is_single: bool,
+    copies: Array,
 }
 
 impl Lists {
-    fn new(data: &Value, to: &Value) -> Result<Self, Value> {
+    fn new(data: &HostValue, to: &HostValue) -> Result<Self, JsValue> {
         if !data.is_object() {
-            return Err(mismatch(&text("data"), "an array or a record of arrays", data));
+            return Err(mismatch(&"data".into(), "an array or a record of arrays", data));
         }
-        let only = is_array(data).then(|| to.get("list"));
-        let entries = match &only {
-            Some(list) => array_of(&[&array_of(&[list, data])]),
-            None => builtin("Object", "entries", &[data]),
-        };
-        Ok(Self { by_key: construct(&global().get("Map"), &[&entries]), only, copies: array() })
+        let (by_key, is_single) = (Map::new(), Array::is_array(data));
+        if is_single {
+            by_key.set(&to.get("list"), data);
+        } else {
+            for key in Object::keys(data.unchecked_ref::<Object>()).iter() {
+                by_key.set(&key, &data.get_by(key.unchecked_ref()));
+            }
+        }
+        Ok(Self { by_key, is_single, copies: Array::new() })
     }
 
     /// Our own copy of the array for the list at `position`.
-    fn copy_for(&self, position: &Value) -> Result<Value, Value> {
+    fn copy_for(&self, position: &HostValue) -> Result<Array, JsValue> {
         let list = position.get("list");
-        let key = if self.only.is_some() { list } else { list.invoke("getAttribute", &[&text("data-id")]) };
-        let found = self.by_key.invoke("get", &[&key]);
-        if !is_array(&found) {
-            return Err(error(&match self.only {
-                Some(_) => {
-                    text("Dragline: this move is between two lists, so data must be a record of arrays")
-                }
-                None => fill("Dragline: data has no array for the list whose data-id is \"@\"", &[&key]),
-            }));
+        // Hosts' tests give a list that has only this method.
+        let key =
+            if self.is_single { list } else { list.get("getAttribute").call_on(&list, &[&"data-id".into()]) };
+        let found: Array = self.by_key.get(&key).unchecked_into();
+        if !Array::is_array(&found) {
+            let message = match self.is_single {
+                true => "Dragline: this move is between two lists, so data must be a record of arrays",
+                false => "Dragline: data has no array for the list whose data-id is \"@\"",
+            };
+            return Err(Text::fill(message, &[&key]).into_error());
         }
-        if self.copies.includes(&found) {
+        if self.copies.includes(&found, 0) {
             return Ok(found);
         }
-        let copy = found.run("slice");
+        let copy = found.slice(0, found.length());
         self.copies.push(&copy);
-        self.by_key.invoke("set", &[&key, &copy]);
+        self.by_key.set(&key, &copy);
         Ok(copy)
     }
 }
 
-fn is_array(value: &Value) -> bool {
-    builtin("Array", "isArray", &[value]).is_truthy()
-}
-
-fn index_in(position: &Value, name: &str, count: u32) -> Result<u32, Value> {
+fn index_in(position: &HostValue, name: &str, count: u32) -> Result<u32, JsValue> {
     let index = position.get("index");
-    let whole = index.to_number() as u32;
-    if whole < count && f64::from(whole) == index.to_number() {
+    let whole = index.number() as u32;
+    if whole < count && f64::from(whole) == index.number() {
         return Ok(whole);
     }
     let message = "Dragline: the move does not fit the data: @ must be a whole number below @, but got @";
-    Err(error(&fill(message, &[&text(name), &number(count.into()), &global().invoke("String", &[&index])])))
-}
-
-fn splice(list: &Value, index: u32, removed: u32, added: &Value) {
-    list.invoke("splice", &[&number(index.into()), &number(removed.into()), added]);
+    Err(Text::fill(message, &[&name.into(), &count.into(), &index]).into_error())
 }

@@ -5,32 +5,40 @@ use super::{
     reader::{Reader, mismatch},
 };
 use crate::{
-    core::{geometry::Axis, gesture::Thresholds, scroll::Curve},
-    dom::{
-        slot::Slot,
-        value::{Value, builtin, object, text},
-    },
-    engine::options::{Kinds, Options, ScrollOptions},
+    core::{cell::OptionCell, geometry::Axis, gesture::Thresholds, scroll::Curve},
+    dom::{text::words, value::HostValue},
+    drag::options::{Kinds, Options, ScrollOptions},
 };
+use js_sys::Object;
+use wasm_bindgen::prelude::*;
+
+/// Which class is reading. They name their elements differently, and have different defaults.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    DragDrop,
+    #[cfg(feature = "sort")]
+    Sortable,
+}
 
 const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
     onDragEnd onClick onExternalDrop onReorder onExpand getLabel";
 
 /// Reads `changes` laid over the `earlier` config. Neither is kept, so later edits to them do nothing.
 pub fn read_options(
-    earlier: &Value,
-    changes: &Value,
-    callbacks: &Value,
-    sorts: bool,
-) -> Result<Options, Value> {
+    earlier: &HostValue,
+    changes: &HostValue,
+    callbacks: &HostValue,
+    kind: Kind,
+) -> Result<Options, JsValue> {
+    let sorts = kind != Kind::DragDrop;
     if !changes.is_object() {
-        return Err(mismatch(&text("config"), "an object", changes));
+        return Err(mismatch(&"config".into(), "an object", changes));
     }
-    let config = builtin("Object", "assign", &[&object(), earlier, changes]);
-    let error = Slot::empty();
+    let config = merged(earlier, changes);
+    let error = OptionCell::empty();
     let read = Reader::new(config.clone(), "", &error);
     let (items, targets) = if sorts { ("itemKind", "listKind") } else { ("draggableKind", "droppableKind") };
-    if read.raw(items).is_nullish() && !callbacks.has("onExternalDrop") {
+    if !read.has(items) && callbacks.get("onExternalDrop").is_falsy() {
         read.reject(items, "a string or an array of strings");
     }
     if let Some(announcements) = read.section("announcements", "announcements.", true) {
@@ -58,16 +66,24 @@ pub fn read_options(
         nearest: read.choice("collision", "'pointer' or 'nearest'") == Some(1),
         axis: read.choice("axis", "'x' or 'y'").map(|index| if index == 0 { Axis::X } else { Axis::Y }),
         grid: read.amount("grid", 0.0),
-        bounds: read.checked("bounds", "an element or a rectangle", |value| value.to_rect().is_some()),
+        bounds: read.checked("bounds", "an element or a rectangle", |value| value.rect().is_some()),
         modify: read.function("modify"),
         preview: read.section("preview", "preview.", sorts).map(|preview| read_preview(&preview, None)),
         animation: read.amount("animation", 200.0),
+        #[cfg(feature = "sort")]
         line_feedback: sorts && read.choice("feedback", "'gap' or 'line'") == Some(1),
+        #[cfg(feature = "sort")]
         controlled: sorts && read.flag("controlled", false),
         scroll: read_scroll(&read, sorts),
         config,
     };
     error.take().map_or(Ok(options), Err)
+}
+
+fn merged(earlier: &HostValue, changes: &HostValue) -> HostValue {
+    let assign =
+        |target: Object, source: &HostValue| Object::assign(&target, source.unchecked_ref::<Object>());
+    assign(assign(Object::new(), earlier), changes).unchecked_into()
 }
 
 fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
@@ -94,15 +110,15 @@ fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
     })
 }
 
-/// Checks that each callback given is a function, and that the `required` one is there.
-pub fn check_callbacks(callbacks: &Value, required: Option<&str>) -> Result<(), Value> {
-    if !callbacks.is_nullish() && !callbacks.is_object() {
-        return Err(mismatch(&text("callbacks"), "an object", callbacks));
+/// Checks that each callback given is a function, and that any which is required is there.
+pub fn check_callbacks(callbacks: &HostValue, kind: Kind) -> Result<(), JsValue> {
+    if !callbacks.is_null_or_undefined() && !callbacks.is_object() {
+        return Err(mismatch(&"callbacks".into(), "an object", callbacks));
     }
-    for name in text(CALLBACKS).split(" ").items() {
-        let callback = builtin("Reflect", "get", &[callbacks, &name]);
-        let is_required = required.is_some_and(|required| name.is(required));
-        if !callback.is_function() && (is_required || !callback.is_nullish()) {
+    for name in words(CALLBACKS).iter() {
+        let callback = callbacks.get_by(&name);
+        let is_required = kind == Kind::DragDrop && name.is("getItemPosition");
+        if !callback.is_function() && (is_required || !callback.is_null_or_undefined()) {
             return Err(mismatch(&name, "a function", &callback));
         }
     }

@@ -1,11 +1,13 @@
-//! What JavaScript calls.
+//! What JavaScript calls: the classes, and checked reading of their arguments.
 //!
-//! Objects are handed over as numbers rather than wasm-bindgen classes. A class is freed when its wrapper is
-//! collected and cannot be freed during one of its own methods, whereas a manager must outlive its wrapper
-//! and may be destroyed from any callback.
+//! Each class is a thin handle. wasm-bindgen frees a handle when its wrapper is collected, whereas a manager
+//! lives until `destroy()` and a preview until `stop()`, so those are kept in registries.
 
+#[cfg(feature = "sort")]
 mod apply_move;
 mod config;
-mod manager;
+mod container;
+mod managers;
 mod preview;
 mod reader;
+mod wiring;

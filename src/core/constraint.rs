@@ -16,7 +16,8 @@ pub struct Constraint {
 impl Constraint {
     /// Shapes the `delta` of a box that began at `home`.
     pub fn apply(&self, delta: Point, home: &Rect) -> Point {
-        Point::new(self.along(Axis::X, delta.x, home.x), self.along(Axis::Y, delta.y, home.y))
+        // Adding zero turns -0, which strict equality checks in hosts' tests reject, into 0.
+        Point::new(self.along(Axis::X, delta.x, home.x), self.along(Axis::Y, delta.y, home.y)) + Point::ZERO
     }
 
     fn along(&self, axis: Axis, wanted: f64, home: Span) -> f64 {

@@ -11,6 +11,21 @@ pub struct Flow {
     pub wraps: bool,
 }
 
+/// What a container's style says of the way that its children run.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Declared {
+    pub is_row: bool,
+    pub is_reversed: bool,
+    pub is_right_to_left: bool,
+}
+
+impl From<Declared> for Flow {
+    fn from(Declared { is_row, is_reversed, is_right_to_left }: Declared) -> Self {
+        let axis = if is_row { Axis::X } else { Axis::Y };
+        Self::line(Direction { axis, reversed: is_reversed != (is_row && is_right_to_left) })
+    }
+}
+
 impl Flow {
     /// One line that runs in `main`.
     pub fn line(main: Direction) -> Self {
@@ -70,6 +85,16 @@ mod tests {
         assert_eq!(detect(&[(0, 1, 1), (0, 0, 1)]), Flow::line(Direction::UP));
         assert_eq!(detect(&[(0, 0, 1), (1, 0, 1)]), Flow::line(Direction::RIGHT));
         assert_eq!(detect(&[(1, 0, 1), (0, 0, 1)]), Flow::line(Direction::LEFT));
+    }
+
+    #[test]
+    fn right_to_left_text_turns_rows_round_and_leaves_columns_alone() {
+        let main =
+            |is_row, is_reversed| Flow::from(Declared { is_row, is_reversed, is_right_to_left: true }).main;
+        assert_eq!(
+            [main(true, false), main(true, true), main(false, false)],
+            [Direction::LEFT, Direction::RIGHT, Direction::DOWN]
+        );
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! Points, spans and rectangles, in CSS pixels.
 
-use core::ops::{Add, Mul, Sub};
+use serde::Serialize;
+use std::ops::{Add, Mul, Sub};
 
 /// One of the screen's two axes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +53,7 @@ impl Direction {
 }
 
 /// A position, a movement or a size.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Point {
     pub x: f64,
     pub y: f64,
@@ -220,6 +221,31 @@ impl Rect {
 
     pub fn moved(&self, by: Point) -> Self {
         Self::new(self.x.start + by.x, self.y.start + by.y, self.x.size(), self.y.size())
+    }
+
+    /// This rectangle about the same centre, larger by `size`.
+    pub fn grown(&self, size: Point) -> Self {
+        Self::around(self.centre(), self.size() + size)
+    }
+
+    /// Every coordinate multiplied by `factor`.
+    pub fn zoomed(&self, factor: f64) -> Self {
+        Self::new(
+            self.x.start * factor,
+            self.y.start * factor,
+            self.x.size() * factor,
+            self.y.size() * factor,
+        )
+    }
+
+    /// This rectangle if it exists, and else `other`.
+    pub fn or(self, other: impl FnOnce() -> Self) -> Self {
+        if self.exists() { self } else { other() }
+    }
+
+    /// The point of the rectangle nearest to `point`.
+    pub fn clamp(&self, point: Point) -> Point {
+        Point::new(self.x.clamp(point.x), self.y.clamp(point.y))
     }
 
     /// The smallest rectangle around whichever of the two exist.

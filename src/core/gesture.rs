@@ -15,7 +15,7 @@ pub struct Thresholds {
 
 /// Where a press stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Phase {
+pub enum Stage {
     /// Down, and waiting to travel far enough.
     Pressed,
     /// Down, and waiting to rest long enough.
@@ -48,10 +48,10 @@ pub enum Action {
     Click,
 }
 
-impl Phase {
-    /// The phase that `signal` leads to, and what to do on the way.
+impl Stage {
+    /// The stage that `signal` leads to, and what to do on the way.
     pub fn next(self, signal: Signal, thresholds: &Thresholds) -> (Self, Action) {
-        use {Phase::*, Signal::*};
+        use {Signal::*, Stage::*};
         match (self, signal) {
             (Pressed, Moved(delta)) if !delta.shorter_than(thresholds.drag) => (Dragging, Action::Start),
             (Holding, Held) => (Dragging, Action::Start),
@@ -73,7 +73,7 @@ impl Phase {
 
 #[cfg(test)]
 mod tests {
-    use super::{Phase::*, Signal::*, *};
+    use super::{Signal::*, Stage::*, *};
 
     const LIMITS: Thresholds = Thresholds { drag: 10.0, click: 5.0, hold: 8.0 };
 
@@ -99,7 +99,7 @@ mod tests {
     #[test]
     fn any_press_is_nothing_a_click_or_one_drag_with_one_end() {
         crate::core::for_each_seed(|rng| {
-            let mut phase = [Pressed, Holding, Clicking][rng.usize(..3)];
+            let mut stage = [Pressed, Holding, Clicking][rng.usize(..3)];
             let mut actions = Vec::new();
             for step in 0..=20 {
                 let delta = Point::new(rng.f64() * 9.0, rng.f64() * 9.0);
@@ -110,11 +110,11 @@ mod tests {
                     2 => Held,
                     _ => Moved(delta),
                 };
-                let (next, action) = phase.next(signal, &LIMITS);
-                phase = next;
+                let (next, action) = stage.next(signal, &LIMITS);
+                stage = next;
                 actions.extend((action != Action::Nothing).then_some(action));
             }
-            assert_eq!(phase, Over);
+            assert_eq!(stage, Over);
             match actions.as_slice() {
                 [] | [Action::Click] => {}
                 [Action::Start, between @ .., Action::Drop | Action::Cancel] => {

@@ -1,10 +1,12 @@
 //! Decisions, with no browser types.
 
+pub mod cell;
 pub mod constraint;
 pub mod flow;
 pub mod geometry;
 pub mod gesture;
 pub mod scroll;
+#[cfg(feature = "sort")]
 pub mod sort;
 pub mod spatial;
 

@@ -1,7 +1,7 @@
 //! Which box an arrow key goes to.
 
 use super::geometry::{Direction, Rect, max};
-use alloc::vec::Vec;
+use std::ops::Range;
 
 /// Makes any box in line with the arrow beat any box that is not.
 const OUT_OF_LINE: f64 = 1e7;
@@ -31,9 +31,18 @@ pub fn step_cost(from: &Rect, to: &Rect, direction: Direction) -> Option<f64> {
     Some(there.start - here.start + detour + tie_break)
 }
 
-/// The candidates in order of cost. Nothing is sorted, as callers mostly stop at the first.
-pub fn cheapest_first<T>(mut candidates: Vec<(f64, T)>) -> impl Iterator<Item = T> {
-    core::iter::from_fn(move || {
+/// Those of `indexes` that have a cost, cheapest first. Nothing is sorted, as callers mostly stop at the first.
+pub fn cheapest_first(
+    indexes: Range<usize>,
+    cost: &dyn Fn(usize) -> Option<f64>,
+) -> impl Iterator<Item = usize> + use<> {
+    let mut candidates = Vec::new();
+    for index in indexes {
+        if let Some(cost) = cost(index) {
+            candidates.push((cost, index));
+        }
+    }
+    std::iter::from_fn(move || {
         let cheapest = (0..candidates.len())
             .reduce(|best, next| if candidates[next].0 < candidates[best].0 { next } else { best })?;
         Some(candidates.swap_remove(cheapest).1)
@@ -66,6 +75,12 @@ mod tests {
         let beside = |direction: Direction| step_cost(&column, &column.moved(direction.by(320.0)), direction);
         assert!(entry_cost(&column, &cell(0, 0), Direction::DOWN) < beside(Direction::DOWN));
         assert!(entry_cost(&column, &cell(0, 0), Direction::RIGHT) > beside(Direction::RIGHT));
+    }
+
+    #[test]
+    fn candidates_come_cheapest_first_and_those_with_no_cost_never() {
+        let costs = [Some(3.0), None, Some(-1.0), Some(2.0)];
+        assert_eq!(cheapest_first(0..4, &|index| costs[index]).collect::<Vec<_>>(), [2, 3, 0]);
     }
 
     #[test]

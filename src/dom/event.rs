@@ -1,52 +1,75 @@
 //! Reading and stopping events.
 
-use super::{node::Node, value::Value, value::boolean};
+use super::{bindings::EventExt, element::Element, text::Text};
 use crate::core::geometry::Point;
 use wasm_bindgen::prelude::*;
-
-/// Kept on the event itself, so that separate copies of the library agree too.
-const CLAIMED: &str = "draglineClaimed";
+use web_sys::{KeyboardEvent, PointerEvent};
 
 #[wasm_bindgen]
 extern "C" {
-    /// What a callback is given: an event, or the time of a frame.
-    #[wasm_bindgen(extends = Value)]
+    /// What a listener is given. Asked for a member of another kind of event, it answers zero or false.
+    #[wasm_bindgen(extends = web_sys::Event)]
     #[derive(Clone)]
     pub type Event;
 }
 
 impl Event {
+    pub fn pointer(&self) -> &PointerEvent {
+        self.unchecked_ref()
+    }
+
+    pub fn keyboard(&self) -> &KeyboardEvent {
+        self.unchecked_ref()
+    }
+
+    fn extras(&self) -> &EventExt {
+        self.unchecked_ref()
+    }
+
     /// The element where the event began, inside any open shadow root.
-    pub fn origin(&self) -> Option<Node> {
-        self.run("composedPath").items().find_map(Value::into_element)
+    pub fn origin(&self) -> Option<Element> {
+        self.composed_path().iter().find_map(|target| Element::of(&target))
     }
 
     /// The client coordinates; zero for an event that has none.
     pub fn point(&self) -> Point {
-        let point = Point::new(self.number("clientX"), self.number("clientY"));
+        let point = Point::new(self.pointer().client_x(), self.pointer().client_y());
         if (point.x + point.y).is_finite() { point } else { Point::ZERO }
     }
 
-    pub fn is_trusted(&self) -> bool {
-        self.has("isTrusted")
+    pub fn is_main_button(&self) -> bool {
+        self.pointer().button() == 0
     }
 
-    pub fn prevent(&self) {
-        self.run("preventDefault");
+    /// Whether a click came from a key, a screen reader or a script.
+    pub fn is_pointerless_click(&self) -> bool {
+        self.pointer().detail() == 0
+    }
+
+    pub fn pointer_id(&self) -> Option<i32> {
+        self.extras().pointer_id()
+    }
+
+    pub fn pointer_type(&self) -> Text {
+        self.extras().pointer_type()
+    }
+
+    pub fn is_key(&self, key: &str) -> bool {
+        self.extras().key().is(key)
     }
 
     /// Keeps the event from the page as well as from the browser.
     pub fn swallow(&self) {
-        self.prevent();
-        self.run("stopImmediatePropagation");
+        self.prevent_default();
+        self.stop_immediate_propagation();
     }
 
     /// Marks the event as used, so that no other manager acts on it.
     pub fn claim(&self) {
-        self.set(CLAIMED, &boolean(true));
+        self.extras().set_claimed(true);
     }
 
     pub fn is_claimed(&self) -> bool {
-        self.has(CLAIMED)
+        self.extras().is_claimed()
     }
 }

@@ -1,58 +1,64 @@
 //! What to call an element aloud.
 
-use super::{
-    node::Node,
-    value::{Value, array, array_of, global, number, text},
-};
+use super::{bindings::ElementExt, element::Element, text::Text, tree};
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+use web_sys::Node;
 
 /// Longer text is a card's body rather than its name.
-const LONGEST_LABEL: f64 = 80.0;
+const LONGEST_LABEL: u32 = 80;
+/// Enough pieces of text to fill a label.
+const MOST_PARTS: u32 = 40;
+/// Handles and nested lists are not part of an item's name.
+const UNSPOKEN: &str = "[aria-hidden=true],[hidden],button[data-drag-handle],style,script,select,ul,ol";
 
-impl Node {
-    /// The name given by `aria-labelledby`, `aria-label` or `alt`.
-    pub fn given_name(&self) -> Option<Value> {
-        let names = array();
-        for id in self.attribute("aria-labelledby").invoke("split", &[&text(" ")]).items() {
-            names.push(&self.run("getRootNode").invoke("getElementById", &[&id]).get("textContent"));
-            names.push(&text(" "));
+/// The name given by `aria-labelledby`, `aria-label` or `alt`.
+pub fn given_name(element: &Element) -> Option<Text> {
+    let names = Array::new_typed();
+    for id in element.attribute("aria-labelledby").unwrap_or_default().split(" ").iter() {
+        // The root of an element that is off the page cannot be asked.
+        if let Ok(Some(named)) = element.root().get_element_by_id(&id) {
+            names.push(&named.text());
         }
-        tidy(&names)
-            .or_else(|| self.attribute("aria-label").present())
-            .or_else(|| self.attribute("alt").present())
     }
+    tidy(&Text::join(&names, " "))
+        .or_else(|| written(element, "aria-label"))
+        .or_else(|| written(element, "alt"))
+}
 
-    /// The given name, or else the text as it is drawn, or else the name of a picture or control inside.
-    pub fn label(&self) -> Option<Value> {
-        self.given_name()
-            .or_else(|| {
-                let parts = array();
-                self.gather_text(&parts);
-                tidy(&parts)
-            })
-            .or_else(|| self.find_all(&|_| true).iter().find_map(Node::given_name))
-            .or_else(|| self.attribute("title").present())
-            .or_else(|| tidy(&array_of(&[&self.get("innerText")])))
-    }
+/// The given name, or else the text as it is drawn, or else the name of a picture or control inside.
+pub fn label(element: &Element) -> Option<Text> {
+    given_name(element)
+        .or_else(|| {
+            let parts = Array::new_typed();
+            gather_text(element, &parts);
+            tidy(&Text::join(&parts, ""))
+        })
+        .or_else(|| tree::find_all(element, &|_| true).iter().find_map(|inner| given_name(&inner)))
+        .or_else(|| written(element, "title"))
+        .or_else(|| tidy(&element.extras().inner_text()?))
+}
 
-    fn gather_text(&self, parts: &Value) {
-        // Handles and nested lists are not part of an item's name.
-        const UNSPOKEN: &str =
-            "[aria-hidden=true],[hidden],button[data-drag-handle],style,script,select,ul,ol";
-        for node in self.drawn_nodes().items().take_while(|_| parts.length() < 40) {
-            if node.number("nodeType") == 3.0 {
-                parts.push(&node.get("data"));
-            } else if let Some(element) = node.into_element().filter(|element| !element.matches(UNSPOKEN)) {
-                parts.push(&text(" "));
-                element.gather_text(parts);
-                parts.push(&text(" "));
+fn written(element: &Element, attribute: &str) -> Option<Text> {
+    element.attribute(attribute)?.non_empty()
+}
+
+fn gather_text(element: &Element, parts: &Array<Text>) {
+    for node in tree::drawn_nodes(element).iter().take_while(|_| parts.length() < MOST_PARTS) {
+        match Element::of(&node) {
+            Some(inner) if !inner.matches(UNSPOKEN) => {
+                parts.push(&" ".into());
+                gather_text(&inner, parts);
+                parts.push(&" ".into());
             }
+            None if node.node_type() == Node::TEXT_NODE => {
+                parts.push(&node.unchecked_ref::<ElementExt>().text_content());
+            }
+            _ => {}
         }
     }
 }
 
-/// Joins `parts` with runs of white space collapsed.
-fn tidy(parts: &Value) -> Option<Value> {
-    let spaces = global().invoke("RegExp", &[&text("\\s+"), &text("g")]);
-    let joined = parts.invoke("join", &[&text("")]).invoke("replace", &[&spaces, &text(" ")]);
-    joined.run("trim").invoke("slice", &[&number(0.0), &number(LONGEST_LABEL)]).present()
+fn tidy(text: &Text) -> Option<Text> {
+    text.squeeze().truncate(LONGEST_LABEL).non_empty()
 }

@@ -1,88 +1,91 @@
 //! Elements of the engine's own that float over the page.
 
 use super::{
-    node::Node,
-    value::{construct, object, parse_float, text},
+    bindings::{Root, WindowExt},
+    element::Element,
+    measure,
+    text::words,
+    value::{OrReport, remove_from},
 };
-use crate::core::geometry::Rect;
-
-/// The property under which a layer's element remembers the style sheet added for it.
-const ADOPTED: &str = "draglineAdopted";
+use js_sys::{Array, Reflect};
+use wasm_bindgen::JsCast;
+use web_sys::CssStyleSheet;
 
 /// A fixed element, placed in client coordinates, that leaves the page when dropped.
-pub struct Layer(pub Node);
+pub struct Layer {
+    pub element: Element,
+    /// A style sheet that was added for it, and the list that it was added to.
+    adopted: Option<(Array<CssStyleSheet>, CssStyleSheet)>,
+}
 
 impl Layer {
     /// Adds `element` to `parent`, or to the body, where it can be seen above `source`.
-    pub fn new(element: Node, parent: Option<Node>, source: &Node) -> Self {
+    pub fn new(element: Element, parent: Option<Element>, source: &Element) -> Self {
         element.set_attribute("aria-hidden", "true");
         element.set_attribute("inert", "");
         element.set_styles("left:0;top:0;right:auto;bottom:auto;box-sizing:border-box;transition:none", &[]);
         element.force_styles("position:fixed;margin:0;pointer-events:none", &[]);
-        let document = source.document();
-        if let Some(parent) = parent.or_else(|| document.node("body")) {
+        let mut adopted = None;
+        if let Some(parent) = parent.or_else(|| source.body()) {
             parent.append(&element);
-            let zoom = parent.zoom();
-            if zoom != 1.0 || !element.css("zoom").is_one_of(" 1 normal") {
+            let zoom = measure::zoom(&parent);
+            if zoom != 1.0 || !element.css_is("zoom", " 1 normal") {
                 element.set_styles("zoom:@", &[1.0 / zoom]);
             }
-            let covered = document.has("fullscreenElement")
-                || document.invoke("querySelector", &[&text("dialog[open],[popover]")]).is_truthy()
-                || source.closest(&|node| node.matches("dialog,[popover]")).is_some();
-            if element.has("showPopover") && (covered || parent.closest(&traps_fixed_children).is_some()) {
+            if element.extras().show_popover().is_some()
+                && (may_be_covered(source) || parent.closest(&traps_fixed_children).is_some())
+            {
                 // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.
                 element.set_attribute("popover", "manual");
-                element.run("showPopover");
-                hide_backdrop(&element);
+                // It is refused under a parent that is off the page, where there is nothing to be seen.
+                adopted = element.members().show_popover().ok().and_then(|()| hide_backdrop(&element));
             }
         }
-        Self(element)
+        Self { element, adopted }
     }
-}
-
-impl Node {
-    /// Takes the accent colour of `source`, which a layer stands too far away to inherit.
-    pub fn take_accent(&self, source: &Node) {
-        const ACCENT: &str = "--dragline-accent";
-        self.set_style(&text(ACCENT), &source.css(ACCENT));
-    }
-
-    /// The CSS `zoom` of this element and all around it.
-    fn zoom(&self) -> f64 {
-        self.lineage().map(|node| parse_float(&node.css("zoom"))).filter(|zoom| *zoom > 0.0).product()
-    }
-
-    /// What turns this element's `rect` into client coordinates. WebKit divides rectangles by the zoom.
-    pub fn missing_zoom(&self) -> f64 {
-        if self.has("currentCSSZoom") { 1.0 } else { self.zoom() }
-    }
-}
-
-pub fn zoomed(rect: &Rect, by: f64) -> Rect {
-    Rect::new(rect.x.start * by, rect.y.start * by, rect.x.size() * by, rect.y.size() * by)
-}
-
-/// A page's rule for every `::backdrop` would dim it behind `element`, and no inline style reaches that.
-fn hide_backdrop(element: &Node) {
-    let sheet = construct(&element.window().get("CSSStyleSheet"), &[]);
-    sheet.invoke("replaceSync", &[&text("[inert][aria-hidden][popover]::backdrop{display:none!important}")]);
-    let sheets = element.run("getRootNode").get("adoptedStyleSheets");
-    sheets.invoke("push", &[&sheet]);
-    element.set(ADOPTED, &object().with("sheet", &sheet).with("sheets", &sheets));
-}
-
-/// Whether a fixed element inside `node` may be displaced, clipped or covered.
-fn traps_fixed_children(node: &Node) -> bool {
-    const TRAPS: &str = "transform translate rotate scale perspective filter backdrop-filter contain will-change clip-path mask-image z-index container-type transform-style";
-    let style = node.computed();
-    text(TRAPS).split(" ").items().any(|name| !style.read_named(&name).is_one_of(" none auto normal flat"))
-        || style.read("content-visibility").is("auto")
 }
 
 impl Drop for Layer {
     fn drop(&mut self) {
-        self.0.run("remove");
-        let adopted = self.0.get(ADOPTED);
-        adopted.get("sheets").remove_item(&adopted.get("sheet"));
+        self.element.remove();
+        if let Some((sheets, sheet)) = &self.adopted {
+            remove_from(sheets, sheet);
+        }
     }
+}
+
+/// Gives `element` the accent colour of `source`, which a layer stands too far away to inherit.
+pub fn take_accent(element: &Element, source: &Element) {
+    const ACCENT: &str = "--dragline-accent";
+    element.style().set(ACCENT, &source.css(ACCENT));
+}
+
+/// Whether anything in the top layer may be showing.
+fn may_be_covered(source: &Element) -> bool {
+    let document = source.document();
+    document.fullscreen_element().is_some()
+        || matches!(
+            document.unchecked_ref::<Root>().query_selector(&"dialog[open],[popover]".into()),
+            Ok(Some(_))
+        )
+        || source.closest(&|outer| outer.matches("dialog,[popover]")).is_some()
+}
+
+/// A page's rule for every `::backdrop` would dim it behind `element`, and no inline style reaches that.
+fn hide_backdrop(element: &Element) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
+    let sheets = element.root().adopted_style_sheets()?;
+    let class = element.window().unchecked_ref::<WindowExt>().css_style_sheet();
+    let sheet: CssStyleSheet = Reflect::construct(&class, &Array::new()).or_report()?.unchecked_into();
+    sheet.replace_sync("[inert][aria-hidden][popover]::backdrop{display:none!important}").or_report()?;
+    sheets.push(&sheet);
+    Some((sheets, sheet))
+}
+
+/// Whether a fixed element inside `element` may be displaced, clipped or covered.
+fn traps_fixed_children(element: &Element) -> bool {
+    const TRAPS: &str = "transform translate rotate scale perspective filter backdrop-filter contain will-change \
+        clip-path mask-image z-index container-type transform-style";
+    let style = element.computed();
+    words(TRAPS).iter().any(|name| !style.get_named(&name).is_one_of(" none auto normal flat"))
+        || style.is("content-visibility", "auto")
 }

@@ -1,12 +1,12 @@
 //! The hidden element through which screen readers hear about a drag.
 
-use super::{node::Node, value::Value};
+use super::{element::Element, text::Text};
 
 /// A live region that leaves the page when dropped.
-pub struct LiveRegion(Node);
+pub struct LiveRegion(Element);
 
 impl LiveRegion {
-    pub fn new(near: &Node) -> Self {
+    pub fn new(near: &Element) -> Self {
         let region = near.create("div");
         region.set_attribute("role", "status");
         region.set_attribute("aria-live", "assertive");
@@ -19,22 +19,21 @@ impl LiveRegion {
     }
 
     /// Puts the region where it is heard while `near` is in use: all outside a modal dialog is inert.
-    pub fn keep_near(&self, near: &Node) {
-        let dialog = near.closest(&|node| node.matches("dialog[open],[aria-modal=true]"));
-        if let Some(home) = dialog.or_else(|| near.document().node("body"))
-            && self.0.get("parentNode") != *home
-        {
+    pub fn keep_near(&self, near: &Element) {
+        let home =
+            near.closest(&|outer| outer.matches("dialog[open],[aria-modal=true]")).or_else(|| near.body());
+        if let Some(home) = home.filter(|home| self.0.parent_node().as_ref() != Some(home)) {
             home.append(&self.0);
         }
     }
 
-    pub fn say(&self, message: &Value) {
-        self.0.set("textContent", message);
+    pub fn say(&self, message: &Text) {
+        self.0.extras().set_text_content(message);
     }
 }
 
 impl Drop for LiveRegion {
     fn drop(&mut self) {
-        self.0.run("remove");
+        self.0.remove();
     }
 }

@@ -1,118 +1,107 @@
 //! What can be seen of an element, and how its children run.
 
-use super::{
-    node::Node,
-    value::{Value, parse_float},
-};
+use super::{element::Element, value::OrReport};
 use crate::core::{
-    flow::Flow,
-    geometry::{Axis, Direction, Point, Rect, Span},
+    flow::{Declared, Flow},
+    geometry::{Point, Rect},
 };
-use alloc::vec::Vec;
+use wasm_bindgen::JsValue;
 
-impl Node {
-    /// The window's client area.
-    pub fn viewport(&self) -> Rect {
-        let window = self.window();
-        Rect::new(0.0, 0.0, window.number("innerWidth"), window.number("innerHeight"))
-    }
-
-    /// The part of the window in which this element's content can show.
-    pub fn clip(&self) -> Rect {
-        let mut clip = self.viewport();
-        let mut escapes = false;
-        for node in self.lineage().take_while(|node| !node.is_tag("body html")) {
-            let style = node.computed();
-            let position = style.read("position");
-            if escapes && position.is("static") {
-                continue;
-            }
-            if style.read("overflow-y").is_one_of("auto scroll hidden clip") && node.rect().exists() {
-                clip = clip.intersect(&node.rect());
-            }
-            if position.is("fixed") {
-                break;
-            }
-            escapes = position.is("absolute");
-        }
-        clip
-    }
-
-    /// Screen pixels for each of this element's own, under scaled or zoomed ancestors.
-    pub fn scale(&self) -> Point {
-        // Offset sizes are rounded, so a difference under a pixel says nothing.
-        let ratio = |drawn: f64, laid_out: f64, expected: f64| {
-            if laid_out > 0.0 && (drawn / expected - laid_out).abs() >= 1.0 {
-                drawn / laid_out
-            } else {
-                expected
-            }
-        };
-        let drawn = self.rect().size();
-        let x = ratio(drawn.x, self.number("offsetWidth"), 1.0);
-        Point::new(x, ratio(drawn.y, self.number("offsetHeight"), x))
-    }
-
-    /// The element that lays out this one's children: itself, unless it is a slot or has `display: contents`.
-    pub fn layout_root(&self) -> Node {
-        self.closest(&|node| !node.css("display").is("contents")).unwrap_or_else(|| self.clone())
-    }
-
-    /// Whether a person could point at this element, as they cannot in a hidden or inert panel.
-    pub fn is_reachable(&self) -> bool {
-        !self.css("visibility").is("hidden")
-            && self.invoke("checkVisibility", &[]).as_bool() != Some(false)
-            && self.closest(&|node| node.has_attribute("inert")).is_none()
-    }
-
-    /// A computed length in pixels; zero for a keyword.
-    pub fn css_pixels(&self, name: &str) -> f64 {
-        self.css(name).pixels()
-    }
-
-    /// The flow that this element's style promises, for when it has too few children to measure.
-    pub fn declared_flow(&self) -> Flow {
-        let style = self.computed();
-        let (display, direction) = (style.read("display"), style.read("flex-direction"));
-        let is_flex = display.mentions("flex");
-        let is_row = if display.mentions("grid") {
-            style.read("grid-template-columns").mentions(" ")
-                || style.read("grid-auto-flow").mentions("column")
-        } else {
-            (is_flex && !direction.mentions("column")) || display.is("table-row")
-        };
-        let reversed =
-            (is_flex && direction.mentions("reverse")) != (is_row && style.read("direction").is("rtl"));
-        Flow::line(Direction { axis: if is_row { Axis::X } else { Axis::Y }, reversed })
-    }
-
-    /// The flow in which this element follows its neighbours of the same kind.
-    pub fn flow_among_siblings(&self) -> Flow {
-        let neighbour = |side| self.node(side).filter(|sibling| sibling.kind() == self.kind());
-        let run = [neighbour("previousElementSibling"), Some(self.clone()), neighbour("nextElementSibling")];
-        let boxes: Vec<Rect> = run.iter().flatten().map(Node::rect).filter(Rect::exists).collect();
-        Flow::detect(&boxes).unwrap_or_else(|| self.parent().as_ref().unwrap_or(self).declared_flow())
-    }
+/// The client area of the element's window.
+pub fn viewport(element: &Element) -> Rect {
+    let window = element.window();
+    let size =
+        |size: Result<JsValue, JsValue>| size.or_report().and_then(|size| size.as_f64()).unwrap_or(0.0);
+    Rect::new(0.0, 0.0, size(window.inner_width()), size(window.inner_height()))
 }
 
-impl Value {
-    /// A CSS length in pixels; zero for anything else.
-    pub fn pixels(&self) -> f64 {
-        let pixels = parse_float(self);
-        if pixels.is_nan() { 0.0 } else { pixels }
-    }
-
-    /// The box of an element, or of an object with `left`, `top`, `right`, `bottom` or `x`, `y`, `width`, `height`.
-    pub fn to_rect(&self) -> Option<Rect> {
-        if let Some(element) = self.clone().into_element() {
-            return Some(element.rect());
+/// The part of the window in which the element's content can show.
+pub fn clip(element: &Element) -> Rect {
+    let mut clip = viewport(element);
+    let mut escapes = false;
+    for outer in element.lineage().take_while(|outer| !outer.is_tag("body html")) {
+        let style = outer.computed();
+        let position = style.get("position");
+        if escapes && position.is("static") {
+            continue;
         }
-        let either = |name, otherwise: f64| self.get(name).as_f64().unwrap_or(otherwise);
-        let span = |start, origin, end, size| {
-            let start = either(start, self.get(origin).to_number());
-            Span { start, end: either(end, start + self.get(size).to_number()) }
-        };
-        let rect = Rect { x: span("left", "x", "right", "width"), y: span("top", "y", "bottom", "height") };
-        (rect.x.size() >= 0.0 && rect.y.size() >= 0.0).then_some(rect)
+        if style.is("overflow-y", "auto scroll hidden clip") {
+            clip = clip.intersect(&outer.rect().or(|| clip));
+        }
+        if position.is("fixed") {
+            break;
+        }
+        escapes = position.is("absolute");
     }
+    clip
+}
+
+/// Screen pixels for each of the element's own, under scaled or zoomed ancestors.
+pub fn scale(element: &Element) -> Point {
+    // Offset sizes are rounded, so a difference under a pixel says nothing.
+    let ratio = |drawn: f64, laid_out: f64, expected: f64| {
+        if laid_out > 0.0 && (drawn / expected - laid_out).abs() >= 1.0 { drawn / laid_out } else { expected }
+    };
+    let (drawn, laid_out) = (element.rect().size(), element.offset_size());
+    let x = ratio(drawn.x, laid_out.x, 1.0);
+    Point::new(x, ratio(drawn.y, laid_out.y, x))
+}
+
+/// The CSS `zoom` of the element and all around it.
+pub fn zoom(element: &Element) -> f64 {
+    element.lineage().map(|outer| outer.css_pixels("zoom")).filter(|zoom| *zoom > 0.0).product()
+}
+
+/// What turns the element's `rect` into client coordinates. WebKit divides rectangles by the zoom.
+pub fn missing_zoom(element: &Element) -> f64 {
+    if element.extras().current_css_zoom().is_some() { 1.0 } else { zoom(element) }
+}
+
+/// The box inside the element's padding.
+pub fn content_box(element: &Element) -> Rect {
+    let members = element.members();
+    let inset = |padding, border: i32| element.css_pixels(padding) + f64::from(border);
+    let inset =
+        Point::new(inset("padding-left", members.client_left()), inset("padding-top", members.client_top()));
+    element.rect().grown(inset.times(scale(element)) * -2.0)
+}
+
+/// What lays out the element's children: itself, unless it is a slot or has `display: contents`.
+pub fn layout_root(element: &Element) -> Element {
+    element.closest(&|outer| !outer.css_is("display", "contents")).unwrap_or_else(|| element.clone())
+}
+
+/// Whether the element is drawn. Safari before 17.4 and jsdom cannot say, and there it is taken to be.
+pub fn is_rendered(element: &Element) -> bool {
+    element.extras().check_visibility().unwrap_or(true)
+}
+
+/// Whether a person could point at the element, as they cannot in a hidden or inert panel.
+pub fn is_reachable(element: &Element) -> bool {
+    !element.css_is("visibility", "hidden")
+        && is_rendered(element)
+        && element.closest(&|outer| outer.has_attribute("inert")).is_none()
+}
+
+/// The flow that the element's style promises, for when it has too few children to measure.
+pub fn declared_flow(element: &Element) -> Flow {
+    let style = element.computed();
+    let (display, direction) = (style.get("display"), style.get("flex-direction"));
+    let is_flex = display.contains("flex");
+    let is_row = if display.contains("grid") {
+        style.get("grid-template-columns").contains(" ") || style.get("grid-auto-flow").contains("column")
+    } else {
+        (is_flex && !direction.contains("column")) || display.is("table-row")
+    };
+    let is_reversed = is_flex && direction.contains("reverse");
+    Declared { is_row, is_reversed, is_right_to_left: style.is("direction", "rtl") }.into()
+}
+
+/// The flow in which the element follows its neighbours of the same kind.
+pub fn flow_among_siblings(element: &Element) -> Flow {
+    let mut boxes = Vec::new();
+    for each in [element.previous_sibling(), Some(element.clone()), element.next_sibling()].iter().flatten() {
+        boxes.extend(Some(each.rect()).filter(|rect| rect.exists() && each.kind() == element.kind()));
+    }
+    Flow::detect(&boxes).unwrap_or_else(|| declared_flow(element.parent().as_ref().unwrap_or(element)))
 }

@@ -1,19 +1,25 @@
-//! The browser: measures and applies, and decides nothing about a drag.
+//! The browser, over web-sys and js-sys: measures and applies, and decides nothing about a drag.
 //!
-//! The bindings are written here rather than taken from web-sys, whose `instanceof` checks fail across
-//! frames, whose coordinates are whole numbers, and whose `Result` at every call costs download.
+//! Values are cast unchecked, because `instanceof` fails across frames. An exception is reported unless the
+//! call says why it is expected.
 
+// The engine without sorting uses only part of this.
+#![cfg_attr(not(feature = "sort"), allow(dead_code))]
+
+pub mod animation;
+pub mod bindings;
 pub mod effects;
+pub mod element;
 pub mod event;
-pub mod hook;
+pub mod focus;
 pub mod label;
 pub mod layer;
+pub mod listener;
 pub mod live_region;
 pub mod measure;
-pub mod node;
-pub mod preview;
 pub mod relocate;
 pub mod scroller;
-pub mod slot;
+pub mod style;
+pub mod text;
 pub mod tree;
 pub mod value;

@@ -1,23 +1,25 @@
 //! Moving an element within the page, and moving it back.
 
-use super::{node::Node, value::or_null};
+use super::{
+    element::{Element, adopt},
+    focus::{focus, focused_in},
+    value::OrReport,
+};
+use web_sys::Node;
 
 /// A move that has been made.
 pub struct Relocation {
-    element: Node,
+    element: Element,
     /// Where it was. A new element has no parent.
-    parent: Option<Node>,
+    parent: Option<Element>,
     next: Option<Node>,
 }
 
 impl Relocation {
     /// Puts `element` in `parent`, before `next` or else last.
-    pub fn new(element: &Node, parent: &Node, next: Option<Node>) -> Self {
-        let relocation = Self {
-            element: element.clone(),
-            parent: element.node("parentNode"),
-            next: element.node("nextSibling"),
-        };
+    pub fn new(element: &Element, parent: &Element, next: Option<&Node>) -> Self {
+        let relocation =
+            Self { element: element.clone(), parent: element.parent_node(), next: next_node(element) };
         insert(element, parent, next);
         relocation
     }
@@ -25,24 +27,29 @@ impl Relocation {
     /// Puts the element back, unless the host has removed it since.
     pub fn undo(&self) {
         match self.parent.as_ref().filter(|_| self.element.is_connected()) {
-            Some(parent) => insert(
-                &self.element,
-                parent,
-                self.next.clone().filter(|next| next.get("parentNode") == **parent),
-            ),
-            None => drop(self.element.run("remove")),
+            Some(parent) => {
+                let next = self.next.as_ref().filter(|next| adopt(next.parent_node()) == self.parent);
+                insert(&self.element, parent, next);
+            }
+            None => self.element.remove(),
         }
     }
 }
 
-fn insert(element: &Node, parent: &Node, next: Option<Node>) {
-    if next.as_ref() == Some(element) {
+/// The node after `element`, which may be text.
+pub fn next_node(element: &Element) -> Option<Node> {
+    element.members().next_sibling()
+}
+
+fn insert(element: &Element, parent: &Element, next: Option<&Node>) {
+    if next == Some(element.node()) {
         return;
     }
-    let (focused, next) = (element.focused().filter(|focused| focused.is_within(element)), or_null(next));
-    // `moveBefore` keeps focus, frames and media as they are. It refuses an element that is new to the page.
-    if parent.get("moveBefore").call(parent, &[element, &next]).is_err() {
-        parent.invoke("insertBefore", &[element, &next]);
-        focused.as_ref().map(Node::focus);
+    let focused = focused_in(element);
+    // `moveBefore` keeps focus, frames and media as they are. Not every browser has it, and it refuses an
+    // element that is new to the page.
+    if parent.extras().move_before(element, next).is_err() {
+        parent.members().insert_before(element.node(), next).or_report();
+        focused.as_ref().map(focus);
     }
 }

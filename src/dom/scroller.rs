@@ -1,62 +1,48 @@
 //! Things that scroll: elements with overflow, and the window.
 
 use super::{
-    layer::zoomed,
-    node::Node,
-    value::{Value, number, object},
+    bindings::Scrollable,
+    element::{Element, adopt},
+    measure,
 };
 use crate::core::geometry::{Axis, Point, Rect};
-use alloc::vec::Vec;
-use core::cell::Cell;
+use std::cell::Cell;
+use wasm_bindgen::JsCast;
+use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition, ScrollToOptions};
 
 /// An element that the user could scroll. The root element stands for the window.
 #[derive(Clone)]
 pub struct Scroller {
-    pub element: Node,
+    pub element: Element,
     pub is_window: bool,
-    scrolls_x: bool,
-    scrolls_y: bool,
+    scrolls: [bool; 2],
     view: Cell<Option<Rect>>,
 }
 
+const OVERFLOWS: [&str; 2] = ["overflow-x", "overflow-y"];
+
 impl Scroller {
-    /// The scrollers around `node`, itself included: innermost first, the window last.
-    pub fn around(node: &Node) -> Vec<Self> {
+    /// The scrollers around `inner`, itself included: innermost first, the window last.
+    pub fn around(inner: &Element) -> Vec<Self> {
         let mut scrollers = Vec::new();
-        for element in node.lineage().filter(|element| !element.is_tag("html textarea select")) {
-            let scrolls = |property| element.css(property).is_one_of("auto scroll");
-            let (scrolls_x, scrolls_y) = (scrolls("overflow-x"), scrolls("overflow-y"));
-            if scrolls_x || scrolls_y {
-                scrollers.push(Self {
-                    element,
-                    is_window: false,
-                    scrolls_x,
-                    scrolls_y,
-                    view: Cell::default(),
-                });
+        for element in inner.lineage().filter(|element| !element.is_tag("html textarea select")) {
+            let scrolls = OVERFLOWS.map(|overflow| element.css_is(overflow, "auto scroll"));
+            if scrolls != [false; 2] {
+                scrollers.push(Self { element, is_window: false, scrolls, view: Cell::default() });
             }
         }
-        scrollers.extend(Self::window_of(node));
+        if let Some(element) = adopt(inner.document().document_element()) {
+            // The window takes its overflow from the root, or from the body if the root leaves it visible.
+            let body = inner.body().filter(|_| element.css_is("overflow", "visible"));
+            let scrolls =
+                OVERFLOWS.map(|overflow| !body.as_ref().unwrap_or(&element).css_is(overflow, "hidden clip"));
+            scrollers.push(Self { element, is_window: true, scrolls, view: Cell::default() });
+        }
         scrollers
     }
 
-    fn window_of(node: &Node) -> Option<Self> {
-        let document = node.document();
-        let element = document.node("documentElement")?;
-        // The window takes its overflow from the root, or from the body if the root leaves it visible.
-        let styled = document.node("body").filter(|_| element.css("overflow").is("visible"));
-        let scrolls = |property| !styled.as_ref().unwrap_or(&element).css(property).is_one_of("hidden clip");
-        Some(Self {
-            scrolls_x: scrolls("overflow-x"),
-            scrolls_y: scrolls("overflow-y"),
-            is_window: true,
-            element,
-            view: Cell::default(),
-        })
-    }
-
     pub fn scrolls(&self, axis: Axis) -> bool {
-        if axis == Axis::X { self.scrolls_x } else { self.scrolls_y }
+        self.scrolls[axis as usize]
     }
 
     /// The part of the scroller that can be seen, so that its edges can always be reached.
@@ -72,30 +58,73 @@ impl Scroller {
     }
 
     fn measure_view(&self) -> Rect {
-        let element = &self.element;
+        let (element, viewport) = (&self.element, measure::viewport(&self.element));
         if self.is_window {
-            return element.viewport();
+            return viewport;
         }
-        zoomed(&element.rect().intersect(&element.clip()), element.missing_zoom())
-            .intersect(&element.viewport())
+        element
+            .rect()
+            .intersect(&measure::clip(element))
+            .zoomed(measure::missing_zoom(element))
+            .intersect(&viewport)
     }
 
     /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
     pub fn scroll_by(&self, by: Point) -> Point {
-        let before = self.offset();
-        let target = if self.is_window { self.element.window() } else { Value::clone(&self.element) };
-        if self.element.css("scroll-behavior").is("smooth") {
-            let options = object().with_number("left", by.x).with_number("top", by.y);
-            target.invoke("scrollBy", &[&options.with_text("behavior", "instant")]);
+        let element = &self.element;
+        let page = adopt(element.document().scrolling_element()).filter(|_| self.is_window);
+        let offset = || page.as_ref().unwrap_or(element).scroll_offset();
+        let before = offset();
+        let target: Scrollable = if self.is_window {
+            element.window().unchecked_into()
         } else {
-            target.invoke("scrollBy", &[&number(by.x), &number(by.y)]);
+            element.members().unchecked_into()
+        };
+        if element.css_is("scroll-behavior", "smooth") {
+            target.scroll_by_options(&instantly(by));
+        } else {
+            // jsdom's elements do not scroll.
+            let _ = target.scroll_by(by.x, by.y);
         }
-        self.offset() - before
+        offset() - before
     }
+}
 
-    fn offset(&self) -> Point {
-        let page = self.element.document().node("scrollingElement").filter(|_| self.is_window);
-        let element = page.as_ref().unwrap_or(&self.element);
-        Point::new(element.number("scrollLeft"), element.number("scrollTop"))
+/// Options to scroll by or to `offset` with no animation.
+pub fn instantly(offset: Point) -> ScrollToOptions {
+    let options = ScrollToOptions::new();
+    options.set_left(offset.x);
+    options.set_top(offset.y);
+    options.set_behavior(ScrollBehavior::Instant);
+    options
+}
+
+/// Whether `element` has content to scroll to.
+pub fn overflows(element: &Element) -> bool {
+    let members = element.members();
+    element.css_is("overflow-y", "auto scroll")
+        && (members.scroll_height() > members.client_height()
+            || members.scroll_width() > members.client_width())
+}
+
+/// Scrolls no more than it takes to show `element`, and at once, so that the next key finds it in place.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    options.set_inline(ScrollLogicalPosition::Nearest);
+    options.set_behavior(ScrollBehavior::Instant);
+    // jsdom has no `scrollIntoView`.
+    let _ = element.extras().scroll_into_view(&options);
+}
+
+/// Scrolls a box inside `inner` into view, with some of what lies beyond so that a windowed list mounts it.
+pub fn reveal_box(inner: &Element, mut rect: Rect) {
+    for scroller in Scroller::around(inner) {
+        let view = if scroller.is_window { scroller.view() } else { scroller.element.rect() };
+        let by = Point::new(view.x.scroll_to_show(rect.x), view.y.scroll_to_show(rect.y));
+        if by != Point::ZERO && rect.exists() {
+            let scale = if scroller.is_window { Point::ONE } else { measure::scale(&scroller.element) };
+            rect = rect.moved(scroller.scroll_by(by.over(scale)).times(scale) * -1.0);
+        }
     }
 }

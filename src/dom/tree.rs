@@ -1,146 +1,121 @@
-//! The tree as it is drawn: through slots and open shadow roots.
+//! Searching the tree as it is drawn: through slots and open shadow roots.
 
 use super::{
-    node::Node,
-    value::{Value, number, object},
+    bindings::{Root, take_siblings},
+    element::{Element, adopt},
+    text::Text,
+    value::OrReport,
 };
 use crate::core::geometry::Point;
-use alloc::vec::Vec;
-use wasm_bindgen::prelude::*;
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+use web_sys::{AssignedNodesOptions, HtmlSlotElement, Node};
 
-#[wasm_bindgen(raw_module = "#primitives")]
-extern "C" {
-    #[wasm_bindgen(js_name = takeSiblings)]
-    fn take_siblings(first: &Node, attribute: &str, values: &Value, taken: &Value) -> Option<Node>;
+/// The attribute of a preview, which searches leave out.
+pub const PREVIEW: &str = "data-drag-preview";
+
+pub fn is_preview(element: &Element) -> bool {
+    element.has_attribute(PREVIEW)
 }
 
-impl Node {
-    /// The element that this one is drawn inside.
-    pub fn parent(&self) -> Option<Node> {
-        self.node("assignedSlot")
-            .or_else(|| self.node("parentElement"))
-            .or_else(|| self.get("parentNode").get("host").into_element())
-    }
+/// The element itself, or the shadow root that is drawn in place of its children.
+fn content_root(element: &Element) -> Element {
+    adopt(element.shadow_root()).unwrap_or_else(|| element.clone())
+}
 
-    /// This element, then each one around it.
-    pub fn lineage(&self) -> Lineage {
-        Lineage(Some(self.clone()))
-    }
+fn is_slot(element: &Element) -> bool {
+    element.is_tag("slot") && element.is_html()
+}
 
-    /// The nearest of this element and those around it that passes `test`.
-    pub fn closest(&self, test: &dyn Fn(&Node) -> bool) -> Option<Node> {
-        self.lineage().find(test)
-    }
-
-    /// Whether this is `outer`, or is drawn inside it.
-    pub fn is_within(&self, outer: &Node) -> bool {
-        self.closest(&|node| node == outer).is_some()
-    }
-
-    /// The nodes drawn directly inside this one, text included.
-    pub fn drawn_nodes(&self) -> Value {
-        let assigned = self.invoke("assignedNodes", &[&object().with_flag("flatten", true)]);
+/// The nodes drawn directly inside `element`, text included.
+pub fn drawn_nodes(element: &Element) -> Array<Node> {
+    if is_slot(element) {
+        let options = AssignedNodesOptions::new();
+        options.set_flatten(true);
+        let assigned = element.unchecked_ref::<HtmlSlotElement>().assigned_nodes_with_options(&options);
         if assigned.length() > 0 {
-            assigned
-        } else {
-            self.shadow_root().as_ref().unwrap_or(self).get("childNodes")
+            return assigned.unchecked_into();
         }
     }
+    Array::from(&content_root(element).members().child_nodes()).unchecked_into()
+}
 
-    /// Visits the elements inside this one in order, entering those for which `visit` returns true.
-    pub fn walk(&self, visit: &mut dyn FnMut(&Node) -> bool) {
-        self.walk_past(&|child| Some(child), visit);
-    }
+/// Visits the elements inside `root` in order, entering those for which `visit` returns true.
+pub fn walk(root: &Element, visit: &mut dyn FnMut(&Element) -> bool) {
+    walk_past(root, &Some, visit);
+}
 
-    /// Adds the outermost elements with one of `kinds` to `found`, entering any other that passes `enters`.
-    pub fn gather_kinds(&self, kinds: &Value, found: &Value, enters: &dyn Fn(&Node) -> bool) {
-        self.walk_past(&|child| take_siblings(&child, "data-kind", kinds, found), &mut |node| {
-            // Slotted elements come here one by one, as their siblings may be drawn elsewhere.
-            let is_found = kinds.includes(&node.kind());
-            if is_found {
-                found.push(node);
-            }
-            !is_found && enters(node)
-        });
-    }
-
-    /// A walk in which `skip` may leap from each child to a later sibling, or to none.
-    fn walk_past(&self, skip: &dyn Fn(Node) -> Option<Node>, visit: &mut dyn FnMut(&Node) -> bool) {
-        let mut enter = |child: &Node| {
-            if visit(child) {
-                child.walk_past(skip, visit);
-            }
-        };
-        if self.has("assignedNodes") {
-            return self
-                .drawn_nodes()
-                .items()
-                .filter_map(Value::into_element)
-                .for_each(|child| enter(&child));
+/// The outermost elements inside `root` with one of `kinds`, entering any other that passes `enters`.
+pub fn find_kinds(root: &Element, kinds: &Array<Text>, enters: &dyn Fn(&Element) -> bool) -> Array<Element> {
+    let found = Array::new_typed();
+    walk_past(root, &|child| take_siblings(&child, "data-kind", kinds, &found), &mut |element| {
+        // Slotted elements come here one by one, as their siblings may be drawn elsewhere.
+        let is_found = kinds.includes(&element.kind(), 0);
+        if is_found {
+            found.push(element);
         }
-        let mut next = self.shadow_root().as_ref().unwrap_or(self).first_child();
-        while let Some(child) = next.and_then(skip) {
-            enter(&child);
-            next = child.next_sibling();
+        !is_found && enters(element)
+    });
+    found
+}
+
+/// A walk in which `skip` may leap from each child to a later sibling, or to none.
+fn walk_past(
+    root: &Element,
+    skip: &dyn Fn(Element) -> Option<Element>,
+    visit: &mut dyn FnMut(&Element) -> bool,
+) {
+    let mut enter = |child: &Element| {
+        if visit(child) {
+            walk_past(child, skip, visit);
         }
+    };
+    if is_slot(root) {
+        return drawn_nodes(root)
+            .iter()
+            .filter_map(|node| Element::of(&node))
+            .for_each(|child| enter(&child));
     }
-
-    /// Every element inside this one that passes `test`, leaving previews out.
-    pub fn find_all(&self, test: &dyn Fn(&Node) -> bool) -> Vec<Node> {
-        let mut found = Vec::new();
-        self.walk(&mut |node| {
-            let is_page = !node.is_preview();
-            if is_page && test(node) {
-                found.push(node.clone());
-            }
-            is_page
-        });
-        found
-    }
-
-    /// The topmost element at `point` in this element's document.
-    pub fn hit(&self, point: Point) -> Option<Node> {
-        let (x, y) = (number(point.x), number(point.y));
-        let mut hit = self.document().invoke("elementFromPoint", &[&x, &y]).into_element()?;
-        while let Some(root) = hit.shadow_root() {
-            let mut inner = root.invoke("elementFromPoint", &[&x, &y]);
-            if inner == *hit {
-                // Over slotted text the answer is the host, though an element of its shadow tree is under it.
-                let stack = root.invoke("elementsFromPoint", &[&x, &y]);
-                inner = stack.items().find(|each| each.run("getRootNode") == *root).unwrap_or(inner);
-            }
-            match inner.into_element() {
-                Some(inner) if inner != hit && inner.is_within(&hit) => hit = inner,
-                _ => break,
-            }
-        }
-        Some(hit)
-    }
-
-    /// The focused element of this element's document.
-    pub fn focused(&self) -> Option<Node> {
-        let mut focused = self.document().node("activeElement")?;
-        while let Some(inner) = focused.get("shadowRoot").node("activeElement") {
-            focused = inner;
-        }
-        Some(focused)
-    }
-
-    /// Focuses this element without scrolling, and says whether it took the focus.
-    pub fn focus(&self) -> bool {
-        self.invoke("focus", &[&object().with_flag("preventScroll", true)]);
-        self.focused().as_ref() == Some(self)
+    let mut next = content_root(root).first_child();
+    while let Some(child) = next.and_then(skip) {
+        enter(&child);
+        next = child.next_sibling();
     }
 }
 
-/// An iterator from an element outwards.
-pub struct Lineage(Option<Node>);
+/// Every element inside `root` that passes `test`, leaving previews out.
+pub fn find_all(root: &Element, test: &dyn Fn(&Element) -> bool) -> Array<Element> {
+    let found = Array::new_typed();
+    walk(root, &mut |element| {
+        let is_page = !is_preview(element);
+        if is_page && test(element) {
+            found.push(element);
+        }
+        is_page
+    });
+    found
+}
 
-impl Iterator for Lineage {
-    type Item = Node;
-    fn next(&mut self) -> Option<Node> {
-        let node = self.0.take()?;
-        self.0 = node.parent();
-        Some(node)
+/// The topmost element at a point in the document of `near`.
+pub fn hit(near: &Element, Point { x, y }: Point) -> Option<Element> {
+    // jsdom has no hit test unless the host stubs one, and a stub may return anything.
+    let top_in = |root: &Root| Element::of(root.element_from_point(x, y).ok()??.as_ref());
+    let mut hit = top_in(near.document().unchecked_ref())?;
+    while let Some(root) = hit.shadow_root().map(JsCast::unchecked_into::<Root>) {
+        let Some(mut inner) = top_in(&root) else { break };
+        if inner == hit {
+            // Over slotted text the answer is the host, though an element of its shadow tree is under it.
+            inner = root.elements_from_point(x, y).iter().find(|each| *each.root() == *root).unwrap_or(inner);
+        }
+        if inner == hit || !inner.is_within(&hit) {
+            break;
+        }
+        hit = inner;
     }
+    Some(hit)
+}
+
+/// How many elements inside `root` match one of the engine's own selectors.
+pub fn count(root: &Element, selector: &str) -> usize {
+    root.members().query_selector_all(selector).or_report().map_or(0, |found| found.length() as usize)
 }

@@ -3,13 +3,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
-import { adaptGlue } from '../../scripts/build/glue.js'
 import { readJson, writeJson } from '../../scripts/lib/json.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 import { copyWorkingTree, shell } from './support/project.js'
 
 describe('the built files', () => {
-  for (const file of ['index.js', 'index.cjs', 'dragline.global.js']) {
+  for (const file of ['index.js', 'index.cjs', 'drag-drop.js', 'drag-drop.cjs', 'dragline.global.js']) {
     test(`${file} has nothing for a bundler to resolve`, () => {
       const code = readFileSync(fromRoot('pkg/dist', file), 'utf8')
       assert.equal(code.match(/import\.meta|\b(fetch|new URL|import|require)\(/)?.[0], undefined)
@@ -19,25 +18,6 @@ describe('the built files', () => {
   test('the wasm holds no names or paths from the build', () => {
     const wasm = readFileSync(fromRoot('pkg/dist/dragline.wasm'), 'latin1')
     assert.equal(wasm.match(/__wbg|__wbindgen|producers|target_features|\/[ -~]*\.rs/)?.[0], undefined)
-  })
-})
-
-describe('adapting the glue', () => {
-  const names = new Map([
-    ['a', 'b'],
-    ['b', 'c'],
-  ])
-
-  test('renames each export once', () => {
-    assert.equal(adaptGlue('wasm.a(wasm.b)', names), 'wasm.b(wasm.c)')
-  })
-
-  test('refuses shapes that it would break', () => {
-    assert.throws(() => adaptGlue("wasm['a']()", names), /cannot be renamed: wasm\['a'\]/)
-    assert.throws(() => adaptGlue('const { a } = wasm', names), /cannot be renamed/)
-    assert.throws(() => adaptGlue('wasm.gone()', names), /gone, which the wasm does not export/)
-    assert.throws(() => adaptGlue('new TextDecoder()', names), /TextDecoder outside decodeText/)
-    assert.throws(() => adaptGlue('new TextEncoder()', names), /keep the string as a JsValue/)
   })
 })
 

@@ -4,7 +4,7 @@ use crate::core::{
     flow::Flow,
     geometry::{Point, Rect, min},
 };
-use core::{cmp::Ordering, ops::Range};
+use std::{cmp::Ordering, ops::Range};
 
 /// A list's items in order. A *slot* is a place between them, from 0 to `len`.
 pub struct Run<'a> {
@@ -50,6 +50,19 @@ impl Run<'_> {
         } else {
             self.partition(line, &is_passed)
         }
+    }
+
+    /// The item that a pointer at `point` is nearest to, of those on each side of its slot, and whether the
+    /// slot follows that item.
+    pub fn place_at(&self, point: Point, own: Option<Own>) -> (usize, bool) {
+        let slot = self.slot_at(point, own);
+        let distance = |slot| {
+            Some((self.measure)(slot))
+                .filter(Rect::exists)
+                .map_or(f64::INFINITY, |rect| rect.distance_squared(point))
+        };
+        let follows = slot > 0 && (slot == self.len || distance(slot - 1) < distance(slot));
+        (slot - usize::from(follows), follows)
     }
 
     /// The items that reach into `view`, in whole lines.
@@ -132,6 +145,14 @@ mod tests {
     }
 
     #[test]
+    fn a_place_between_distant_rows_belongs_to_the_nearer() {
+        let rects = [Rect::new(0.0, 0.0, 100.0, 30.0), Rect::new(0.0, 130.0, 100.0, 30.0)];
+        let run = Run { len: 2, flow: Flow::line(Direction::DOWN), measure: &|index| rects[index] };
+        let place = |y| run.place_at(Point::new(5.0, y), None);
+        assert_eq!([-9.0, 60.0, 100.0, 200.0].map(place), [(0, false), (0, true), (1, false), (1, true)]);
+    }
+
+    #[test]
     fn in_a_grid_the_tile_under_the_pointer_gives_up_its_place() {
         crate::core::for_each_seed(|rng| {
             let columns = rng.usize(2..6);
@@ -141,7 +162,7 @@ mod tests {
             let run = Run { len: 23, flow: GRID, measure: &tile };
             let (from, to) = (rng.usize(..23), rng.usize(..23));
             let slot = run.slot_at(tile(to).centre(), Some(Own { slot: from, size: 50.0 }));
-            assert_eq!(crate::core::sort::final_index(slot, [from].into_iter()), to);
+            assert_eq!(crate::core::sort::moves::final_index(slot, &[Some(from)]), to);
         });
     }
 

@@ -63,6 +63,14 @@ impl Packer {
         })
     }
 
+    /// Whether `other` stands where a tile that followed `tiles` would.
+    pub fn is_next(mut self, tiles: &[Rect], other: &Rect) -> bool {
+        for tile in tiles {
+            self.place(tile.size());
+        }
+        other.exists() && self.place(other.size()).contains(other.centre())
+    }
+
     /// Places the next tile, and returns its box.
     pub fn place(&mut self, size: Point) -> Rect {
         let Flow { main, cross, .. } = self.flow;
@@ -76,6 +84,30 @@ impl Packer {
         self.line.end = max(self.line.end, self.line.start + depth);
         Rect::around(centre, size)
     }
+}
+
+/// What a drop does to a stretch of tiles.
+pub struct Repacking {
+    /// How far each tile slides.
+    pub shifts: Vec<Point>,
+    /// Where each arriving tile lands.
+    pub landings: Vec<Rect>,
+}
+
+/// Packs `tiles` again, less those marked as leaving, with tiles of the `arriving` sizes put in before `gap`.
+pub fn repack(packer: Packer, tiles: &[(Rect, bool)], arriving: &[Point], gap: Option<usize>) -> Repacking {
+    let (mut before, mut after) = (packer.clone(), packer);
+    let mut result = Repacking { shifts: Vec::new(), landings: Vec::new() };
+    for slot in 0..=tiles.len() {
+        for size in arriving.iter().filter(|_| gap == Some(slot)) {
+            result.landings.push(after.place(*size));
+        }
+        let Some((rect, leaves)) = tiles.get(slot) else { break };
+        // Comparing two packings cancels out whatever the packer gets wrong about this grid.
+        let old = rect.exists().then(|| before.place(rect.size())).filter(|_| !leaves);
+        result.shifts.push(old.map_or(Point::ZERO, |old| after.place(rect.size()).centre() - old.centre()));
+    }
+    result
 }
 
 #[cfg(test)]
@@ -107,6 +139,23 @@ mod tests {
             Rect::new(if mirrored { -left - width } else { left }, row * 50.0, width, 40.0)
         };
         spans.iter().map(place).collect()
+    }
+
+    #[test]
+    fn each_tile_of_an_even_grid_slides_to_the_cell_of_its_new_index() {
+        crate::core::for_each_seed(|rng| {
+            let cells = grid(&[1; 10], false);
+            let (from, gap) = (rng.usize(..10), rng.usize(..=10));
+            let tiles: Vec<_> =
+                cells.iter().enumerate().map(|(index, cell)| (*cell, index == from)).collect();
+            let packer = Packer::new(Flow::detect(&cells).unwrap(), &cells, 230.0, 0.0);
+            let Repacking { shifts, landings } = repack(packer, &tiles, &[cells[0].size()], Some(gap));
+            let mut order: Vec<_> = (0..10).filter(|index| *index != from).collect();
+            order.insert(gap - usize::from(from < gap), from);
+            for (cell, tile) in cells.iter().zip(order) {
+                assert_eq!(*cell, if tile == from { landings[0] } else { cells[tile].moved(shifts[tile]) });
+            }
+        });
     }
 
     #[test]

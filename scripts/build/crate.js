@@ -1,0 +1,62 @@
+// From Rust to wasm and its glue: cargo, then wasm-bindgen.
+
+import { cpSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { ROOT } from '../lib/paths.js'
+import { output, outputLater } from '../lib/run.js'
+import { WASM_TARGET } from '../setup/rust.js'
+
+const COMPILED = 'compiled.wasm'
+
+/**
+ * Compiles the crate, and leaves a copy in `folder`, since cargo gives every engine the same path.
+ *
+ * @param {import('../setup/index.js').Tools} tools
+ * @param {import('./engines.js').Engine} engine
+ * @param {string} folder
+ */
+export async function compileCrate({ rust }, { features, profile, isProduction }, folder) {
+  const targetDir = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
+  const where = ['--target', WASM_TARGET, '--target-dir', targetDir]
+  const what = ['--profile', profile, '--no-default-features', `--features=${features.join(',')}`]
+  await outputLater(['cargo', 'build', ...where, ...what], {
+    ...rust.wasm,
+    // Unlocks the options below. Build scripts run again when it changes, so the whole profile has it.
+    ...(profile === 'release' && { RUSTC_BOOTSTRAP: '1' }),
+    ...(isProduction && smallestLibrary(rust)),
+  })
+  cpSync(join(targetDir, WASM_TARGET, profile, 'dragline.wasm'), join(folder, COMPILED))
+}
+
+/**
+ * Writes `dragline_bg.wasm`, `dragline_bg.js` and `dragline.d.ts` beside the compiled crate.
+ *
+ * @param {import('../setup/index.js').Tools} tools
+ * @param {string} folder
+ */
+export async function generateGlue({ wasmBindgen }, folder) {
+  // The bundler target is the one whose glue comes with no loader.
+  const options = ['--target', 'bundler', '--out-name', 'dragline', '--out-dir', folder]
+  await outputLater([wasmBindgen, ...options, join(folder, COMPILED)])
+}
+
+/**
+ * Has cargo build the standard library for size, with panics that trap at once: no messages, paths or formatting.
+ *
+ * @param {import('../setup/rust.js').Toolchain} rust
+ * @returns {import('../lib/run.js').Env}
+ */
+function smallestLibrary(rust) {
+  const fromSource = { CARGO_UNSTABLE_BUILD_STD: 'std,panic_abort' }
+  const [, minorVersion] = output(['rustc', '--version'], rust.wasm).split('.')
+  // Rust 1.92 turned the library's feature into a panic strategy.
+  if (Number(minorVersion) < 92) {
+    return { ...fromSource, CARGO_UNSTABLE_BUILD_STD_FEATURES: 'optimize_for_size,panic_immediate_abort' }
+  }
+  return {
+    ...fromSource,
+    CARGO_UNSTABLE_BUILD_STD_FEATURES: 'optimize_for_size',
+    CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT: 'true',
+    CARGO_PROFILE_RELEASE_PANIC: 'immediate-abort',
+  }
+}

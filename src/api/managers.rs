@@ -1,0 +1,141 @@
+//! `DragDropManager` and `SortableManager`. Each method does nothing once its manager has been destroyed.
+
+use super::{
+    config::Kind,
+    reader::mismatch,
+    wiring::{State, Wiring},
+};
+use crate::{
+    core::cell::Registry,
+    dom::value::{HostValue, or_null},
+    drag::driver::Input,
+    input::unheld,
+    targets::Targets,
+};
+use js_sys::Function;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static WIRINGS: Registry<Wiring> = const { Registry::empty() };
+}
+
+/// A manager's number in the registry.
+struct Handle(u32);
+
+impl Handle {
+    fn new(wiring: Wiring) -> Self {
+        Self(WIRINGS.with(|wirings| wirings.insert(Rc::new(wiring))))
+    }
+
+    fn get(&self) -> Option<Rc<Wiring>> {
+        WIRINGS.with(|wirings| wirings.get(self.0))
+    }
+
+    fn destroy(&self) {
+        // It stays registered while it cancels, so that the host's last callbacks can still ask for its state.
+        if let Some(wiring) = self.get() {
+            wiring.destroy();
+            WIRINGS.with(|wirings| wirings.remove(self.0));
+        }
+    }
+
+    fn subscribe(&self, listener: &HostValue) -> Result<HostValue, JsValue> {
+        if !listener.is_function() {
+            return Err(mismatch(&"listener".into(), "a function", listener));
+        }
+        let entry = listener.unchecked_ref::<Function>().bind0(&JsValue::UNDEFINED).unchecked_into();
+        if let Some(wiring) = self.get() {
+            wiring.manager.subscribe(&entry);
+        }
+        Ok(entry)
+    }
+}
+
+/// Declares a class with the methods that both managers have.
+macro_rules! manager_class {
+    ($(#[$doc:meta])* $class:ident, $kind:expr, $behaviour:expr) => {
+        $(#[$doc])*
+        #[wasm_bindgen]
+        pub struct $class(Handle);
+
+        #[wasm_bindgen]
+        impl $class {
+            #[wasm_bindgen(constructor)]
+            pub fn new(container: HostValue, config: HostValue, callbacks: HostValue) -> Result<Self, JsValue> {
+                Wiring::new(&container, &config, callbacks, $kind, Box::new($behaviour)).map(Handle::new).map(Self)
+            }
+
+            pub fn update(&self, config: HostValue) -> Result<(), JsValue> {
+                self.0.get().map_or(Ok(()), |wiring| wiring.update(&config))
+            }
+
+            pub fn cancel(&self) {
+                if let Some(wiring) = self.0.get() {
+                    wiring.cancel();
+                }
+            }
+
+            pub fn destroy(&self) {
+                self.0.destroy();
+            }
+
+            #[wasm_bindgen(js_name = pickUp)]
+            pub fn pick_up(&self, element: HostValue) -> bool {
+                let found = self.0.get().zip(element.element());
+                found.is_some_and(|(wiring, element)| unheld::pick_up(&wiring.manager, &element, Input::Code))
+            }
+
+            #[wasm_bindgen(js_name = dropOn)]
+            pub fn drop_on(&self, element: HostValue) -> bool {
+                let found = self.0.get().and_then(|wiring| wiring.manager.drag()).zip(element.element());
+                found.is_some_and(|(drag, element)| drag.drop_on(&element))
+            }
+
+            #[wasm_bindgen(js_name = getDrag)]
+            pub fn get_drag(&self) -> HostValue {
+                or_null(self.0.get().map(|wiring| wiring.manager.snapshot()))
+            }
+
+            /// Returns the entry to give to `unsubscribe`. Subscribing one function twice makes two entries.
+            pub fn subscribe(&self, listener: HostValue) -> Result<HostValue, JsValue> {
+                self.0.subscribe(&listener)
+            }
+
+            pub fn unsubscribe(&self, entry: HostValue) {
+                if let Some(wiring) = self.0.get() {
+                    wiring.manager.unsubscribe(&entry);
+                }
+            }
+        }
+    };
+}
+
+manager_class!(
+    /// Drags items on to targets.
+    DragDropManager,
+    Kind::DragDrop,
+    Targets
+);
+
+#[cfg(feature = "sort")]
+manager_class!(
+    /// Moves items within and between lists.
+    SortableManager,
+    Kind::Sortable,
+    crate::sort::Sortable::default()
+);
+
+#[wasm_bindgen]
+impl DragDropManager {
+    #[wasm_bindgen(js_name = getState)]
+    pub fn get_state(&self) -> HostValue {
+        HostValue::plain(&self.0.get().map(|wiring| wiring.state()).unwrap_or_default())
+    }
+
+    /// The state of a manager that has been destroyed.
+    #[wasm_bindgen(js_name = restingState)]
+    pub fn resting_state() -> HostValue {
+        HostValue::plain(&State::default())
+    }
+}

@@ -1,0 +1,95 @@
+//! A manager with its inputs and its kind of drag.
+
+use super::{
+    config::{Kind, check_callbacks, read_options},
+    container::find_container,
+};
+use crate::{
+    core::geometry::Point,
+    dom::{element::Element, value::HostValue},
+    drag::{host::Host, manager::Manager, strategy::Behaviour},
+    input::{click_guard, keyboard, native::NativeDrops, pointer::Pointer},
+};
+use serde::Serialize;
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+/// What `getState` returns, in dnd-manager's terms.
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct State {
+    start_position: Option<Point>,
+    source_element: Option<Element>,
+    source_position: Option<HostValue>,
+    source_item: Option<HostValue>,
+    active_pointer_id: Option<i32>,
+    is_dragging: bool,
+    last_hovered_element: Option<Element>,
+    last_drop_result: Option<HostValue>,
+}
+
+pub struct Wiring {
+    pub manager: Rc<Manager>,
+    kind: Kind,
+    pointer: Rc<Pointer>,
+    native_drops: Rc<NativeDrops>,
+}
+
+impl Wiring {
+    /// Checks the arguments, and starts listening.
+    pub fn new(
+        container: &HostValue,
+        config: &HostValue,
+        callbacks: HostValue,
+        kind: Kind,
+        behaviour: Box<dyn Behaviour>,
+    ) -> Result<Self, JsValue> {
+        let container = find_container(container)?;
+        let options = read_options(&HostValue::default(), config, &callbacks, kind)?;
+        check_callbacks(&callbacks, kind)?;
+        let manager = Manager::new(container, options, Host(callbacks), behaviour);
+        let pointer = Pointer::attach(&manager);
+        keyboard::attach(&manager);
+        Ok(Self { native_drops: NativeDrops::attach(&manager), manager, kind, pointer })
+    }
+
+    pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {
+        let manager = &self.manager;
+        read_options(&manager.options().config, changes, &manager.host.0, self.kind)
+            .map(|options| manager.update(options))
+    }
+
+    /// Ends the drag, or the press that would have become one.
+    pub fn cancel(&self) {
+        match self.manager.drag() {
+            Some(drag) => drag.cancel(),
+            None => self.pointer.cancel(),
+        }
+    }
+
+    pub fn destroy(&self) {
+        self.manager.destroy();
+        self.pointer.cancel();
+        self.native_drops.clear_hover();
+        click_guard::remove(&self.manager);
+    }
+
+    pub fn state(&self) -> State {
+        let drag = self.manager.drag();
+        let began = drag.as_ref().map(|drag| (drag.start, drag.source())).or_else(|| self.pointer.pressed());
+        let mut state = State {
+            active_pointer_id: self.pointer.pointer_id(),
+            is_dragging: drag.is_some(),
+            last_hovered_element: drag.and_then(|drag| drag.hovered()),
+            last_drop_result: self.manager.last_result(),
+            ..State::default()
+        };
+        if let Some((start, source)) = began {
+            state.start_position = Some(start);
+            state.source_element = Some(source.element);
+            state.source_position = Some(source.position);
+            state.source_item = Some(source.item);
+        }
+        state
+    }
+}

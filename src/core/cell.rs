@@ -1,0 +1,178 @@
+//! Shared state that host code cannot catch half-borrowed.
+//!
+//! Any callback, and any DOM call that fires an event, may come back into the engine. These cells lend
+//! nothing out, so there is no borrow to hold across such a call.
+
+use std::{cell::Cell, rc::Rc};
+
+/// An optional value, read by cloning.
+pub struct OptionCell<T>(Cell<Option<T>>);
+
+impl<T> Default for OptionCell<T> {
+    fn default() -> Self {
+        Self::empty()
+    }
+}
+
+impl<T> From<T> for OptionCell<T> {
+    fn from(value: T) -> Self {
+        Self(Cell::new(Some(value)))
+    }
+}
+
+impl<T> OptionCell<T> {
+    pub const fn empty() -> Self {
+        Self(Cell::new(None))
+    }
+
+    /// Stores `value`, and only then drops the old one.
+    pub fn put(&self, value: Option<T>) {
+        self.0.set(value);
+    }
+
+    pub fn set(&self, value: T) {
+        self.put(Some(value));
+    }
+
+    pub fn take(&self) -> Option<T> {
+        self.0.take()
+    }
+
+    pub fn clear(&self) {
+        self.put(None);
+    }
+
+    pub fn get(&self) -> Option<T>
+    where
+        T: Clone,
+    {
+        let value = self.take();
+        self.put(value.clone());
+        value
+    }
+
+    /// The value, from `make` if there is none yet.
+    pub fn get_or_set(&self, make: impl FnOnce() -> T) -> T
+    where
+        T: Clone,
+    {
+        self.get().unwrap_or_else(|| {
+            let value = make();
+            self.set(value.clone());
+            value
+        })
+    }
+}
+
+/// A growing list, mostly of guards that are dropped together.
+pub struct VecCell<T>(Cell<Vec<T>>);
+
+impl<T> Default for VecCell<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T> VecCell<T> {
+    pub const fn new() -> Self {
+        Self(Cell::new(Vec::new()))
+    }
+
+    pub fn push(&self, value: T) {
+        self.edit(|values| values.push(value));
+    }
+
+    pub fn take(&self) -> Vec<T> {
+        self.0.take()
+    }
+
+    pub fn clear(&self) {
+        self.take();
+    }
+
+    /// Moves every value to the end of `other`.
+    pub fn move_to(&self, other: &Self) {
+        other.edit(|values| values.append(&mut self.take()));
+    }
+
+    /// The first value that passes `test`, which must not use this list.
+    pub fn find(&self, test: &dyn Fn(&T) -> bool) -> Option<T>
+    where
+        T: Clone,
+    {
+        self.edit(|values| values.iter().find(|value| test(value)).cloned())
+    }
+
+    /// Drops the values that fail `test`.
+    pub fn retain(&self, test: &dyn Fn(&T) -> bool) {
+        self.take().into_iter().filter(test).for_each(|value| self.push(value));
+    }
+
+    /// Lends the list to `change`, which must not run host code.
+    pub fn edit<R>(&self, change: impl FnOnce(&mut Vec<T>) -> R) -> R {
+        let mut values = self.take();
+        let result = change(&mut values);
+        self.0.set(values);
+        result
+    }
+}
+
+/// Objects that JavaScript refers to by number. Numbers are not reused, so a stale one finds nothing.
+pub struct Registry<T: ?Sized> {
+    entries: VecCell<(u32, Rc<T>)>,
+    last_id: Cell<u32>,
+}
+
+impl<T: ?Sized> Registry<T> {
+    pub const fn empty() -> Self {
+        Self { entries: VecCell::new(), last_id: Cell::new(0) }
+    }
+
+    /// Keeps `value` alive until it is removed. The number is never zero.
+    pub fn insert(&self, value: Rc<T>) -> u32 {
+        let id = self.last_id.get() + 1;
+        self.last_id.set(id);
+        self.entries.push((id, value));
+        id
+    }
+
+    pub fn get(&self, id: u32) -> Option<Rc<T>> {
+        self.entries.edit(|entries| entries.iter().rfind(|entry| entry.0 == id).map(|entry| entry.1.clone()))
+    }
+
+    pub fn remove(&self, id: u32) -> Option<Rc<T>> {
+        self.entries
+            .edit(|entries| Some(entries.swap_remove(entries.iter().rposition(|entry| entry.0 == id)?).1))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Stands for a guard whose clean-up runs host code that looks at the cell again.
+    struct Reentrant(Rc<OptionCell<Reentrant>>, Rc<Cell<bool>>);
+
+    impl Drop for Reentrant {
+        fn drop(&mut self) {
+            self.1.set(self.0.take().is_none());
+        }
+    }
+
+    #[test]
+    fn a_value_that_is_being_dropped_finds_its_cell_already_empty() {
+        let (cell, found_empty) = (Rc::new(OptionCell::empty()), Rc::new(Cell::new(false)));
+        cell.set(Reentrant(cell.clone(), found_empty.clone()));
+        cell.clear();
+        assert!(found_empty.get());
+    }
+
+    #[test]
+    fn a_stale_number_finds_nothing() {
+        let registry = Registry::empty();
+        let first = registry.insert(Rc::new('a'));
+        registry.remove(first);
+        let second = registry.insert(Rc::new('b'));
+        assert_eq!((registry.get(first), registry.get(second)), (None, Some(Rc::new('b'))));
+    }
+}

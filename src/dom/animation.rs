@@ -1,0 +1,83 @@
+//! Web Animations. They leave the `style` attribute alone, so a framework that renders mid-drag has nothing
+//! to fight.
+
+use super::{
+    bindings::AnimationExt,
+    element::Element,
+    text::Text,
+    value::{OrReport, array_of},
+};
+use js_sys::{Object, Reflect};
+use wasm_bindgen::JsCast;
+pub use web_sys::CompositeOperation as Composite;
+use web_sys::{FillMode, GetAnimationsOptions, KeyframeAnimationOptions};
+
+/// An animation that holds its last value for as long as this lives. In jsdom there is none.
+pub struct Animation(Option<web_sys::Animation>);
+
+impl Animation {
+    /// Eases `property` from the first of `values` to the second.
+    pub fn new(
+        element: &Element,
+        property: &str,
+        [from, to]: [&Text; 2],
+        duration_ms: f64,
+        composite: Composite,
+    ) -> Self {
+        if !can_animate(element) {
+            return Self(None);
+        }
+        let (keyframes, options) = (Object::new(), KeyframeAnimationOptions::new());
+        Reflect::set(&keyframes, &property.into(), &array_of(&[from, to])).or_report();
+        options.set_duration(duration_ms);
+        options.set_easing("cubic-bezier(.2,0,0,1)");
+        options.set_fill(FillMode::Both);
+        options.set_composite(composite);
+        let animation = element.members().animate_with_keyframe_animation_options(Some(&keyframes), &options);
+        // The polyfills that hosts' tests use have no `persist`, and never remove an animation either.
+        let _ = animation.unchecked_ref::<AnimationExt>().persist();
+        Self(Some(animation))
+    }
+
+    /// Holds one property at a value.
+    pub fn hold(element: &Element, property: &str, value: &Text) -> Self {
+        Self::new(element, property, [value; 2], 0.0, Composite::Replace)
+    }
+
+    /// How far it has got, from 0 to 1, easing included.
+    pub fn progress(&self) -> f64 {
+        self.0
+            .as_ref()
+            .and_then(|animation| animation.effect()?.get_computed_timing().get_progress())
+            .unwrap_or(0.0)
+    }
+}
+
+impl Drop for Animation {
+    fn drop(&mut self) {
+        if let Some(animation) = &self.0 {
+            animation.cancel();
+        }
+    }
+}
+
+/// Stops whatever is playing on `element` or inside it.
+pub fn cancel_all(element: &Element) {
+    let options = GetAnimationsOptions::new();
+    options.set_subtree(true);
+    // jsdom has no `getAnimations`.
+    if let Ok(Some(animations)) = element.extras().get_animations(&options) {
+        animations.iter().for_each(|animation| animation.cancel());
+    }
+}
+
+pub fn can_animate(element: &Element) -> bool {
+    element.extras().animate().is_some()
+}
+
+/// `duration_ms`, or zero where motion is unwanted or impossible.
+pub fn motion_time(element: &Element, duration_ms: f64) -> f64 {
+    // jsdom has no `matchMedia`.
+    let query = || element.window().match_media("(prefers-reduced-motion:reduce)").ok().flatten();
+    if can_animate(element) && !query().is_some_and(|query| query.matches()) { duration_ms } else { 0.0 }
+}

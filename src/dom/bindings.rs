@@ -1,0 +1,185 @@
+//! What web-sys and js-sys do not offer, as more views of the same objects.
+//!
+//! A member is here because they lack it, because they would copy its text into wasm, or because they let it
+//! throw where it is missing. A getter that returns a function tests for a feature.
+
+use super::{element::Element, text::Text};
+use js_sys::{Array, Function};
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Animation, CssStyleSheet, GetAnimationsOptions, Node, ScrollIntoViewOptions, ScrollToOptions, Window,
+};
+
+#[wasm_bindgen]
+extern "C" {
+    pub type ElementExt;
+
+    #[wasm_bindgen(method, getter, js_name = localName)]
+    pub fn local_name(this: &ElementExt) -> Text;
+    #[wasm_bindgen(method, js_name = getAttribute)]
+    pub fn get_attribute(this: &ElementExt, name: &Text) -> Option<Text>;
+    #[wasm_bindgen(method, catch, js_name = setAttribute)]
+    pub fn set_attribute(this: &ElementExt, name: &Text, value: &Text) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, js_name = removeAttribute)]
+    pub fn remove_attribute(this: &ElementExt, name: &Text);
+    #[wasm_bindgen(method, getter, js_name = textContent)]
+    pub fn text_content(this: &ElementExt) -> Text;
+    #[wasm_bindgen(method, setter, js_name = textContent)]
+    pub fn set_text_content(this: &ElementExt, text: &Text);
+    #[wasm_bindgen(method, getter, js_name = innerText)]
+    pub fn inner_text(this: &ElementExt) -> Option<Text>;
+    #[wasm_bindgen(method, getter)]
+    pub fn value(this: &ElementExt) -> Text;
+    #[wasm_bindgen(method, setter)]
+    pub fn set_value(this: &ElementExt, value: &Text);
+    #[wasm_bindgen(method, getter, js_name = currentCSSZoom)]
+    pub fn current_css_zoom(this: &ElementExt) -> Option<f64>;
+    #[wasm_bindgen(method, catch, js_name = checkVisibility)]
+    pub fn check_visibility(this: &ElementExt) -> Result<bool, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = moveBefore)]
+    pub fn move_before(this: &ElementExt, node: &Element, next: Option<&Node>) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch, js_name = scrollIntoView)]
+    pub fn scroll_into_view(this: &ElementExt, options: &ScrollIntoViewOptions) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, getter)]
+    pub fn animate(this: &ElementExt) -> Option<Function>;
+    #[wasm_bindgen(method, catch, js_name = getAnimations)]
+    pub fn get_animations(
+        this: &ElementExt,
+        options: &GetAnimationsOptions,
+    ) -> Result<Option<Array<Animation>>, JsValue>;
+    #[wasm_bindgen(method, getter)]
+    pub fn click(this: &ElementExt) -> Option<Function>;
+    #[wasm_bindgen(method, getter, js_name = showPopover)]
+    pub fn show_popover(this: &ElementExt) -> Option<Function>;
+
+    /// An element or a window.
+    pub type Scrollable;
+
+    #[wasm_bindgen(method, catch, js_name = scrollBy)]
+    pub fn scroll_by(this: &Scrollable, x: f64, y: f64) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, js_name = scrollBy)]
+    pub fn scroll_by_options(this: &Scrollable, options: &ScrollToOptions);
+
+    /// A document or a shadow root.
+    #[derive(Clone)]
+    pub type Root;
+
+    #[wasm_bindgen(method, catch, js_name = elementFromPoint)]
+    pub fn element_from_point(this: &Root, x: f64, y: f64) -> Result<Option<Element>, JsValue>;
+    #[wasm_bindgen(method, js_name = elementsFromPoint)]
+    pub fn elements_from_point(this: &Root, x: f64, y: f64) -> Array<Element>;
+    #[wasm_bindgen(method, catch, js_name = getElementById)]
+    pub fn get_element_by_id(this: &Root, id: &Text) -> Result<Option<Element>, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = querySelector)]
+    pub fn query_selector(this: &Root, selector: &Text) -> Result<Option<Element>, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = createElement)]
+    pub fn create_element(this: &Root, tag: &Text) -> Result<Element, JsValue>;
+    #[wasm_bindgen(method, getter, js_name = adoptedStyleSheets)]
+    pub fn adopted_style_sheets(this: &Root) -> Option<Array<CssStyleSheet>>;
+
+    pub type StyleExt;
+
+    #[wasm_bindgen(method, js_name = getPropertyValue)]
+    pub fn get_property_value(this: &StyleExt, name: &Text) -> Text;
+    #[wasm_bindgen(method, js_name = getPropertyPriority)]
+    pub fn get_property_priority(this: &StyleExt, name: &Text) -> Text;
+    #[wasm_bindgen(method, js_name = setProperty)]
+    pub fn set_property(this: &StyleExt, name: &Text, value: &Text, priority: &Text);
+    #[wasm_bindgen(method)]
+    pub fn item(this: &StyleExt, index: u32) -> Text;
+    #[wasm_bindgen(method, getter, js_name = webkitTouchCallout)]
+    pub fn webkit_touch_callout(this: &StyleExt) -> Option<Text>;
+
+    pub type TextExt;
+
+    #[wasm_bindgen(method, js_name = replaceAll)]
+    pub fn replace_all(this: &TextExt, part: &Text, replacement: &Text) -> Text;
+
+    pub type EventExt;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn key(this: &EventExt) -> Text;
+    #[wasm_bindgen(method, getter, js_name = pointerType)]
+    pub fn pointer_type(this: &EventExt) -> Text;
+    /// The plain mouse events that hosts' tests send have none.
+    #[wasm_bindgen(method, getter, js_name = pointerId)]
+    pub fn pointer_id(this: &EventExt) -> Option<i32>;
+    /// Kept on the event itself, so that separate copies of the library agree too.
+    #[wasm_bindgen(method, getter, js_name = draglineClaimed)]
+    pub fn is_claimed(this: &EventExt) -> bool;
+    #[wasm_bindgen(method, setter, js_name = draglineClaimed)]
+    pub fn set_claimed(this: &EventExt, is_claimed: bool);
+
+    pub type TransferExt;
+
+    #[wasm_bindgen(method, catch, js_name = getData)]
+    pub fn get_data(this: &TransferExt, format: &str) -> Result<Option<Text>, JsValue>;
+
+    pub type AnimationExt;
+
+    #[wasm_bindgen(method, catch)]
+    pub fn persist(this: &AnimationExt) -> Result<(), JsValue>;
+
+    pub type RecordExt;
+
+    #[wasm_bindgen(method, getter, js_name = attributeName)]
+    pub fn attribute_name(this: &RecordExt) -> Option<Text>;
+
+    /// A window, or the global object of a test runner.
+    #[derive(Clone)]
+    pub type WindowExt;
+
+    /// `js_sys::global` keeps the first `window` that it sees, and a test runner may swap that.
+    #[wasm_bindgen(thread_local_v2, js_name = globalThis)]
+    pub static GLOBAL: WindowExt;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn window(this: &WindowExt) -> Option<Window>;
+    #[wasm_bindgen(method, catch, js_name = reportError)]
+    pub fn report_error(this: &WindowExt, error: &JsValue) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch, js_name = clearTimeout)]
+    pub fn clear_timeout(this: &WindowExt, timer: i32) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, getter, js_name = requestAnimationFrame)]
+    pub fn request_animation_frame(this: &WindowExt) -> Option<Function>;
+    /// The constructors of web-sys are those of the global object, which may be another frame's or have none.
+    #[wasm_bindgen(method, getter, js_name = MutationObserver)]
+    pub fn mutation_observer(this: &WindowExt) -> Function;
+    #[wasm_bindgen(method, getter, js_name = CSSStyleSheet)]
+    pub fn css_style_sheet(this: &WindowExt) -> Function;
+    #[wasm_bindgen(method, getter, js_name = customElements)]
+    pub fn custom_elements(this: &WindowExt) -> Option<RegistryExt>;
+
+    pub type RegistryExt;
+
+    #[wasm_bindgen(method)]
+    pub fn get(this: &RegistryExt, tag: &Text) -> Option<Function>;
+
+    /// `Option`, because a plain value takes a table slot even when the call throws, and never frees it.
+    #[wasm_bindgen(catch, js_namespace = Reflect)]
+    pub fn apply(function: &JsValue, this: &JsValue, arguments: &Array) -> Result<Option<JsValue>, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = JSON, js_name = parse)]
+    pub fn parse_json(text: &Text) -> Result<Option<JsValue>, JsValue>;
+    #[wasm_bindgen(js_name = parseFloat)]
+    pub fn parse_float(text: &Text) -> f64;
+    #[wasm_bindgen(js_name = Number)]
+    pub fn to_number(text: &Text) -> f64;
+    #[wasm_bindgen(js_name = Error)]
+    pub fn error(message: &Text) -> JsValue;
+}
+
+#[wasm_bindgen(raw_module = "#primitives")]
+extern "C" {
+    #[wasm_bindgen(js_name = isOneOf)]
+    pub fn is_one_of(value: &Text, words: &str) -> bool;
+    pub fn fill(template: &str, values: &Array) -> Text;
+    #[wasm_bindgen(js_name = fill)]
+    pub fn fill_numbers(template: &str, numbers: &[f64]) -> Text;
+    pub fn unshadowed(element: &Element) -> web_sys::HtmlElement;
+    #[wasm_bindgen(js_name = takeSiblings)]
+    pub fn take_siblings(
+        first: &Element,
+        attribute: &str,
+        values: &Array<Text>,
+        taken: &Array<Element>,
+    ) -> Option<Element>;
+}

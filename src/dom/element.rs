@@ -1,0 +1,283 @@
+//! Elements: their attributes, their relatives and their boxes.
+
+use super::{
+    bindings::{self, ElementExt, Root},
+    style::Style,
+    text::Text,
+    value::{OrReport, own_window},
+};
+use crate::core::geometry::{Point, Rect};
+use js_sys::Array;
+use serde::{Serialize, Serializer};
+use std::iter::successors;
+use wasm_bindgen::prelude::*;
+use web_sys::{Document, HtmlElement, Node, ShadowRoot, Window};
+
+#[wasm_bindgen]
+extern "C" {
+    /// An element of any document.
+    #[derive(Clone, PartialEq)]
+    pub type Element;
+}
+
+impl Serialize for Element {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serde_wasm_bindgen::preserve::serialize::<S, JsValue>(self, serializer)
+    }
+}
+
+/// An element from web-sys, as ours.
+pub fn adopt(element: Option<impl JsCast>) -> Option<Element> {
+    element.map(JsCast::unchecked_into)
+}
+
+impl Element {
+    /// `value`, if it is an element.
+    pub fn of(value: &JsValue) -> Option<Self> {
+        let element: &Self = value.unchecked_ref();
+        (value.is_object() && element.members().node_type() == Node::ELEMENT_NODE).then(|| element.clone())
+    }
+
+    /// The element's DOM members, to call them. A form would otherwise answer `style` or `remove` with a field
+    /// of that name. It is not the element itself, so it must not be compared or passed on.
+    pub fn members(&self) -> HtmlElement {
+        bindings::unshadowed(self)
+    }
+
+    /// The members that web-sys lacks.
+    pub fn extras(&self) -> ElementExt {
+        self.members().unchecked_into()
+    }
+
+    /// The element as an argument.
+    pub fn node(&self) -> &Node {
+        self.unchecked_ref()
+    }
+
+    pub fn document(&self) -> Document {
+        self.members().owner_document().expect("only a document has no owner")
+    }
+
+    /// The element's window. One in a template or a removed frame has none, and borrows the engine's.
+    pub fn window(&self) -> Window {
+        self.document().default_view().unwrap_or_else(own_window)
+    }
+
+    pub fn body(&self) -> Option<Self> {
+        adopt(self.document().body())
+    }
+
+    /// The document or shadow root that holds this element.
+    pub fn root(&self) -> Root {
+        self.members().get_root_node().unchecked_into()
+    }
+
+    pub fn is_connected(&self) -> bool {
+        self.members().is_connected()
+    }
+
+    pub fn tag(&self) -> Text {
+        self.extras().local_name()
+    }
+
+    /// Whether the tag is one of the space-separated `names`.
+    pub fn is_tag(&self, names: &str) -> bool {
+        self.tag().is_one_of(names)
+    }
+
+    /// Whether this is an HTML element, rather than one of SVG or MathML.
+    pub fn is_html(&self) -> bool {
+        self.extras().click().is_some()
+    }
+
+    /// `selector` is always the engine's own. jsdom and older browsers throw on some, which match nothing there.
+    pub fn matches(&self, selector: &str) -> bool {
+        self.members().matches(selector).unwrap_or(false)
+    }
+
+    pub fn text(&self) -> Text {
+        self.extras().text_content()
+    }
+
+    pub fn attribute(&self, name: &str) -> Option<Text> {
+        self.extras().get_attribute(&name.into())
+    }
+
+    pub fn attribute_names(&self) -> Array<Text> {
+        self.members().get_attribute_names().unchecked_into()
+    }
+
+    pub fn has_attribute(&self, name: &str) -> bool {
+        self.attribute(name).is_some()
+    }
+
+    pub fn set_attribute(&self, name: &str, value: &str) {
+        self.set_attribute_text(name, &value.into());
+    }
+
+    pub fn set_attribute_text(&self, name: &str, value: &Text) {
+        self.extras().set_attribute(&name.into(), value).or_report();
+    }
+
+    pub fn remove_attribute(&self, name: &str) {
+        self.extras().remove_attribute(&name.into());
+    }
+
+    /// The `data-kind` attribute; empty if there is none.
+    pub fn kind(&self) -> Text {
+        self.attribute("data-kind").unwrap_or_default()
+    }
+
+    pub fn shadow_root(&self) -> Option<ShadowRoot> {
+        self.members().shadow_root()
+    }
+
+    /// The parent in the document, which may be a shadow root.
+    pub fn parent_node(&self) -> Option<Self> {
+        adopt(self.members().parent_node())
+    }
+
+    /// The element that this one is drawn inside, through slots and shadow roots.
+    pub fn parent(&self) -> Option<Self> {
+        let members = self.members();
+        adopt(members.assigned_slot())
+            .or_else(|| adopt(members.parent_element()))
+            .or_else(|| Self::of(&members.parent_node()?.unchecked_into::<ShadowRoot>().host()))
+    }
+
+    /// This element, then each one around it.
+    pub fn lineage(&self) -> impl Iterator<Item = Self> + use<> {
+        successors(Some(self.clone()), Self::parent)
+    }
+
+    /// The nearest of this element and those around it that passes `test`.
+    pub fn closest(&self, test: &dyn Fn(&Self) -> bool) -> Option<Self> {
+        self.lineage().find(test)
+    }
+
+    /// Whether this is `outer`, or is drawn inside it.
+    pub fn is_within(&self, outer: &Self) -> bool {
+        self.closest(&|element| element == outer).is_some()
+    }
+
+    pub fn first_child(&self) -> Option<Self> {
+        adopt(self.members().first_element_child())
+    }
+
+    pub fn last_child(&self) -> Option<Self> {
+        adopt(self.members().last_element_child())
+    }
+
+    pub fn next_sibling(&self) -> Option<Self> {
+        adopt(self.members().next_element_sibling())
+    }
+
+    pub fn previous_sibling(&self) -> Option<Self> {
+        adopt(self.members().previous_element_sibling())
+    }
+
+    /// The children as they are now.
+    pub fn children(&self) -> Array<Self> {
+        Array::from(&self.members().children()).unchecked_into()
+    }
+
+    /// A new HTML element of the same document.
+    pub fn create(&self, tag: &str) -> Self {
+        self.create_named(&tag.into())
+    }
+
+    pub fn create_named(&self, tag: &Text) -> Self {
+        self.document()
+            .unchecked_ref::<Root>()
+            .create_element(tag)
+            .expect("a document makes elements of known tags")
+    }
+
+    /// A copy without the children.
+    pub fn shallow_copy(&self) -> Self {
+        self.copy(false)
+    }
+
+    pub fn deep_copy(&self) -> Self {
+        self.copy(true)
+    }
+
+    fn copy(&self, is_deep: bool) -> Self {
+        self.members()
+            .clone_node_with_deep(is_deep)
+            .expect("only a shadow root cannot be cloned")
+            .unchecked_into()
+    }
+
+    /// Appends a node, or anything else as text.
+    pub fn append(&self, child: &JsValue) {
+        self.members().append_with_node_1(child.unchecked_ref()).or_report();
+    }
+
+    pub fn remove(&self) {
+        self.members().remove();
+    }
+
+    /// The bounding box in client coordinates.
+    pub fn rect(&self) -> Rect {
+        let rect = self.members().get_bounding_client_rect();
+        Rect::new(rect.left(), rect.top(), rect.width(), rect.height())
+    }
+
+    /// The border box's size before transforms, in whole pixels; zero for SVG.
+    pub fn offset_size(&self) -> Point {
+        let members = self.members();
+        Point::new(members.offset_width().into(), members.offset_height().into())
+    }
+
+    pub fn scroll_offset(&self) -> Point {
+        let members = self.members();
+        Point::new(members.scroll_left(), members.scroll_top())
+    }
+
+    /// The inline style. The style object, unlike the attribute, is allowed by any CSP.
+    pub fn style(&self) -> Style {
+        self.members().style().unchecked_into()
+    }
+
+    pub fn computed(&self) -> Style {
+        self.computed_for("")
+    }
+
+    /// The computed style of a pseudo-element.
+    pub fn computed_for(&self, pseudo: &str) -> Style {
+        let (window, element) = (self.window(), self.unchecked_ref());
+        // jsdom logs any second argument as not implemented.
+        let style = match pseudo {
+            "" => window.get_computed_style(element),
+            _ => window.get_computed_style_with_pseudo_elt(element, pseudo),
+        };
+        // Firefox has none in a hidden frame, and jsdom throws on style sheets that it cannot match.
+        style.ok().flatten().map_or_else(|| self.create("div").style(), JsCast::unchecked_into)
+    }
+
+    /// One computed property.
+    pub fn css(&self, name: &str) -> Text {
+        self.computed().get(name)
+    }
+
+    /// Whether a computed property is one of the space-separated `values`.
+    pub fn css_is(&self, name: &str, values: &str) -> bool {
+        self.computed().is(name, values)
+    }
+
+    /// A computed length in pixels; zero for a keyword.
+    pub fn css_pixels(&self, name: &str) -> f64 {
+        self.css(name).pixels()
+    }
+
+    /// Sets inline `name:value;name:value` declarations, with each `@` replaced by the next number.
+    pub fn set_styles(&self, declarations: &str, numbers: &[f64]) {
+        self.style().declare(declarations, numbers, "");
+    }
+
+    /// Like `set_styles`, but it also beats the `!important` of utility classes.
+    pub fn force_styles(&self, declarations: &str, numbers: &[f64]) {
+        self.style().declare(declarations, numbers, "important");
+    }
+}

@@ -1,0 +1,23 @@
+//! The keyboard focus.
+
+use super::element::{Element, adopt};
+use web_sys::FocusOptions;
+
+/// The focused element in the document of `near`, inside any open shadow root.
+pub fn focused(near: &Element) -> Option<Element> {
+    let inner = |outer: &Element| adopt(outer.shadow_root()?.active_element());
+    std::iter::successors(adopt(near.document().active_element()), inner).last()
+}
+
+/// The focused element, if it is `element` or inside it.
+pub fn focused_in(element: &Element) -> Option<Element> {
+    focused(element).filter(|focused| focused.is_within(element))
+}
+
+/// Focuses `element` without scrolling, and says whether it took the focus.
+pub fn focus(element: &Element) -> bool {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    // Elements of unknown namespaces cannot be focused at all.
+    element.members().focus_with_options(&options).is_ok() && focused(element).as_ref() == Some(element)
+}

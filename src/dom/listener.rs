@@ -1,0 +1,222 @@
+//! Event listeners, timers, frame requests and observers, as values that cancel themselves when dropped.
+//!
+//! All of them go through one closure and a number, so a call that comes after its listener is gone (a settled
+//! promise, a stubbed `requestAnimationFrame`) finds nothing rather than a freed closure.
+
+use super::{
+    bindings::WindowExt,
+    event::Event,
+    text::words,
+    value::{OrReport, array_of, global},
+};
+use crate::core::cell::{Registry, VecCell};
+use js_sys::{Array, Function, Reflect};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    AddEventListenerOptions, EventTarget, MutationObserver, MutationObserverInit, MutationRecord, Window,
+};
+
+/// A method of the object that owns a listener. A frame gives it the time, and an observer its records.
+pub type Handler<T> = fn(&Rc<T>, &Event);
+
+/// The number of no callback: the dispatcher throws its argument instead.
+const RETHROW: u32 = 0;
+
+thread_local! {
+    static CALLBACKS: Registry<dyn Fn(&Event)> = const { Registry::empty() };
+    static DISPATCHER: Function =
+        Closure::<dyn Fn(u32, Event) -> Result<(), JsValue>>::new(dispatch).into_js_value().unchecked_into();
+}
+
+fn dispatch(id: u32, event: Event) -> Result<(), JsValue> {
+    if id == RETHROW {
+        return Err(event.into());
+    }
+    if let Some(callback) = CALLBACKS.with(|callbacks| callbacks.get(id)) {
+        callback(&event);
+    }
+    Ok(())
+}
+
+fn function_for(id: u32) -> Function {
+    DISPATCHER.with(|dispatcher| dispatcher.bind1(&JsValue::NULL, &id.into()).unchecked_into())
+}
+
+/// Throws `error` from a task of its own.
+pub fn throw_later(window: &Window, error: &JsValue) {
+    // Where there are no timers either, nothing is left to tell.
+    let _ = window.set_timeout_with_callback_and_timeout_and_arguments_1(&function_for(RETHROW), 0, error);
+}
+
+/// When a listener hears an event.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Phase {
+    /// First, before the page can stop it.
+    Capture,
+    Bubble,
+}
+
+/// The changes that an observer hears of, beyond nodes that come and go.
+#[derive(Clone, Copy, Default)]
+pub struct Changes {
+    /// Names, separated by spaces.
+    pub attributes: Option<&'static str>,
+    pub text: bool,
+}
+
+enum Source {
+    Nothing,
+    Events(EventTarget, &'static str, Phase),
+    Timer(Window, i32),
+    Frame(Window, i32),
+    Mutations(MutationObserver),
+}
+
+/// A JavaScript function that calls a handler for as long as both the listener and its owner live.
+pub struct Listener {
+    id: u32,
+    function: Function,
+    source: Source,
+}
+
+impl Listener {
+    pub fn new<T: 'static>(owner: &Rc<T>, handler: Handler<T>) -> Self {
+        let owner = Rc::downgrade(owner);
+        Self::register(Rc::new(move |event: &Event| {
+            if let Some(owner) = owner.upgrade() {
+                handler(&owner, event);
+            }
+        }))
+    }
+
+    fn register(callback: Rc<dyn Fn(&Event)>) -> Self {
+        let id = CALLBACKS.with(|callbacks| callbacks.insert(callback));
+        Self { id, function: function_for(id), source: Source::Nothing }
+    }
+
+    pub fn function(&self) -> &Function {
+        &self.function
+    }
+
+    /// Listens for `name`. It is never passive, as browsers make touch listeners by default.
+    pub fn on(mut self, target: &JsValue, name: &'static str, phase: Phase) -> Self {
+        let target: EventTarget = super::bindings::unshadowed(target.unchecked_ref()).into();
+        let options = AddEventListenerOptions::new();
+        options.set_capture(phase == Phase::Capture);
+        options.set_passive(false);
+        target
+            .add_event_listener_with_callback_and_add_event_listener_options(name, &self.function, &options)
+            .or_report();
+        self.source = Source::Events(target, name, phase);
+        self
+    }
+
+    /// Runs once, after `delay_ms`.
+    pub fn after(mut self, window: &Window, delay_ms: f64) -> Self {
+        let timer =
+            window.set_timeout_with_callback_and_timeout_and_arguments_0(&self.function, delay_ms as i32);
+        self.source = Source::Timer(window.clone(), timer.or_report().unwrap_or(0));
+        self
+    }
+
+    /// Runs once, at the next frame.
+    pub fn next_frame(mut self, window: &Window) -> Self {
+        // In a hand-made jsdom set-up the stub may be on the global object, which is not the window.
+        let global: &Window = &global().unchecked_into();
+        let has_frames =
+            |window: &Window| window.unchecked_ref::<WindowExt>().request_animation_frame().is_some();
+        let prefers_global = global.document() == window.document() || !has_frames(window);
+        let scheduler = if prefers_global && has_frames(global) { global } else { window };
+        if !has_frames(scheduler) {
+            return self.after(window, 16.0);
+        }
+        let request = scheduler.request_animation_frame(&self.function);
+        self.source = Source::Frame(scheduler.clone(), request.or_report().unwrap_or(0));
+        self
+    }
+
+    /// Runs after the nodes under `root` change.
+    pub fn on_mutation(mut self, window: &Window, root: &JsValue, changes: Changes) -> Self {
+        let options = MutationObserverInit::new();
+        options.set_child_list(true);
+        options.set_subtree(true);
+        options.set_character_data(changes.text);
+        if let Some(names) = changes.attributes {
+            options.set_attribute_filter(&words(names));
+        }
+        let class = window.unchecked_ref::<WindowExt>().mutation_observer();
+        if let Some(observer) = Reflect::construct(&class, &array_of(&[&self.function])).or_report() {
+            let observer: MutationObserver = observer.unchecked_into();
+            observer.observe_with_options(root.unchecked_ref(), &options).or_report();
+            self.source = Source::Mutations(observer);
+        }
+        self
+    }
+
+    /// Takes the changes that an observer has yet to report.
+    pub fn take_records(&self) -> Array<MutationRecord> {
+        match &self.source {
+            Source::Mutations(observer) => observer.take_records().unchecked_into(),
+            _ => Array::new_typed(),
+        }
+    }
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        CALLBACKS.with(|callbacks| callbacks.remove(self.id));
+        match &self.source {
+            Source::Nothing => {}
+            Source::Events(target, name, phase) => {
+                // This is refused once a frame has gone to another origin, which took its listeners along.
+                let _ = target.remove_event_listener_with_callback_and_bool(
+                    name,
+                    &self.function,
+                    *phase == Phase::Capture,
+                );
+            }
+            Source::Timer(window, timer) => {
+                // Likewise.
+                let _ = window.unchecked_ref::<WindowExt>().clear_timeout(*timer);
+            }
+            // A host's test may stub the request alone.
+            Source::Frame(window, request) => drop(window.cancel_animation_frame(*request)),
+            Source::Mutations(observer) => observer.disconnect(),
+        }
+    }
+}
+
+/// Listeners that are dropped together.
+#[derive(Default)]
+pub struct Listeners(VecCell<Listener>);
+
+impl Listeners {
+    pub fn add(&self, listener: Listener) {
+        self.0.push(listener);
+    }
+
+    /// Adds a listener on `target` for each event name and handler.
+    pub fn on<T: 'static>(
+        &self,
+        owner: &Rc<T>,
+        target: &JsValue,
+        phase: Phase,
+        handlers: &[(&'static str, Handler<T>)],
+    ) {
+        for (name, handler) in handlers {
+            self.add(Listener::new(owner, *handler).on(target, name, phase));
+        }
+    }
+
+    /// Takes the changes that the observers among them have yet to report.
+    pub fn take_records(&self) -> Array<MutationRecord> {
+        self.0.edit(|all| {
+            all.iter().fold(Array::new_typed(), |records, each| records.concat(&each.take_records()))
+        })
+    }
+
+    pub fn clear(&self) {
+        self.0.clear();
+    }
+}

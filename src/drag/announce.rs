@@ -1,0 +1,184 @@
+//! Telling screen readers what a keyboard or tap drag is doing.
+
+use super::{Drag, host::Host, manager::Manager, strategy::Standing};
+use crate::{
+    core::{cell::OptionCell, geometry::Point},
+    dom::{
+        element::Element,
+        event::Event,
+        label::{given_name, label},
+        listener::{Listener, Phase},
+        live_region::LiveRegion,
+        text::Text,
+        value::HostValue,
+    },
+};
+use serde::Serialize;
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+/// How long a message outlives its manager, for the one that a re-render makes in its place.
+const HANDOVER_MS: f64 = 500.0;
+
+thread_local! {
+    static LAST_MESSAGE: OptionCell<Rc<Message>> = const { OptionCell::empty() };
+}
+
+struct Message {
+    container: Element,
+    words: Text,
+    expiry: OptionCell<Listener>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Moment {
+    Start,
+    Move,
+    Drop,
+    Cancel,
+}
+
+impl Moment {
+    /// The name of the host's function, and the English with `@` for the item and its place.
+    fn wording(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Start => ("start", "Picked up @@. Arrow keys move it, Space drops it, Escape cancels."),
+            Self::Move => ("move", "@@"),
+            Self::Drop => ("drop", "Dropped @@."),
+            Self::Cancel => ("cancel", "Cancelled. @ was not moved."),
+        }
+    }
+}
+
+/// What the host's announcement functions are given.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Context {
+    element: Element,
+    label: HostValue,
+    target: Option<Element>,
+    target_label: Option<HostValue>,
+    list_label: Option<HostValue>,
+    position: u32,
+    count: u32,
+    delta: Point,
+}
+
+impl Context {
+    fn new(drag: &Drag, standing: &Standing) -> Self {
+        let manager = &drag.manager;
+        let named = |element: &Element, otherwise: fn(&Element) -> Option<Text>| {
+            let from_config = manager.options().get_label.call(&[element]).truthy();
+            let from_host = from_config.or_else(|| manager.host.call("getLabel", &[element]).truthy());
+            from_host.or_else(|| otherwise(element).map(HostValue::from))
+        };
+        let list_name = |list: &Element| list.lineage().take(3).find_map(|outer| given_name(&outer));
+        let element = drag.element();
+        Self {
+            // Kept, as the element may show another item by the time of the drop.
+            label: drag
+                .label
+                .get_or_set(|| named(&element, label).unwrap_or_else(|| Text::from("item").into())),
+            element,
+            target: standing.target.clone(),
+            target_label: standing.target.as_ref().and_then(|target| named(target, label)),
+            list_label: standing.list.as_ref().and_then(|list| named(list, list_name)),
+            position: standing.position,
+            count: standing.count,
+            delta: drag.point() - drag.start,
+        }
+    }
+
+    /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
+    fn place(&self, is_free: bool) -> Text {
+        if is_free && self.delta != Point::ZERO {
+            return Text::numbers(", moved @ across and @ down", &[self.delta.x, self.delta.y]);
+        }
+        let parts: [(&str, JsValue); 4] = [
+            ("@, over @", self.target_label.clone().into()),
+            ("@, position @", self.position.into()),
+            ("@ of @", self.count.into()),
+            ("@ in @", self.list_label.clone().into()),
+        ];
+        let known = parts.iter().filter(|(_, value)| value.is_truthy());
+        known.fold(Text::default(), |place, (wording, value)| Text::fill(wording, &[&place, value]))
+    }
+}
+
+pub(super) fn attach(manager: &Rc<Manager>) {
+    // Screen readers ignore a live region that arrives with its text, so it is put there ahead of the drag.
+    let on_press = |manager: &Rc<Manager>, event: &Event| {
+        if manager.options().tap_to_move {
+            prepare(manager, event);
+        }
+    };
+    manager.listeners.on(
+        manager,
+        &manager.container,
+        Phase::Bubble,
+        &[("focusin", prepare), ("pointerdown", on_press)],
+    );
+    if let Some(message) =
+        LAST_MESSAGE.with(OptionCell::get).filter(|message| message.container == manager.container)
+    {
+        speak(manager, &message.words);
+    }
+}
+
+fn prepare(manager: &Rc<Manager>, event: &Event) {
+    if let Some(item) = event.origin().and_then(|target| manager.item_around(&target)) {
+        region_near(manager, &item);
+    }
+}
+
+fn is_silenced(manager: &Manager) -> bool {
+    manager.options().announcements.as_bool() == Some(false) || manager.is_destroyed()
+}
+
+fn region_near(manager: &Manager, element: &Element) -> Option<Rc<LiveRegion>> {
+    if is_silenced(manager) {
+        return None;
+    }
+    let region = manager.live_region.get_or_set(|| Rc::new(LiveRegion::new(element)));
+    region.keep_near(element);
+    Some(region)
+}
+
+fn speak(manager: &Manager, words: &Text) {
+    if let Some(region) = region_near(manager, &manager.container) {
+        region.say(words);
+    }
+}
+
+/// Someone who holds a pointer can see where it is.
+pub(super) fn is_wanted(drag: &Drag) -> bool {
+    !drag.input.is_pointer() && !is_silenced(&drag.manager)
+}
+
+pub(super) fn say(drag: &Drag, moment: Moment) {
+    if is_wanted(drag) {
+        say_at(drag, moment, &drag.strategy.standing(drag));
+    }
+}
+
+pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
+    let manager = &drag.manager;
+    let (name, english) = moment.wording();
+    let context = Context::new(drag, standing);
+    let custom = Host(manager.options().announcements.clone());
+    let words = if custom.has(name) {
+        custom.call(name, &[&HostValue::plain(&context)]).text()
+    } else {
+        Some(Text::fill(english, &[&context.label, &context.place(drag.is_free())]))
+    };
+    let Some(words) = words else { return };
+    // The host may have destroyed the manager in `onDrop`, and already have made its successor.
+    let heir = || Manager::find(&|heir| heir.container == manager.container && !is_silenced(heir));
+    speak(manager.is_destroyed().then(heir).flatten().as_ref().unwrap_or(manager), &words);
+
+    let message =
+        Rc::new(Message { container: manager.container.clone(), words, expiry: OptionCell::empty() });
+    let expiry = Listener::new(&message, |_, _| LAST_MESSAGE.with(OptionCell::clear));
+    message.expiry.set(expiry.after(&manager.window(), HANDOVER_MS));
+    LAST_MESSAGE.with(|last| last.set(message));
+}

@@ -1,0 +1,198 @@
+//! Scrolling while the pointer is near an edge.
+
+use super::{Drag, options::ScrollOptions};
+use crate::{
+    core::{
+        cell::{OptionCell, VecCell},
+        geometry::{Axis, Point, Rect, Span},
+        scroll::{Clock, Intent},
+    },
+    dom::{effects::StyleOverride, element::Element, scroller::Scroller, value::HostValue},
+};
+use serde::Serialize;
+use std::{cell::Cell, rc::Rc};
+
+/// How far past a scroller's edge the pointer may stray and still scroll it.
+pub const OVERSHOOT: f64 = 150.0;
+
+/// What one frame of autoscroll did.
+#[derive(Default)]
+pub struct Outcome {
+    pub moved: bool,
+    /// Whether the pointer is in a zone, so that the next frame may scroll.
+    pub continues: bool,
+}
+
+pub struct Autoscroll {
+    intent: Cell<Intent>,
+    clock: Cell<Clock>,
+    under: OptionCell<Element>,
+    /// Innermost first: those that the pointer has just left, then those around it.
+    scrollers: OptionCell<Rc<Vec<Scroller>>>,
+    /// For each axis, the scroller that moved last.
+    movers: [OptionCell<Element>; 2],
+    has_scrolled: Cell<bool>,
+    overrides: VecCell<StyleOverride>,
+}
+
+impl Autoscroll {
+    pub fn new(press: Point) -> Self {
+        Self {
+            intent: Cell::new(Intent::new(press)),
+            clock: Cell::default(),
+            under: OptionCell::empty(),
+            scrollers: OptionCell::empty(),
+            movers: Default::default(),
+            has_scrolled: Cell::default(),
+            overrides: VecCell::default(),
+        }
+    }
+
+    pub fn note(&self, pointer: Point) {
+        let mut intent = self.intent.get();
+        intent.note(pointer);
+        self.intent.set(intent);
+    }
+
+    #[cfg(feature = "sort")]
+    pub fn has_scrolled(&self) -> bool {
+        self.has_scrolled.get()
+    }
+
+    pub fn stop(&self) {
+        self.overrides.clear();
+    }
+
+    pub fn forget_layout(&self) {
+        self.scrollers.get().iter().flat_map(|all| all.iter()).for_each(Scroller::forget_view);
+    }
+
+    /// Notes the element that is now under the pointer.
+    pub fn pass_over(&self, drag: &Rc<Drag>, under: &Element) {
+        if self.under.get().as_ref() == Some(under) {
+            return;
+        }
+        self.under.set(under.clone());
+        drag.watcher.watch_around(drag, under);
+        let around = Scroller::around(under);
+        // A scroller that was left is kept, unless the pointer has found somewhere else to drop.
+        let hovered = drag.hovered();
+        let is_kept = |left: &&Scroller| {
+            let element = &left.element;
+            !under.is_within(element)
+                && hovered
+                    .as_ref()
+                    .is_none_or(|target| element.is_within(target) || target.is_within(element))
+        };
+        let mut scrollers: Vec<Scroller> = self.scrollers(drag).iter().filter(is_kept).cloned().collect();
+        scrollers.extend(around);
+        self.scrollers.set(Rc::new(scrollers));
+    }
+
+    fn scrollers(&self, drag: &Drag) -> Rc<Vec<Scroller>> {
+        self.scrollers.get_or_set(|| {
+            Rc::new(Scroller::around(
+                &drag.element().parent().unwrap_or_else(|| drag.manager.container.clone()),
+            ))
+        })
+    }
+
+    /// Scrolls for one frame. On each axis the innermost scroller that moves takes the frame.
+    pub fn advance(&self, drag: &Drag, pointer: Point, time_ms: f64) -> Outcome {
+        let mut outcome = Outcome::default();
+        let options = drag.manager.options();
+        let Some(scroll) = &options.scroll else { return outcome };
+        let pointer = options.axis.map_or(pointer, |axis| drag.start.with(axis, pointer.on(axis)));
+        let mut clock = self.clock.get();
+        clock.advance(time_ms);
+        let mut open = Point::ONE;
+        let scrollers = self.scrollers(drag);
+        let viewport = scrollers.last().map(Scroller::view).unwrap_or_default();
+        for scroller in scrollers.iter().take_while(|_| drag.is_live()) {
+            let strength = self.intent.get().allow(strength(scroll, scroller, pointer, &viewport));
+            let speed = |axis| {
+                let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());
+                if allowed { strength.on(axis) * open.on(axis) * scroll.speed } else { 0.0 }
+            };
+            let speed = Point::new(speed(Axis::X), speed(Axis::Y));
+            let element = &scroller.element;
+            if speed == Point::ZERO
+                || (scroll.can_scroll.is_function() && scroll.can_scroll.call(&[element]).is_falsy())
+            {
+                continue;
+            }
+            if !drag.is_live() {
+                break;
+            }
+            outcome.continues = true;
+            let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
+            let moved = self.scroll(scroller, pixels);
+            for (axis, mover) in Axis::BOTH.into_iter().zip(&self.movers) {
+                // At a crawl some frames have no whole pixel to move, and must not pass to the next scroller.
+                let crawling =
+                    speed.on(axis) != 0.0 && pixels.on(axis) == 0.0 && mover.get().as_ref() == Some(element);
+                if moved.on(axis) != 0.0 || crawling {
+                    mover.set(element.clone());
+                    open = open.with(axis, 0.0);
+                }
+            }
+            if moved != Point::ZERO {
+                outcome.moved = true;
+                self.has_scrolled.set(true);
+                scroll.on_scroll.call(&[element]);
+            }
+        }
+        self.clock.set(if outcome.continues { clock } else { Clock::default() });
+        outcome
+    }
+
+    fn scroll(&self, scroller: &Scroller, pixels: Point) -> Point {
+        if pixels == Point::ZERO {
+            return pixels;
+        }
+        // Snapping would pull each small step back.
+        if !scroller.element.css_is("scroll-snap-type", " none") {
+            self.overrides.push(StyleOverride::new(&scroller.element, "scroll-snap-type", "none"));
+        }
+        scroller.scroll_by(pixels)
+    }
+}
+
+/// How hard `scroller` is pushed, from -1 to 1 on each axis.
+fn strength(options: &ScrollOptions, scroller: &Scroller, pointer: Point, viewport: &Rect) -> Point {
+    let view = scroller.view();
+    let on_screen = viewport.clamp(pointer);
+    let outside = Point::new(view.x.distance(on_screen.x), view.y.distance(on_screen.y));
+    if !view.exists() || !outside.shorter_than(OVERSHOOT) {
+        return Point::ZERO;
+    }
+    let strength = if options.strength.is_function() {
+        custom_strength(options, &view, pointer)
+    } else {
+        options.curve.strength(&view, pointer, options.zone, if scroller.is_window { 0.5 } else { 0.25 })
+    };
+    // Beside a scroller is not past its end.
+    Point::new(if outside.y > 0.0 { 0.0 } else { strength.x }, if outside.x > 0.0 { 0.0 } else { strength.y })
+}
+
+/// What the host's `strength` is given: the fields of a `DOMRect`.
+#[derive(Serialize)]
+struct View {
+    x: f64,
+    y: f64,
+    width: f64,
+    height: f64,
+    left: f64,
+    top: f64,
+    right: f64,
+    bottom: f64,
+}
+
+fn custom_strength(options: &ScrollOptions, Rect { x, y }: &Rect, pointer: Point) -> Point {
+    let (left, top, right, bottom) = (x.start, y.start, x.end, y.end);
+    let view = View { x: left, y: top, width: x.size(), height: y.size(), left, top, right, bottom };
+    let strength = options.strength.call(&[&HostValue::plain(&view), &HostValue::plain(&pointer)]);
+    let strength = strength.point().unwrap_or_default();
+    let range = Span { start: -1.0, end: 1.0 };
+    Point::new(range.clamp(strength.x), range.clamp(strength.y))
+}

@@ -1,0 +1,46 @@
+//! What a drag needs to know of the input that drives it.
+
+use super::Drag;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Input {
+    Mouse,
+    Touch,
+    Pen,
+    Keyboard,
+    Tap,
+    /// `pickUp`, which hosts see as a tap.
+    Code,
+}
+
+impl Input {
+    /// Whether a pointer is held down throughout.
+    pub fn is_pointer(self) -> bool {
+        matches!(self, Self::Mouse | Self::Touch | Self::Pen)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Mouse => "mouse",
+            Self::Touch => "touch",
+            Self::Pen => "pen",
+            Self::Keyboard => "keyboard",
+            Self::Tap | Self::Code => "tap",
+        }
+    }
+}
+
+/// Moves, drops and cancels one drag. It lives as long as the drag does.
+pub trait Driver {
+    fn input(&self) -> Input;
+
+    /// Adds its listeners to the drag's.
+    fn attach(self: Rc<Self>, drag: &Rc<Drag>);
+
+    /// The host has added or removed elements.
+    fn on_page_change(&self) {}
+
+    /// The drag has ended, and the host is about to be told.
+    fn on_end(&self) {}
+}

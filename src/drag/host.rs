@@ -1,0 +1,33 @@
+//! Calls into the host's code. What it throws is reported as uncaught and never unwinds through the engine.
+
+use crate::dom::{element::Element, value::HostValue};
+use wasm_bindgen::JsValue;
+
+/// An object of callbacks. Each is looked up when it is called, with the object as `this`.
+pub struct Host(pub HostValue);
+
+impl Host {
+    pub fn has(&self, name: &str) -> bool {
+        self.0.get(name).is_function()
+    }
+
+    /// The callback's answer; `undefined` if there is no such callback, or if it threw.
+    pub fn call(&self, name: &str, arguments: &[&JsValue]) -> HostValue {
+        self.0.get(name).call_on(&self.0, arguments)
+    }
+
+    /// Whether an optional veto, such as `canDrag`, lets something through. One that throws does not.
+    pub fn allows(&self, name: &str, arguments: &[&JsValue]) -> bool {
+        !self.has(name) || self.call(name, arguments).is_truthy()
+    }
+
+    /// A position or an item. Falsy answers mean none, except `0`.
+    pub fn ask(&self, name: &str, arguments: &[&JsValue]) -> Option<HostValue> {
+        Some(self.call(name, arguments)).filter(|answer| answer.is_truthy() || answer.number() == 0.0)
+    }
+
+    /// What the host calls the place of an item or a target.
+    pub fn position_of(&self, element: &Element) -> Option<HostValue> {
+        self.ask("getItemPosition", &[element, &element.kind()])
+    }
+}

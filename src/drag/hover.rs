@@ -1,0 +1,69 @@
+//! What a drag is over, and the attributes that show it.
+
+use crate::{
+    core::cell::{OptionCell, VecCell},
+    dom::{effects::Mark, element::Element},
+};
+
+/// The side of a target where a drop would land.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Edge {
+    Before,
+    After,
+    #[cfg(feature = "sort")]
+    Inside,
+}
+
+impl Edge {
+    pub fn beside(is_after: bool) -> Self {
+        if is_after { Self::After } else { Self::Before }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Before => "before",
+            Self::After => "after",
+            #[cfg(feature = "sort")]
+            Self::Inside => "inside",
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Hover {
+    target: OptionCell<Element>,
+    edge: OptionCell<(Element, Edge)>,
+    marks: VecCell<Mark>,
+}
+
+impl Hover {
+    pub fn target(&self) -> Option<Element> {
+        self.target.get()
+    }
+
+    pub fn edge(&self) -> Option<Edge> {
+        self.edge.get().map(|(_, side)| side)
+    }
+
+    /// Moves the marks, and says whether anything changed.
+    pub fn set(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) -> bool {
+        let owned_edge = edge.map(|(element, side)| (element.clone(), side));
+        if self.target().as_ref() == target && self.edge.get() == owned_edge {
+            return false;
+        }
+        self.unmark();
+        self.target.put(target.cloned());
+        self.edge.put(owned_edge);
+        if let Some(target) = target {
+            self.marks.push(Mark::new(target, "data-hovered", "true"));
+        }
+        if let Some((element, side)) = edge {
+            self.marks.push(Mark::new(element, "data-drop-edge", side.name()));
+        }
+        true
+    }
+
+    pub fn unmark(&self) {
+        self.marks.clear();
+    }
+}

@@ -1,0 +1,203 @@
+//! One container with its options and callbacks, and whatever is under way in it.
+
+use super::{
+    Drag, announce,
+    host::Host,
+    landing::Landing,
+    options::Options,
+    strategy::{Behaviour, Source, Strategy},
+};
+use crate::{
+    core::cell::{OptionCell, VecCell},
+    dom::{
+        element::Element,
+        listener::Listeners,
+        live_region::LiveRegion,
+        tree,
+        value::{HostValue, or_null, remove_from},
+    },
+};
+use js_sys::Array;
+use std::{
+    cell::{Cell, RefCell},
+    ptr,
+    rc::Rc,
+};
+use web_sys::Window;
+
+thread_local! {
+    static MANAGERS: VecCell<Rc<Manager>> = const { VecCell::new() };
+}
+
+pub struct Manager {
+    pub container: Element,
+    pub host: Host,
+    /// These stop when the manager is destroyed.
+    pub listeners: Listeners,
+    pub landing: OptionCell<Rc<Landing>>,
+    pub(super) drag: OptionCell<Rc<Drag>>,
+    pub(super) live_region: OptionCell<Rc<LiveRegion>>,
+    behaviour: Box<dyn Behaviour>,
+    options: RefCell<Rc<Options>>,
+    subscribers: Array<HostValue>,
+    /// What `onDragEnd` is given, while it runs.
+    last_result: OptionCell<HostValue>,
+    is_destroyed: Cell<bool>,
+    /// Set while the host is being asked about an item, so that it cannot start a drag from its answer.
+    is_admitting: Cell<bool>,
+    is_closing: Cell<bool>,
+}
+
+impl Manager {
+    pub fn new(container: Element, options: Options, host: Host, behaviour: Box<dyn Behaviour>) -> Rc<Self> {
+        let manager = Rc::new(Self {
+            container,
+            host,
+            listeners: Listeners::default(),
+            landing: OptionCell::empty(),
+            drag: OptionCell::empty(),
+            live_region: OptionCell::empty(),
+            behaviour,
+            options: RefCell::new(Rc::new(options)),
+            subscribers: Array::new_typed(),
+            last_result: OptionCell::empty(),
+            is_destroyed: Cell::default(),
+            is_admitting: Cell::default(),
+            is_closing: Cell::default(),
+        });
+        MANAGERS.with(|managers| managers.push(manager.clone()));
+        announce::attach(&manager);
+        manager
+    }
+
+    /// The first live manager that passes `test`, which must not run host code.
+    pub fn find(test: &dyn Fn(&Rc<Self>) -> bool) -> Option<Rc<Self>> {
+        MANAGERS.with(|managers| managers.find(test))
+    }
+
+    /// Asked each time, as the container may since have moved to another document.
+    pub fn window(&self) -> Window {
+        self.container.window()
+    }
+
+    pub fn options(&self) -> Rc<Options> {
+        self.options.borrow().clone()
+    }
+
+    pub fn update(&self, options: Options) {
+        self.options.replace(Rc::new(options));
+        if let Some(drag) = self.drag() {
+            drag.look_again();
+        }
+    }
+
+    pub fn drag(&self) -> Option<Rc<Drag>> {
+        self.drag.get()
+    }
+
+    pub fn is_item(&self, element: &Element) -> bool {
+        self.options().items.has(element)
+    }
+
+    /// Whether `element` is a target, or when sorting a list.
+    pub fn is_target(&self, element: &Element) -> bool {
+        self.options().targets.has(element)
+    }
+
+    /// The nearest item around `element`, below the container.
+    pub fn item_around(&self, element: &Element) -> Option<Element> {
+        let item = element.closest(&|outer| self.is_item(outer))?;
+        (item.parent()?.is_within(&self.container) && item.closest(&tree::is_preview).is_none())
+            .then_some(item)
+    }
+
+    /// Asks the host whether `item` may be dragged.
+    pub fn admit(&self, item: &Element) -> Option<Source> {
+        if self.is_destroyed() || self.is_admitting.replace(true) {
+            return None;
+        }
+        let source = self.behaviour.admit(self, item);
+        self.is_admitting.set(false);
+        source.filter(|_| !self.is_destroyed())
+    }
+
+    /// The strategy for a new drag, if one can start now.
+    pub(super) fn prepare(self: &Rc<Self>, source: &Source) -> Option<Box<dyn Strategy>> {
+        if self.is_closing.get() {
+            return None;
+        }
+        self.landing.clear();
+        self.behaviour.begin(self, source).filter(|_| self.drag().is_none() && !self.is_destroyed())
+    }
+
+    /// Runs what comes between the end of a drag and its `onDragEnd`, when a new drag would be mistaken for it.
+    pub(super) fn closing(&self, work: &dyn Fn()) {
+        self.is_closing.set(true);
+        work();
+        self.is_closing.set(false);
+    }
+
+    pub(super) fn report_end(&self, result: Option<HostValue>) {
+        self.last_result.put(result.clone());
+        self.host.call("onDragEnd", &[&or_null(result)]);
+        self.last_result.clear();
+        self.notify();
+    }
+
+    pub fn last_result(&self) -> Option<HostValue> {
+        self.last_result.get()
+    }
+
+    pub fn destroy(&self) {
+        self.is_destroyed.set(true);
+        self.listeners.clear();
+        if let Some(drag) = self.drag() {
+            drag.cancel();
+        }
+        self.landing.clear();
+        self.behaviour.destroy();
+        self.live_region.clear();
+        MANAGERS.with(|managers| managers.retain(&|other| !ptr::eq(&**other, self)));
+    }
+
+    pub fn is_destroyed(&self) -> bool {
+        self.is_destroyed.get()
+    }
+
+    /// What `getDrag` returns.
+    pub fn snapshot(&self) -> HostValue {
+        or_null(self.drag().map(|drag| drag.snapshot()))
+    }
+
+    pub fn subscribe(&self, listener: &HostValue) {
+        self.subscribers.push(listener);
+    }
+
+    pub fn unsubscribe(&self, listener: &HostValue) {
+        remove_from(&self.subscribers, listener);
+    }
+
+    pub(super) fn notify(&self) {
+        let subscribers = self.subscribers.slice(0, self.subscribers.length());
+        for listener in subscribers.iter().filter(|listener| self.subscribers.includes(listener, 0)) {
+            listener.call(&[&self.snapshot()]);
+        }
+    }
+}
+
+/// The item's own handle: not that of an item inside it, whichever manager that one belongs to.
+pub fn handle_of(item: &Element) -> Option<Element> {
+    let mut handle = None;
+    tree::walk(item, &mut |inner| {
+        let is_own = handle.is_none() && !is_any_item(inner);
+        if is_own && inner.has_attribute("data-drag-handle") {
+            handle = Some(inner.clone());
+        }
+        is_own
+    });
+    handle
+}
+
+pub fn is_any_item(element: &Element) -> bool {
+    Manager::find(&|manager| manager.is_item(element)).is_some()
+}

@@ -1,0 +1,410 @@
+//! One drag, by any input: how it starts, what it is over, and how it ends.
+//!
+//! A [`Driver`] feeds the drag and a [`Strategy`] says what is under it. Host code may run inside any callback or
+//! DOM call, and may end the drag or destroy the manager, so each step after one checks that the drag is live.
+
+pub mod announce;
+pub mod autoscroll;
+pub mod driver;
+pub mod focus;
+pub mod host;
+pub mod hover;
+pub mod identity;
+pub mod landing;
+pub mod manager;
+pub mod options;
+mod steering;
+pub mod strategy;
+pub mod tracker;
+pub mod watcher;
+
+use crate::{
+    core::{
+        cell::OptionCell,
+        geometry::{Direction, Point, Rect, max},
+    },
+    dom::{
+        effects::Mark,
+        element::Element,
+        listener::{Listeners, Phase},
+        value::{HostValue, or_null},
+    },
+    preview::Preview,
+};
+use announce::Moment;
+use driver::{Driver, Input};
+use hover::{Edge, Hover};
+use identity::Identity;
+use manager::Manager;
+use serde::Serialize;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+use steering::Steering;
+use strategy::{Source, Strategy};
+use tracker::Tracker;
+use watcher::Watcher;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    /// The host has not yet heard of the drag.
+    Starting,
+    Live,
+    Ending,
+}
+
+/// What `getDrag` returns.
+#[derive(Serialize)]
+struct Snapshot {
+    element: Element,
+    item: HostValue,
+    position: HostValue,
+    input: &'static str,
+    start: Point,
+    point: Point,
+    delta: Point,
+    hovered: Option<Element>,
+    edge: Option<&'static str>,
+}
+
+pub struct Drag {
+    pub manager: Rc<Manager>,
+    pub strategy: Box<dyn Strategy>,
+    pub input: Input,
+    /// The press point, or the item's centre when nothing is pressed.
+    pub start: Point,
+    /// The item's box when the drag began.
+    pub home: Rect,
+    pub preview: OptionCell<Rc<Preview>>,
+    pub tracker: Tracker,
+    pub watcher: Watcher,
+    /// These stop when the drag ends.
+    pub listeners: Listeners,
+    driver: Rc<dyn Driver>,
+    identity: Identity,
+    steering: Steering,
+    hover: Hover,
+    source: RefCell<Source>,
+    source_mark: OptionCell<Mark>,
+    stage: Cell<Stage>,
+    is_called_off: Cell<bool>,
+    /// Set while the strategy may be calling the host, which cannot aim the drag from inside its answer.
+    is_aiming: Cell<bool>,
+    /// Whether the point or the target has changed since the host was last told.
+    has_news: Cell<bool>,
+    snapshot: OptionCell<HostValue>,
+    /// What announcements call the item.
+    label: OptionCell<HostValue>,
+}
+
+impl Drag {
+    /// Starts a drag and tells the host. `press` is where the pointer went down, if one did.
+    pub fn start(
+        manager: &Rc<Manager>,
+        source: Source,
+        driver: Rc<dyn Driver>,
+        press: Option<Point>,
+    ) -> Option<Rc<Self>> {
+        let strategy = manager.prepare(&source)?;
+        let home = source.element.rect();
+        let start = press.unwrap_or(home.centre());
+        let drag = Rc::new(Self {
+            manager: manager.clone(),
+            strategy,
+            input: driver.input(),
+            start,
+            home,
+            preview: OptionCell::empty(),
+            tracker: Tracker::new(start),
+            watcher: Watcher::new(),
+            listeners: Listeners::default(),
+            driver,
+            identity: Identity::of(&source.element),
+            steering: Steering::new(start, home),
+            hover: Hover::default(),
+            source: RefCell::new(source),
+            source_mark: OptionCell::empty(),
+            stage: Cell::new(Stage::Starting),
+            is_called_off: Cell::default(),
+            is_aiming: Cell::default(),
+            has_news: Cell::default(),
+            snapshot: OptionCell::empty(),
+            label: OptionCell::empty(),
+        });
+        manager.drag.set(drag.clone());
+        drag.show_preview();
+        drag.listen();
+        drag.adopt(drag.source());
+        drag.aiming(|| drag.strategy.start(&drag));
+        if !drag.is_live() {
+            return None;
+        }
+        drag.stage.set(Stage::Live);
+        let source = drag.source();
+        manager.host.call("onDragStart", &[&source.element, &source.position, &source.item]);
+        if drag.is_live() {
+            drag.has_news.set(false);
+            announce::say(&drag, Moment::Start);
+            manager.notify();
+        }
+        Some(drag)
+    }
+
+    fn show_preview(&self) {
+        if let Some(options) = &self.manager.options().preview {
+            let (within, size) = (self.start - self.home.origin(), self.home.size());
+            let grab = if size.x * size.y > 0.0 { within.over(size) } else { Point::ZERO };
+            let preview = Preview::new(&self.element(), options, Some(grab), self.strategy.item_count());
+            preview.move_to(self.start);
+            self.preview.set(Rc::new(preview));
+        }
+    }
+
+    fn listen(self: &Rc<Self>) {
+        self.driver.clone().attach(self);
+        self.listeners.on(
+            self,
+            &self.manager.window(),
+            Phase::Bubble,
+            // A frame that is removed or navigated sends nothing more.
+            &[("pagehide", |drag, _| drag.cancel()), ("resize", |drag, _| drag.look_again())],
+        );
+        self.watcher.watch_around(self, &self.element());
+    }
+
+    pub fn is_live(&self) -> bool {
+        self.stage.get() != Stage::Ending
+    }
+
+    /// Whether the drag has nowhere to land, and only moves.
+    pub fn is_free(&self) -> bool {
+        self.strategy.is_free(self)
+    }
+
+    pub fn source(&self) -> Source {
+        self.source.borrow().clone()
+    }
+
+    pub fn element(&self) -> Element {
+        self.source().element
+    }
+
+    /// The point reported to the host, after constraints.
+    pub fn point(&self) -> Point {
+        self.steering.point()
+    }
+
+    pub fn hovered(&self) -> Option<Element> {
+        self.hover.target()
+    }
+
+    /// Makes `source` the dragged item, as when the host has rendered it anew.
+    pub fn adopt(&self, source: Source) {
+        self.source_mark.clear();
+        self.source_mark.set(Mark::new(&source.element, "data-dragging", "true"));
+        self.source.replace(source);
+        self.snapshot.clear();
+    }
+
+    /// Follows a held pointer to `to`, at the next frame.
+    pub fn pointer_moved(self: &Rc<Self>, to: Point) {
+        self.steering.want(to);
+        self.tracker.pointer_moved(self, to);
+    }
+
+    /// Asks for a fresh look at what the drag is over, at the next frame.
+    pub fn look_again(self: &Rc<Self>) {
+        self.tracker.look_again(self);
+    }
+
+    /// Has the strategy aim where the pointer is, and returns the element that it found there.
+    fn aim(self: &Rc<Self>) -> Option<Element> {
+        self.steer();
+        self.aiming(|| self.strategy.aim_at(self, self.point()))
+    }
+
+    /// Has the strategy catch up with a page that has scrolled or changed.
+    pub fn refresh(self: &Rc<Self>, nodes_changed: bool) {
+        self.aiming(|| self.strategy.refresh(self, nodes_changed));
+    }
+
+    /// Runs `aim`, unless the drag is over or the host has called in from an earlier aim.
+    fn aiming<R: Default>(&self, aim: impl FnOnce() -> R) -> R {
+        if !self.is_live() || self.is_aiming.replace(true) {
+            return R::default();
+        }
+        let result = aim();
+        self.is_aiming.set(false);
+        result
+    }
+
+    /// Marks what the drag is over. `edge` goes on its own element, which may be inside the target.
+    pub fn hover(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) {
+        if self.is_live() && self.hover.set(target, edge) {
+            self.note_change();
+        }
+    }
+
+    /// Notes that there is something new to tell the host.
+    pub fn note_change(&self) {
+        self.has_news.set(true);
+        self.snapshot.clear();
+    }
+
+    fn steer(&self) {
+        self.move_to(self.steering.steer(&self.manager.options()));
+    }
+
+    fn follow_landing_box(&self) {
+        let rect = self.strategy.landing_box(self);
+        if rect.exists() {
+            self.move_to(rect.centre());
+        }
+    }
+
+    fn move_to(&self, point: Point) {
+        if self.steering.move_to(point) {
+            self.note_change();
+        }
+    }
+
+    /// Brings the preview to the reported point.
+    pub fn move_preview(&self) {
+        if let Some(preview) = self.preview.get().filter(|_| self.steering.take_movement()) {
+            preview.move_to(self.point());
+        }
+    }
+
+    /// Moves the preview and tells the host, if there is anything to tell.
+    fn report(&self) {
+        if !self.has_news.take() || !self.is_live() {
+            return;
+        }
+        self.move_preview();
+        self.manager.host.call("onDragMove", &[&HostValue::plain(&self.point()), &or_null(self.hovered())]);
+        if self.is_live() {
+            self.manager.notify();
+        }
+    }
+
+    /// The same object until the drag changes, as `useSyncExternalStore` needs.
+    pub fn snapshot(&self) -> HostValue {
+        self.snapshot.get_or_set(|| {
+            let Source { element, position, item } = self.source();
+            HostValue::plain(&Snapshot {
+                element,
+                item,
+                position,
+                input: self.input.name(),
+                start: self.start,
+                point: self.point(),
+                delta: self.point() - self.start,
+                hovered: self.hovered(),
+                edge: self.hover.edge().map(Edge::name),
+            })
+        })
+    }
+
+    /// One press of an arrow key.
+    pub fn step(self: &Rc<Self>, direction: Direction) {
+        let options = self.manager.options();
+        if options.axis == Some(direction.axis.cross()) {
+            return;
+        }
+        self.tracker.forget_layout(self);
+        if self.is_free() {
+            self.steering.nudge(direction.by(max(options.keyboard_step, options.grid)), &options);
+            self.steer();
+        } else {
+            self.aiming(|| self.strategy.step(self, direction));
+            self.follow_landing_box();
+        }
+        if self.has_news.get() && self.is_live() {
+            announce::say(self, Moment::Move);
+        }
+        self.report();
+    }
+
+    /// Drops at `to`, looking afresh at what is there.
+    pub fn release_at(self: &Rc<Self>, to: Point) {
+        self.watcher.catch_up(self);
+        self.tracker.forget_layout(self);
+        self.steering.want(to);
+        self.aim();
+        // A free drag has no drop, so its last point is its outcome.
+        if self.is_free() {
+            self.report();
+        }
+        self.release();
+    }
+
+    /// Drops on `element`, if it is suitable.
+    pub fn drop_on(self: &Rc<Self>, element: &Element) -> bool {
+        self.watcher.catch_up(self);
+        let is_suitable =
+            element.is_connected() && self.aiming(|| self.strategy.aim_on(self, element)) && self.is_live();
+        if is_suitable {
+            self.release();
+        }
+        is_suitable
+    }
+
+    /// Drops where the drag is.
+    pub fn release(&self) {
+        self.end(true);
+    }
+
+    pub fn cancel(&self) {
+        self.is_called_off.set(true);
+        self.end(false);
+    }
+
+    /// Whether the host has cancelled, which it may still do while it is asked about the drop.
+    pub fn is_called_off(&self) -> bool {
+        self.is_called_off.get()
+    }
+
+    /// Takes the drag's attributes off the page.
+    pub fn unmark(&self) {
+        self.hover.unmark();
+        self.source_mark.clear();
+    }
+
+    /// Ends the drag, once, however often and from wherever it is asked to.
+    fn end(&self, dropped: bool) {
+        let stage = self.stage.replace(Stage::Ending);
+        if stage == Stage::Ending {
+            return;
+        }
+        let (manager, dropped) = (&self.manager, dropped && stage == Stage::Live);
+        self.listeners.clear();
+        self.watcher.stop();
+        self.tracker.stop();
+        let standing = announce::is_wanted(self).then(|| self.strategy.standing(self));
+        let focus = focus::held_by(self);
+        let is_free = self.is_free();
+        let result = self.strategy.finish(self, dropped);
+
+        self.preview.clear();
+        self.unmark();
+        self.driver.on_end();
+        manager.drag.clear();
+        if stage == Stage::Starting {
+            return;
+        }
+        manager.closing(&|| {
+            if let Some(standing) = &standing {
+                let has_landed = dropped && (result.is_some() || is_free || standing.position > 0);
+                announce::say_at(self, if has_landed { Moment::Drop } else { Moment::Cancel }, standing);
+            }
+            if !dropped {
+                manager.host.call("onDragCancel", &[&self.element(), &self.source().position]);
+            }
+        });
+        manager.report_end(result);
+        if let Some(focus) = focus {
+            focus.follow();
+        }
+    }
+}

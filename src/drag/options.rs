@@ -1,0 +1,65 @@
+//! A manager's settings, once checked.
+
+use crate::{
+    core::{geometry::Axis, gesture::Thresholds, scroll::Curve},
+    dom::{element::Element, text::Text, value::HostValue},
+    preview::PreviewOptions,
+};
+use js_sys::Array;
+
+/// `data-kind` values.
+pub struct Kinds(pub Array<Text>);
+
+impl Kinds {
+    pub fn has(&self, element: &Element) -> bool {
+        self.0.includes(&element.kind(), 0)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.length() == 0
+    }
+}
+
+/// A field that holds a host's function is `undefined` when there is none.
+pub struct Options {
+    /// The host's config, which `update` merges into.
+    pub config: HostValue,
+    /// What is dragged.
+    pub items: Kinds,
+    /// What it is dropped on: targets, or lists when sorting.
+    pub targets: Kinds,
+    pub thresholds: Thresholds,
+    pub touch_delay: f64,
+    pub cancel_on_escape: bool,
+    pub cancel_on_pointer_leave: bool,
+    pub keyboard: bool,
+    pub keyboard_step: f64,
+    pub tap_to_move: bool,
+    pub get_label: HostValue,
+    /// An object of functions, `false` or `undefined`.
+    pub announcements: HostValue,
+    pub drop_edge: bool,
+    pub nearest: bool,
+    pub axis: Option<Axis>,
+    pub grid: f64,
+    /// An element, a rectangle or `undefined`.
+    pub bounds: HostValue,
+    pub modify: HostValue,
+    pub preview: Option<PreviewOptions>,
+    pub animation: f64,
+    #[cfg(feature = "sort")]
+    pub line_feedback: bool,
+    #[cfg(feature = "sort")]
+    pub controlled: bool,
+    pub scroll: Option<ScrollOptions>,
+}
+
+pub struct ScrollOptions {
+    pub zone: f64,
+    pub speed: f64,
+    pub curve: Curve,
+    /// The host's own curve, used instead of `curve`.
+    pub strength: HostValue,
+    pub can_scroll: HostValue,
+    pub on_scroll: HostValue,
+}

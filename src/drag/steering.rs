@@ -1,0 +1,68 @@
+//! From where the user wants a drag to be, to where its options let it be.
+
+use super::options::Options;
+use crate::{
+    core::{
+        constraint::Constraint,
+        geometry::{Point, Rect},
+    },
+    dom::value::HostValue,
+};
+use std::cell::Cell;
+
+pub struct Steering {
+    start: Point,
+    home: Rect,
+    /// Where the pointer is, or where the keys have taken a free drag.
+    wanted: Cell<Point>,
+    point: Cell<Point>,
+    has_moved: Cell<bool>,
+}
+
+impl Steering {
+    pub fn new(start: Point, home: Rect) -> Self {
+        Self { start, home, wanted: Cell::new(start), point: Cell::new(start), has_moved: Cell::default() }
+    }
+
+    pub fn wanted(&self) -> Point {
+        self.wanted.get()
+    }
+
+    pub fn want(&self, point: Point) {
+        self.wanted.set(point);
+    }
+
+    /// Moves the wanted point. It is kept constrained, so that pushing against a bound stores nothing up.
+    pub fn nudge(&self, by: Point, options: &Options) {
+        self.want(self.start + self.constrain(self.wanted() + by, options));
+    }
+
+    /// The wanted point, after the constraints and the host's `modify`.
+    pub fn steer(&self, options: &Options) -> Point {
+        let delta = self.constrain(self.wanted(), options);
+        let modified =
+            options.modify.is_function().then(|| options.modify.call(&[&HostValue::plain(&delta)]).point());
+        self.start + modified.flatten().unwrap_or(delta)
+    }
+
+    fn constrain(&self, wanted: Point, options: &Options) -> Point {
+        let bounds = options.bounds.is_object().then(|| options.bounds.rect()).flatten();
+        Constraint { axis: options.axis, grid: options.grid, bounds }.apply(wanted - self.start, &self.home)
+    }
+
+    pub fn point(&self) -> Point {
+        self.point.get()
+    }
+
+    /// Sets the reported point, and says whether it is new.
+    pub fn move_to(&self, point: Point) -> bool {
+        let is_new = self.point.replace(point) != point;
+        self.has_moved.set(self.has_moved.get() || is_new);
+        is_new
+    }
+
+    /// Whether the point has moved since this was last asked.
+    pub fn take_movement(&self) -> bool {
+        self.has_moved.take()
+    }
+}

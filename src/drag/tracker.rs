@@ -1,0 +1,112 @@
+//! The frame loop: however many events arrive, a drag is aimed, scrolled and reported once a frame.
+
+use super::{Drag, autoscroll::Autoscroll};
+use crate::{
+    core::{cell::OptionCell, geometry::Point},
+    dom::listener::Listener,
+};
+use std::{cell::Cell, rc::Rc};
+
+/// A change of style sends no event, so measurements are not trusted for more frames than this.
+const FRAMES_TO_TRUST_LAYOUT: u8 = 20;
+
+pub struct Tracker {
+    pub autoscroll: Autoscroll,
+    has_pointer_moved: Cell<bool>,
+    /// Whether what lies under the point may have changed.
+    is_stale: Cell<bool>,
+    layout_age: Cell<u8>,
+    frame: OptionCell<Listener>,
+    is_frame_due: Cell<bool>,
+    is_in_frame: Cell<bool>,
+}
+
+impl Tracker {
+    pub fn new(start: Point) -> Self {
+        Self {
+            autoscroll: Autoscroll::new(start),
+            has_pointer_moved: Cell::default(),
+            is_stale: Cell::default(),
+            layout_age: Cell::default(),
+            frame: OptionCell::empty(),
+            is_frame_due: Cell::default(),
+            is_in_frame: Cell::default(),
+        }
+    }
+
+    pub fn pointer_moved(&self, drag: &Rc<Drag>, to: Point) {
+        self.has_pointer_moved.set(true);
+        self.autoscroll.note(to);
+        self.request_frame(drag);
+    }
+
+    pub fn look_again(&self, drag: &Rc<Drag>) {
+        self.is_stale.set(true);
+        self.forget_layout(drag);
+        self.request_frame(drag);
+    }
+
+    pub fn forget_layout(&self, drag: &Drag) {
+        self.layout_age.set(0);
+        self.autoscroll.forget_layout();
+        drag.strategy.forget_layout();
+    }
+
+    pub fn stop(&self) {
+        self.frame.clear();
+        self.autoscroll.stop();
+    }
+
+    fn request_frame(&self, drag: &Rc<Drag>) {
+        if drag.is_live() && !self.is_frame_due.replace(true) {
+            let frame = Listener::new(drag, |drag, time| {
+                drag.tracker.on_frame(drag, time.as_f64().unwrap_or(f64::NAN))
+            });
+            let frame = frame.next_frame(&drag.manager.window());
+            // A test's stub may have run the frame already.
+            self.frame.put(Some(frame).filter(|_| self.is_frame_due.get() && drag.is_live()));
+        }
+    }
+
+    fn on_frame(&self, drag: &Rc<Drag>, time_ms: f64) {
+        self.is_frame_due.set(false);
+        if self.is_in_frame.replace(true) {
+            return;
+        }
+        if drag.input.is_pointer() {
+            self.follow_pointer(drag, time_ms);
+        } else if self.is_stale.take() && !drag.is_free() {
+            drag.refresh(false);
+            drag.follow_landing_box();
+        }
+        drag.report();
+        self.is_in_frame.set(false);
+    }
+
+    fn follow_pointer(&self, drag: &Rc<Drag>, time_ms: f64) {
+        if self.layout_age.replace(self.layout_age.get() + 1) >= FRAMES_TO_TRUST_LAYOUT {
+            self.forget_layout(drag);
+        }
+        let (has_moved, is_stale) = (self.has_pointer_moved.take(), self.is_stale.take());
+        if has_moved {
+            drag.note_change();
+            self.aim(drag);
+        }
+        let scrolling = self.autoscroll.advance(drag, drag.steering.wanted(), time_ms);
+        if scrolling.moved {
+            self.forget_layout(drag);
+        }
+        if scrolling.moved || (is_stale && !has_moved) {
+            self.aim(drag);
+        }
+        if scrolling.continues {
+            self.request_frame(drag);
+        }
+    }
+
+    fn aim(&self, drag: &Rc<Drag>) {
+        if let Some(under) = drag.aim() {
+            self.autoscroll.pass_over(drag, &under);
+        }
+    }
+}

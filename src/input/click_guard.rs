@@ -1,0 +1,81 @@
+//! Swallows the one click that a browser sends after a drag.
+
+use crate::{
+    core::cell::OptionCell,
+    dom::{
+        event::Event,
+        listener::{Listener, Listeners, Phase},
+    },
+    drag::manager::Manager,
+};
+use std::{cell::Cell, ptr, rc::Rc};
+use web_sys::Window;
+
+/// A mouse's click follows its release in the same task. A finger's may come a little later.
+const TAP_CLICK_MS: f64 = 100.0;
+
+thread_local! {
+    /// Not kept in the manager, as hosts destroy that between the release and the click.
+    static GUARD: OptionCell<Rc<Guard>> = const { OptionCell::empty() };
+}
+
+struct Guard {
+    /// Only compared, never read through.
+    owner: *const Manager,
+    window: Window,
+    /// Whether a real click is about to arrive.
+    is_imminent: Cell<bool>,
+    listeners: Listeners,
+}
+
+/// Guards against the click that follows `release`.
+pub fn after_release(manager: &Manager, release: &Event) {
+    Guard::install(manager).on_release(release);
+}
+
+/// Guards against the click of a pointer that is still down, though its drag has ended.
+pub fn until_release(manager: &Manager) {
+    let guard = Guard::install(manager);
+    guard.listeners.on(&guard, &guard.window, Phase::Capture, &[("pointerup", Guard::on_release)]);
+}
+
+/// Removes a destroyed manager's guard, unless it is about to be needed and will then remove itself.
+pub fn remove(manager: &Manager) {
+    GUARD.with(|slot| {
+        slot.put(slot.take().filter(|guard| !ptr::eq(guard.owner, manager) || guard.is_imminent.get()))
+    });
+}
+
+impl Guard {
+    fn install(manager: &Manager) -> Rc<Self> {
+        let (window, listeners) = (manager.window(), Listeners::default());
+        let guard = Rc::new(Self { owner: manager, window, is_imminent: Cell::default(), listeners });
+        guard.listeners.on(
+            &guard,
+            &guard.window,
+            Phase::Capture,
+            &[("pointerdown", Self::expire), ("pointercancel", Self::expire)],
+        );
+        GUARD.with(|slot| slot.set(guard.clone()));
+        guard
+    }
+
+    fn on_release(self: &Rc<Self>, release: &Event) {
+        self.is_imminent.set(release.is_trusted());
+        self.listeners.on(self, &self.window, Phase::Capture, &[("click", Self::on_click)]);
+        let wait = if release.pointer_type().is_one_of("touch pen") { TAP_CLICK_MS } else { 0.0 };
+        self.listeners.add(Listener::new(self, Self::expire).after(&self.window, wait));
+    }
+
+    fn on_click(self: &Rc<Self>, click: &Event) {
+        // A click that the host makes in the meantime is not the one that a real release sends.
+        if click.is_trusted() || !self.is_imminent.get() {
+            click.swallow();
+            self.expire(click);
+        }
+    }
+
+    fn expire(self: &Rc<Self>, _: &Event) {
+        GUARD.with(OptionCell::clear);
+    }
+}

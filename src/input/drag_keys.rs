@@ -1,0 +1,60 @@
+//! The keys while a drag is under way.
+
+use super::grip::{FIELDS, is_other_control};
+use crate::{
+    core::geometry::Direction,
+    dom::{event::Event, listener::Phase, value::own_window},
+    drag::{Drag, driver::Input},
+};
+use std::rc::Rc;
+
+const ARROWS: [(&str, Direction); 4] = [
+    ("ArrowLeft", Direction::LEFT),
+    ("ArrowRight", Direction::RIGHT),
+    ("ArrowUp", Direction::UP),
+    ("ArrowDown", Direction::DOWN),
+];
+
+pub fn listen(drag: &Rc<Drag>) {
+    // When the container is in a frame, the keys may still be going to the page around it.
+    let (inner, outer) = (drag.manager.window(), own_window());
+    drag.listeners.on(drag, &inner, Phase::Capture, &[("keydown", on_key)]);
+    if outer != inner && outer.document().is_some() {
+        drag.listeners.on(drag, &outer, Phase::Capture, &[("keydown", on_key)]);
+    }
+}
+
+fn on_key(drag: &Rc<Drag>, event: &Event) {
+    let options = drag.manager.options();
+    if event.is_key("Escape") {
+        if options.cancel_on_escape || !drag.input.is_pointer() {
+            // The key is spent, so a dialog around the drag stays open.
+            event.swallow();
+            drag.cancel();
+        }
+    } else if !drag.input.is_pointer() && options.keyboard && !is_meant_elsewhere(drag, event) {
+        steer(drag, event);
+    }
+}
+
+/// A field keeps its keys from any drag. A button does unless it was the keys that began the drag.
+fn is_meant_elsewhere(drag: &Drag, event: &Event) -> bool {
+    event.origin().is_some_and(|target| match drag.input {
+        Input::Keyboard => target.matches(FIELDS) && !event.is_key("Tab"),
+        _ => is_other_control(drag, &target),
+    })
+}
+
+fn steer(drag: &Rc<Drag>, event: &Event) {
+    if !drag.manager.container.is_connected() || (drag.input == Input::Keyboard && event.is_key("Tab")) {
+        drag.cancel();
+    } else if event.is_key(" ") || event.is_key("Enter") {
+        event.swallow();
+        if !event.keyboard().repeat() {
+            drag.release();
+        }
+    } else if let Some((_, direction)) = ARROWS.iter().find(|(name, _)| event.is_key(name)) {
+        event.swallow();
+        drag.step(*direction);
+    }
+}

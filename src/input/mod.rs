@@ -1,0 +1,10 @@
+//! Each input turns events into the start, moves, steps and end of a drag.
+
+pub mod click_guard;
+mod drag_keys;
+mod grip;
+pub mod keyboard;
+pub mod native;
+pub mod pointer;
+mod press;
+pub mod unheld;

@@ -1,0 +1,103 @@
+//! Drags with no pointer held down, and the taps and screen readers' clicks that end them.
+
+use super::{click_guard, drag_keys, grip::is_other_control};
+use crate::{
+    core::geometry::Point,
+    dom::{element::Element, event::Event, listener::Phase},
+    drag::{
+        Drag,
+        driver::{Driver, Input},
+        focus,
+        manager::Manager,
+        strategy::Source,
+    },
+};
+use std::{cell::Cell, rc::Rc};
+
+/// Starts a drag of the item around `element`, if the host agrees.
+pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
+    let item = manager
+        .item_around(element)
+        .filter(|item| item.is_connected() && !item.has_attribute("data-dragging"));
+    let source = item.filter(|_| manager.drag().is_none()).and_then(|item| manager.admit(&item));
+    source.is_some_and(|source| start(manager, source, input))
+}
+
+pub(super) fn start(manager: &Rc<Manager>, source: Source, input: Input) -> bool {
+    let driver = Unheld { manager: manager.clone(), input, tap_down: Cell::default() };
+    Drag::start(manager, source, Rc::new(driver), None).is_some()
+}
+
+struct Unheld {
+    manager: Rc<Manager>,
+    input: Input,
+    /// Where the tap that may end the drag went down.
+    tap_down: Cell<Option<Point>>,
+}
+
+impl Driver for Unheld {
+    fn input(&self) -> Input {
+        self.input
+    }
+
+    fn attach(self: Rc<Self>, drag: &Rc<Drag>) {
+        let window = &self.manager.window();
+        drag_keys::listen(drag);
+        drag.listeners.on(
+            &self,
+            window,
+            Phase::Capture,
+            &[("pointerdown", Self::on_press), ("pointerup", Self::on_release)],
+        );
+        drag.listeners.on(drag, window, Phase::Capture, &[("click", on_click)]);
+        if self.input == Input::Keyboard {
+            drag.listeners.on(drag, window, Phase::Bubble, &[("blur", |drag, _| drag.cancel())]);
+        }
+    }
+}
+
+impl Unheld {
+    fn on_press(self: &Rc<Self>, event: &Event) {
+        if let Some(drag) = self.manager.drag().filter(|_| self.input == Input::Keyboard) {
+            drag.cancel();
+            // Scrolling back to the item would move the page under the press.
+            focus::stop_following();
+        } else if event.is_main_button() {
+            self.tap_down.set(Some(event.point()));
+        }
+    }
+
+    fn on_release(self: &Rc<Self>, event: &Event) {
+        let options = self.manager.options();
+        let is_tap = self
+            .tap_down
+            .take()
+            .is_some_and(|down| (event.point() - down).shorter_than(options.thresholds.click));
+        let Some((drag, target)) = self.manager.drag().zip(event.origin()) else { return };
+        if !is_tap || !options.tap_to_move || (self.input == Input::Code && is_other_control(&drag, &target))
+        {
+            return;
+        }
+        event.claim();
+        if target.is_within(&drag.element()) && !drag.is_free() {
+            drag.cancel();
+        } else {
+            drag.release_at(event.point());
+        }
+        click_guard::after_release(&self.manager, event);
+    }
+}
+
+/// A screen reader's click: on the handle it drops where the drag is, and on a target it drops there.
+fn on_click(drag: &Rc<Drag>, event: &Event) {
+    let Some(target) = event.origin().filter(|_| event.is_pointerless_click()) else { return };
+    if is_other_control(drag, &target) || (drag.input == Input::Code && !drag.manager.options().tap_to_move) {
+        return;
+    }
+    if target.is_within(&drag.element()) {
+        event.swallow();
+        drag.release();
+    } else if drag.drop_on(&target) {
+        event.swallow();
+    }
+}

@@ -1,0 +1,126 @@
+//! The page as one drag sees it: the dragged items, and the lists that take them. A page that changes gets a
+//! new board.
+
+use super::{layout::Layout, list::List, lists::Lists, selection::Selection, spacing};
+use crate::{
+    core::cell::OptionCell,
+    dom::{element::Element, tree},
+    drag::manager::Manager,
+};
+use js_sys::Array;
+use std::rc::Rc;
+
+pub struct Board {
+    pub lists: Lists,
+    pub layout: Rc<Layout>,
+    pub selection: Selection,
+    /// Whether the items run with the text. Those cannot slide, so they get a line.
+    is_inline: bool,
+    roots: OptionCell<Array<Element>>,
+}
+
+impl Board {
+    pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
+        let (lists, layout) = (Lists::new(manager), Rc::default());
+        let selection = Selection::of(picked, &lists, &layout)?;
+        Some(Self {
+            lists,
+            layout,
+            selection,
+            is_inline: picked.css_is("display", "inline"),
+            roots: OptionCell::empty(),
+        })
+    }
+
+    /// Reads the page again after nodes have come or gone. Fails if the item that was picked up is gone.
+    pub fn read_again(&self) -> Option<Self> {
+        let (lists, layout) = (self.lists.afresh(), self.layout.clone());
+        layout.forget();
+        let selection = self.selection.find_again(&lists, &layout)?;
+        let board = Self { lists, layout, selection, is_inline: self.is_inline, roots: OptionCell::empty() };
+        self.manager().container.is_connected().then_some(board)
+    }
+
+    pub fn manager(&self) -> &Rc<Manager> {
+        &self.lists.manager
+    }
+
+    /// Whether the host marks its lists, as opposed to sorting the container alone.
+    fn has_marked_lists(&self) -> bool {
+        !self.manager().options().targets.is_empty()
+    }
+
+    /// Whether `element` is a list that takes every dragged item.
+    pub fn accepts(&self, element: &Element) -> bool {
+        let manager = self.manager();
+        let holds_items =
+            || !self.has_marked_lists() || self.lists.get(element).is_some_and(|list| list.len > 0);
+        let is_list = manager.is_target(element) || (*element == manager.container && holds_items());
+        is_list
+            && !element.has_attribute("data-copy")
+            && element.attribute("data-accepts").is_none_or(|accepted| {
+                let kinds = accepted.squeeze().split(" ");
+                let mut dragged = self.selection.items.iter().map(|moved| moved.element.kind());
+                dragged.all(|kind| kinds.includes(&kind, 0) || accepted == kind)
+            })
+    }
+
+    /// The outermost accepting lists inside `root`. None is inside a dragged item, so no tree can get a cycle.
+    pub fn lists_in(&self, root: &Element) -> Array<Element> {
+        let lists = Array::new_typed();
+        if self.has_marked_lists() && !self.selection.contains(root) {
+            tree::walk(root, &mut |inner| {
+                let accepts = self.accepts(inner);
+                if accepts {
+                    lists.push(inner);
+                }
+                !accepts && !self.selection.contains(inner) && !tree::is_preview(inner)
+            });
+        }
+        lists
+    }
+
+    /// The outermost lists that take the items.
+    pub fn roots(&self) -> Array<Element> {
+        let container = &self.manager().container;
+        self.roots.get_or_set(|| {
+            if !self.accepts(container) {
+                return self.lists_in(container);
+            }
+            let roots = Array::new_typed();
+            roots.push(container);
+            roots
+        })
+    }
+
+    /// The accepting list, and the slot in it, of the item that holds `list`.
+    pub fn parent_of(&self, list: &Element) -> Option<(Rc<List>, usize)> {
+        let item = self.manager().item_around(&list.parent()?)?;
+        let outer = self.lists.of_item(&item).filter(|outer| self.accepts(&outer.element))?;
+        let slot = outer.slot_of(&item)?;
+        Some((outer, slot))
+    }
+
+    /// Whether `list` shows a gap. In a tree a gap would move the very rows being aimed at, so it shows a line.
+    pub fn shows_gap(&self, list: &List) -> bool {
+        !self.manager().options().line_feedback && !self.is_inline && !self.is_tree(list)
+    }
+
+    pub fn is_tree(&self, list: &List) -> bool {
+        list.known.is_tree.get_or_set(|| {
+            // Counting the marked elements spares a flat list from having each item searched.
+            let may_nest = || {
+                tree::count(&list.element, "[data-kind]") != list.len
+                    || list.item(0).is_some_and(|item| item.shadow_root().is_some())
+            };
+            let nests = || may_nest() && list.items().any(|item| self.lists_in(&item).length() > 0);
+            self.has_marked_lists()
+                && (self.parent_of(&list.element).is_some() || (self.accepts(&list.element) && nests()))
+        })
+    }
+
+    /// The space that comes and goes with the item at `slot`.
+    pub fn spacing(&self, list: &List, slot: usize) -> f64 {
+        spacing::spacing(&self.layout, list, slot, &self.selection.lead().element)
+    }
+}

@@ -1,0 +1,139 @@
+//! Where things would be if nothing were sliding. Boxes are kept from one pointer move to the next, so that
+//! most moves ask the browser little.
+
+use super::{list::List, slides::Slides};
+use crate::{
+    core::{
+        cell::VecCell,
+        flow::Flow,
+        geometry::{Direction, Rect},
+        sort::{reach, run::Run},
+    },
+    dom::{element::Element, measure},
+};
+use std::{cell::Cell, ops::Range};
+
+/// More than a search and a screenful of tiles need. It bounds the time that a look-up takes.
+const MOST_KEPT: usize = 200;
+/// Enough items to reach the second line of most grids.
+const FLOW_SAMPLE: usize = 12;
+
+/// What was measured. A list's address is only compared, and all is forgotten when lists are read again.
+#[derive(Clone, Copy, PartialEq)]
+enum Subject {
+    Item(*const List, usize),
+    Clip(*const List),
+    /// The region of the nth outermost list, and then the part of it that shows.
+    Region(usize),
+    Seen(usize),
+}
+
+#[derive(Default)]
+pub struct Layout {
+    pub slides: Slides,
+    kept: VecCell<(Subject, Rect)>,
+    count: Cell<usize>,
+    /// Stretches of items with no box. A filtered list has thousands, which a search must step over.
+    hidden: VecCell<(*const List, Range<usize>)>,
+    landmarks: Cell<[Rect; 2]>,
+}
+
+impl Layout {
+    pub fn box_of(&self, element: &Element) -> Rect {
+        self.slides.layout_box(element)
+    }
+
+    /// The box of the item at `slot`, which does not exist if the item is hidden or missing.
+    pub fn item(&self, list: &List, slot: usize) -> Rect {
+        if slot >= list.len || self.hidden.find(&|run| run.0 == list && run.1.contains(&slot)).is_some() {
+            return Rect::default();
+        }
+        self.recall(Subject::Item(list, slot), &|| {
+            list.item(slot).map(|item| self.box_of(&item)).unwrap_or_default()
+        })
+    }
+
+    /// The part of the window in which the list's items can show.
+    pub fn clip(&self, list: &List) -> Rect {
+        self.recall(Subject::Clip(list), &|| measure::clip(&list.track()))
+    }
+
+    /// The area in which `list`, the `nth` of the outermost, takes drops.
+    pub fn region(&self, nth: usize, list: &Element) -> Rect {
+        self.recall(Subject::Region(nth), &|| {
+            let last = list.last_child().map(|last| self.box_of(&last));
+            reach::region(&list.rect().or(|| measure::layout_root(list).rect()), &last.unwrap_or_default())
+        })
+    }
+
+    /// What shows of that region.
+    pub fn seen_region(&self, nth: usize, list: &Element) -> Rect {
+        self.recall(Subject::Seen(nth), &|| {
+            let is_reachable = measure::is_reachable(&measure::layout_root(list));
+            if is_reachable {
+                self.region(nth, list).intersect(&measure::clip(list))
+            } else {
+                Rect::default()
+            }
+        })
+    }
+
+    /// How the list's items run.
+    pub fn flow(&self, list: &List) -> Flow {
+        list.known.flow.get_or_set(|| {
+            // A sticky item is not where the flow put it.
+            let is_sticky = |slot| list.item(slot).is_some_and(|item| item.css_is("position", "sticky"));
+            let in_flow = |slot| Some(self.item(list, slot)).filter(|rect| rect.exists() && !is_sticky(slot));
+            let mut boxes = Vec::new();
+            (0..list.len).filter_map(in_flow).take(FLOW_SAMPLE).for_each(|rect| boxes.push(rect));
+            if let Some(last) =
+                (FLOW_SAMPLE..list.len).rev().find_map(in_flow).filter(|last| Some(last) != boxes.last())
+            {
+                boxes.push(last);
+            }
+            let track = list.track();
+            let flow = Flow::detect(&boxes).unwrap_or_else(|| measure::declared_flow(&track));
+            // One row of a grid wraps as soon as it is given another tile.
+            let may_wrap = track.css_is("flex-wrap", "wrap")
+                || (track.css("display").contains("grid") && track.css("grid-auto-flow").is("row"));
+            Flow { wraps: flow.wraps || (may_wrap && flow.cross == Direction::DOWN), ..flow }
+        })
+    }
+
+    /// Searches `list` by position.
+    pub fn search<R>(&self, list: &List, search: impl FnOnce(&Run) -> R) -> R {
+        search(&Run { len: list.len, flow: self.flow(list), measure: &|slot| self.item(list, slot) })
+    }
+
+    /// Whether the page may have moved since it was measured. A change of style sends no event, but most
+    /// that matter move one of two `landmarks`.
+    pub fn has_shifted(&self, landmarks: [Rect; 2]) -> bool {
+        self.landmarks.replace(landmarks) != landmarks || self.count.get() == 0
+    }
+
+    pub fn forget(&self) {
+        self.kept.clear();
+        self.hidden.clear();
+        self.count.set(0);
+    }
+
+    fn recall(&self, subject: Subject, measure: &dyn Fn() -> Rect) -> Rect {
+        self.kept.find(&|kept| kept.0 == subject).map(|kept| kept.1).unwrap_or_else(|| {
+            let rect = measure();
+            match subject {
+                Subject::Item(list, slot) if !rect.exists() => self.note_hidden(list, slot),
+                _ if self.count.replace(self.count.get() + 1) < MOST_KEPT => self.kept.push((subject, rect)),
+                _ => {}
+            }
+            rect
+        })
+    }
+
+    fn note_hidden(&self, list: *const List, slot: usize) {
+        self.hidden.edit(|runs| match runs.last_mut().filter(|run| run.0 == list) {
+            Some((_, run)) if run.end == slot => run.end += 1,
+            Some((_, run)) if run.start == slot + 1 => run.start = slot,
+            _ => runs.push((list, slot..slot + 1)),
+        });
+    }
+}

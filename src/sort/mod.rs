@@ -1,0 +1,75 @@
+//! `SortableManager`: items are moved within and between lists.
+//!
+//! A move is measured into a [`Board`](board::Board), aimed to a [`Place`](place::Place), and shown by the
+//! [`Feedback`](feedback::Feedback). A drag counts the items of each list that it enters, once. Beyond that it
+//! measures and moves only those near the view.
+
+mod aim;
+mod board;
+mod drop;
+mod feedback;
+mod forecast;
+mod layout;
+mod line;
+mod list;
+mod lists;
+mod moves;
+mod place;
+mod room;
+mod selection;
+mod settlement;
+mod slides;
+mod spacing;
+mod steps;
+mod strategy;
+
+use crate::{
+    dom::{element::Element, value::HostValue},
+    drag::{
+        manager::Manager,
+        strategy::{Behaviour, Source, Strategy},
+    },
+};
+use list::List;
+use settlement::Settlements;
+use std::rc::Rc;
+use strategy::Sort;
+use wasm_bindgen::JsCast;
+
+/// The attributes that say which item a row is. A host that reuses its rows changes only these.
+const ROW_ATTRIBUTES: &str = "data-index data-id";
+
+#[derive(Default)]
+pub struct Sortable {
+    settlements: Rc<Settlements>,
+}
+
+impl Behaviour for Sortable {
+    fn admit(&self, manager: &Manager, element: &Element) -> Option<Source> {
+        if self.settlements.is_awaited() || element.has_attribute("data-empty") {
+            return None;
+        }
+        // Finding the index walks the list, so a press does it only for a host that will look.
+        let host = &manager.host;
+        let position = if host.has("canDrag") || host.has("onClick") {
+            let list = List::read(manager, &lists::list_around(manager, element)?)?;
+            moves::position(&list.element, list.index_of(element)?)
+        } else {
+            HostValue::default()
+        };
+        host.allows("canDrag", &[element, &position]).then(|| Source {
+            element: element.clone(),
+            position,
+            item: element.clone().unchecked_into(),
+        })
+    }
+
+    fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
+        self.settlements.release_holds();
+        Some(Box::new(Sort::new(manager, &source.element, &self.settlements)?))
+    }
+
+    fn destroy(&self) {
+        self.settlements.clear();
+    }
+}

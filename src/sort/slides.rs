@@ -1,0 +1,135 @@
+//! Elements that are drawn away from their layout position.
+
+use crate::{
+    core::{
+        cell::VecCell,
+        geometry::{Point, Rect},
+    },
+    dom::{
+        animation::{Animation, Composite},
+        element::Element,
+        measure,
+        text::Text,
+    },
+};
+use std::rc::Rc;
+
+/// A distance too small to be worth an animation.
+const UNSEEN: f64 = 0.1;
+
+/// Where elements are wanted, in screen pixels from their layout positions.
+pub type Shifts = Vec<(Element, Point)>;
+
+#[derive(Clone)]
+struct Path {
+    element: Element,
+    from: Point,
+    to: Point,
+    /// Whether the host has a `translate` of its own, to which ours is added.
+    adds: bool,
+    scale: Point,
+}
+
+struct Slide {
+    path: Path,
+    animation: Animation,
+}
+
+impl Slide {
+    fn offset(&self) -> Point {
+        let Path { element, from, to, adds, scale } = &self.path;
+        if from == to {
+            return *to;
+        }
+        if *adds {
+            return *from + (*to - *from) * self.animation.progress();
+        }
+        // Between frames, WebKit's progress runs ahead of the styles that boxes are measured with.
+        let lengths = element.css("translate").split(" ");
+        Point::new(lengths.get(0).pixels(), lengths.get(1).pixels()).times(*scale)
+    }
+}
+
+#[derive(Default)]
+pub struct Slides(VecCell<Rc<Slide>>);
+
+impl Slides {
+    /// The element's box with our offset taken out, however far its animation has got.
+    pub fn layout_box(&self, element: &Element) -> Rect {
+        let rect = element.rect();
+        let slide = self.0.find(&|slide| slide.path.element == *element).filter(|_| rect.exists());
+        slide.map_or(rect, |slide| rect.moved(slide.offset() * -1.0))
+    }
+
+    /// Slides each element to where it is wanted, and every other back to its place.
+    ///
+    /// Chromium lays out all of an element's siblings when it first gets a `translate`. With `readies_all`, the
+    /// elements that are to stay get one along with the first that moves, so that a long list pays only once.
+    pub fn apply(&self, mut wanted: Shifts, duration_ms: f64, readies_all: bool) {
+        // All is measured before any animation starts, so that the browser works out styles once.
+        let (mut starting, earlier) = (Vec::new(), self.0.take());
+        for old in &earlier {
+            let nth = wanted.iter().position(|wanted| wanted.0 == old.path.element);
+            let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).1);
+            if !(to - old.path.to).shorter_than(UNSEEN) {
+                starting.push(Path { from: old.offset(), to, ..old.path.clone() });
+            } else if nth.is_some() || !old.offset().shorter_than(UNSEEN) {
+                self.0.push(old.clone());
+            }
+        }
+        let moves = |wanted: &(Element, Point)| !wanted.1.shorter_than(UNSEEN) && wanted.0.rect().exists();
+        let readies_all = readies_all && wanted.iter().any(moves);
+        for wanted in
+            wanted.iter().filter(|wanted| if readies_all { wanted.0.rect().exists() } else { moves(wanted) })
+        {
+            let (element, to) = wanted.clone();
+            let (adds, scale) = (!element.css_is("translate", " none"), scale_around(&element));
+            starting.push(Path { element, from: Point::ZERO, to, adds, scale });
+        }
+        self.start(&starting, duration_ms);
+    }
+
+    /// Puts every element back at once.
+    pub fn clear(&self) {
+        self.0.clear();
+    }
+
+    /// The layout now has each element where it was going, so it slides only what was left of the way.
+    pub fn run_out(&self, duration_ms: f64) {
+        let (mut starting, ended) = (Vec::new(), self.0.take());
+        for old in &ended {
+            let from = old.offset() - old.path.to;
+            if !from.shorter_than(UNSEEN) {
+                starting.push(Path { from, to: Point::ZERO, ..old.path.clone() });
+            }
+        }
+        self.start(&starting, duration_ms);
+    }
+
+    fn start(&self, paths: &[Path], duration_ms: f64) {
+        for path in paths.iter().cloned() {
+            let translation = |offset: Point| {
+                let Point { x, y } = offset.over(path.scale);
+                Text::numbers("@px @px", &[x, y])
+            };
+            let values = [&translation(path.from), &translation(path.to)];
+            let duration_ms = if path.from == path.to { 0.0 } else { duration_ms };
+            let composite = if path.adds { Composite::Add } else { Composite::Replace };
+            let animation = Animation::new(&path.element, "translate", values, duration_ms, composite);
+            self.0.push(Rc::new(Slide { path, animation }));
+        }
+    }
+
+    /// Gives up the animations, to be kept until they have played.
+    pub fn hand_over(&self, to: &VecCell<Animation>) {
+        for slide in self.0.take().into_iter().filter_map(Rc::into_inner) {
+            to.push(slide.animation);
+        }
+    }
+}
+
+/// `translate` is applied outside the element's own transform, so only its ancestors scale it.
+fn scale_around(element: &Element) -> Point {
+    let outer = element.parent().and_then(|parent| parent.closest(&|outer| outer.offset_size().x > 0.0));
+    outer.map_or(Point::ONE, |outer| measure::scale(&outer))
+}

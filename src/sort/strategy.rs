@@ -1,0 +1,246 @@
+//! One sorting drag: it aims to a place, and has that place shown.
+
+use super::{
+    ROW_ATTRIBUTES, aim, board::Board, drop::Dropped, feedback::Feedback, moves, place::Place,
+    settlement::Settlements, steps,
+};
+use crate::{
+    core::{
+        cell::OptionCell,
+        geometry::{Direction, Point, Rect},
+    },
+    dom::{
+        animation::motion_time,
+        bindings::RecordExt,
+        element::Element,
+        event::Event,
+        listener::{Changes, Listener},
+        scroller, tree,
+        value::HostValue,
+    },
+    drag::{
+        Drag,
+        hover::Edge,
+        landing::Landing,
+        manager::Manager,
+        strategy::{Source, Standing, Strategy},
+    },
+};
+use js_sys::Array;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+use wasm_bindgen::JsCast;
+
+/// How long the drag rests inside a tree item before `onExpand`.
+const EXPAND_MS: f64 = 600.0;
+
+pub struct Sort {
+    board: RefCell<Rc<Board>>,
+    feedback: Rc<Feedback>,
+    settlements: Rc<Settlements>,
+    duration_ms: f64,
+    /// Where a drop would go.
+    place: OptionCell<Place>,
+    /// Where the place was on screen when it was last shown, to tell when it has scrolled.
+    shown_at: Cell<Rect>,
+    expansion: OptionCell<Listener>,
+}
+
+impl Sort {
+    pub fn new(manager: &Rc<Manager>, picked: &Element, settlements: &Rc<Settlements>) -> Option<Self> {
+        Some(Self {
+            board: RefCell::new(Rc::new(Board::new(manager, picked)?)),
+            feedback: Rc::default(),
+            settlements: settlements.clone(),
+            duration_ms: motion_time(&manager.container, manager.options().animation),
+            place: OptionCell::empty(),
+            shown_at: Cell::default(),
+            expansion: OptionCell::empty(),
+        })
+    }
+
+    fn board(&self) -> Rc<Board> {
+        self.board.borrow().clone()
+    }
+
+    /// Marks the items of a new board as dragged.
+    fn mark(&self, drag: &Drag, board: &Board) {
+        let lead = board.selection.lead();
+        let position = moves::position(&lead.list.element, lead.index);
+        drag.adopt(Source {
+            item: lead.element.clone().unchecked_into(),
+            element: lead.element.clone(),
+            position,
+        });
+        self.feedback.mark(board, drag.preview.get().is_some());
+    }
+
+    /// Reads the page again. Fails if the item that was picked up is gone.
+    fn read_again(&self, drag: &Drag) -> Option<()> {
+        self.feedback.forget_board();
+        self.shown_at.take();
+        let board = Rc::new(self.board().read_again()?);
+        self.board.replace(board.clone());
+        self.mark(drag, &board);
+        self.place.put(self.place.get().map(|place| place.renewed(&board)));
+        Some(())
+    }
+
+    fn measure_afresh(&self, drag: &Rc<Drag>) {
+        self.forget_layout();
+        if self.board().selection.lead().is_resized() {
+            self.refresh(drag, true);
+        }
+    }
+
+    fn has_shifted(&self) -> bool {
+        let board = self.board();
+        let list = self.place.get().map(|place| place.list.element.rect());
+        board
+            .layout
+            .has_shifted([board.layout.box_of(&board.selection.lead().element), list.unwrap_or_default()])
+    }
+
+    /// Makes `place` the one that a drop would use, and shows it.
+    fn go_to(&self, drag: &Rc<Drag>, place: Option<Place>) {
+        if !drag.is_live() {
+            return;
+        }
+        let (board, before) = (self.board(), self.place.take());
+        let is_new = before != place;
+        self.place.put(place.clone());
+        let shown = place.clone().unwrap_or_else(|| Place::home(&board));
+        let at = board.layout.item(&shown.list, shown.anchor()).or(|| shown.list.element.rect());
+        if self.shown_at.replace(at) == at && !is_new {
+            return;
+        }
+        if before.and_then(|before| before.inside) != shown.inside {
+            let timer = || Listener::new(drag, expand).after(&drag.manager.window(), EXPAND_MS);
+            self.expansion.put(shown.inside.is_some().then(timer));
+        }
+        self.feedback.show(&board, place.as_ref(), if is_new { self.duration_ms } else { 0.0 });
+        hover(drag, &board, place.as_ref());
+        if is_new {
+            drag.note_change();
+        }
+    }
+}
+
+impl Strategy for Sort {
+    fn item_count(&self) -> usize {
+        self.board().selection.items.len()
+    }
+
+    fn start(&self, drag: &Rc<Drag>) {
+        let (manager, board) = (&drag.manager, self.board());
+        let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: false };
+        drag.listeners.add(Listener::new(drag, on_row_change).on_mutation(
+            &manager.window(),
+            &manager.container,
+            changes,
+        ));
+        self.mark(drag, &board);
+        self.go_to(drag, Some(Place::home(&board)));
+    }
+
+    fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element> {
+        // Measuring has the browser work out styles, which it then need not do again for the preview.
+        drag.move_preview();
+        if self.has_shifted() {
+            self.measure_afresh(drag);
+        }
+        let board = self.board();
+        let list = aim::list_at(&board, point, drag.tracker.autoscroll.has_scrolled());
+        self.go_to(drag, list.as_ref().and_then(|list| aim::place_in(&board, list, point)));
+        list.map(|list| list.track()).or_else(|| tree::hit(&drag.manager.container, point))
+    }
+
+    fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
+        self.forget_layout();
+        aim::place_on(&self.board(), element).map(|place| self.go_to(drag, Some(place))).is_some()
+    }
+
+    fn step(&self, drag: &Rc<Drag>, direction: Direction) {
+        self.measure_afresh(drag);
+        let board = self.board();
+        let from = self.place.get().unwrap_or_else(|| Place::home(&board));
+        if let Some(place) = steps::place_towards(&board, &from, &self.feedback.landing_box(), direction) {
+            let track = place.list.track();
+            self.go_to(drag, Some(place));
+            scroller::reveal_box(&track, self.feedback.landing_box());
+            self.refresh(drag, false);
+        }
+    }
+
+    fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
+        self.forget_layout();
+        if nodes_changed && self.read_again(drag).is_none() {
+            return drag.cancel();
+        }
+        self.go_to(drag, self.place.get());
+    }
+
+    fn forget_layout(&self) {
+        self.board().layout.forget();
+    }
+
+    fn landing_box(&self, _: &Drag) -> Rect {
+        self.feedback.landing_box()
+    }
+
+    fn standing(&self, _: &Drag) -> Standing {
+        let (board, Some(place)) = (self.board(), self.place.get()) else { return Standing::default() };
+        let arriving = board.selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
+        Standing {
+            position: moves::final_index(&board, &place) as u32 + 1,
+            count: place.list.total().map_or(0, |total| total + arriving) as u32,
+            list: Some(place.list.element.clone()),
+            target: place.inside,
+        }
+    }
+
+    fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
+        let (board, feedback) = (self.board(), self.feedback.clone());
+        self.expansion.clear();
+        feedback.unmark();
+        drag.unmark();
+        let landing = Landing::begin(drag);
+        let Some(place) = self.place.get().filter(|place| dropped && !moves::changes_nothing(&board, place))
+        else {
+            feedback.go_back(&board, &landing);
+            return None;
+        };
+        let description = moves::describe(&board, &place);
+        self.settlements.report(drag, Dropped { board, feedback, place }, landing, &description);
+        Some(description)
+    }
+}
+
+/// Marks the list or tree item that `place` is in, and the edge of its neighbour where that is wanted.
+fn hover(drag: &Drag, board: &Board, place: Option<&Place>) {
+    let Some(place) = place else { return drag.hover(None, None) };
+    if let Some(item) = &place.inside {
+        return drag.hover(Some(item), Some((item, Edge::Inside)));
+    }
+    let marks_edge = !board.shows_gap(&place.list) || drag.manager.options().drop_edge;
+    let neighbour =
+        place.list.item(place.anchor()).filter(|_| marks_edge && !moves::changes_nothing(board, place));
+    drag.hover(Some(&place.list.element), neighbour.as_ref().map(|item| (item, Edge::beside(place.follows))));
+}
+
+/// The drag has rested inside the tree item that it hovers.
+fn expand(drag: &Rc<Drag>, _: &Event) {
+    if let Some(item) = drag.hovered() {
+        drag.manager.host.call("onExpand", &[&item]);
+        drag.look_again();
+    }
+}
+
+fn on_row_change(drag: &Rc<Drag>, records: &Event) {
+    if records.unchecked_ref::<Array<RecordExt>>().iter().any(|record| record.attribute_name().is_some()) {
+        drag.refresh(true);
+        drag.look_again();
+    }
+}

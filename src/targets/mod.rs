@@ -1,0 +1,160 @@
+//! `DragDropManager`: an item is dropped on a target, or moves freely if there are none.
+
+mod search;
+
+use crate::{
+    core::geometry::{Direction, Point, Rect},
+    dom::{element::Element, measure, scroller, tree, value::HostValue},
+    drag::{
+        Drag,
+        hover::Edge,
+        landing::Landing,
+        manager::Manager,
+        strategy::{Behaviour, Source, Standing, Strategy},
+    },
+};
+use serde::Serialize;
+use std::rc::Rc;
+
+/// What `onDragEnd` is given after a drop.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct DropResult<'a> {
+    source_position: &'a HostValue,
+    target_position: &'a HostValue,
+    source_item: &'a HostValue,
+}
+
+/// It keeps nothing between drags, and nothing during one that the drag does not.
+pub struct Targets;
+
+impl Behaviour for Targets {
+    fn admit(&self, manager: &Manager, element: &Element) -> Option<Source> {
+        let host = &manager.host;
+        let position = host.position_of(element).filter(|_| !element.has_attribute("data-empty"))?;
+        if manager.is_destroyed() || !host.allows("canDrag", &[element, &position]) || manager.is_destroyed()
+        {
+            return None;
+        }
+        let item = if host.has("getItemData") {
+            host.ask("getItemData", &[element, &position])?
+        } else {
+            position.clone()
+        };
+        Some(Source { element: element.clone(), position, item })
+    }
+
+    fn begin(&self, _: &Rc<Manager>, _: &Source) -> Option<Box<dyn Strategy>> {
+        Some(Box::new(Self))
+    }
+}
+
+impl Strategy for Targets {
+    fn start(&self, drag: &Rc<Drag>) {
+        if !drag.input.is_pointer() {
+            hover(drag, search::around(drag, &drag.element()).as_ref(), drag.start);
+        }
+    }
+
+    fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element> {
+        let under = tree::hit(&drag.manager.container, point);
+        let target = under.as_ref().and_then(|under| search::around(drag, under));
+        let target =
+            target.or_else(|| drag.manager.options().nearest.then(|| search::nearest(drag, point))?);
+        hover(drag, target.as_ref(), point);
+        under
+    }
+
+    fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
+        let target = element.closest(&|outer| drag.manager.is_target(outer));
+        target
+            .filter(|target| search::accepts(drag, target))
+            .inspect(|target| hover_beyond(drag, target))
+            .is_some()
+    }
+
+    fn step(&self, drag: &Rc<Drag>, direction: Direction) {
+        if let Some(target) = search::towards(drag, &standing_on(drag), direction) {
+            scroller::reveal(&target);
+            drag.watcher.watch_around(drag, &target);
+            hover_beyond(drag, &target);
+        }
+    }
+
+    fn refresh(&self, drag: &Rc<Drag>, _: bool) {
+        // The target has been removed or rendered anew: take what stands in its place.
+        if !drag.input.is_pointer() && drag.hovered().is_some_and(|hovered| !hovered.is_connected()) {
+            self.aim_at(drag, drag.point());
+        }
+    }
+
+    fn landing_box(&self, drag: &Drag) -> Rect {
+        standing_on(drag).rect()
+    }
+
+    fn standing(&self, drag: &Drag) -> Standing {
+        let mut standing = Standing::default();
+        let Some(target) = drag.hovered() else { return standing };
+        let parent = target.parent_node();
+        for sibling in parent.iter().flat_map(Element::children) {
+            standing.count += u32::from(sibling.kind() == target.kind());
+            if sibling == target {
+                standing.position = standing.count;
+            }
+        }
+        standing.list = parent.and_then(|parent| Element::of(&parent));
+        standing.target = Some(target).filter(|target| *target != drag.element());
+        standing
+    }
+
+    fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
+        let (host, source) = (&drag.manager.host, drag.source());
+        let target =
+            drag.hovered().filter(|target| dropped && (target.is_connected() || drag.input.is_pointer()));
+        // The host may cancel the drag or destroy the manager from inside its answer.
+        let position =
+            target.as_ref().and_then(|target| host.position_of(target)).filter(|_| !drag.is_called_off());
+        let target_box = target.filter(|_| position.is_some()).map(|target| target.rect());
+        let result = position.map(|position| {
+            host.call("onDrop", &[&source.position, &position, &source.item]);
+            HostValue::plain(&DropResult {
+                source_position: &source.position,
+                target_position: &position,
+                source_item: &source.item,
+            })
+        });
+        if drag.preview.get().is_some() && !(dropped && self.is_free(drag)) {
+            // If the host has moved the element, that is where the item went.
+            let now = source.element.rect();
+            Landing::begin(drag)
+                .glide_to(target_box.filter(|_| now == drag.home || !now.exists()).or(Some(now)));
+        }
+        result
+    }
+
+    fn is_free(&self, drag: &Drag) -> bool {
+        drag.manager.options().targets.is_empty()
+    }
+}
+
+/// Hovers `target`, on the side where `point` is.
+fn hover(drag: &Drag, target: Option<&Element>, point: Point) {
+    let side =
+        |target: &Element| Edge::beside(measure::flow_among_siblings(target).is_after(&target.rect(), point));
+    drag.hover(
+        target,
+        target.filter(|_| drag.manager.options().drop_edge).map(|target| (target, side(target))),
+    );
+}
+
+/// Hovers `target` on its far side from the item, so that the item would take its place.
+fn hover_beyond(drag: &Drag, target: &Element) {
+    let centre = target.rect().centre();
+    hover(drag, Some(target), centre + (centre - drag.element().rect().centre()));
+}
+
+/// The hovered target, or the item itself while it is over the target that holds it.
+fn standing_on(drag: &Drag) -> Element {
+    let element = drag.element();
+    drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element)
+}
