@@ -1,4 +1,5 @@
-import { imports, wasmSize } from '#bindings'
+import { wasmSize } from '#bindings'
+import { imports } from './imports.js'
 import { assertSupported } from './support.js'
 
 let loading: Promise<void> | undefined
@@ -33,7 +34,7 @@ async function load(url: string | URL): Promise<void> {
   // Streaming compilation insists on the right MIME type, and gains nothing on a file this small.
   const bytes = await response.arrayBuffer()
   // Catches the HTML with which a single-page app answers a wrong path, and a stale wasm, which might link
-  // (its imports are only numbered) and then misbehave.
+  // (its imports have no names) and then misbehave.
   if (bytes.byteLength !== wasmSize) throw new Error('wrong file')
-  loaded = (await WebAssembly.instantiate(bytes, imports)).instance
+  loaded = (await WebAssembly.instantiate(bytes, imports())).instance
 }

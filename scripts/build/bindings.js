@@ -28,7 +28,7 @@ export async function writeBindings(folder, wasm) {
     file,
     `import { __wbg_set_wasm } from './dragline_bg.js'
 export * from './dragline_bg.js'
-${importObject(wasm.imports)}
+${importList(wasm.imports)}
 export { wasmText } from './text.js'
 export const wasmSize = ${wasm.bytes.length}
 export function connect({ exports }) {
@@ -51,7 +51,7 @@ export function writeBindingTypes(folder) {
     draft,
     `/// <reference lib="esnext.disposable" />
 ${readFileSync(join(folder, 'dragline.d.ts'), 'utf8')}
-export const imports: WebAssembly.Imports
+export const importedFunctions: WebAssembly.ImportValue[]
 export const wasmText: string
 export const wasmSize: number
 export function connect(instance: WebAssembly.Instance): void
@@ -82,19 +82,14 @@ async function renameExports(glue, names) {
 }
 
 /**
- * Named imports, because the bundler shortens those and cannot shorten a namespace's keys.
+ * Named imports, because the minifiers shorten or inline those and cannot shorten a namespace's keys.
  *
- * @param {import('./wasm.js').Import[]} imports
+ * @param {import('./wasm.js').Wasm['imports']} imports
  */
-function importObject(imports) {
+function importList(imports) {
   const statements = imports.map(
-    ({ source, sourceName }, index) => `import { ${sourceName} as import${index} } from '${source}'`,
+    ({ module, name }, index) => `import { ${name} as import${index} } from '${module}'`,
   )
-  const modules = [...new Set(imports.map(({ module }) => module))].map((wanted) => {
-    const fields = imports.flatMap(({ module, name }, index) =>
-      module === wanted ? [`'${name}': import${index}`] : [],
-    )
-    return `'${wanted}': { ${fields.join(', ')} }`
-  })
-  return `${statements.join('\n')}\nexport const imports = { ${modules.join(', ')} }`
+  const functions = imports.map((_, index) => `import${index}`)
+  return `${statements.join('\n')}\nexport const importedFunctions = [${functions.join(', ')}]`
 }

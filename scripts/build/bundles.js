@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
@@ -65,6 +66,33 @@ async function bundle(name, outfile, options) {
   }).catch(() => {
     throw new Failure(`Could not bundle js/${name}.ts.`)
   })
+  if (options.minify) await minifyFurther(outfile, options.format)
+}
+
+/**
+ * Unlike esbuild, terser moves a function to its only use, which spares each of the wasm's imports a name.
+ *
+ * @param {string} file
+ * @param {import('esbuild').Format} [format]
+ */
+async function minifyFurther(file, format) {
+  const { minify } = await import('terser')
+  const { code = '' } = await minify(readFileSync(file, 'utf8'), {
+    ecma: 2020,
+    module: format === 'esm',
+    // A classic script's top level is the page's.
+    toplevel: format !== 'iife',
+    compress: {
+      passes: 2,
+      // Only classes are called with `new`, so any function may become an arrow.
+      unsafe_arrows: true,
+      // Moving a function into another would make a closure on every call.
+      reduce_funcs: false,
+    },
+    // A page may serve the script in any encoding.
+    format: { ascii_only: true },
+  })
+  writeFileSync(file, code)
 }
 
 /**
