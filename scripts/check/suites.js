@@ -6,6 +6,14 @@ import { announce, Failure, run } from '../lib/run.js'
 /** A browser file drives a whole engine, and more than two at once starve each other of frames. */
 const FILES_AT_ONCE = 2
 
+/** Short topics that between them reach every input, both managers and the preview. */
+const QUICK_TOPICS = [
+  ...['drag', 'press', 'cancel', 'lifecycle', 'bad-input', 'host-values', 'unruly-callbacks', 'at-rest'],
+  ...['keyboard', 'touch', 'tap-to-move', 'external-drops', 'focus', 'announcements'],
+  ...['steering', 'scrollers', 'frames', 'components', 'preview-inert', 'standalone-preview'],
+  ...['sort-controlled', 'sort-feedback', 'sort-grids', 'sort-trees', 'sort-windowed'],
+]
+
 /**
  * Runs the `*.test.js` files of a folder under tests/.
  *
@@ -16,6 +24,21 @@ export function runSuite(name) {
   const files = readdirSync(fromRoot(folder)).filter((file) => file.endsWith('.test.js'))
   if (files.length === 0) throw new Failure(`${folder} has no tests.`)
   announce(`Running ${folder}`)
+  runFiles(files.map((file) => join(folder, file)))
+}
+
+/** Runs the jsdom suite, and a selection of the browser suite in Chromium. */
+export function runQuickSuites() {
+  runSuite('jsdom')
+  announce('Running a selection of tests/browser in Chromium')
+  runFiles(['tests/browser/chromium.test.js'], { ONLY: QUICK_TOPICS.join(',') })
+}
+
+/**
+ * @param {string[]} files
+ * @param {import('../lib/run.js').Env} [env]
+ */
+function runFiles(files, env) {
   const options = ['--test', '--test-reporter=spec', `--test-concurrency=${FILES_AT_ONCE}`]
-  run([process.execPath, ...options, ...files.map((file) => join(folder, file))])
+  run([process.execPath, ...options, ...files], env)
 }
