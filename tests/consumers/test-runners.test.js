@@ -33,6 +33,19 @@ describe('the recipe in docs/testing.md', () => {
     assert.doesNotMatch(printed, /console\.|did not exit/)
   })
 
+  test('passes under Jest on the development build', async () => {
+    const options = JSON.stringify({ customExportConditions: ['browser', 'development'] })
+    const printed = await project.run(
+      'jest',
+      '--no-cache',
+      '--no-watchman',
+      `--testEnvironmentOptions=${options}`,
+      'jest.test.cjs',
+    )
+    assert.match(printed, /Tests: +4 passed, 4 total/)
+    assert.doesNotMatch(printed, /console\.|did not exit/)
+  })
+
   test('passes under Vitest, with nothing logged', async () => {
     const printed = await project.run('vitest', 'run', 'vitest.test.js')
     assert.match(printed, /Tests +4 passed \(4\)/)

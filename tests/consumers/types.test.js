@@ -18,7 +18,7 @@ describe('the published types and manifest', () => {
   test('arethetypeswrong finds no problem', async () => {
     const attw = (...args) =>
       project.run(['@arethetypeswrong/cli', 'attw'], project.tarball, '--no-definitely-typed', ...args)
-    assert.match(await attw('--entrypoints', '.', './react'), /No problems found/)
+    assert.match(await attw('--entrypoints', '.', './drag-drop', './react'), /No problems found/)
     // Slim finds its wasm by `import.meta.url`, so it has no CommonJS build.
     await attw('--entrypoints', './slim', '--profile', 'esm-only')
   })

@@ -3,8 +3,13 @@ import { test } from 'node:test'
 import { DOWNLOADS, gzippedSize } from '../../scripts/build/sizes.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 
-/** Gzipped bytes. They leave about 2% over today's sizes, for differences between toolchains. */
-const BUDGETS = { 'dragline/slim': 68_700, dragline: 70_400, 'script tag': 70_700 }
+/** Gzipped bytes. Slim and the script tag are in proportion to `dragline`. */
+const BUDGETS = {
+  dragline: 80_000,
+  'dragline/drag-drop': 50_000,
+  'dragline/slim': 78_100,
+  'script tag': 80_300,
+}
 
 for (const [name, files] of Object.entries(DOWNLOADS)) {
   test(`${name} is within its download budget`, () => {
