@@ -2,15 +2,17 @@
 //! to fight.
 
 use super::{
-    bindings::AnimationExt,
+    bindings::{AnimationExt, EffectExt},
     element::Element,
     text::Text,
     value::{OrReport, array_of},
 };
-use js_sys::{Object, Reflect};
+use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::JsCast;
 pub use web_sys::CompositeOperation as Composite;
-use web_sys::{FillMode, GetAnimationsOptions, KeyframeAnimationOptions};
+use web_sys::{
+    AnimationEffect, AnimationPlayState, FillMode, GetAnimationsOptions, KeyframeAnimationOptions,
+};
 
 /// An animation that holds its last value for as long as this lives. In jsdom there is none.
 pub struct Animation(Option<web_sys::Animation>);
@@ -61,13 +63,34 @@ impl Drop for Animation {
     }
 }
 
+fn animations_of(element: &Element, includes_inner: bool) -> Array<web_sys::Animation> {
+    let options = GetAnimationsOptions::new();
+    options.set_subtree(includes_inner);
+    // jsdom has no `getAnimations`.
+    element.extras().get_animations(&options).ok().flatten().unwrap_or_else(Array::new_typed)
+}
+
 /// Stops whatever is playing on `element` or inside it.
 pub fn cancel_all(element: &Element) {
-    let options = GetAnimationsOptions::new();
-    options.set_subtree(true);
-    // jsdom has no `getAnimations`.
-    if let Ok(Some(animations)) = element.extras().get_animations(&options) {
-        animations.iter().for_each(|animation| animation.cancel());
+    animations_of(element, true).iter().for_each(|animation| animation.cancel());
+}
+
+pub fn is_playing(element: &Element) -> bool {
+    animations_of(element, false)
+        .iter()
+        .any(|animation| animation.play_state() == AnimationPlayState::Running)
+}
+
+/// Takes any animation of `transform` that is about to start to its end, so that the host hears it finish.
+pub fn skip_new_transforms(element: &Element) {
+    let transforms = |effect: AnimationEffect| {
+        effect.unchecked_ref::<EffectExt>().keyframes().iter().any(|frame| frame.transform().is_some())
+    };
+    for animation in animations_of(element, false).iter() {
+        if animation.pending() && animation.effect().is_some_and(transforms) {
+            // One that repeats for ever has no end, and is no slide.
+            let _ = animation.finish();
+        }
     }
 }
 

@@ -92,6 +92,9 @@ extern "C" {
 
     pub type TextExt;
 
+    #[wasm_bindgen(method)]
+    pub fn includes(this: &TextExt, part: &Text) -> bool;
+
     #[wasm_bindgen(method, js_name = replaceAll)]
     pub fn replace_all(this: &TextExt, part: &Text, replacement: &Text) -> Text;
 
@@ -119,6 +122,16 @@ extern "C" {
 
     #[wasm_bindgen(method, catch)]
     pub fn persist(this: &AnimationExt) -> Result<(), JsValue>;
+
+    pub type EffectExt;
+
+    #[wasm_bindgen(method, js_name = getKeyframes)]
+    pub fn keyframes(this: &EffectExt) -> Array<Keyframe>;
+
+    pub type Keyframe;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn transform(this: &Keyframe) -> Option<Text>;
 
     pub type RecordExt;
 

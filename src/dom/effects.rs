@@ -6,12 +6,31 @@ use super::{element::Element, text::Text};
 pub struct Mark {
     pub element: Element,
     name: &'static str,
+    value: &'static str,
 }
 
 impl Mark {
-    pub fn new(element: &Element, name: &'static str, value: &str) -> Self {
-        element.set_attribute(name, value);
-        Self { element: element.clone(), name }
+    pub fn new(element: &Element, name: &'static str, value: &'static str) -> Self {
+        let mark = Self::unwritten(element, name, value);
+        mark.write();
+        mark
+    }
+
+    pub fn unwritten(element: &Element, name: &'static str, value: &'static str) -> Self {
+        Self { element: element.clone(), name, value }
+    }
+
+    /// Sets the attribute if the element lacks it, and says whether it did.
+    pub fn write(&self) -> bool {
+        let is_missing = !self.element.attribute(self.name).is_some_and(|value| value.is(self.value));
+        if is_missing {
+            self.element.set_attribute(self.name, self.value);
+        }
+        is_missing
+    }
+
+    pub fn parts(&self) -> (&Element, &'static str, &'static str) {
+        (&self.element, self.name, self.value)
     }
 }
 

@@ -1,6 +1,9 @@
 //! The keyboard focus.
 
-use super::element::{Element, adopt};
+use super::{
+    element::{Element, adopt},
+    value::OrReport,
+};
 use web_sys::FocusOptions;
 
 /// The focused element in the document of `near`, inside any open shadow root.
@@ -20,4 +23,11 @@ pub fn focus(element: &Element) -> bool {
     options.set_prevent_scroll(true);
     // Elements of unknown namespaces cannot be focused at all.
     element.members().focus_with_options(&options).is_ok() && focused(element).as_ref() == Some(element)
+}
+
+/// Takes the focus from `element`, or from inside it.
+pub fn blur_within(element: &Element) {
+    if let Some(focused) = focused_in(element) {
+        focused.members().blur().or_report();
+    }
 }

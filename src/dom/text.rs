@@ -67,6 +67,12 @@ impl Text {
         self.js().includes(part, 0)
     }
 
+    /// Whether `words` are in this, with a space or nothing on each side.
+    pub fn has_words(&self, words: &Self) -> bool {
+        let padded = |text: &Self| Self::fill(" @ ", &[text]);
+        padded(self).unchecked_ref::<bindings::TextExt>().includes(&padded(words))
+    }
+
     pub fn starts_with(&self, part: &str) -> bool {
         self.js().starts_with(part, 0)
     }

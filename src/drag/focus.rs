@@ -10,13 +10,21 @@ use crate::{
     core::{cell::OptionCell, spatial::cheapest_first},
     dom::{
         element::Element,
+        event::Event,
         focus::{focus, focused},
-        listener::Listener,
+        listener::{Changes, Listener, Listeners, Phase},
         scroller::reveal,
         tree,
     },
 };
-use std::{cell::Cell, rc::Rc};
+use js_sys::Array;
+use std::{
+    cell::{Cell, RefCell},
+    ptr,
+    rc::Rc,
+};
+use wasm_bindgen::prelude::*;
+use web_sys::MutationRecord;
 
 /// Frameworks render a drop within a frame or two.
 const FRAMES_TO_FOLLOW: u8 = 3;
@@ -29,76 +37,138 @@ thread_local! {
 /// Moves the focus to wherever a dropped item turns up.
 pub struct Follower {
     manager: Rc<Manager>,
-    element: Element,
+    element: RefCell<Element>,
     target: Option<Element>,
     identity: Identity,
     /// Whether to scroll back to the item, which the arrow keys may have left behind.
-    reveals: bool,
+    reveals: Cell<bool>,
     /// The element that was last known to have the focus.
     focused: OptionCell<Element>,
     frames_left: Cell<u8>,
-    frame: OptionCell<Listener>,
+    listeners: Listeners,
 }
 
 /// A follower, if the item has the focus or has lost it by being replaced.
-pub fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
+pub(super) fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
     let element = drag.element();
     let focused = focused(&element)?;
     let was_lost = !drag.input.is_pointer() && focused.is_tag("body");
     (was_lost || focused.is_within(&element)).then(|| {
         Rc::new(Follower {
             manager: drag.manager.clone(),
-            element,
+            element: RefCell::new(element),
             target: drag.hovered(),
             identity: drag.identity.clone(),
-            reveals: drag.input == Input::Keyboard,
+            reveals: Cell::new(drag.input == Input::Keyboard),
             focused: focused.into(),
-            frames_left: Cell::new(FRAMES_TO_FOLLOW),
-            frame: OptionCell::empty(),
+            frames_left: Cell::default(),
+            listeners: Listeners::default(),
         })
     })
 }
 
 pub fn stop_following() {
-    FOLLOWER.with(OptionCell::clear);
+    if let Some(follower) = FOLLOWER.with(OptionCell::take) {
+        follower.listeners.clear();
+    }
+}
+
+/// Stops waiting for a destroyed manager's item to be rendered again.
+pub(super) fn stop_guarding(manager: &Manager) {
+    let is_guarding =
+        |follower: Rc<Follower>| ptr::eq(&*follower.manager, manager) && follower.frames_left.get() == 0;
+    if FOLLOWER.with(OptionCell::get).is_some_and(is_guarding) {
+        stop_following();
+    }
 }
 
 impl Follower {
+    /// Takes `element` for the item if it can be, though the old one may still be on the page.
+    #[cfg(feature = "sort")]
+    pub fn prefer(&self, element: &Element) {
+        if self.identity.matches(element) {
+            self.element.replace(element.clone());
+        }
+    }
+
+    /// Looks for the item now, and for the next few frames.
     pub fn follow(self: &Rc<Self>) {
-        let now = focused(&self.element).filter(|now| !now.is_tag("body"));
-        let has_moved_on = now.is_some() && now != self.focused.get();
-        if has_moved_on || self.frames_left.get() == 0 {
-            if let Some(focused) = now.filter(|_| self.reveals && !has_moved_on) {
-                reveal(&focused);
-            }
-            return stop_following();
+        self.frames_left.set(FRAMES_TO_FOLLOW + 1);
+        self.on_frame();
+    }
+
+    fn focused_now(&self) -> Option<Element> {
+        focused(&self.manager.container).filter(|now| !now.is_tag("body"))
+    }
+
+    fn on_frame(self: &Rc<Self>) {
+        stop_following();
+        let now = self.focused_now();
+        if (now.is_some() && now != self.focused.get())
+            || self.manager.drag().is_some_and(|drag| drag.is_live())
+        {
+            return;
+        }
+        FOLLOWER.with(|follower| follower.set(self.clone()));
+        self.frames_left.set(self.frames_left.get() - 1);
+        if self.frames_left.get() == 0 {
+            return self.guard(now);
         }
         if let Some(item) = self.find().filter(|item| !now.is_some_and(|now| now.is_within(item))) {
             let earlier = self.focused.get().filter(|earlier| earlier.is_within(&item));
             [earlier, handle_of(&item), Some(item)].iter().flatten().any(focus);
-            self.focused.put(focused(&self.element));
+            self.focused.put(focused(&self.manager.container));
         }
-        self.frames_left.set(self.frames_left.get().saturating_sub(1));
-        FOLLOWER.with(|follower| follower.set(self.clone()));
-        self.frame
-            .set(Listener::new(self, |follower, _| follower.follow()).next_frame(&self.manager.window()));
+        self.listeners
+            .add(Listener::new(self, |follower, _| follower.on_frame()).next_frame(&self.manager.window()));
+    }
+
+    /// The host may render the item again much later, as when a save fails. That is followed too, until the
+    /// user moves on.
+    fn guard(self: &Rc<Self>, now: Option<Element>) {
+        if let Some(focused) = now.as_ref().filter(|_| self.reveals.take()) {
+            reveal(focused);
+        }
+        let Some(focused) = now.filter(|_| !self.manager.is_destroyed()) else { return stop_following() };
+        let window = &self.manager.window();
+        self.listeners.on(
+            self,
+            window,
+            Phase::Capture,
+            &[("pointerdown", |_, _| stop_following()), ("focusin", |_, _| stop_following())],
+        );
+        self.listeners.add(Listener::new(self, Self::on_mutation).on_mutation(
+            window,
+            &focused.root(),
+            Changes::default(),
+        ));
+    }
+
+    fn on_mutation(self: &Rc<Self>, records: &Event) {
+        let held_focus =
+            |node: JsValue| self.focused.get().is_some_and(|focused| focused.is_within(node.unchecked_ref()));
+        let records: &Array<MutationRecord> = records.unchecked_ref();
+        if records.iter().any(|record| Array::from(&record.removed_nodes()).iter().any(held_focus)) {
+            self.follow();
+        }
     }
 
     fn find(&self) -> Option<Element> {
-        let is_connected = self.element.is_connected();
-        if is_connected && self.identity.is_shown_by(&self.element) {
-            return Some(self.element.clone());
+        let element = self.element.borrow().clone();
+        let is_connected = element.is_connected();
+        if is_connected && self.identity.is_shown_by(&element) {
+            return Some(element);
         }
         let cost = |item: &Element| {
             let has_same_id = self.identity.id.is_some() && self.identity.matches(item);
             // Content outranks `data-id`, which may name a cell rather than the item in it.
             let signs = 8 * u8::from(self.identity.is_shown_by(item))
                 + 4 * u8::from(has_same_id && !is_connected)
-                + 2 * u8::from(*item == self.element);
+                + 2 * u8::from(*item == element);
             let is_in_target = || self.target.as_ref().is_some_and(|target| item.is_within(target));
             (signs > 0).then(|| -f64::from(signs + u8::from(is_in_target())))
         };
-        let items = tree::find_all(&self.element.body()?, &|element| self.manager.is_item(element));
+        let items = tree::find_all(&element.body()?, &|element| self.manager.is_item(element));
         let best = cheapest_first(0..items.length() as usize, &|nth| cost(&items.get(nth as u32))).next()?;
         Some(items.get(best as u32))
     }

@@ -1,9 +1,7 @@
-//! What a drag is over, and the attributes that show it.
+//! What a drag is over.
 
-use crate::{
-    core::cell::{OptionCell, VecCell},
-    dom::{effects::Mark, element::Element},
-};
+use super::marks::{Group, Marks};
+use crate::{core::cell::OptionCell, dom::element::Element};
 
 /// The side of a target where a drop would land.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +31,6 @@ impl Edge {
 pub struct Hover {
     target: OptionCell<Element>,
     edge: OptionCell<(Element, Edge)>,
-    marks: VecCell<Mark>,
 }
 
 impl Hover {
@@ -46,24 +43,22 @@ impl Hover {
     }
 
     /// Moves the marks, and says whether anything changed.
-    pub fn set(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) -> bool {
+    pub fn set(&self, marks: &Marks, target: Option<&Element>, edge: Option<(&Element, Edge)>) -> bool {
         let owned_edge = edge.map(|(element, side)| (element.clone(), side));
         if self.target().as_ref() == target && self.edge.get() == owned_edge {
             return false;
         }
-        self.unmark();
+
         self.target.put(target.cloned());
         self.edge.put(owned_edge);
+        let mut wanted = Vec::new();
         if let Some(target) = target {
-            self.marks.push(Mark::new(target, "data-hovered", "true"));
+            wanted.push((target, "data-hovered", "true"));
         }
         if let Some((element, side)) = edge {
-            self.marks.push(Mark::new(element, "data-drop-edge", side.name()));
+            wanted.push((element, "data-drop-edge", side.name()));
         }
+        marks.set(Group::Hovered, &wanted);
         true
-    }
-
-    pub fn unmark(&self) {
-        self.marks.clear();
     }
 }

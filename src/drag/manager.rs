@@ -157,6 +157,7 @@ impl Manager {
         self.landing.clear();
         self.behaviour.destroy();
         self.live_region.clear();
+        super::focus::stop_guarding(self);
         MANAGERS.with(|managers| managers.retain(&|other| !ptr::eq(&**other, self)));
     }
 

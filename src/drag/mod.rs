@@ -12,6 +12,7 @@ pub mod hover;
 pub mod identity;
 pub mod landing;
 pub mod manager;
+mod marks;
 pub mod options;
 mod steering;
 pub mod strategy;
@@ -24,7 +25,6 @@ use crate::{
         geometry::{Direction, Point, Rect, max},
     },
     dom::{
-        effects::Mark,
         element::Element,
         listener::{Listeners, Phase},
         value::{HostValue, or_null},
@@ -33,9 +33,11 @@ use crate::{
 };
 use announce::Moment;
 use driver::{Driver, Input};
+use focus::Follower;
 use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
+use marks::{Group, Marks};
 use serde::Serialize;
 use std::{
     cell::{Cell, RefCell},
@@ -81,12 +83,14 @@ pub struct Drag {
     pub watcher: Watcher,
     /// These stop when the drag ends.
     pub listeners: Listeners,
+    /// Set as the drag ends, if the focus is to go with the item.
+    pub follower: OptionCell<Rc<Follower>>,
     driver: Rc<dyn Driver>,
     identity: Identity,
     steering: Steering,
     hover: Hover,
     source: RefCell<Source>,
-    source_mark: OptionCell<Mark>,
+    marks: Marks,
     stage: Cell<Stage>,
     is_called_off: Cell<bool>,
     /// Set while the strategy may be calling the host, which cannot aim the drag from inside its answer.
@@ -119,12 +123,13 @@ impl Drag {
             tracker: Tracker::new(start),
             watcher: Watcher::new(),
             listeners: Listeners::default(),
+            follower: OptionCell::empty(),
             driver,
             identity: Identity::of(&source.element),
             steering: Steering::new(start, home),
             hover: Hover::default(),
             source: RefCell::new(source),
-            source_mark: OptionCell::empty(),
+            marks: Marks::default(),
             stage: Cell::new(Stage::Starting),
             is_called_off: Cell::default(),
             is_aiming: Cell::default(),
@@ -135,7 +140,7 @@ impl Drag {
         manager.drag.set(drag.clone());
         drag.show_preview();
         drag.listen();
-        drag.adopt(drag.source());
+        drag.adopt(drag.source(), &[]);
         drag.aiming(|| drag.strategy.start(&drag));
         if !drag.is_live() {
             return None;
@@ -199,10 +204,13 @@ impl Drag {
         self.hover.target()
     }
 
-    /// Makes `source` the dragged item, as when the host has rendered it anew.
-    pub fn adopt(&self, source: Source) {
-        self.source_mark.clear();
-        self.source_mark.set(Mark::new(&source.element, "data-dragging", "true"));
+    /// Makes `source` the dragged item, as when the host has rendered it anew. The `others` go with it.
+    pub fn adopt(&self, source: Source, others: &[&Element]) {
+        let mut wanted = Vec::new();
+        for element in [&source.element].iter().chain(others) {
+            wanted.push((*element, "data-dragging", "true"));
+        }
+        self.marks.set(Group::Dragged, &wanted);
         self.source.replace(source);
         self.snapshot.clear();
     }
@@ -229,6 +237,15 @@ impl Drag {
         self.aiming(|| self.strategy.refresh(self, nodes_changed));
     }
 
+    /// The host has added or removed elements, or given its rows other items.
+    pub fn on_page_change(self: &Rc<Self>) {
+        self.marks.on_page_change();
+        // This runs before the next paint, so new nodes are never seen out of place.
+        self.refresh(true);
+        self.driver.on_page_change();
+        self.look_again();
+    }
+
     /// Runs `aim`, unless the drag is over or the host has called in from an earlier aim.
     fn aiming<R: Default>(&self, aim: impl FnOnce() -> R) -> R {
         if !self.is_live() || self.is_aiming.replace(true) {
@@ -241,7 +258,7 @@ impl Drag {
 
     /// Marks what the drag is over. `edge` goes on its own element, which may be inside the target.
     pub fn hover(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) {
-        if self.is_live() && self.hover.set(target, edge) {
+        if self.is_live() && self.hover.set(&self.marks, target, edge) {
             self.note_change();
         }
     }
@@ -367,8 +384,7 @@ impl Drag {
 
     /// Takes the drag's attributes off the page.
     pub fn unmark(&self) {
-        self.hover.unmark();
-        self.source_mark.clear();
+        self.marks.clear();
     }
 
     /// Ends the drag, once, however often and from wherever it is asked to.
@@ -382,7 +398,7 @@ impl Drag {
         self.watcher.stop();
         self.tracker.stop();
         let standing = announce::is_wanted(self).then(|| self.strategy.standing(self));
-        let focus = focus::held_by(self);
+        self.follower.put(focus::held_by(self));
         let is_free = self.is_free();
         let result = self.strategy.finish(self, dropped);
 
@@ -403,8 +419,8 @@ impl Drag {
             }
         });
         manager.report_end(result);
-        if let Some(focus) = focus {
-            focus.follow();
+        if let Some(follower) = self.follower.take() {
+            follower.follow();
         }
     }
 }

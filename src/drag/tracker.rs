@@ -73,6 +73,7 @@ impl Tracker {
         if self.is_in_frame.replace(true) {
             return;
         }
+        drag.marks.on_frame();
         if drag.input.is_pointer() {
             self.follow_pointer(drag, time_ms);
         } else if self.is_stale.take() && !drag.is_free() {

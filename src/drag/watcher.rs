@@ -48,10 +48,7 @@ impl Watcher {
 fn on_mutation(drag: &Rc<Drag>, records: &Array<MutationRecord>) {
     if records.iter().any(|record| has_element(&record.added_nodes()) || has_element(&record.removed_nodes()))
     {
-        // This runs before the next paint, so new nodes are never seen out of place.
-        drag.refresh(true);
-        drag.driver.on_page_change();
-        drag.look_again();
+        drag.on_page_change();
     }
 }
 

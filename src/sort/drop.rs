@@ -11,6 +11,7 @@ use crate::{
 };
 use std::rc::Rc;
 
+#[derive(Clone)]
 pub struct Dropped {
     pub board: Rc<Board>,
     pub feedback: Rc<Feedback>,

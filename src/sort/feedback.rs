@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     core::{cell::VecCell, geometry::Rect},
-    dom::{animation::Animation, effects::Mark, element::Element},
+    dom::{animation::Animation, element::Element},
     drag::landing::Landing,
 };
 use std::cell::Cell;
@@ -29,7 +29,7 @@ pub struct Feedback {
     landing_box: Cell<Rect>,
     room: Room,
     line: Line,
-    marks: VecCell<Mark>,
+
     dimmed: VecCell<Animation>,
     /// Keeps scroll anchoring from chasing the items that slide.
     pinned: VecCell<Animation>,
@@ -41,14 +41,11 @@ impl Feedback {
         self.landing_box.get()
     }
 
-    /// Marks and dims the dragged items. The drag itself marks the one that was picked up.
-    pub fn mark(&self, board: &Board, has_preview: bool) {
+    /// Hides or dims the dragged items, unless they are to show in the gap themselves.
+    pub fn dim(&self, board: &Board, has_preview: bool) {
         let selection = &board.selection;
         self.carries.set(!has_preview);
         for moved in &selection.items {
-            if moved.element != selection.lead().element {
-                self.marks.push(Mark::new(&moved.element, "data-dragging", "true"));
-            }
             let shows_gap = board.shows_gap(&moved.list);
             if !selection.copies && (has_preview || !shows_gap) {
                 self.dimmed.push(Animation::hold(
@@ -63,7 +60,7 @@ impl Feedback {
     /// Undoes what depends on a board that is about to be read again.
     pub fn forget_board(&self) {
         self.room.clear();
-        self.marks.clear();
+
         self.dimmed.clear();
     }
 
@@ -123,19 +120,18 @@ impl Feedback {
         }
     }
 
-    /// Takes away all that says that a drag is under way.
-    pub fn unmark(&self) {
+    pub fn clear_line(&self) {
         self.line.clear();
-        self.marks.clear();
     }
 
     /// Shows the dropped order without touching the host's nodes. Returns whether the items' own elements show
     /// it, so that the preview is not needed once it has landed.
-    pub fn hold(&self, board: &Board, place: &Place, landing: &Landing) -> bool {
+    pub fn hold(&self, board: &Board, place: &Place, landing: Option<&Landing>) -> bool {
         self.carries.set(true);
         self.is_held.set(true);
         board.layout.forget();
         self.open_gap(board, Some(place), 0.0);
+        let Some(landing) = landing else { return true };
         landing.glide_to(Some(self.landing_box()));
         let is_carried = !board.is_tree(&place.list)
             && board.selection.items.iter().all(|moved| can_carry(board, moved, &place.list));

@@ -2,12 +2,38 @@
 
 use crate::{
     core::{cell::OptionCell, flow::Flow},
-    dom::{element::Element, measure, text::Text, tree, value::OrReport},
+    dom::{
+        element::Element,
+        measure,
+        text::Text,
+        tree,
+        value::{OrReport, remove_from},
+    },
     drag::manager::Manager,
 };
 use js_sys::Array;
 use std::{cell::Cell, iter::successors};
 use wasm_bindgen::JsValue;
+
+thread_local! {
+    static DEPARTED: Array<Element> = Array::new_typed();
+}
+
+/// An element that no list counts for as long as this lives.
+pub struct Departed(pub Element);
+
+impl Departed {
+    pub fn new(element: &Element) -> Self {
+        DEPARTED.with(|departed| departed.push(element));
+        Self(element.clone())
+    }
+}
+
+impl Drop for Departed {
+    fn drop(&mut self) {
+        DEPARTED.with(|departed| remove_from(departed, &self.0));
+    }
+}
 
 /// A *slot* counts the items that are mounted. An *index* counts those in the host's data.
 pub struct List {
@@ -39,6 +65,7 @@ impl List {
         let mut items = tree::find_kinds(element, &options.items.0, &|inner| {
             !options.targets.has(inner) && !tree::is_preview(inner)
         });
+        DEPARTED.with(|departed| departed.iter().for_each(|element| remove_from(&items, &element)));
         let len = items.length();
         let mut is_windowed = len > 0 && items.get(0).has_attribute("data-index");
         if is_windowed {
@@ -119,11 +146,6 @@ impl List {
     /// The element that lays the items out.
     pub fn track(&self) -> Element {
         self.track.get_or_set(|| measure::layout_root(&self.holder()))
-    }
-
-    /// Whether both readings have the same elements in the same order.
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        self.len == other.len && self.items().zip(other.items()).all(|(a, b)| a == b)
     }
 }
 

@@ -1,7 +1,11 @@
 //! The lists that a drag has read, kept until the page changes.
 
 use super::list::List;
-use crate::{core::cell::VecCell, dom::element::Element, drag::manager::Manager};
+use crate::{
+    core::cell::VecCell,
+    dom::{element::Element, tree},
+    drag::manager::Manager,
+};
 use js_sys::Array;
 use std::rc::Rc;
 
@@ -40,6 +44,21 @@ impl Lists {
             }
             list
         })
+    }
+
+    /// The same list in a page that has changed. One that was made anew is known by its id, or by an item.
+    pub fn find_again(&self, old: &List) -> Option<Rc<List>> {
+        if old.element.is_connected() {
+            return self.get(&old.element);
+        }
+        let id = old.element.attribute("data-id");
+        let is_it = |other: &Element| {
+            id.is_some() && self.manager.is_target(other) && other.attribute("data-id") == id
+        };
+        match tree::find_all(&self.manager.container, &is_it).iter().next() {
+            Some(element) => self.get(&element),
+            None => self.of_item(&old.item(0)?),
+        }
     }
 
     pub fn of_item(&self, item: &Element) -> Option<Rc<List>> {

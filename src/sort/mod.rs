@@ -7,6 +7,7 @@
 mod aim;
 mod board;
 mod drop;
+mod echo;
 mod feedback;
 mod forecast;
 mod layout;
@@ -15,6 +16,7 @@ mod list;
 mod lists;
 mod moves;
 mod place;
+mod rendering;
 mod room;
 mod selection;
 mod settlement;

@@ -69,8 +69,7 @@ impl Place {
 
     /// The same place on a new board: by the same neighbour, if that is still there.
     pub fn renewed(&self, board: &Board) -> Self {
-        let element = &self.list.element;
-        let Some(list) = board.lists.get(element).filter(|_| element.is_connected()) else {
+        let Some(list) = board.lists.find_again(&self.list) else {
             return Self::home(board);
         };
         let place = match self.list.item(self.anchor()).and_then(|item| list.slot_of(&item)) {

@@ -3,13 +3,19 @@
 use super::{layout::Layout, list::List, lists::Lists, moves::position, spacing};
 use crate::{
     core::geometry::Point,
-    dom::{element::Element, focus::focused_in, tree, value::OrReport},
+    dom::{element::Element, tree},
     drag::identity::Identity,
 };
 use js_sys::Set;
 use std::rc::Rc;
 
 const SELECTED: &str = "[data-selected]:not([data-selected=false]),[aria-selected=true]";
+
+/// The tab that is showing is marked as selected too, but alone in its list it is no selection.
+fn is_selected(item: &Element) -> bool {
+    let is_alone = || item.parent().is_none_or(|parent| tree::count(&parent, SELECTED) < 2);
+    item.matches(SELECTED) && !(item.matches("[role=tab][aria-selected=true]") && is_alone())
+}
 
 /// One dragged item. In a windowed list its element may have been unmounted.
 #[derive(Clone)]
@@ -56,10 +62,6 @@ impl Moved {
             element.attribute("data-id") != self.identity.id || (list.is_windowed && !is_it(element));
         if element.is_connected() && !is_reused {
             return Self::measure(element, lists, layout);
-        }
-        // The focus must not stay on a row that is now another item. The drop gives it back.
-        if let Some(focused) = focused_in(element) {
-            focused.members().blur().or_report();
         }
         let has_id = self.identity.id.is_some();
         if list.is_windowed && list.element.is_connected() {
@@ -108,11 +110,11 @@ impl Selection {
         let (manager, lead) = (&lists.manager, Moved::measure(element, lists, layout)?);
         let mut selection = Self::empty(lead.list.is_palette());
         let mut elements = Vec::new();
-        if element.matches(SELECTED) {
+        if is_selected(element) {
             tree::walk(&manager.container, &mut |inner| {
                 // What is inside a selected item goes with it.
                 let is_taken = manager.is_item(inner)
-                    && inner.matches(SELECTED)
+                    && is_selected(inner)
                     && (inner == element || !element.is_within(inner));
                 if is_taken {
                     elements.push(inner.clone());

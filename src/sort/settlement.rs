@@ -1,24 +1,24 @@
 //! A drop that is waiting on the host: for it to render, or for its promise.
 
-use super::{ROW_ATTRIBUTES, drop::Dropped, list::List, moves::final_index, place::Place};
+use super::{
+    ROW_ATTRIBUTES,
+    drop::Dropped,
+    echo::Echo,
+    moves::final_index,
+    rendering::{Captions, still_unrendered},
+};
 use crate::{
     core::cell::{OptionCell, VecCell},
     dom::{
         event::Event,
-        label::label,
         listener::{Changes, Listener, Listeners},
         relocate::Relocation,
-        text::Text,
         value::HostValue,
     },
-    drag::{
-        Drag,
-        focus::{self, Follower},
-        landing::Landing,
-    },
+    drag::{Drag, focus::Follower, landing::Landing},
 };
 use std::{
-    cell::Cell,
+    cell::{Cell, RefCell},
     ptr,
     rc::{Rc, Weak},
 };
@@ -28,7 +28,10 @@ const RENDER_MS: f64 = 250.0;
 
 /// The drops that one manager is waiting on.
 #[derive(Default)]
-pub struct Settlements(VecCell<Rc<Settlement>>);
+pub struct Settlements {
+    waiting: VecCell<Rc<Settlement>>,
+    echoes: VecCell<Rc<Echo>>,
+}
 
 impl Settlements {
     /// Makes the move, unless the list is controlled, then tells the host and waits as its answer asks.
@@ -39,13 +42,13 @@ impl Settlements {
         landing: Rc<Landing>,
         description: &HostValue,
     ) {
-        let (manager, focus) = (&drag.manager, focus::held_by(drag));
+        let (manager, focus) = (&drag.manager, drag.follower.get());
         dropped.feedback.pin(&dropped.place.list);
         let relocations = (!manager.options().controlled).then(|| dropped.relocate(&landing));
         let settlement = Rc::new(Settlement {
             owner: self.clone(),
-            shown: shown(&dropped.place),
-            dropped,
+            captions: relocations.is_none().then(|| Captions::of(&dropped)).unwrap_or_default(),
+            dropped: RefCell::new(dropped),
             landing: Rc::downgrade(&landing),
             parked: landing.into(),
             relocations,
@@ -55,36 +58,38 @@ impl Settlements {
         });
         let answer = manager.host.call("onReorder", &[description]);
         if !manager.is_destroyed() {
-            self.0.push(settlement.clone());
+            self.waiting.push(settlement.clone());
         }
         settlement.await_host(&answer);
     }
 
     /// Whether a controlled list shows an order that its data does not have yet, and so cannot be sorted again.
     pub fn is_awaited(&self) -> bool {
-        self.0.find(&|settlement| settlement.relocations.is_none() && settlement.is_promised.get()).is_some()
+        self.waiting
+            .find(&|settlement| settlement.relocations.is_none() && settlement.is_promised.get())
+            .is_some()
     }
 
     /// Lets go of any gap that is still held open.
     pub fn release_holds(&self) {
-        self.0.retain(&|settlement| settlement.relocations.is_some());
+        self.waiting.retain(&|settlement| settlement.relocations.is_some());
     }
 
     pub fn clear(&self) {
-        self.0.clear();
+        self.waiting.clear();
+        self.echoes.clear();
     }
 }
 
 struct Settlement {
     owner: Rc<Settlements>,
-    dropped: Dropped,
+    dropped: RefCell<Dropped>,
     landing: Weak<Landing>,
     /// The landing, for as long as its preview is needed to stand for the item.
     parked: OptionCell<Rc<Landing>>,
     /// What the engine moved. `None` in a controlled list, where the gap is held open instead.
     relocations: Option<Vec<Relocation>>,
-    /// What the item next to the place showed before the move.
-    shown: [Option<Text>; 2],
+    captions: Captions,
     /// Takes the focus to the item however late the host renders it.
     focus: Option<Rc<Follower>>,
     is_promised: Cell<bool>,
@@ -98,8 +103,8 @@ impl Settlement {
         self.is_promised.set(then.is_function());
         if self.relocations.is_some() {
             self.parked.clear();
-        } else if !self.settle_if_rendered() {
-            self.hold();
+        } else if self.hold_until_rendered() {
+            self.watch();
         }
         if !self.is_promised.get() {
             return self.on_accepted();
@@ -111,15 +116,14 @@ impl Settlement {
         self.listeners.add(broken);
     }
 
-    fn hold(self: &Rc<Self>) {
-        let Dropped { board, feedback, place } = &self.dropped;
-        if self.parked.get().is_some_and(|landing| feedback.hold(board, place, &landing)) {
-            self.parked.clear();
-        }
+    fn dropped(&self) -> Dropped {
+        self.dropped.borrow().clone()
+    }
+
+    fn watch(self: &Rc<Self>) {
+        let Dropped { board, place, .. } = self.dropped();
         let observer = Listener::new(self, |this, _| {
-            if let (true, Some(focus)) = (this.settle_if_rendered(), &this.focus) {
-                focus.follow();
-            }
+            this.hold_until_rendered();
         });
         let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: true };
         self.listeners.add(observer.on_mutation(
@@ -129,24 +133,49 @@ impl Settlement {
         ));
     }
 
-    fn settle_if_rendered(&self) -> bool {
-        let Dropped { board, feedback, place } = &self.dropped;
-        let list = List::read(board.manager(), &place.list.element);
-        let is_unchanged = place.list.element.is_connected()
-            && list.as_ref().is_some_and(|list| list.is_same_as(&place.list))
-            && shown(place) == self.shown;
-        if !is_unchanged {
-            if let Some(landing) = self.landing.upgrade() {
-                let index = final_index(board, place) + board.selection.lead_index;
-                feedback.arrive(
-                    board,
-                    list.and_then(|list| list.item(list.slot_for(index))).as_ref(),
-                    &landing,
-                );
-            }
-            self.end();
+    /// Shows the drop in the page as it is now, and returns true, unless the host has rendered it.
+    fn hold_until_rendered(&self) -> bool {
+        let Some(dropped) = still_unrendered(&self.dropped(), &self.captions) else {
+            self.on_rendered();
+            return false;
+        };
+        let _earlier = self.dropped.replace(dropped.clone());
+        let (Dropped { board, feedback, place }, parked) = (&dropped, self.parked.get());
+        feedback.forget_board();
+        feedback.dim(board, parked.is_some());
+        if feedback.hold(board, place, parked.as_deref()) {
+            self.parked.clear();
         }
-        !is_unchanged
+        true
+    }
+
+    fn on_rendered(&self) {
+        let dropped = self.dropped();
+        let Dropped { board, feedback, place } = &dropped;
+        let list = board.lists.afresh().find_again(&place.list);
+        let first = final_index(board, place);
+        let mut arrivals = Vec::new();
+        for index in first..first + board.selection.items.len() {
+            if let Some(item) = list.as_ref().and_then(|list| list.item(list.slot_for(index))) {
+                arrivals.push(item);
+            }
+        }
+        let (echo, lead) = (Echo::damp(&dropped, &arrivals), arrivals.get(board.selection.lead_index));
+        if !board.manager().is_destroyed() {
+            self.owner.echoes.retain(&|echo| !echo.is_over());
+            self.owner.echoes.push(echo);
+        }
+        if let Some(landing) = self.landing.upgrade() {
+            feedback.arrive(board, lead, &landing);
+        }
+        self.end();
+        if let Some(focus) = &self.focus {
+            lead.inspect(|lead| focus.prefer(lead));
+            // While the drag is still ending, it has yet to follow by itself.
+            if board.manager().drag().is_none() {
+                focus.follow();
+            }
+        }
     }
 
     fn on_accepted(self: &Rc<Self>) {
@@ -155,12 +184,12 @@ impl Settlement {
             return self.end();
         }
         self.listeners.add(
-            Listener::new(self, Self::on_declined).after(&self.dropped.board.manager().window(), RENDER_MS),
+            Listener::new(self, Self::on_declined).after(&self.dropped().board.manager().window(), RENDER_MS),
         );
     }
 
     fn on_declined(self: &Rc<Self>, _: &Event) {
-        let Dropped { board, feedback, .. } = &self.dropped;
+        let Dropped { board, feedback, .. } = &self.dropped();
         match &self.relocations {
             Some(relocations) => {
                 board.manager().landing.clear();
@@ -172,11 +201,6 @@ impl Settlement {
     }
 
     fn end(&self) {
-        self.owner.0.retain(&|other| !ptr::eq(&**other, self));
+        self.owner.waiting.retain(&|other| !ptr::eq(&**other, self));
     }
-}
-
-/// The id and label of the item next to `place`. A host that keys rows by index changes those, not elements.
-fn shown(place: &Place) -> [Option<Text>; 2] {
-    place.list.item(place.anchor()).map(|item| [item.attribute("data-id"), label(&item)]).unwrap_or_default()
 }

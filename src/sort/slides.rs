@@ -3,7 +3,7 @@
 use crate::{
     core::{
         cell::VecCell,
-        geometry::{Point, Rect},
+        geometry::{Point, Rect, round},
     },
     dom::{
         animation::{Animation, Composite},
@@ -89,6 +89,10 @@ impl Slides {
         self.start(&starting, duration_ms);
     }
 
+    pub fn elements(&self) -> Vec<Element> {
+        self.0.edit(|slides| slides.iter().map(|slide| slide.path.element.clone()).collect())
+    }
+
     /// Puts every element back at once.
     pub fn clear(&self) {
         self.0.clear();
@@ -110,7 +114,8 @@ impl Slides {
         for path in paths.iter().cloned() {
             let translation = |offset: Point| {
                 let Point { x, y } = offset.over(path.scale);
-                Text::numbers("@px @px", &[x, y])
+                // Boxes measured in mid-slide are a little off. Layout itself is in 64ths of a pixel.
+                Text::numbers("@px @px", &[x, y].map(|length| round(length * 64.0) / 64.0))
             };
             let values = [&translation(path.from), &translation(path.to)];
             let duration_ms = if path.from == path.to { 0.0 } else { duration_ms };

@@ -14,6 +14,7 @@ use crate::{
         bindings::RecordExt,
         element::Element,
         event::Event,
+        focus,
         listener::{Changes, Listener},
         scroller, tree,
         value::HostValue,
@@ -69,19 +70,30 @@ impl Sort {
     fn mark(&self, drag: &Drag, board: &Board) {
         let lead = board.selection.lead();
         let position = moves::position(&lead.list.element, lead.index);
-        drag.adopt(Source {
-            item: lead.element.clone().unchecked_into(),
-            element: lead.element.clone(),
-            position,
-        });
-        self.feedback.mark(board, drag.preview.get().is_some());
+        let mut others = Vec::new();
+        for moved in board.selection.items.iter().filter(|moved| moved.element != lead.element) {
+            others.push(&moved.element);
+        }
+        drag.adopt(
+            Source { item: lead.element.clone().unchecked_into(), element: lead.element.clone(), position },
+            &others,
+        );
+        self.feedback.dim(board, drag.preview.get().is_some());
     }
 
     /// Reads the page again. Fails if the item that was picked up is gone.
     fn read_again(&self, drag: &Drag) -> Option<()> {
         self.feedback.forget_board();
         self.shown_at.take();
-        let board = Rc::new(self.board().read_again()?);
+        let earlier = self.board();
+        let found = earlier.read_again().map(Rc::new);
+        // The focus must not stay on a row that is now another item. The drop gives it back.
+        for moved in &earlier.selection.items {
+            if !found.as_ref().is_some_and(|board| board.selection.contains(&moved.element)) {
+                focus::blur_within(&moved.element);
+            }
+        }
+        let board = found?;
         self.board.replace(board.clone());
         self.mark(drag, &board);
         self.place.put(self.place.get().map(|place| place.renewed(&board)));
@@ -204,7 +216,7 @@ impl Strategy for Sort {
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
         let (board, feedback) = (self.board(), self.feedback.clone());
         self.expansion.clear();
-        feedback.unmark();
+        feedback.clear_line();
         drag.unmark();
         let landing = Landing::begin(drag);
         let Some(place) = self.place.get().filter(|place| dropped && !moves::changes_nothing(&board, place))
@@ -240,7 +252,6 @@ fn expand(drag: &Rc<Drag>, _: &Event) {
 
 fn on_row_change(drag: &Rc<Drag>, records: &Event) {
     if records.unchecked_ref::<Array<RecordExt>>().iter().any(|record| record.attribute_name().is_some()) {
-        drag.refresh(true);
-        drag.look_again();
+        drag.on_page_change();
     }
 }
