@@ -11,6 +11,11 @@ use js_sys::{Array, Reflect};
 use wasm_bindgen::JsCast;
 use web_sys::CssStyleSheet;
 
+/// What no inline style reaches: a page's rule for every `::backdrop`, which would dim it behind a layer, and the
+/// `content` that a part of a preview asks for.
+const RULES: &str = "[inert][aria-hidden][popover]::backdrop{display:none!important}\
+    [data-drag-content]::before{all:unset;content:var(--drag-content)}";
+
 /// A fixed element, placed in client coordinates, that leaves the page when dropped.
 pub struct Layer {
     pub element: Element,
@@ -24,8 +29,12 @@ impl Layer {
         element.set_attribute("aria-hidden", "true");
         element.set_attribute("inert", "");
         element.set_styles("left:0;top:0;right:auto;bottom:auto;box-sizing:border-box;transition:none", &[]);
-        element.force_styles("position:fixed;margin:0;pointer-events:none", &[]);
-        let mut adopted = None;
+        // A copy's names would abort the page's view transitions, and attract what is anchored to the original.
+        element.force_styles(
+            "position:fixed;margin:0;pointer-events:none;view-transition-name:none;anchor-scope:all",
+            &[],
+        );
+        let mut is_raised = false;
         if let Some(parent) = parent.or_else(|| source.body()) {
             parent.append(&element);
             let zoom = measure::zoom(&parent);
@@ -38,10 +47,21 @@ impl Layer {
                 // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.
                 element.set_attribute("popover", "manual");
                 // It is refused under a parent that is off the page, where there is nothing to be seen.
-                adopted = element.members().show_popover().ok().and_then(|()| hide_backdrop(&element));
+                is_raised = element.members().show_popover().is_ok();
             }
         }
-        Self { element, adopted }
+        let mut layer = Self { element, adopted: None };
+        if is_raised {
+            layer.adopt_rules();
+        }
+        layer
+    }
+
+    /// Adds a style sheet for as long as the layer lives. That restyles the page, so most layers go without.
+    pub fn adopt_rules(&mut self) {
+        if self.adopted.is_none() {
+            self.adopted = adopt_sheet(&self.element);
+        }
     }
 }
 
@@ -71,12 +91,11 @@ fn may_be_covered(source: &Element) -> bool {
         || source.closest(&|outer| outer.matches("dialog,[popover]")).is_some()
 }
 
-/// A page's rule for every `::backdrop` would dim it behind `element`, and no inline style reaches that.
-fn hide_backdrop(element: &Element) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
+fn adopt_sheet(element: &Element) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
     let sheets = element.root().adopted_style_sheets()?;
     let class = element.window().unchecked_ref::<WindowExt>().css_style_sheet();
     let sheet: CssStyleSheet = Reflect::construct(&class, &Array::new()).or_report()?.unchecked_into();
-    sheet.replace_sync("[inert][aria-hidden][popover]::backdrop{display:none!important}").or_report()?;
+    sheet.replace_sync(RULES).or_report()?;
     sheets.push(&sheet);
     Some((sheets, sheet))
 }

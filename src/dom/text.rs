@@ -99,7 +99,21 @@ impl Text {
 
     /// Trimmed, with each run of white space as one space.
     pub fn squeeze(&self) -> Self {
-        self.js().replace_by_pattern(&RegExp::new("\\s+", "g"), " ").unchecked_into::<Self>().trim()
+        self.replace(r"\s+", " ").trim()
+    }
+
+    /// With each match of the regular expression `pattern` replaced.
+    pub fn replace(&self, pattern: &str, replacement: &str) -> Self {
+        self.replace_with(pattern, &replacement.into())
+    }
+
+    pub fn replace_with(&self, pattern: &str, replacement: &Self) -> Self {
+        self.replace_all(RegExp::new(pattern, "g").unchecked_ref(), replacement)
+    }
+
+    /// Whether the regular expression `pattern` matches some of this.
+    pub fn matches(&self, pattern: &str) -> bool {
+        self.js().search(&RegExp::new(pattern, "")) >= 0
     }
 
     /// The number that this starts with, such as a CSS length in pixels; zero for anything else.

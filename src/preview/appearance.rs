@@ -1,12 +1,12 @@
 //! Making a copy look like its source, away from the ancestors that styled it.
 
-use super::{PreviewOptions, add_classes, pseudo, replica::Replica};
+use super::{PreviewOptions, add_classes, background, counters, layout, pseudo, replica::Replica};
 use crate::{
     core::geometry::{Point, Rect},
     dom::{
         animation::{can_animate, cancel_all},
         element::Element,
-        measure,
+        layer::Layer,
         scroller::instantly,
         style::Style,
         text::{Text, words},
@@ -31,7 +31,6 @@ const PLACEMENT: &str = "position inset float box-sizing margin flex order align
 /// Comparing styles costs time for each element, so a huge source is only matched this far.
 const MOST_ELEMENTS: usize = 300;
 const SIZE: &str = "left:0;top:0;width:@px;height:@px;min-width:0;min-height:0;max-width:none;max-height:none;box-sizing:border-box";
-const TRANSPARENT: &str = "rgba(0, 0, 0, 0)";
 
 /// The source's size before transforms and zoom.
 pub fn layout_size(source: &Element, drawn: &Rect) -> Point {
@@ -42,7 +41,14 @@ pub fn layout_size(source: &Element, drawn: &Rect) -> Point {
 }
 
 /// Styles a replica that is on the page like `source`. A managed one is opaque and is not an item.
-pub fn imitate(replica: &Replica, source: &Element, size: Point, options: &PreviewOptions, is_managed: bool) {
+pub fn imitate(
+    replica: &Replica,
+    layer: &mut Layer,
+    source: &Element,
+    size: Point,
+    options: &PreviewOptions,
+    is_managed: bool,
+) {
     let root = &replica.root;
     set_size(root, size);
     if is_managed {
@@ -51,6 +57,7 @@ pub fn imitate(replica: &Replica, source: &Element, size: Point, options: &Previ
     // With no layout (jsdom) there is nothing to compare.
     let compared = if size == Point::ZERO || !can_animate(source) { 0 } else { MOST_ELEMENTS };
     let (look, placement) = (words(LOOK), words(PLACEMENT));
+    let (counting, mut counted) = (words(counters::PROPERTIES), Text::default());
     for (original, copy) in replica.pairs.iter().take(compared) {
         let from = original.computed();
         if original == source {
@@ -63,21 +70,44 @@ pub fn imitate(replica: &Replica, source: &Element, size: Point, options: &Previ
             copy_differences(&from, copy, &placement);
         }
         for side in [pseudo::Side::Before, pseudo::Side::After] {
-            if let Some((span, from)) = pseudo::restore(original, copy, side) {
-                copy_differences(&from, &span, &look.concat(&placement).concat(&words("content")));
+            let from = side.of(original);
+            if !pseudo::exists(&from) {
+                continue;
+            }
+            let content = from.get("content");
+            if content.matches(counters::COUNTER) {
+                counted = Text::fill("@@", &[&counted, &content]);
+            }
+            if !pseudo::exists(&side.of(copy)) {
+                let span = pseudo::restore(&from, original, copy, side, layer);
+                copy_differences(
+                    &from,
+                    &span,
+                    &look.concat(&placement).concat(&counting).concat(&words("content")),
+                );
             }
         }
     }
-    if source.css_is("display", "table-row") {
-        keep_columns(source, root);
+    if counted.is_truthy() {
+        for (original, copy) in replica.pairs.iter().take(compared) {
+            copy_styles(&original.computed(), copy, &counting);
+        }
+        counters::resume(root, source, &counted);
     }
+    layout::keep_tracks(&replica.pairs);
     for (original, copy) in replica.pairs.iter().take(compared) {
+        if original != source {
+            layout::drop_escaped_margin(original, copy, source);
+        }
         let offset = original.scroll_offset();
         if offset != Point::ZERO {
             copy.members().scroll_to_with_scroll_to_options(&instantly(offset));
         }
     }
-    paint_background(root, source, is_managed);
+    let layers = background::paint_base(root, source, is_managed);
+    if layers.length() > 0 && left_by_host(root, &options.classes, &words("background")).length() > 0 {
+        background::paint_layers(root, source, &layers);
+    }
     copy_styles(&source.computed(), root, &options.copied_styles);
     // Entry animations would play again, and the styles just set would transition.
     cancel_all(root);
@@ -135,33 +165,4 @@ fn copy_styles(from: &Style, copy: &Element, names: &Array<Text>) {
     for name in names.iter() {
         style.set_named(&name, &from.get_named(&name));
     }
-}
-
-/// A row out of its table has no columns, so each cell is given the box that it had.
-fn keep_columns(row: &Element, copy: &Element) {
-    let spacing =
-        if row.css_is("border-collapse", "collapse") { 0.0 } else { row.css_pixels("border-spacing") };
-    copy.set_styles("display:flex;gap:@px;border-width:0", &[spacing]);
-    let scale = measure::scale(row).x;
-    for (cell, copy) in row.children().iter().zip(copy.children().iter()) {
-        copy.set_styles(
-            "flex:none;box-sizing:border-box;height:auto;width:@px",
-            &[cell.rect().x.size() / scale],
-        );
-        if cell.css_is("vertical-align", "middle") {
-            copy.set_styles("align-content:center", &[]);
-        }
-    }
-}
-
-fn paint_background(root: &Element, source: &Element, is_opaque: bool) {
-    let name = "background-color";
-    // Text with nothing behind it cannot be read over other text. Pictures keep their outline.
-    let borrows = is_opaque && source.is_html() && !source.is_tag("img canvas") && source.text().is_truthy();
-    let painted = if borrows {
-        source.closest(&|outer| !outer.css(name).is(TRANSPARENT))
-    } else {
-        Some(source.clone())
-    };
-    root.style().set(name, &painted.map_or_else(|| "Canvas".into(), |painted| painted.css(name)));
 }

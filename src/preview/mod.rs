@@ -1,9 +1,13 @@
 //! The picture of an element that follows the pointer.
 
 mod appearance;
+mod background;
+mod counters;
+mod layout;
 mod pseudo;
 mod replica;
 mod shape;
+mod state;
 
 use crate::{
     core::geometry::{Point, Rect, Span, max},
@@ -19,6 +23,8 @@ use crate::{
 };
 use js_sys::Array;
 use replica::Replica;
+#[cfg(feature = "sort")]
+pub use state::copy_state;
 
 const CENTRE: Point = Point::new(0.5, 0.5);
 /// Undoes what browsers give a popover, which a wrapper may become.
@@ -73,15 +79,17 @@ impl Preview {
         // Only an HTML element can enter the top layer, and not every one can hold a badge.
         let is_wrapped = is_custom || count > 1 || !content.is_html();
         let root = if is_wrapped { wrap(content, source, count) } else { content.clone() };
-        let layer = Layer::new(root.clone(), options.parent.clone(), source);
+        let mut layer = Layer::new(root.clone(), options.parent.clone(), source);
 
         let layout_size = appearance::layout_size(source, &drawn);
         if !is_custom {
             if is_wrapped {
-                content
-                    .set_styles("position:relative;inset:auto;margin:0;transform:none;translate:none", &[]);
+                content.set_styles(
+                    "position:relative;inset:auto;margin:0;transform:none;translate:none;transition:none",
+                    &[],
+                );
             }
-            appearance::imitate(&replica, source, layout_size, options, grab.is_some());
+            appearance::imitate(&replica, &mut layer, source, layout_size, options, grab.is_some());
         }
         root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
         root.set_attribute(PREVIEW, "");

@@ -1,6 +1,7 @@
 //! Inline styles cannot reach a pseudo-element, so one that a copy has lost becomes a span.
 
-use crate::dom::{element::Element, style::Style, text::Text, value::OrReport};
+use super::counters::COUNTER;
+use crate::dom::{element::Element, layer::Layer, style::Style, text::Text, value::OrReport};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
@@ -8,22 +9,33 @@ pub enum Side {
     After,
 }
 
-/// Adds a span with the text of the pseudo-element, if it was lost. Returns it, with the style that it needs.
-pub fn restore(original: &Element, copy: &Element, side: Side) -> Option<(Element, Style)> {
-    let name = if side == Side::Before { "::before" } else { "::after" };
-    let from = original.computed_for(name);
-    let exists = |style: &Style| !style.is("content", " none normal");
-    if !exists(&from) || exists(&copy.computed_for(name)) {
-        return None;
+impl Side {
+    pub fn of(self, element: &Element) -> Style {
+        element.computed_for(if self == Self::Before { "::before" } else { "::after" })
     }
-    let span = copy.create("span");
-    append_content(&span, &from.get("content"), original);
-    let next = copy.members().first_child().filter(|_| side == Side::Before);
-    copy.members().insert_before(span.node(), next.as_ref()).or_report();
-    Some((span, from))
 }
 
-/// Appends the text of a `content` value, up to any image, counter or alternative text.
+pub fn exists(pseudo: &Style) -> bool {
+    !pseudo.is("content", " none normal")
+}
+
+/// Adds a span with the content of the pseudo-element `from`, and returns it.
+pub fn restore(from: &Style, original: &Element, copy: &Element, side: Side, layer: &mut Layer) -> Element {
+    let (span, content) = (copy.create("span"), from.get("content"));
+    if content.matches(COUNTER) {
+        // Only a pseudo-element can write a counter, so the span gets one of its own.
+        span.set_attribute("data-drag-content", "");
+        span.style().set("--drag-content", &content);
+        layer.adopt_rules();
+    } else {
+        append_content(&span, &content, original);
+    }
+    let next = copy.members().first_child().filter(|_| side == Side::Before);
+    copy.members().insert_before(span.node(), next.as_ref()).or_report();
+    span
+}
+
+/// Appends the text of a `content` value, up to any image or alternative text.
 fn append_content(span: &Element, content: &Text, original: &Element) {
     let parts = content.replace_all(&"\\\"".into(), &"\\u0022".into()).split("\"");
     for (nth, part) in parts.iter().enumerate() {

@@ -1,15 +1,15 @@
 //! A deep copy of an element that does nothing: it loads, plays, submits and runs no code.
 
+use super::state::copy_state;
 use crate::dom::{bindings::WindowExt, element::Element, text::Text, tree, value::OrReport};
-use js_sys::Array;
 use wasm_bindgen::JsCast;
-use web_sys::{
-    CanvasRenderingContext2d, HtmlCanvasElement, HtmlInputElement, HtmlLiElement, HtmlOListElement,
-    HtmlOptionElement, HtmlSelectElement, HtmlVideoElement, SvgElement, SvgGraphicsElement,
-};
+use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement, SvgGraphicsElement};
 
-/// Attributes that would tie a copy to the page, or pass it off as the original.
-const DROPPED: &str = "id name for form autofocus is popover data-dragging data-hovered data-drop-edge";
+/// Attributes that would tie a copy to the page, pass it off as the original, or run code. Libraries that watch
+/// the document act on some `data-` names, and on names that HTML lacks, such as `x-data`, `@click` and `wire:poll`.
+/// Angular's `_ng` names only scope its styles.
+const DROPPED: &str = "^(id|name|for|form|autofocus|is|popover|_|on.*|data-(dragging|hovered|drop-edge|controller|\
+    action|.*target|init|signals|(x|hx|ng|on|signals)[-:].*))$|^(?!data-|aria-|_ng|xlink:|xml).*[-:@]";
 /// Elements that start work as soon as they exist.
 const EMBEDDED: &str = "iframe object embed audio video";
 
@@ -47,6 +47,9 @@ fn copy_tree(original: &Element, pairs: &mut Vec<(Element, Element)>) -> Element
         }
     }
     copy_state(original, &copy);
+    if original.matches("ol>li:not([value])") {
+        keep_number(original, copy.unchecked_ref());
+    }
     copy
 }
 
@@ -54,21 +57,25 @@ fn copy_element(original: &Element) -> Element {
     // A clone of a custom element would run its code, so a plain one shows what it has drawn.
     let tag = original.tag();
     let registry = original.window().unchecked_ref::<WindowExt>().custom_elements();
-    let is_active =
-        original.is_tag(EMBEDDED) || registry.is_some_and(|registry| registry.get(&tag).is_some());
+    let is_picture = tag.is("video") || tag.is("img") && is_fleeting(original);
+    let is_active = is_picture
+        || original.is_tag(EMBEDDED)
+        || registry.is_some_and(|registry| registry.get(&tag).is_some());
     let stands_in = is_active || original.has_attribute("is") || original.shadow_root().is_some();
     let copy = if is_active {
-        original.create(if tag.is("video") { "canvas" } else { "div" })
+        original.create(if is_picture { "canvas" } else { "div" })
     } else if stands_in {
         original.create_named(&tag)
     } else {
         original.shallow_copy()
     };
     for name in original.attribute_names().iter() {
-        if name.is_one_of(DROPPED) || name.starts_with("on") {
+        // SVG's hyphenated attributes are CSS properties.
+        if name.matches(DROPPED) && (original.is_html() || !original.computed().get_named(&name).is_truthy())
+        {
             copy.extras().remove_attribute(&name);
         } else if stands_in && !name.is("style") {
-            // The parser takes names that `setAttribute` refuses, such as `@click`.
+            // The parser takes names that `setAttribute` refuses, such as `[value]`.
             let _ = copy
                 .extras()
                 .set_attribute(&name, &original.extras().get_attribute(&name).unwrap_or_default());
@@ -84,47 +91,17 @@ fn copy_element(original: &Element) -> Element {
     copy
 }
 
-/// Copies what the user or a script put there, which attributes do not hold.
-fn copy_state(original: &Element, copy: &Element) {
-    let tag = original.tag();
-    if tag.is("textarea") {
-        copy.extras().set_value(&original.extras().value());
-    } else if tag.is("input") {
-        let is_indeterminate = original.unchecked_ref::<HtmlInputElement>().indeterminate();
-        copy.unchecked_ref::<HtmlInputElement>().set_indeterminate(is_indeterminate);
-    } else if tag.is("select") {
-        for (from, to) in options_of(original).iter().zip(options_of(copy).iter()) {
-            to.set_selected(from.selected());
-        }
-    } else if tag.is("li") && !original.has_attribute("value") {
-        keep_number(original, copy.unchecked_ref());
-    } else if tag.is_one_of("canvas video") && original.rect().exists() {
-        copy_picture(original, copy.unchecked_ref());
-    }
-}
-
-fn options_of(select: &Element) -> Array<HtmlOptionElement> {
-    Array::from(&select.unchecked_ref::<HtmlSelectElement>().options()).unchecked_into()
+/// Whether an image has a picture that its URL may no longer give, as a revoked one does not.
+fn is_fleeting(image: &Element) -> bool {
+    image.matches("[src^='blob:']") && image.unchecked_ref::<HtmlImageElement>().natural_width() > 0
 }
 
 fn keep_number(item: &Element, copy: &HtmlLiElement) {
-    let Some(parent) = item.parent_node().filter(|parent| parent.matches("ol:not([reversed])")) else {
-        return;
-    };
-    copy.set_value(parent.unchecked_ref::<HtmlOListElement>().start() + parent.children().index_of(item, 0));
-}
-
-fn copy_picture(original: &Element, canvas: &HtmlCanvasElement) {
-    if original.is_tag("video") {
-        let video: &HtmlVideoElement = original.unchecked_ref();
-        canvas.set_width(video.video_width());
-        canvas.set_height(video.video_height());
-    }
-    // jsdom has no context, and a canvas with no pixels cannot be drawn. Either leaves the copy blank.
-    if let Ok(Some(context)) = canvas.get_context("2d") {
-        let context: CanvasRenderingContext2d = context.unchecked_into();
-        let _ = context.draw_image_with_html_canvas_element(original.unchecked_ref(), 0.0, 0.0);
-    }
+    let Some(list) = item.parent_node() else { return };
+    let (items, start) = (list.children(), list.unchecked_ref::<HtmlOListElement>().start());
+    let nth = items.index_of(item, 0);
+    let top = if list.has_attribute("start") { start } else { items.length() as i32 };
+    copy.set_value(if list.has_attribute("reversed") { top - nth } else { start + nth });
 }
 
 /// Puts the copy of a shape in an `<svg>` that shows just that shape, as it is on screen.

@@ -1,0 +1,79 @@
+//! CSS counters. No script can read one, so those that a copy shows are counted again, up to its source.
+
+use super::pseudo::{self, Side};
+use crate::dom::{element::Element, style::Style, text::Text, tree};
+
+/// Finds a counter in a `content` value.
+pub const COUNTER: &str = r"counters?\(";
+pub const PROPERTIES: &str = "counter-reset counter-increment counter-set";
+const RESET: &str = "counter-reset";
+
+/// Starts each counter that `content` names at the value that it had where `source` begins.
+pub fn resume(root: &Element, source: &Element, content: &Text) {
+    for name in content.replace(r".*?counters?\(([^,)]+)|.+", "$1 ").trim().split(" ").iter() {
+        let mut tally = Tally { name, source, value: 0.0, outer: None };
+        // An item's `value` gives `list-item`.
+        if tally.name.is("list-item") || tally.amount(&root.computed(), RESET).is_some() {
+            continue;
+        }
+        let scope =
+            source.closest(&|outer| outer.is_tag("html") || tally.amount(&outer.computed(), RESET).is_some());
+        if let Some(scope) = scope {
+            tally.count(&scope);
+        }
+        let others = root.css(RESET).replace("^none$", "");
+        root.style().set(RESET, &Text::fill("@ @ @", &[&tally.name, &tally.value.into(), &others]));
+    }
+}
+
+struct Tally<'a> {
+    name: Text,
+    source: &'a Element,
+    value: f64,
+    /// The value that a reset among the present siblings hides until their parent ends.
+    outer: Option<f64>,
+}
+
+impl Tally<'_> {
+    /// Counts through `element`. Returns `None` on reaching the source.
+    fn count(&mut self, element: &Element) -> Option<()> {
+        if element == self.source {
+            return None;
+        }
+        if !element.css_is("display", "none") {
+            self.apply(&element.computed());
+            let outer = self.outer.take();
+            self.apply_pseudo(element, Side::Before);
+            for child in tree::drawn_nodes(element).iter().filter_map(|node| Element::of(&node)) {
+                self.count(&child)?;
+            }
+            self.apply_pseudo(element, Side::After);
+            self.value = self.outer.unwrap_or(self.value);
+            self.outer = outer;
+        }
+        Some(())
+    }
+
+    fn apply_pseudo(&mut self, element: &Element, side: Side) {
+        let style = side.of(element);
+        if pseudo::exists(&style) {
+            self.apply(&style);
+        }
+    }
+
+    fn apply(&mut self, style: &Style) {
+        if let Some(start) = self.amount(style, RESET) {
+            self.outer.get_or_insert(self.value);
+            self.value = start;
+        }
+        self.value += self.amount(style, "counter-increment").unwrap_or(0.0);
+        self.value = self.amount(style, "counter-set").unwrap_or(self.value);
+    }
+
+    /// The number that `property` gives this counter.
+    fn amount(&self, style: &Style, property: &str) -> Option<f64> {
+        let words = style.get(property).split(" ");
+        let nth = words.index_of(&self.name, 0);
+        (nth >= 0).then(|| words.get(nth as u32 + 1).pixels())
+    }
+}

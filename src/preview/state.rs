@@ -1,0 +1,47 @@
+//! What the user or a script put in an element, which attributes do not hold and a clone may lack.
+
+use crate::dom::element::Element;
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+use web_sys::{
+    CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, HtmlInputElement, HtmlOptionElement,
+    HtmlSelectElement, HtmlVideoElement,
+};
+
+/// Call it once `copy` has its children. A canvas is given the picture of whatever it stands for.
+pub fn copy_state(original: &Element, copy: &Element) {
+    let tag = copy.tag();
+    if tag.is("textarea") {
+        copy.extras().set_value(&original.extras().value());
+    } else if tag.is("input") {
+        let is_indeterminate = original.unchecked_ref::<HtmlInputElement>().indeterminate();
+        copy.unchecked_ref::<HtmlInputElement>().set_indeterminate(is_indeterminate);
+    } else if tag.is("select") {
+        for (from, to) in options_of(original).iter().zip(options_of(copy).iter()) {
+            to.set_selected(from.selected());
+        }
+    } else if tag.is("canvas") && original.rect().exists() {
+        copy_picture(original, copy.unchecked_ref());
+    }
+}
+
+fn options_of(select: &Element) -> Array<HtmlOptionElement> {
+    Array::from(&select.unchecked_ref::<HtmlSelectElement>().options()).unchecked_into()
+}
+
+fn copy_picture(original: &Element, canvas: &HtmlCanvasElement) {
+    if original.is_tag("video") {
+        let video: &HtmlVideoElement = original.unchecked_ref();
+        canvas.set_width(video.video_width());
+        canvas.set_height(video.video_height());
+    } else if original.is_tag("img") {
+        let image: &HtmlImageElement = original.unchecked_ref();
+        canvas.set_width(image.natural_width());
+        canvas.set_height(image.natural_height());
+    }
+    // jsdom has no context, and a canvas with no pixels cannot be drawn. Either leaves the copy blank.
+    if let Ok(Some(context)) = canvas.get_context("2d") {
+        let context: CanvasRenderingContext2d = context.unchecked_into();
+        let _ = context.draw_image_with_html_canvas_element(original.unchecked_ref(), 0.0, 0.0);
+    }
+}
