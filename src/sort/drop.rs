@@ -1,11 +1,10 @@
 //! A drop that changes the order, and moving the elements for it.
 
-use super::{board::Board, feedback::Feedback, place::Place};
+use super::{board::Board, copy::copy_of, feedback::Feedback, place::Place};
 use crate::{
     dom::{
         element::Element,
         relocate::{Relocation, next_node},
-        tree,
     },
     drag::landing::Landing,
 };
@@ -29,7 +28,8 @@ impl Dropped {
         };
         let (mut relocations, mut lead) = (Vec::new(), None);
         for moved in selection.items.iter().filter(|moved| moved.element.is_connected()) {
-            let element = if selection.copies { copy_of(&moved.element) } else { moved.element.clone() };
+            let element =
+                if selection.copies { copy_of(&moved.element, &parent) } else { moved.element.clone() };
             relocations.push(Relocation::new(&element, &parent, next.as_ref()));
             next = next_node(&element);
             if moved.element == selection.lead().element {
@@ -39,11 +39,4 @@ impl Dropped {
         self.feedback.arrive(&self.board, lead.as_ref(), landing);
         relocations
     }
-}
-
-fn copy_of(element: &Element) -> Element {
-    let copy = element.deep_copy();
-    copy.remove_attribute("id");
-    tree::find_all(&copy, &|_| true).iter().for_each(|inner| inner.remove_attribute("id"));
-    copy
 }

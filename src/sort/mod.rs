@@ -6,6 +6,7 @@
 
 mod aim;
 mod board;
+mod copy;
 mod drop;
 mod feedback;
 mod forecast;
