@@ -81,7 +81,7 @@ export interface SharedConfig {
   autoScroll?: boolean | AutoScrollOptions | undefined
   /** @default true */
   cancelOnEscape?: boolean | undefined
-  /** @default true */
+  /** Leaving the window cancels. The default is true, or false for sorting and free drags. */
   cancelOnPointerLeave?: boolean | undefined
   /** Milliseconds that a finger or pen rests before it drags. @default 250 */
   touchDelay?: number | undefined

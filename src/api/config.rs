@@ -46,17 +46,21 @@ pub fn read_options(
             announcements.function(name);
         }
     }
+    let (items, targets) = (Kinds(read.strings(items)), Kinds(read.strings(targets)));
+    // Overshooting is normal when sorting, and in a free drag.
+    let aims_at_targets = !sorts && !targets.is_empty();
     let options = Options {
-        items: Kinds(read.strings(items)),
-        targets: Kinds(read.strings(targets)),
+        items,
+        targets,
         thresholds: Thresholds {
             drag: read.threshold("dragThreshold", 10.0),
             click: read.threshold("clickThreshold", 10.0),
             hold: read.threshold("touchTolerance", 8.0),
         },
         touch_delay: read.amount("touchDelay", 250.0),
+        prevents_presses: !sorts,
         cancel_on_escape: read.flag("cancelOnEscape", true),
-        cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", true),
+        cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", aims_at_targets),
         keyboard: read.flag("keyboard", true),
         keyboard_step: read.amount("keyboardStep", 10.0),
         tap_to_move: read.flag("tapToMove", false),

@@ -8,7 +8,7 @@ use crate::{
     core::geometry::Point,
     dom::{element::Element, value::HostValue},
     drag::{host::Host, manager::Manager, strategy::Behaviour},
-    input::{click_guard, keyboard, native::NativeDrops, pointer::Pointer},
+    input::{click_guard, keyboard::Keyboard, native::NativeDrops, pointer::Pointer},
 };
 use serde::Serialize;
 use std::rc::Rc;
@@ -32,6 +32,7 @@ pub struct Wiring {
     pub manager: Rc<Manager>,
     kind: Kind,
     pointer: Rc<Pointer>,
+    _keyboard: Rc<Keyboard>,
     native_drops: Rc<NativeDrops>,
 }
 
@@ -49,8 +50,8 @@ impl Wiring {
         check_callbacks(&callbacks, kind)?;
         let manager = Manager::new(container, options, Host(callbacks), behaviour);
         let pointer = Pointer::attach(&manager);
-        keyboard::attach(&manager);
-        Ok(Self { native_drops: NativeDrops::attach(&manager), manager, kind, pointer })
+        let _keyboard = Keyboard::attach(&manager);
+        Ok(Self { native_drops: NativeDrops::attach(&manager), manager, kind, pointer, _keyboard })
     }
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {

@@ -109,6 +109,10 @@ extern "C" {
     pub fn is_claimed(this: &EventExt) -> bool;
     #[wasm_bindgen(method, setter, js_name = draglineClaimed)]
     pub fn set_claimed(this: &EventExt, is_claimed: bool);
+    #[wasm_bindgen(method, getter, js_name = draglineWait)]
+    pub fn wait(this: &EventExt) -> Option<f64>;
+    #[wasm_bindgen(method, setter, js_name = draglineWait)]
+    pub fn set_wait(this: &EventExt, wait_ms: f64);
 
     pub type TransferExt;
 

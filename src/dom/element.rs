@@ -140,9 +140,12 @@ impl Element {
     /// The element that this one is drawn inside, through slots and shadow roots.
     pub fn parent(&self) -> Option<Self> {
         let members = self.members();
-        adopt(members.assigned_slot())
-            .or_else(|| adopt(members.parent_element()))
-            .or_else(|| Self::of(&members.parent_node()?.unchecked_into::<ShadowRoot>().host()))
+        adopt(members.assigned_slot()).or_else(|| adopt(members.parent_element())).or_else(|| {
+            // A document answers `host` with a form of that name.
+            let root =
+                members.parent_node().filter(|root| root.node_type() == Node::DOCUMENT_FRAGMENT_NODE)?;
+            Self::of(&root.unchecked_into::<ShadowRoot>().host())
+        })
     }
 
     /// This element, then each one around it.

@@ -1,7 +1,7 @@
 //! Reading and stopping events.
 
 use super::{bindings::EventExt, element::Element, text::Text};
-use crate::core::geometry::Point;
+use crate::core::geometry::{Point, max};
 use wasm_bindgen::prelude::*;
 use web_sys::{KeyboardEvent, PointerEvent};
 
@@ -54,8 +54,12 @@ impl Event {
         self.extras().pointer_type()
     }
 
+    pub fn key(&self) -> Text {
+        self.extras().key()
+    }
+
     pub fn is_key(&self, key: &str) -> bool {
-        self.extras().key().is(key)
+        self.key().is(key)
     }
 
     /// Keeps the event from the page as well as from the browser.
@@ -67,6 +71,13 @@ impl Event {
     /// Marks the event as used, so that no other manager acts on it.
     pub fn claim(&self) {
         self.extras().set_claimed(true);
+    }
+
+    /// The longest of `wait_ms` and what the managers before this one wait, so that none overtakes them.
+    pub fn queue(&self, wait_ms: f64) -> f64 {
+        let wait_ms = max(wait_ms, self.extras().wait().unwrap_or(0.0));
+        self.extras().set_wait(wait_ms);
+        wait_ms
     }
 
     pub fn is_claimed(&self) -> bool {

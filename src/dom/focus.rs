@@ -1,6 +1,10 @@
 //! The keyboard focus.
 
-use super::element::{Element, adopt};
+use super::{
+    element::{Element, adopt},
+    event::Event,
+    value::OrReport,
+};
 use web_sys::FocusOptions;
 
 /// The focused element in the document of `near`, inside any open shadow root.
@@ -20,4 +24,20 @@ pub fn focus(element: &Element) -> bool {
     options.set_prevent_scroll(true);
     // Elements of unknown namespaces cannot be focused at all.
     element.members().focus_with_options(&options).is_ok() && focused(element).as_ref() == Some(element)
+}
+
+/// Moves the focus as a `press` on `target` does: to the nearest element that takes it, and with no ring.
+pub fn focus_as_pressed(target: &Element, press: &Event) {
+    // The focus may be in another frame. jsdom, where no press is trusted, logs this call as not implemented.
+    if press.is_trusted() {
+        target.window().focus().or_report();
+    }
+    if let Some(taker) = target.closest(&|outer| outer.has_attribute("tabindex")) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        options.set_focus_visible(false);
+        taker.members().focus_with_options(&options).or_report();
+    } else if let Some(focused) = focused(target) {
+        focused.members().blur().or_report();
+    }
 }

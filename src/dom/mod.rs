@@ -17,6 +17,7 @@ pub mod layer;
 pub mod listener;
 pub mod live_region;
 pub mod measure;
+pub mod peer;
 pub mod relocate;
 pub mod scroller;
 pub mod style;

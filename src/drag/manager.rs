@@ -13,6 +13,7 @@ use crate::{
         element::Element,
         listener::Listeners,
         live_region::LiveRegion,
+        peer::Peer,
         tree,
         value::{HostValue, or_null, remove_from},
     },
@@ -32,6 +33,7 @@ thread_local! {
 pub struct Manager {
     pub container: Element,
     pub host: Host,
+    pub peer: Peer,
     /// These stop when the manager is destroyed.
     pub listeners: Listeners,
     pub landing: OptionCell<Rc<Landing>>,
@@ -53,6 +55,7 @@ impl Manager {
         let manager = Rc::new(Self {
             container,
             host,
+            peer: Peer::join(&options.items.0),
             listeners: Listeners::default(),
             landing: OptionCell::empty(),
             drag: OptionCell::empty(),
@@ -85,6 +88,7 @@ impl Manager {
     }
 
     pub fn update(&self, options: Options) {
+        self.peer.set_kinds(&options.items.0);
         self.options.replace(Rc::new(options));
         if let Some(drag) = self.drag() {
             drag.look_again();
@@ -157,6 +161,7 @@ impl Manager {
         self.landing.clear();
         self.behaviour.destroy();
         self.live_region.clear();
+        self.peer.leave();
         MANAGERS.with(|managers| managers.retain(&|other| !ptr::eq(&**other, self)));
     }
 
@@ -199,5 +204,5 @@ pub fn handle_of(item: &Element) -> Option<Element> {
 }
 
 pub fn is_any_item(element: &Element) -> bool {
-    Manager::find(&|manager| manager.is_item(element)).is_some()
+    Peer::all_for(element).length() > 0
 }

@@ -30,6 +30,8 @@ pub struct Options {
     pub targets: Kinds,
     pub thresholds: Thresholds,
     pub touch_delay: f64,
+    /// Whether a press on the plain part of an item has its default prevented, as in dnd-manager.
+    pub prevents_presses: bool,
     pub cancel_on_escape: bool,
     pub cancel_on_pointer_leave: bool,
     pub keyboard: bool,

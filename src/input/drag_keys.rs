@@ -1,6 +1,9 @@
 //! The keys while a drag is under way.
 
-use super::grip::{FIELDS, is_other_control};
+use super::{
+    grip::{FIELDS, is_other_control},
+    key_guard,
+};
 use crate::{
     core::geometry::Direction,
     dom::{event::Event, listener::Phase, value::own_window},
@@ -27,9 +30,9 @@ pub fn listen(drag: &Rc<Drag>) {
 fn on_key(drag: &Rc<Drag>, event: &Event) {
     let options = drag.manager.options();
     if event.is_key("Escape") {
-        if options.cancel_on_escape || !drag.input.is_pointer() {
+        if (options.cancel_on_escape || !drag.input.is_pointer()) && !event.keyboard().repeat() {
             // The key is spent, so a dialog around the drag stays open.
-            event.swallow();
+            key_guard::spend(event);
             drag.cancel();
         }
     } else if !drag.input.is_pointer() && options.keyboard && !is_meant_elsewhere(drag, event) {
@@ -49,8 +52,10 @@ fn steer(drag: &Rc<Drag>, event: &Event) {
     if !drag.manager.container.is_connected() || (drag.input == Input::Keyboard && event.is_key("Tab")) {
         drag.cancel();
     } else if event.is_key(" ") || event.is_key("Enter") {
-        event.swallow();
-        if !event.keyboard().repeat() {
+        if event.keyboard().repeat() {
+            event.swallow();
+        } else {
+            key_guard::spend(event);
             drag.release();
         }
     } else if let Some((_, direction)) = ARROWS.iter().find(|(name, _)| event.is_key(name)) {

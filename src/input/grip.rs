@@ -1,7 +1,7 @@
 //! Which parts of an item can start a drag.
 
 use crate::{
-    dom::element::Element,
+    dom::{element::Element, tree},
     drag::{
         Drag,
         manager::{handle_of, is_any_item},
@@ -13,6 +13,12 @@ pub const FIELDS: &str = "input:not([type=button],[type=submit],[type=reset],[ty
     textarea,select,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),[data-no-drag]";
 /// Parts that act on a click or a key, and can still be dragged from.
 const BUTTONS: &str = "button,a[href],input,label,summary,[role^=menu]";
+/// Buttons by their role. An item that has one of these is still picked up by a tap.
+const WIDGETS: &str =
+    "[role=button],[role=link],[role=tab],[role=option],[role=checkbox],[role=radio],[role=switch]";
+/// Fields by their role, and a button whose menu is open. An item that is one of these is dragged all the same.
+const GESTURES: &str = "[role=slider],[role=scrollbar],[role=spinbutton],[role=separator][tabindex],\
+    [role=textbox],[role=searchbox],[role=combobox],[aria-haspopup][aria-expanded=true]";
 
 /// The part of an item that was pressed or focused.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,23 +34,28 @@ pub enum Grip {
 impl Grip {
     /// The part of `item` that `target` belongs to.
     pub fn of(target: &Element, item: &Element) -> Self {
-        let mut grip = Self::Body;
+        let mut button = None;
         for part in target.lineage() {
-            if part.has_attribute("data-drag-handle") && part.closest(&is_any_item).as_ref() == Some(item) {
-                return if grip == Self::Body { Self::Handle } else { Self::HandleButton };
+            if is_handle(&part) && part.closest(&is_any_item).as_ref() == Some(item) {
+                let is_own = button.is_none_or(|button| stands_for(&button, &part));
+                return if is_own { Self::Handle } else { Self::HandleButton };
             }
-            if part.matches(FIELDS) {
+            let is_inner = part != *item;
+            if part.matches(FIELDS) || (is_inner && (part.matches(GESTURES) || is_slider_track(&part))) {
                 return Self::Field;
             }
-            if part.matches(BUTTONS) {
-                grip = Self::Button;
+            if part.matches(BUTTONS) || (is_inner && part.matches(WIDGETS)) {
+                button = button.or(Some(part));
             }
-            if part == *item {
+            if !is_inner {
                 break;
             }
         }
         // The editor may be around the item rather than in it.
-        if target.members().is_content_editable() { Self::Field } else { grip }
+        if target.members().is_content_editable() {
+            return Self::Field;
+        }
+        button.map_or(Self::Body, |_| Self::Button)
     }
 
     /// Whether a pointer that is down on this part may drag `item`.
@@ -65,5 +76,29 @@ impl Grip {
 /// Whether `target` is a control with business of its own, such as the menu that called `pickUp`.
 pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
     let control = target.closest(&|part| part.matches(BUTTONS) || part.matches(FIELDS));
-    control.is_some_and(|control| control != drag.element() && !control.has_attribute("data-drag-handle"))
+    control.is_some_and(|control| {
+        let own = control.closest(&|outer| *outer == drag.element() || is_handle(outer));
+        !own.is_some_and(|own| stands_for(&control, &own))
+    })
+}
+
+/// Whether `target` is on no control in `item`, so that nothing there waits for `mousedown`.
+pub fn is_plain(target: &Element, item: &Element) -> bool {
+    let is_control = |part: &Element| part.matches(BUTTONS) || part.matches(WIDGETS);
+    let nearest = target.closest(&|part| part == item || is_control(part) || part.has_attribute("tabindex"));
+    nearest.as_ref() == Some(item) && !is_control(item)
+}
+
+/// Whether `inner` is `outer`, or is most of it from inside a shadow root, as a web component's button is.
+pub fn stands_for(inner: &Element, outer: &Element) -> bool {
+    inner == outer || (*inner.root() != *outer.root() && inner.offset_size().x * 2.0 >= outer.offset_size().x)
+}
+
+fn is_handle(part: &Element) -> bool {
+    part.has_attribute("data-drag-handle")
+}
+
+/// Only a slider's thumb has the role. Its track is known by keeping fingers from scrolling.
+fn is_slider_track(part: &Element) -> bool {
+    tree::count(part, "[role=slider],[type=range]") > 0 && part.css_is("touch-action", "none")
 }

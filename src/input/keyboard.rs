@@ -1,54 +1,100 @@
 //! Picking an item up by a key, or by a screen reader's click on its handle.
 
-use super::{grip::Grip, unheld};
+use super::{
+    grip::{Grip, stands_for},
+    key_guard, unheld,
+};
 use crate::{
-    dom::{element::Element, event::Event, listener::Phase},
-    drag::{driver::Input, manager::Manager},
+    core::cell::OptionCell,
+    dom::{
+        element::Element,
+        event::Event,
+        listener::{Listener, Phase},
+    },
+    drag::{
+        driver::Input,
+        manager::{Manager, is_any_item},
+    },
 };
 use std::rc::Rc;
 
-pub fn attach(manager: &Rc<Manager>) {
-    manager.listeners.on(
-        manager,
-        &manager.container,
-        Phase::Bubble,
-        &[("keydown", on_key), ("keyup", on_key_up), ("click", on_click)],
-    );
+pub struct Keyboard {
+    manager: Rc<Manager>,
+    /// Hears a key after the frameworks that listen at their root.
+    last_in_line: OptionCell<Listener>,
 }
 
-/// The item and the part of it that an event is aimed at, if the keyboard may pick it up.
-fn aimed_at(manager: &Manager, event: &Event) -> Option<(Element, Grip)> {
-    let target = event.origin().filter(|_| manager.options().keyboard && !event.is_claimed())?;
-    let item = manager.item_around(&target)?;
-    let grip = Grip::of(&target, &item);
-    (grip == Grip::Handle || (grip == Grip::Body && target == item)).then_some((item, grip))
-}
-
-fn on_key(manager: &Rc<Manager>, event: &Event) {
-    let key = event.keyboard();
-    let is_plain = !(key.ctrl_key() || key.meta_key() || key.alt_key() || event.default_prevented());
-    if let Some((item, grip)) = aimed_at(manager, event).filter(|_| is_plain)
-        && (event.is_key(" ") || (grip == Grip::Handle && event.is_key("Enter")))
-        // A key still held from a drop must not scroll the page, or click the handle and so pick up again.
-        && (key.repeat() || unheld::pick_up(manager, &item, Input::Keyboard))
-    {
-        event.claim();
-        event.prevent_default();
+impl Keyboard {
+    pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
+        let keyboard = Rc::new(Self { manager: manager.clone(), last_in_line: OptionCell::empty() });
+        let (listeners, container) = (&manager.listeners, &manager.container);
+        listeners.on(&keyboard, container, Phase::Capture, &[("keydown", Self::on_widget_key)]);
+        listeners.on(
+            &keyboard,
+            container,
+            Phase::Bubble,
+            &[("keydown", Self::on_key), ("click", Self::on_click)],
+        );
+        keyboard
     }
-}
 
-/// Firefox clicks a button when Space comes up, even if its going down was prevented.
-fn on_key_up(manager: &Rc<Manager>, event: &Event) {
-    if event.is_key(" ") && aimed_at(manager, event).is_some() {
-        event.prevent_default();
+    /// The item that an event is aimed at, by itself or by its handle, if the keyboard may pick it up.
+    fn aimed_at(&self, event: &Event) -> Option<(Element, Grip)> {
+        let target = event.origin().filter(|_| self.manager.options().keyboard && !event.is_claimed())?;
+        let item = self.manager.item_around(&target)?;
+        let grip = Grip::of(&target, &item);
+        let is_aimed = grip == Grip::Handle || (grip != Grip::Field && stands_for(&target, &item));
+        (is_aimed && target.closest(&is_any_item)? == item).then_some((item, grip))
     }
-}
 
-fn on_click(manager: &Rc<Manager>, event: &Event) {
-    if let Some((item, Grip::Handle)) = aimed_at(manager, event).filter(|_| event.is_pointerless_click())
-        && unheld::pick_up(manager, &item, Input::Keyboard)
-    {
-        event.claim();
-        event.prevent_default();
+    /// Alt+Enter, for an item whose Space and Enter have another meaning. It is taken before the widget hears it.
+    fn on_widget_key(self: &Rc<Self>, event: &Event) {
+        if event.keyboard().alt_key()
+            && event.is_key("Enter")
+            && let Some((item, grip)) = self.aimed_at(event)
+            && (grip != Grip::Body || item.has_attribute("role"))
+        {
+            self.pick_up(&item, event);
+        }
+    }
+
+    fn on_key(self: &Rc<Self>, event: &Event) {
+        match self.aimed_at(event) {
+            // An item with a role may be a widget, which has the first say.
+            Some((item, Grip::Body)) if item.has_attribute("role") => {
+                let listener = Listener::new(self, Self::on_plain_key);
+                self.last_in_line.set(listener.on(&item.root(), "keydown", Phase::Bubble));
+            }
+            _ => self.on_plain_key(event),
+        }
+    }
+
+    fn on_plain_key(self: &Rc<Self>, event: &Event) {
+        self.last_in_line.clear();
+        if !event.keyboard().alt_key()
+            && let Some((item, grip @ (Grip::Body | Grip::Handle))) = self.aimed_at(event)
+            && (event.is_key(" ") || (grip == Grip::Handle && event.is_key("Enter")))
+        {
+            self.pick_up(&item, event);
+        }
+    }
+
+    fn pick_up(&self, item: &Element, event: &Event) {
+        let key = event.keyboard();
+        // A repeat belongs to whatever took its first press.
+        let is_free = !(key.ctrl_key() || key.meta_key() || key.repeat() || event.default_prevented());
+        if is_free && unheld::pick_up(&self.manager, item, Input::Keyboard) {
+            key_guard::spend(event);
+        }
+    }
+
+    fn on_click(self: &Rc<Self>, event: &Event) {
+        if event.is_pointerless_click()
+            && let Some((item, Grip::Handle)) = self.aimed_at(event)
+            && unheld::pick_up(&self.manager, &item, Input::Keyboard)
+        {
+            event.claim();
+            event.prevent_default();
+        }
     }
 }

@@ -3,8 +3,10 @@
 pub mod click_guard;
 mod drag_keys;
 mod grip;
+mod key_guard;
 pub mod keyboard;
 pub mod native;
 pub mod pointer;
 mod press;
+mod scrollbar;
 pub mod unheld;

@@ -3,24 +3,36 @@
 use super::{
     grip::Grip,
     press::{Press, PressSlot, is_ios},
+    scrollbar,
 };
 use crate::{
     core::geometry::Point,
-    dom::{element::Element, event::Event, listener::Phase, scroller},
+    dom::{
+        event::Event,
+        listener::{Listener, Phase},
+        peer::Peer,
+    },
     drag::{manager::Manager, strategy::Source},
 };
+use js_sys::WeakSet;
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
 
 pub struct Pointer {
     manager: Rc<Manager>,
     press: PressSlot,
+    /// The presses already heard, as another manager may pass one on before it arrives by itself.
+    heard: WeakSet,
 }
 
 impl Pointer {
     pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
-        let pointer = Rc::new(Self { manager: manager.clone(), press: PressSlot::default() });
+        let pointer =
+            Rc::new(Self { manager: manager.clone(), press: PressSlot::default(), heard: WeakSet::new() });
         let container = &manager.container;
-        manager.listeners.on(&pointer, container, Phase::Bubble, &[("pointerdown", Self::on_press)]);
+        let listener = Listener::new(&pointer, Self::on_press).on(container, "pointerdown", Phase::Bubble);
+        manager.peer.set_press(listener.function());
+        manager.listeners.add(listener);
         // A browser may only let a touch be kept from scrolling if a blocking listener was there before it began.
         // iOS wants that listener on `touchmove` itself (WebKit bug 184250). Chromium repaints every item for
         // one, so a machine with no touch screen is spared.
@@ -32,13 +44,23 @@ impl Pointer {
     }
 
     fn on_press(self: &Rc<Self>, event: &Event) {
-        if !event.is_main_button() || event.is_claimed() || self.press.get().is_some() {
+        if !event.is_main_button() || self.heard.has(event.unchecked_ref()) {
             return;
         }
+        self.heard.add(event.unchecked_ref());
         let Some(target) = event.origin() else { return };
         let Some(item) = self.manager.item_around(&target) else { return };
+        // Listeners run by container and by age, but the innermost item must be asked first.
+        for part in target.lineage().take_while(|part| *part != item) {
+            for peer in Peer::all_for(&part).iter() {
+                peer.press().call(&[event]);
+            }
+        }
+        if event.is_claimed() || self.press.get().is_some() || self.manager.is_destroyed() {
+            return;
+        }
         let grip = Grip::of(&target, &item);
-        if grip != Grip::Field && !is_on_scrollbar(event, &target) {
+        if grip != Grip::Field && !scrollbar::is_at(&target, event.point()) {
             Press::begin(&self.manager, &self.press, event, target, item, grip);
         }
     }
@@ -58,13 +80,4 @@ impl Pointer {
     pub fn pressed(&self) -> Option<(Point, Source)> {
         self.press.get()?.admitted()
     }
-}
-
-fn is_on_scrollbar(event: &Event, target: &Element) -> bool {
-    let (members, at) = (target.members(), event.pointer());
-    let is_past = |offset: f64, size: i32| size > 0 && offset > f64::from(size);
-    let is_outside_content = is_past(at.offset_x(), members.client_width())
-        || is_past(at.offset_y(), members.client_height())
-        || at.offset_x() < 0.0;
-    is_outside_content && scroller::overflows(target)
 }

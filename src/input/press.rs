@@ -1,6 +1,10 @@
 //! One pointer, from down to up: it becomes a click, a drag or nothing.
 
-use super::{click_guard, drag_keys, grip::Grip, unheld};
+use super::{
+    click_guard, drag_keys,
+    grip::{Grip, is_plain},
+    unheld,
+};
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
@@ -11,7 +15,7 @@ use crate::{
         effects::StyleOverride,
         element::{Element, adopt},
         event::Event,
-        focus::focus,
+        focus::focus_as_pressed,
         listener::{Listener, Listeners, Phase},
         measure, scroller,
     },
@@ -41,7 +45,7 @@ pub struct Press {
     /// Empty until the host has been asked, which a possible swipe puts off.
     source: OptionCell<Source>,
     listeners: Listeners,
-    touch_styles: VecCell<StyleOverride>,
+    styles: VecCell<StyleOverride>,
 }
 
 impl Press {
@@ -54,7 +58,10 @@ impl Press {
         grip: Grip,
     ) {
         let input = input_of(down);
-        let stage = if !grip.drags(&item) {
+        let options = manager.options();
+        // Beside a handle the wait is endless, so that the items around this one do not drag either.
+        let wait = down.queue(if grip.drags(&item) { 0.0 } else { f64::INFINITY });
+        let stage = if wait == f64::INFINITY {
             Stage::Clicking
         } else if input != Input::Mouse && can_pan(&target) {
             Stage::Holding
@@ -74,19 +81,21 @@ impl Press {
             stage: Cell::new(stage),
             source: OptionCell::empty(),
             listeners: Listeners::default(),
-            touch_styles: VecCell::new(),
+            styles: VecCell::new(),
         });
         if stage == Stage::Holding {
             let timer = Listener::new(&press, |press, event| press.signal(Signal::Held, event));
-            press.listeners.add(timer.after(&manager.window(), manager.options().touch_delay));
-        } else if stage == Stage::Pressed {
-            if press.admit().is_none() {
-                return;
-            }
-            down.prevent_default();
+            press.listeners.add(timer.after(&manager.window(), down.queue(options.touch_delay)));
+        } else if stage == Stage::Pressed && press.admit().is_none() {
+            return;
         }
         slot.set(press.clone());
         press.listen();
+        if stage == Stage::Pressed && options.prevents_presses && is_plain(&press.target, &press.item) {
+            down.prevent_default();
+            // That also keeps the browser from moving the focus.
+            focus_as_pressed(&press.target, down);
+        }
     }
 
     fn listen(self: &Rc<Self>) {
@@ -115,6 +124,9 @@ impl Press {
             Phase::Capture,
             &[
                 ("lostpointercapture", |press, _| press.capture()),
+                // Browsers would scroll as they do for a selection.
+                ("mousemove", Self::hold_still),
+                ("pointerout", Self::on_pointer_out),
                 ("contextmenu", Self::on_context_menu),
                 ("selectstart", |_, event| event.prevent_default()),
                 ("dragstart", |_, event| event.prevent_default()),
@@ -126,7 +138,12 @@ impl Press {
             Phase::Bubble,
             &[("blur", |press, _| press.cancel()), ("mouseout", Self::on_out)],
         );
-        if self.input != Input::Mouse {
+        if self.input == Input::Mouse {
+            // Firefox scrolls for a selection whatever is prevented. Other browsers ignore this name.
+            if let Some(root) = self.root() {
+                self.styles.push(StyleOverride::new(&root, "-moz-user-select", "none"));
+            }
+        } else {
             // Touch events keep going to their first target, even once it has left the page.
             self.listeners.on(self, &self.target, Phase::Bubble, &[("touchmove", Self::hold_still)]);
             // A second finger would otherwise pinch or pan, and the browser would take the first away.
@@ -139,17 +156,16 @@ impl Press {
             // iOS sends no event that could stop its callout or its selection.
             if is_ios(&self.item) {
                 for name in ["-webkit-touch-callout", "-webkit-user-select"] {
-                    self.touch_styles.push(StyleOverride::new(&self.item, name, "none"));
+                    self.styles.push(StyleOverride::new(&self.item, name, "none"));
                 }
             }
         }
-        self.capture();
     }
 
     /// Stops following the pointer.
     pub fn stop(&self) {
         self.listeners.clear();
-        self.touch_styles.clear();
+        self.styles.clear();
         if self.is_current() {
             self.slot.clear();
         }
@@ -179,12 +195,26 @@ impl Press {
         self.stage.get() == Stage::Dragging
     }
 
-    /// Keeps the pointer's events from going to an iframe under it. Until the drag starts the pressed
-    /// element holds it, so that a click still lands there.
+    fn root(&self) -> Option<Element> {
+        adopt(self.item.document().document_element())
+    }
+
+    /// Keeps a drag's events from going to an iframe under it. Any sooner, it would take a click from its target.
     fn capture(&self) {
-        let holder = if self.is_dragging() { &self.item } else { &self.target };
-        let root = || adopt(holder.document().document_element());
-        let holder = if holder.is_connected() { Some(holder.clone()) } else { root() };
+        if self.is_dragging() {
+            self.capture_now();
+        }
+    }
+
+    fn on_pointer_out(self: &Rc<Self>, event: &Event) {
+        let next = event.pointer().related_target().and_then(|next| Element::of(&next));
+        if next.is_none_or(|next| next.is_tag("iframe")) {
+            self.capture_now();
+        }
+    }
+
+    fn capture_now(&self) {
+        let holder = if self.item.is_connected() { Some(self.item.clone()) } else { self.root() };
         if let Some((holder, id)) = holder.zip(self.pointer_id()) {
             // It is refused for the pointers that tests make up, and jsdom lacks it.
             let _ = holder.members().set_pointer_capture(id);
@@ -215,7 +245,13 @@ impl Press {
             return self.signal(Signal::Interrupted, event);
         }
         self.latest.set(event.point());
-        self.signal(Signal::Moved(self.latest.get() - self.origin), event);
+        // A captured pointer sends no `mouseout` as it leaves the window.
+        if event.is_trusted() && self.input != Input::Touch && !self.is_in_window(event) {
+            self.on_leave();
+        }
+        if self.is_current() {
+            self.signal(Signal::Moved(self.latest.get() - self.origin), event);
+        }
     }
 
     fn on_release(self: &Rc<Self>, event: &Event) {
@@ -250,11 +286,18 @@ impl Press {
 
     fn on_out(self: &Rc<Self>, event: &Event) {
         // Browsers also send this when the element under the pointer is removed.
-        let point = event.point();
-        let is_inside =
-            event.is_trusted() && point != Point::ZERO && measure::viewport(&self.item).contains(point);
-        let has_left = event.pointer().related_target().is_none() && !is_inside;
-        if has_left && self.is_dragging() && self.manager.options().cancel_on_pointer_leave {
+        let is_inside = event.is_trusted() && event.point() != Point::ZERO && self.is_in_window(event);
+        if event.pointer().related_target().is_none() && !is_inside {
+            self.on_leave();
+        }
+    }
+
+    fn is_in_window(&self, event: &Event) -> bool {
+        measure::viewport(&self.item).contains(event.point())
+    }
+
+    fn on_leave(&self) {
+        if self.is_dragging() && self.manager.options().cancel_on_pointer_leave {
             self.cancel();
         }
     }
@@ -288,6 +331,10 @@ impl Press {
     }
 
     fn start(self: &Rc<Self>) {
+        // The press may have opened a menu, which the pointer is now heading into.
+        if self.grip != Grip::Handle && Grip::of(&self.target, &self.item) == Grip::Field {
+            return self.stop();
+        }
         // A real drag takes over from one that a tap began.
         if let Some(earlier) = self.manager.drag() {
             earlier.cancel();
@@ -305,10 +352,6 @@ impl Press {
     fn click(&self, release: &Event) {
         let manager = &self.manager;
         let Some(source) = self.admit() else { return };
-        // Preventing the press's default also kept it from moving the focus.
-        if self.down.default_prevented() {
-            self.target.lineage().take_while(|part| part.is_within(&self.item)).any(|part| focus(&part));
-        }
         let picks_up = manager.options().tap_to_move && self.grip.takes_taps(&self.item);
         if picks_up && unheld::start(manager, source.clone(), Input::Tap) {
             click_guard::after_release(manager, release);
