@@ -2,6 +2,7 @@
 
 use super::{
     element::{Element, adopt},
+    event::Event,
     value::OrReport,
 };
 use web_sys::FocusOptions;
@@ -28,6 +29,22 @@ pub fn focus(element: &Element) -> bool {
 /// Takes the focus from `element`, or from inside it.
 pub fn blur_within(element: &Element) {
     if let Some(focused) = focused_in(element) {
+        focused.members().blur().or_report();
+    }
+}
+
+/// Moves the focus as a `press` on `target` does: to the nearest element that takes it, and with no ring.
+pub fn focus_as_pressed(target: &Element, press: &Event) {
+    // The focus may be in another frame. jsdom, where no press is trusted, logs this call as not implemented.
+    if press.is_trusted() {
+        target.window().focus().or_report();
+    }
+    if let Some(taker) = target.closest(&|outer| outer.has_attribute("tabindex")) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        options.set_focus_visible(false);
+        taker.members().focus_with_options(&options).or_report();
+    } else if let Some(focused) = focused(target) {
         focused.members().blur().or_report();
     }
 }
