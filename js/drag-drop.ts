@@ -6,6 +6,6 @@ export { DragPreviewController } from './drag-preview-controller.js'
 export type * from './types/drag-drop.js'
 export type * from './types/preview.js'
 export type * from './types/shared.js'
-export { isSupported } from './wasm/support.js'
+export { isSupported } from './wasm/inlined.js'
 
 provideInstance(inlinedInstance)

@@ -2,6 +2,6 @@ import { provideInstance } from './wasm/engine.js'
 import { inlinedInstance } from './wasm/inlined.js'
 
 export * from './api.js'
-export { isSupported } from './wasm/support.js'
+export { isSupported } from './wasm/inlined.js'
 
 provideInstance(inlinedInstance)

@@ -47,7 +47,7 @@ export function useManager<
       try {
         return new Manager(container, applied, liveCallbacks)
       } catch (error) {
-        // Without WebAssembly the page still works, undraggable. Any other error is the host's to mend.
+        // Where the engine cannot run the page still works, undraggable. Any other error is the host's to mend.
         if (isSupported()) throw error
         isUnsupported.current = true
         const report = globalThis.reportError ?? console.error

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { describe, test } from 'node:test'
 import { fromRoot } from '../../scripts/lib/paths.js'
+import { OLD_CHROME } from '../support/fixtures/old-chrome.js'
 import { assertGridSwaps, useChromium } from './support/browser.js'
 
 const WASM = readFileSync(fromRoot('pkg/dist/dragline.wasm'))
@@ -70,6 +71,19 @@ describe('loading the wasm', () => {
       })
     }
   }
+
+  test('where only 4 kB may be compiled synchronously, each entry says truly whether it runs', async () => {
+    for (const entry of ['index', 'drag-drop']) {
+      await open(entry, { prelude: OLD_CHROME })
+      assert.equal(await isSupported(), false)
+      await assert.rejects(mount(), /needs Chrome 115.*dragline\/slim/)
+    }
+    await open('slim', { prelude: OLD_CHROME })
+    assert.equal(await isSupported(), true)
+    await init()
+    await mount()
+    await assertGridSwaps(browser.page)
+  })
 
   test("'wasm-unsafe-eval' is cure enough", async () => {
     await open('index', policy("'self' 'wasm-unsafe-eval'"))

@@ -52,9 +52,9 @@ export function reactScenario(name, ...rest) {
   const run = rest.pop()
   for (const version of Object.keys(WORKSPACES)) {
     scenario(`React ${version}: ${name}`, ...rest, async (page, t) => {
-      async function open(app, { props = {}, hydrate = false, headers } = {}) {
+      async function open(app, { props = {}, hydrate = false, headers, prelude = '' } = {}) {
         const markup = hydrate ? await renderOnServer(app, version) : ''
-        const files = { 'client.js': await bundle('client.jsx', version, 'browser') }
+        const files = { 'client.js': `${prelude};${await bundle('client.jsx', version, 'browser')}` }
         const html = `<style>${STYLE}</style><div id="root">${markup}</div><script src="client.js"></script>`
         await page.open(html, { files, headers, bundle: false })
         await page.evaluate((...args) => mount(...args), { app, props, hydrate, version })
