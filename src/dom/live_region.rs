@@ -1,6 +1,6 @@
 //! The hidden element through which screen readers hear about a drag.
 
-use super::{element::Element, text::Text};
+use super::{element::Element, measure, text::Text, value::OrReport};
 
 /// A live region that leaves the page when dropped.
 pub struct LiveRegion(Element);
@@ -11,6 +11,8 @@ impl LiveRegion {
         region.set_attribute("role", "status");
         region.set_attribute("aria-live", "assertive");
         region.set_attribute("aria-atomic", "true");
+        // React Aria hides all else that is outside its modal, even what arrives later.
+        region.set_attribute("data-live-announcer", "true");
         region.set_styles(
             "position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap",
             &[],
@@ -18,18 +20,33 @@ impl LiveRegion {
         Self(region)
     }
 
-    /// Puts the region where it is heard while `near` is in use: all outside a modal dialog is inert.
+    /// Puts the region where it is heard while `near` is in use.
     pub fn keep_near(&self, near: &Element) {
-        let home =
-            near.closest(&|outer| outer.matches("dialog[open],[aria-modal=true]")).or_else(|| near.body());
-        if let Some(home) = home.filter(|home| self.0.parent_node().as_ref() != Some(home)) {
-            home.append(&self.0);
+        let region = &self.0;
+        // A library's modal hides whatever it finds in the body.
+        region.remove_attribute("aria-hidden");
+        region.remove_attribute("inert");
+        // The branch's parent node is the shadow root, where the boundary has one.
+        let branch = near.closest(&|inner| inner.parent().is_some_and(|outer| is_boundary(&outer)));
+        let home = branch.and_then(|branch| branch.parent_node());
+        // A dialog with no controls takes the focus itself.
+        let home = Some(near.clone()).filter(is_boundary).or(home).or_else(|| near.body());
+        if let Some(home) = home.filter(|home| region.parent_node().as_ref() != Some(home)) {
+            // Next to last, so that the page's `:first-child` and `:last-child` match what they did.
+            let last = home.last_child();
+            home.members().insert_before(region.node(), last.as_ref().map(Element::node)).or_report();
         }
     }
 
     pub fn say(&self, message: &Text) {
         self.0.extras().set_text_content(message);
     }
+}
+
+/// Whether screen readers may hear nothing from outside `element`.
+fn is_boundary(element: &Element) -> bool {
+    let is_fullscreen = element.document().fullscreen_element().is_some() && element.matches(":fullscreen");
+    (is_fullscreen || element.matches("body,dialog[open],[aria-modal=true]")) && measure::is_rendered(element)
 }
 
 impl Drop for LiveRegion {

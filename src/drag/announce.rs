@@ -6,6 +6,7 @@ use crate::{
     dom::{
         element::Element,
         event::Event,
+        focus::focused,
         label::{given_name, label},
         listener::{Listener, Phase},
         live_region::LiveRegion,
@@ -121,7 +122,7 @@ pub(super) fn attach(manager: &Rc<Manager>) {
     if let Some(message) =
         LAST_MESSAGE.with(OptionCell::get).filter(|message| message.container == manager.container)
     {
-        speak(manager, &message.words);
+        speak(manager, &manager.container, &message.words);
     }
 }
 
@@ -144,8 +145,11 @@ fn region_near(manager: &Manager, element: &Element) -> Option<Rc<LiveRegion>> {
     Some(region)
 }
 
-fn speak(manager: &Manager, words: &Text) {
-    if let Some(region) = region_near(manager, &manager.container) {
+fn speak(manager: &Manager, item: &Element, words: &Text) {
+    let item = if item.is_connected() { item } else { &manager.container };
+    // The focus is in the part of the page that is heard, even if the host has just opened or closed a modal.
+    let focus = focused(item).filter(|focus| !item.is_within(focus));
+    if let Some(region) = region_near(manager, focus.as_ref().unwrap_or(item)) {
         region.say(words);
     }
 }
@@ -174,7 +178,7 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop`, and already have made its successor.
     let heir = || Manager::find(&|heir| heir.container == manager.container && !is_silenced(heir));
-    speak(manager.is_destroyed().then(heir).flatten().as_ref().unwrap_or(manager), &words);
+    speak(manager.is_destroyed().then(heir).flatten().as_ref().unwrap_or(manager), &context.element, &words);
 
     let message =
         Rc::new(Message { container: manager.container.clone(), words, expiry: OptionCell::empty() });
