@@ -15,7 +15,10 @@ export interface DragEndResult<TItem = unknown, TPosition = unknown> {
 
 /** What was dragged in from outside the page. */
 export interface ExternalDrop {
+  /** A dropped folder gives the files inside it, at any depth. */
   files: File[]
+  /** For each of `files`, its path from what was dropped: `notes.txt`, or `photos/2024/beach.jpg`. */
+  paths: string[]
   text: string
   urls: string[]
 }

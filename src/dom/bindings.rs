@@ -114,6 +114,18 @@ extern "C" {
 
     #[wasm_bindgen(method, catch, js_name = getData)]
     pub fn get_data(this: &TransferExt, format: &str) -> Result<Option<Text>, JsValue>;
+    #[wasm_bindgen(method, getter)]
+    pub fn items(this: &TransferExt) -> Option<js_sys::Object>;
+    #[wasm_bindgen(method, getter, js_name = effectAllowed)]
+    pub fn effect_allowed(this: &TransferExt) -> Text;
+
+    /// A file, or its entry in a dropped folder.
+    pub type FileExt;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn name(this: &FileExt) -> Text;
+    #[wasm_bindgen(method, getter, js_name = fullPath)]
+    pub fn full_path(this: &FileExt) -> js_sys::JsString;
 
     pub type AnimationExt;
 
@@ -146,6 +158,8 @@ extern "C" {
     pub fn mutation_observer(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = CSSStyleSheet)]
     pub fn css_style_sheet(this: &WindowExt) -> Function;
+    #[wasm_bindgen(method, getter, js_name = visualViewport)]
+    pub fn visual_viewport(this: &WindowExt) -> Option<web_sys::VisualViewport>;
     #[wasm_bindgen(method, getter, js_name = customElements)]
     pub fn custom_elements(this: &WindowExt) -> Option<RegistryExt>;
 

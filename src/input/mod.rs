@@ -5,6 +5,7 @@ mod drag_keys;
 mod grip;
 pub mod keyboard;
 pub mod native;
+mod payload;
 pub mod pointer;
 mod press;
 pub mod unheld;

@@ -1,57 +1,51 @@
 //! Files, text and links dragged in from outside the page.
 
+use super::payload;
 use crate::{
     core::cell::OptionCell,
     dom::{
-        bindings::TransferExt, effects::Mark, element::Element, event::Event, listener::Phase, text::Text,
+        bindings::TransferExt, effects::Mark, element::Element, event::Event, listener::Phase,
         value::HostValue,
     },
     drag::manager::Manager,
 };
 use js_sys::Array;
-use serde::Serialize;
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DataTransfer, DragEvent};
 
 /// Added to native drags that begin in a container. The drag carries it, so no lost `dragend` can strand it.
 const OWN_DRAG: &str = "application/x-dragline";
 
-/// What `onExternalDrop` is given.
-#[derive(Serialize)]
-struct Payload {
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    files: Array,
-    text: Text,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    urls: Array<Text>,
-}
-
-impl Payload {
-    fn read(transfer: &DataTransfer) -> Self {
-        // The transfers that hosts' tests make up may have only files, or only text.
-        let data = |format| {
-            transfer.unchecked_ref::<TransferExt>().get_data(format).ok().flatten().unwrap_or_default()
-        };
-        let urls = Array::new_typed();
-        for line in data("text/uri-list").split("\n").iter().filter_map(|line| line.trim().non_empty()) {
-            if !line.starts_with("#") {
-                urls.push(&line);
-            }
-        }
-        let files = transfer.files().map_or_else(Array::new, |files| Array::from(&files));
-        Self { files, text: data("text/plain"), urls }
-    }
-}
-
 pub struct NativeDrops {
     manager: Rc<Manager>,
     hover: OptionCell<Mark>,
+    /// Whether the event was already cancelled on its way in. It is taken when the event comes back out.
+    came_cancelled: Cell<Option<bool>>,
 }
 
 impl NativeDrops {
     pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
-        let drops = Rc::new(Self { manager: manager.clone(), hover: OptionCell::empty() });
+        let drops = Rc::new(Self {
+            manager: manager.clone(),
+            hover: OptionCell::empty(),
+            came_cancelled: Cell::default(),
+        });
+        // A zone inside may stop any of these from coming back.
+        manager.listeners.on(
+            &drops,
+            &manager.container,
+            Phase::Capture,
+            &[
+                ("dragenter", Self::on_way_in),
+                ("dragover", Self::on_way_in),
+                ("dragleave", Self::on_leave),
+                ("drop", |drops, event| {
+                    drops.clear_hover();
+                    drops.on_way_in(event);
+                }),
+            ],
+        );
         manager.listeners.on(
             &drops,
             &manager.container,
@@ -60,7 +54,6 @@ impl NativeDrops {
                 ("dragstart", |_, event| mark_as_own(event)),
                 ("dragenter", Self::on_over),
                 ("dragover", Self::on_over),
-                ("dragleave", Self::on_leave),
                 ("drop", Self::on_drop),
             ],
         );
@@ -74,7 +67,9 @@ impl NativeDrops {
     /// The nearest target under the event that takes the drop, and its position.
     fn target_of(&self, event: &Event) -> Option<(Element, HostValue)> {
         let manager = &self.manager;
-        if !manager.host.has("onExternalDrop") || carries(event, OWN_DRAG) || event.is_claimed() {
+        // A zone takes a drop by cancelling it. A page that cancels them all on their way in takes none.
+        let is_taken = self.came_cancelled.take() == Some(false) && event.default_prevented();
+        if !manager.host.has("onExternalDrop") || carries(event, OWN_DRAG) || event.is_claimed() || is_taken {
             return None;
         }
         // A field keeps the drops that it takes by itself.
@@ -87,6 +82,7 @@ impl NativeDrops {
         found.filter(|_| !manager.is_destroyed()).inspect(|_| {
             event.claim();
             event.prevent_default();
+            ask_for_copy(event);
         })
     }
 
@@ -96,6 +92,13 @@ impl NativeDrops {
         let answer =
             callbacks.get("canDrop").try_call(callbacks, &[&JsValue::NULL, position, &JsValue::NULL]);
         answer.map_or(true, |answer| answer.is_truthy())
+    }
+
+    fn on_way_in(self: &Rc<Self>, event: &Event) {
+        let was_last_stopped = self.came_cancelled.replace(Some(event.default_prevented())).is_some();
+        if was_last_stopped {
+            self.clear_hover();
+        }
     }
 
     fn on_over(self: &Rc<Self>, event: &Event) {
@@ -114,11 +117,8 @@ impl NativeDrops {
     }
 
     fn on_drop(self: &Rc<Self>, event: &Event) {
-        self.clear_hover();
         if let Some(((_, position), transfer)) = self.target_of(event).zip(transfer_of(event)) {
-            self.manager
-                .host
-                .call("onExternalDrop", &[&position, &HostValue::plain(&Payload::read(&transfer))]);
+            payload::deliver(&self.manager, position, &transfer);
         }
     }
 }
@@ -130,6 +130,19 @@ fn transfer_of(event: &Event) -> Option<DataTransfer> {
 fn carries(event: &Event, format: &str) -> bool {
     let types = transfer_of(event).map(|transfer| transfer.types());
     types.is_some_and(|types| Array::is_array(&types) && types.includes(&format.into(), 0))
+}
+
+/// After a `move` the source deletes its original. One that allows no copy would refuse the drop if asked for it.
+fn ask_for_copy(event: &Event) {
+    let allows_copy = |transfer: &DataTransfer| {
+        transfer
+            .unchecked_ref::<TransferExt>()
+            .effect_allowed()
+            .is_one_of("copyLink copyMove all uninitialized copy")
+    };
+    if let Some(transfer) = transfer_of(event).filter(allows_copy) {
+        transfer.set_drop_effect("copy");
+    }
 }
 
 fn mark_as_own(event: &Event) {
