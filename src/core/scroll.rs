@@ -38,6 +38,25 @@ impl Curve {
     }
 }
 
+/// The edges that have zones: those of the `clear` part of `view`, except where the drag began on what covers it.
+/// Whoever holds a row by its frozen cell is not asking to scroll sideways.
+pub fn zone_edges(view: Span, clear: Span, press: f64) -> Span {
+    Span {
+        start: if press < clear.start { view.start } else { clear.start },
+        end: if press > clear.end { view.end } else { clear.end },
+    }
+}
+
+/// How far `view` must scroll to show `inner`, which lies in a list of size `room`.
+/// Along the list it shows some more. Across it, it goes no further than to show `inner` or be filled by it.
+pub fn to_reveal(view: Span, inner: Span, room: f64) -> f64 {
+    if room > inner.size() * 1.5 {
+        return view.scroll_to_show(inner);
+    }
+    let (to_start, to_end) = (inner.start - view.start, inner.end - view.end);
+    Span { start: min(to_start, to_end), end: max(to_start, to_end) }.clamp(0.0)
+}
+
 /// The directions in which the pointer has travelled, so that picking up near an edge scrolls nothing.
 #[derive(Clone, Copy, Debug)]
 pub struct Intent {
@@ -126,6 +145,23 @@ mod tests {
             Curve::Constant.strength(&view, Point::new(31.0, 91.0), 100.0, 0.25),
             Point::new(0.0, 1.0)
         );
+    }
+
+    #[test]
+    fn a_cover_moves_a_zone_unless_the_drag_began_on_it() {
+        let (view, clear) = (Span { start: 0.0, end: 500.0 }, Span { start: 100.0, end: 450.0 });
+        assert_eq!(zone_edges(view, clear, 200.0), clear);
+        assert_eq!(zone_edges(view, clear, 50.0), Span { start: 0.0, end: 450.0 });
+        assert_eq!(zone_edges(view, clear, 480.0), Span { start: 100.0, end: 500.0 });
+    }
+
+    #[test]
+    fn a_box_is_revealed_with_a_margin_only_along_its_list() {
+        let view = Span { start: 100.0, end: 200.0 };
+        assert_eq!(to_reveal(view, Span { start: 100.0, end: 120.0 }, 500.0), -20.0);
+        let scroll = |start, end| to_reveal(view, Span { start, end }, end - start);
+        assert_eq!([scroll(120.0, 150.0), scroll(0.0, 900.0)], [0.0, 0.0]);
+        assert_eq!([scroll(80.0, 110.0), scroll(190.0, 220.0), scroll(150.0, 900.0)], [-20.0, 20.0, 50.0]);
     }
 
     #[test]

@@ -1,11 +1,12 @@
 //! What can be seen of an element, and how its children run.
 
-use super::{element::Element, value::OrReport};
+use super::{bindings::WindowExt, element::Element, value::OrReport};
 use crate::core::{
     flow::{Declared, Flow},
-    geometry::{Point, Rect},
+    geometry::{Point, Rect, min},
 };
-use wasm_bindgen::JsValue;
+use std::iter::successors;
+use wasm_bindgen::{JsCast, JsValue};
 
 /// The client area of the element's window.
 pub fn viewport(element: &Element) -> Rect {
@@ -15,23 +16,46 @@ pub fn viewport(element: &Element) -> Rect {
     Rect::new(0.0, 0.0, size(window.inner_width()), size(window.inner_height()))
 }
 
+/// The part of the window that is on the screen, if a pinch has zoomed in on it.
+pub fn pinched_view(element: &Element) -> Option<Rect> {
+    let view =
+        element.window().unchecked_ref::<WindowExt>().visual_viewport().filter(|view| view.scale() > 1.0)?;
+    // In Safari the client area is already this part, and there is no room to be offset in.
+    let (size, whole) = (Point::new(view.width(), view.height()), viewport(element).size());
+    let room = whole - size;
+    Some(Rect::new(min(view.offset_left(), room.x), min(view.offset_top(), room.y), size.x, size.y))
+}
+
+/// Whether the element is drawn above the page, out of reach of all that is around it.
+pub fn is_in_top_layer(element: &Element) -> bool {
+    element.matches(":is(:modal,:popover-open)")
+}
+
+/// The element, then each one that can clip or scroll it. It stops short of the root at one fixed to the window.
+pub fn holders(element: &Element) -> impl Iterator<Item = Element> + use<> {
+    successors(Some(element.clone()), holder)
+}
+
+fn holder(element: &Element) -> Option<Element> {
+    let (position, parent) = (element.css("position"), element.parent()?);
+    if !position.is_one_of("absolute fixed") {
+        return Some(parent);
+    }
+    let (is_absolute, escapes_all) = (position.is("absolute"), is_in_top_layer(element));
+    parent.closest(&|outer| {
+        let holds =
+            !outer.css_is("transform", " none") || (is_absolute && !outer.css_is("position", " static"));
+        (holds && !escapes_all) || (is_absolute && outer.is_tag("html"))
+    })
+}
+
 /// The part of the window in which the element's content can show.
 pub fn clip(element: &Element) -> Rect {
     let mut clip = viewport(element);
-    let mut escapes = false;
-    for outer in element.lineage().take_while(|outer| !outer.is_tag("body html")) {
-        let style = outer.computed();
-        let position = style.get("position");
-        if escapes && position.is("static") {
-            continue;
-        }
-        if style.is("overflow-y", "auto scroll hidden clip") {
+    for outer in holders(element) {
+        if outer.css_is("overflow-y", "auto scroll hidden clip") && !outer.is_tag("body html") {
             clip = clip.intersect(&outer.rect().or(|| clip));
         }
-        if position.is("fixed") {
-            break;
-        }
-        escapes = position.is("absolute");
     }
     clip
 }

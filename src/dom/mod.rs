@@ -8,6 +8,7 @@
 
 pub mod animation;
 pub mod bindings;
+pub mod cover;
 pub mod effects;
 pub mod element;
 pub mod event;

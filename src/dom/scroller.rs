@@ -2,10 +2,15 @@
 
 use super::{
     bindings::Scrollable,
+    cover::Covers,
     element::{Element, adopt},
+    layer::Layer,
     measure,
 };
-use crate::core::geometry::{Axis, Point, Rect};
+use crate::core::{
+    geometry::{Axis, Point, Rect},
+    scroll::to_reveal,
+};
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition, ScrollToOptions};
@@ -15,28 +20,45 @@ use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition, Scro
 pub struct Scroller {
     pub element: Element,
     pub is_window: bool,
+    /// Whether this is the window behind something fixed, which only a pinched view can move over.
+    is_behind: bool,
     scrolls: [bool; 2],
     view: Cell<Option<Rect>>,
+    /// What was covered, and how far the content had travelled then.
+    covers: Cell<Option<(Covers, Point)>>,
 }
 
 const OVERFLOWS: [&str; 2] = ["overflow-x", "overflow-y"];
+/// Covers are found by hit tests, which are slow in a long list, so they are trusted for this much scrolling.
+const PIXELS_TO_TRUST_COVERS: f64 = 100.0;
 
 impl Scroller {
+    fn new(element: Element, is_window: bool, is_behind: bool, scrolls: [bool; 2]) -> Self {
+        Self { element, is_window, is_behind, scrolls, view: Cell::default(), covers: Cell::default() }
+    }
+
     /// The scrollers around `inner`, itself included: innermost first, the window last.
+    /// The page scrolls under a fixed bar, but not behind a dialog or popover.
     pub fn around(inner: &Element) -> Vec<Self> {
-        let mut scrollers = Vec::new();
-        for element in inner.lineage().filter(|element| !element.is_tag("html textarea select")) {
+        Self::holding(inner, measure::is_in_top_layer)
+    }
+
+    fn holding(inner: &Element, stops_page: fn(&Element) -> bool) -> Vec<Self> {
+        let (mut scrollers, mut outermost) = (Vec::new(), inner.clone());
+        for element in measure::holders(inner) {
             let scrolls = OVERFLOWS.map(|overflow| element.css_is(overflow, "auto scroll"));
-            if scrolls != [false; 2] {
-                scrollers.push(Self { element, is_window: false, scrolls, view: Cell::default() });
+            if scrolls != [false; 2] && !element.is_tag("html textarea select") {
+                scrollers.push(Self::new(element.clone(), false, false, scrolls));
             }
+            outermost = element;
         }
         if let Some(element) = adopt(inner.document().document_element()) {
             // The window takes its overflow from the root, or from the body if the root leaves it visible.
             let body = inner.body().filter(|_| element.css_is("overflow", "visible"));
             let scrolls =
                 OVERFLOWS.map(|overflow| !body.as_ref().unwrap_or(&element).css_is(overflow, "hidden clip"));
-            scrollers.push(Self { element, is_window: true, scrolls, view: Cell::default() });
+            let is_behind = outermost != element && stops_page(&outermost);
+            scrollers.push(Self::new(element, true, is_behind, scrolls));
         }
         scrollers
     }
@@ -52,42 +74,76 @@ impl Scroller {
         view
     }
 
+    /// The view, less its scroll padding and whatever is stuck over its edges.
+    pub fn clear_view(&self) -> Rect {
+        let view = self.view();
+        let travel = self.content().scroll_offset() - view.origin();
+        let known =
+            self.covers.get().filter(|(_, then)| (travel - *then).shorter_than(PIXELS_TO_TRUST_COVERS));
+        let found =
+            known.unwrap_or_else(|| (Covers::find(self, &view, &self.element, view.centre()), travel));
+        self.covers.set(Some(found));
+        found.0.taken_from(&view)
+    }
+
     /// Has the view measured again when it is next needed.
     pub fn forget_view(&self) {
         self.view.set(None);
     }
 
     fn measure_view(&self) -> Rect {
-        let (element, viewport) = (&self.element, measure::viewport(&self.element));
+        let element = &self.element;
+        let screen = measure::pinched_view(element).unwrap_or_else(|| measure::viewport(element));
         if self.is_window {
-            return viewport;
+            return screen;
         }
         element
             .rect()
             .intersect(&measure::clip(element))
             .zoomed(measure::missing_zoom(element))
-            .intersect(&viewport)
+            .intersect(&screen)
+    }
+
+    /// The element that has the scroll offset and size.
+    pub fn content(&self) -> Element {
+        let page = adopt(self.element.document().scrolling_element()).filter(|_| self.is_window);
+        page.unwrap_or_else(|| self.element.clone())
     }
 
     /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
     pub fn scroll_by(&self, by: Point) -> Point {
-        let element = &self.element;
-        let page = adopt(element.document().scrolling_element()).filter(|_| self.is_window);
-        let offset = || page.as_ref().unwrap_or(element).scroll_offset();
-        let before = offset();
+        let (element, content) = (&self.element, self.content());
+        let before = content.scroll_offset();
         let target: Scrollable = if self.is_window {
             element.window().unchecked_into()
         } else {
             element.members().unchecked_into()
         };
+        let own = if self.is_behind { Point::ZERO } else { by };
         if element.css_is("scroll-behavior", "smooth") {
-            target.scroll_by_options(&instantly(by));
+            target.scroll_by_options(&instantly(own));
         } else {
             // jsdom's elements do not scroll.
-            let _ = target.scroll_by(by.x, by.y);
+            let _ = target.scroll_by(own.x, own.y);
         }
-        offset() - before
+        let moved = content.scroll_offset() - before;
+        let has_more = self.is_window && !(by - moved).shorter_than(1.0);
+        moved + has_more.then(|| pan(element, by - moved)).flatten().unwrap_or_default()
     }
+}
+
+/// Moves a pinched view within the window, and returns how far it went. Only `scrollIntoView` can do that.
+fn pan(root: &Element, by: Point) -> Option<Point> {
+    let from = measure::pinched_view(root)?;
+    let whole = measure::viewport(root);
+    let to = from.moved(by).intersect(&whole);
+    let marker = Layer::new(root.create("div"), None, root);
+    marker.element.set_styles(
+        "left:@px;top:@px;width:@px;height:@px",
+        &[to.x.start, to.y.start, to.x.size(), to.y.size()],
+    );
+    scroll_into_view(&marker.element);
+    Some(measure::pinched_view(root)?.origin() - from.origin())
 }
 
 /// Options to scroll by or to `offset` with no animation.
@@ -107,8 +163,7 @@ pub fn overflows(element: &Element) -> bool {
             || members.scroll_width() > members.client_width())
 }
 
-/// Scrolls no more than it takes to show `element`, and at once, so that the next key finds it in place.
-pub fn reveal(element: &Element) {
+fn scroll_into_view(element: &Element) {
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);
     options.set_inline(ScrollLogicalPosition::Nearest);
@@ -117,12 +172,29 @@ pub fn reveal(element: &Element) {
     let _ = element.extras().scroll_into_view(&options);
 }
 
+/// Scrolls no more than it takes to show `element`, and at once, so that the next key finds it in place.
+pub fn reveal(element: &Element) {
+    scroll_into_view(element);
+    // The browser leaves it under anything sticky or fixed.
+    uncover(element, element.rect(), Some(element));
+}
+
 /// Scrolls a box inside `inner` into view, with some of what lies beyond so that a windowed list mounts it.
-pub fn reveal_box(inner: &Element, mut rect: Rect) {
-    for scroller in Scroller::around(inner) {
+pub fn reveal_box(inner: &Element, rect: Rect) {
+    uncover(inner, rect, None);
+}
+
+/// Brings `rect` into the clear part of each scroller around `inner`, except `skipped`.
+fn uncover(inner: &Element, mut rect: Rect, skipped: Option<&Element>) {
+    let room = inner.rect().size();
+    for scroller in Scroller::holding(inner, |_| true) {
+        if !rect.exists() || Some(&scroller.element) == skipped {
+            continue;
+        }
         let view = if scroller.is_window { scroller.view() } else { scroller.element.rect() };
-        let by = Point::new(view.x.scroll_to_show(rect.x), view.y.scroll_to_show(rect.y));
-        if by != Point::ZERO && rect.exists() {
+        let view = Covers::find(&scroller, &view, inner, rect.intersect(&view).centre()).taken_from(&view);
+        let by = Point::new(to_reveal(view.x, rect.x, room.x), to_reveal(view.y, rect.y, room.y));
+        if !by.shorter_than(1.0) {
             let scale = if scroller.is_window { Point::ONE } else { measure::scale(&scroller.element) };
             rect = rect.moved(scroller.scroll_by(by.over(scale)).times(scale) * -1.0);
         }

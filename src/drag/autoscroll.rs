@@ -5,7 +5,7 @@ use crate::{
     core::{
         cell::{OptionCell, VecCell},
         geometry::{Axis, Point, Rect, Span},
-        scroll::{Clock, Intent},
+        scroll::{Clock, Intent, zone_edges},
     },
     dom::{effects::StyleOverride, element::Element, scroller::Scroller, value::HostValue},
 };
@@ -109,7 +109,8 @@ impl Autoscroll {
         let scrollers = self.scrollers(drag);
         let viewport = scrollers.last().map(Scroller::view).unwrap_or_default();
         for scroller in scrollers.iter().take_while(|_| drag.is_live()) {
-            let strength = self.intent.get().allow(strength(scroll, scroller, pointer, &viewport));
+            let strength =
+                self.intent.get().allow(strength(scroll, scroller, drag.start, pointer, &viewport));
             let speed = |axis| {
                 let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());
                 if allowed { strength.on(axis) * open.on(axis) * scroll.speed } else { 0.0 }
@@ -159,13 +160,21 @@ impl Autoscroll {
 }
 
 /// How hard `scroller` is pushed, from -1 to 1 on each axis.
-fn strength(options: &ScrollOptions, scroller: &Scroller, pointer: Point, viewport: &Rect) -> Point {
+fn strength(
+    options: &ScrollOptions,
+    scroller: &Scroller,
+    press: Point,
+    pointer: Point,
+    viewport: &Rect,
+) -> Point {
     let view = scroller.view();
     let on_screen = viewport.clamp(pointer);
     let outside = Point::new(view.x.distance(on_screen.x), view.y.distance(on_screen.y));
     if !view.exists() || !outside.shorter_than(OVERSHOOT) {
         return Point::ZERO;
     }
+    let clear = scroller.clear_view();
+    let view = Rect { x: zone_edges(view.x, clear.x, press.x), y: zone_edges(view.y, clear.y, press.y) };
     let strength = if options.strength.is_function() {
         custom_strength(options, &view, pointer)
     } else {

@@ -1,0 +1,72 @@
+//! What hides the edges of a scroller: its scroll padding, and sticky or fixed bars.
+
+use super::{element::Element, measure, scroller::Scroller, text::Text, tree};
+use crate::core::geometry::{Direction, Point, Rect, Span, max, min};
+
+/// Each edge, by its name in CSS and the way inwards from it.
+const EDGES: [(&str, Direction); 4] = [
+    ("left", Direction::RIGHT),
+    ("right", Direction::LEFT),
+    ("top", Direction::DOWN),
+    ("bottom", Direction::UP),
+];
+/// How far inside an edge a bar is looked for. The second is past a scrollbar or some padding.
+const PROBES: [f64; 2] = [4.0, 24.0];
+
+/// How deep each of the `EDGES` is covered.
+#[derive(Clone, Copy)]
+pub struct Covers([f64; 4]);
+
+impl Covers {
+    /// What covers `view` level with `point`. A bar that `inner` is part of does not hide it.
+    pub fn find(scroller: &Scroller, view: &Rect, inner: &Element, point: Point) -> Self {
+        let (element, content) = (&scroller.element, scroller.content().members());
+        let whole = if scroller.is_window { measure::viewport(element) } else { element.rect() };
+        let overflows = [
+            content.scroll_width() > content.client_width(),
+            content.scroll_height() > content.client_height(),
+        ];
+        let mut depths = [0.0; 4];
+        for ((side, inwards), depth) in EDGES.into_iter().zip(&mut depths) {
+            if !overflows[inwards.axis as usize] {
+                continue;
+            }
+            let (seen, whole) = (inwards.span(view), inwards.span(&whole));
+            let mut edge = max(seen.start, whole.start + padding(element, side, whole.size()));
+            let bar_at = |along: f64| {
+                let at = view.clamp(point).with(inwards.axis, inwards.by(along).on(inwards.axis));
+                let bar = tree::hit(element, at)?.closest(&|outer| is_stuck(outer, side))?;
+                let span = inwards.span(&bar.rect());
+                // The sticky cells of a row that is being sorted are the row itself.
+                let fills = bar.is_within(inner) && span.size() + 1.0 >= inwards.span(&inner.rect()).size();
+                (span.end > along && span.end < seen.centre() && !fills && !inner.is_within(&bar))
+                    .then_some(span.end)
+            };
+            // Bars may be stacked.
+            while let Some(end) = PROBES.iter().find_map(|probe| bar_at(edge + probe)) {
+                edge = end;
+            }
+            *depth = edge - seen.start;
+        }
+        Self(depths)
+    }
+
+    /// The part of `view` that is left clear.
+    pub fn taken_from(self, Rect { x, y }: &Rect) -> Rect {
+        let [left, right, top, bottom] = self.0;
+        Rect {
+            x: Span { start: x.start + left, end: x.end - right },
+            y: Span { start: y.start + top, end: y.end - bottom },
+        }
+    }
+}
+
+/// A carousel pads by half its size to centre what snaps, which must not leave nothing clear.
+fn padding(element: &Element, side: &str, size: f64) -> f64 {
+    let padding = element.computed().get_named(&Text::fill("scroll-padding-@", &[&side.into()]));
+    min(padding.pixels() * if padding.contains("%") { size / 100.0 } else { 1.0 }, size / 3.0)
+}
+
+fn is_stuck(element: &Element, side: &str) -> bool {
+    element.css_is("position", "sticky fixed") && !element.css_is(side, "auto")
+}
