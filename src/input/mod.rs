@@ -6,6 +6,7 @@ mod grip;
 mod key_guard;
 pub mod keyboard;
 pub mod native;
+mod payload;
 pub mod pointer;
 mod press;
 mod scrollbar;
