@@ -22,7 +22,10 @@ export interface Move {
   element: HTMLElement
   from: SortablePosition
   /** `index` is where the first moved item stands afterwards. */
-  to: SortablePosition
+  to: SortablePosition & {
+    /** The item or other child, such as a heading, that the items follow; null at the top. It is not enumerable. */
+    readonly after?: Element | null
+  }
   /** Every moved item, in document order. */
   items: (SortablePosition & { element: HTMLElement })[]
   /** Whether the items come from a palette, and stay there too. */

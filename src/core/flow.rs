@@ -14,15 +14,20 @@ pub struct Flow {
 /// What a container's style says of the way that its children run.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Declared {
+    /// Whether they run with the text, rather than with its lines.
     pub is_row: bool,
     pub is_reversed: bool,
     pub is_right_to_left: bool,
+    /// The way that lines of text follow each other, if that is sideways.
+    pub vertical_lines: Option<Direction>,
 }
 
 impl From<Declared> for Flow {
-    fn from(Declared { is_row, is_reversed, is_right_to_left }: Declared) -> Self {
-        let axis = if is_row { Axis::X } else { Axis::Y };
-        Self::line(Direction { axis, reversed: is_reversed != (is_row && is_right_to_left) })
+    fn from(Declared { is_row, is_reversed, is_right_to_left, vertical_lines }: Declared) -> Self {
+        let lines = vertical_lines.unwrap_or(Direction::DOWN);
+        let way =
+            if is_row { Direction { axis: lines.axis.cross(), reversed: is_right_to_left } } else { lines };
+        Self::line(Direction { reversed: way.reversed != is_reversed, ..way })
     }
 }
 
@@ -32,28 +37,30 @@ impl Flow {
         Self { main, cross: Direction { axis: main.axis.cross(), reversed: false }, wraps: false }
     }
 
-    /// The flow of `boxes`: some that follow each other, then perhaps the last. It takes two to tell.
-    pub fn detect(boxes: &[Rect]) -> Option<Self> {
-        let [first, second, ..] = boxes else { return None };
-        let pairs = || boxes.iter().zip(boxes.iter().skip(1));
-        let beside = |(a, b): &(&Rect, &Rect)| {
-            let apart = b.centre() - a.centre();
-            a.y.overlaps(b.y) && (!a.x.overlaps(b.x) || apart.x.abs() > 4.0 * apart.y.abs())
+    /// The flow of `boxes`, which are in order. It takes two to tell. Where their lines could be read either
+    /// way, the `declared` main axis decides.
+    pub fn detect(boxes: &[Rect], declared: Option<Axis>) -> Option<Self> {
+        let count = |test: &dyn Fn(&Rect, &Rect) -> bool| {
+            boxes.windows(2).filter(|pair| test(&pair[0], &pair[1])).count()
         };
-        let (axis, (a, b)) = pairs().find(beside).map_or((Axis::Y, (first, second)), |pair| (Axis::X, pair));
-        let heading = |axis, a: &Rect, b: &Rect| Direction {
-            axis,
-            reversed: b.centre().on(axis) < a.centre().on(axis),
+        let ways = [Direction::DOWN, Direction::UP, Direction::RIGHT, Direction::LEFT];
+        let pairs = boxes.len().checked_sub(1).filter(|pairs| *pairs > 0)?;
+        if let Some(main) = ways.into_iter().find(|main| count(&|a, b| is_next_in_line(*main, a, b)) == pairs)
+        {
+            return Some(Self::line(main));
+        }
+        // Lines only ever go on, whereas each of them starts over along the main axis.
+        let setbacks = |cross: &Direction| {
+            2 * count(&|a, b| cross.span(b).end < cross.span(a).start + 1.0)
+                + usize::from(declared == Some(cross.axis))
         };
-        let main = heading(axis, a, b);
-        let line_break = pairs().find(|(a, b)| {
-            let changes_line = !a.on(axis.cross()).overlaps(b.on(axis.cross()));
-            changes_line && (axis == Axis::X || main.span(b).start < main.span(a).end - 1.0)
-        });
-        Some(match line_break {
-            Some((a, b)) => Self { main, cross: heading(axis.cross(), a, b), wraps: true },
-            None => Self::line(main),
-        })
+        let cross = ways.into_iter().min_by_key(setbacks)?;
+        let steps = |reversed| {
+            let flow = Self { main: Direction { axis: cross.axis.cross(), reversed }, cross, wraps: true };
+            (count(&|a, b| flow.shares_line(a, b)), flow)
+        };
+        let (forwards, backwards) = (steps(false), steps(true));
+        Some(if backwards.0 > forwards.0 { backwards.1 } else { forwards.1 })
     }
 
     /// Whether `next` goes on from `before`, rather than starting a line.
@@ -68,6 +75,16 @@ impl Flow {
     }
 }
 
+/// Boxes in a line may stand to either side of it, or overlap as a hand of cards does, but not both.
+fn is_next_in_line(main: Direction, before: &Rect, next: &Rect) -> bool {
+    let (a, b, side) = (main.span(before), main.span(next), main.axis.cross());
+    let goes_on = b.start >= a.start && b.end >= a.end && b.centre() > a.centre();
+    let is_clear = b.start > a.end - 1.5;
+    let apart = next.centre() - before.centre();
+    goes_on
+        && (is_clear || (before.on(side).overlaps(next.on(side)) && main.of(apart) >= apart.on(side).abs()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -76,7 +93,7 @@ mod tests {
         let rect = |&(x, y, span): &(i32, i32, i32)| {
             Rect::new(f64::from(x) * 50.0, f64::from(y) * 50.0, f64::from(span) * 50.0, 50.0)
         };
-        Flow::detect(&cells.iter().map(rect).collect::<Vec<_>>()).unwrap()
+        Flow::detect(&cells.iter().map(rect).collect::<Vec<_>>(), None).unwrap()
     }
 
     #[test]
@@ -89,8 +106,9 @@ mod tests {
 
     #[test]
     fn right_to_left_text_turns_rows_round_and_leaves_columns_alone() {
-        let main =
-            |is_row, is_reversed| Flow::from(Declared { is_row, is_reversed, is_right_to_left: true }).main;
+        let main = |is_row, is_reversed| {
+            Flow::from(Declared { is_row, is_reversed, is_right_to_left: true, vertical_lines: None }).main
+        };
         assert_eq!(
             [main(true, false), main(true, true), main(false, false)],
             [Direction::LEFT, Direction::RIGHT, Direction::DOWN]
@@ -106,6 +124,33 @@ mod tests {
     fn a_grid_that_starts_with_a_full_width_tile_wraps_by_rows() {
         let rows = Flow { main: Direction::RIGHT, cross: Direction::DOWN, wraps: true };
         assert_eq!(detect(&[(0, 0, 2), (0, 1, 1), (1, 1, 1)]), rows);
+    }
+
+    #[test]
+    fn in_vertical_writing_blocks_run_sideways_and_rows_run_down() {
+        let main = |is_row| {
+            Flow::from(Declared { is_row, vertical_lines: Some(Direction::LEFT), ..Declared::default() }).main
+        };
+        assert_eq!([main(false), main(true)], [Direction::LEFT, Direction::DOWN]);
+    }
+
+    #[test]
+    fn any_grid_is_known_from_its_boxes_whichever_way_it_is_filled() {
+        crate::core::for_each_seed(|rng| {
+            let axis = Axis::BOTH[rng.usize(..2)];
+            let (main, cross) = (
+                Direction { axis, reversed: rng.bool() },
+                Direction { axis: axis.cross(), reversed: rng.bool() },
+            );
+            let per_line = rng.u32(2..15);
+            let tile = |nth: u32| {
+                let centre =
+                    main.by(f64::from(nth % per_line) * 60.0) + cross.by(f64::from(nth / per_line) * 60.0);
+                Rect::around(centre, Point::new(50.0, 50.0))
+            };
+            let tiles: Vec<_> = (0..per_line + rng.u32(1..30)).map(tile).collect();
+            assert_eq!(Flow::detect(&tiles, None), Some(Flow { main, cross, wraps: true }));
+        });
     }
 
     #[test]

@@ -219,6 +219,11 @@ impl Rect {
         self.distance_squared(point) == 0.0
     }
 
+    /// Whether both have the same place and size, but for rounding.
+    pub fn is_near(&self, other: &Self) -> bool {
+        (self.origin() - other.origin()).shorter_than(1.5) && (self.size() - other.size()).shorter_than(1.5)
+    }
+
     pub fn moved(&self, by: Point) -> Self {
         Self::new(self.x.start + by.x, self.y.start + by.y, self.x.size(), self.y.size())
     }

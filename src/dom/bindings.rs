@@ -173,6 +173,8 @@ extern "C" {
     /// The constructors of web-sys are those of the global object, which may be another frame's or have none.
     #[wasm_bindgen(method, getter, js_name = MutationObserver)]
     pub fn mutation_observer(this: &WindowExt) -> Function;
+    #[wasm_bindgen(method, getter, js_name = ResizeObserver)]
+    pub fn resize_observer(this: &WindowExt) -> Option<Function>;
     #[wasm_bindgen(method, getter, js_name = CSSStyleSheet)]
     pub fn css_style_sheet(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = visualViewport)]

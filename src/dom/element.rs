@@ -85,6 +85,11 @@ impl Element {
         self.tag().is_one_of(names)
     }
 
+    /// Whether both have the same tag and classes, as two renderings of one template do.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.tag() == other.tag() && self.attribute("class") == other.attribute("class")
+    }
+
     /// Whether this is an HTML element, rather than one of SVG or MathML.
     pub fn is_html(&self) -> bool {
         self.extras().click().is_some()

@@ -5,6 +5,7 @@
 
 use super::{
     bindings::WindowExt,
+    element::Element,
     event::Event,
     text::words,
     value::{OrReport, array_of, global},
@@ -14,7 +15,8 @@ use js_sys::{Array, Function, Reflect};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    AddEventListenerOptions, EventTarget, MutationObserver, MutationObserverInit, MutationRecord, Window,
+    AddEventListenerOptions, EventTarget, MutationObserver, MutationObserverInit, MutationRecord,
+    ResizeObserver, Window,
 };
 
 /// A method of the object that owns a listener. A frame gives it the time, and an observer its records.
@@ -71,6 +73,7 @@ enum Source {
     Timer(Window, i32),
     Frame(Window, i32),
     Mutations(MutationObserver),
+    Resizes(ResizeObserver),
 }
 
 /// A JavaScript function that calls a handler for as long as both the listener and its owner live.
@@ -154,6 +157,19 @@ impl Listener {
         self
     }
 
+    /// Runs at the next frame, and whenever one of the `elements` has a new size. jsdom has no such observer.
+    pub fn on_resize(mut self, window: &Window, elements: &mut dyn Iterator<Item = Element>) -> Self {
+        let class = window.unchecked_ref::<WindowExt>().resize_observer();
+        if let Some(observer) =
+            class.and_then(|class| Reflect::construct(&class, &array_of(&[&self.function])).or_report())
+        {
+            let observer: ResizeObserver = observer.unchecked_into();
+            elements.for_each(|element| observer.observe(element.unchecked_ref()));
+            self.source = Source::Resizes(observer);
+        }
+        self
+    }
+
     /// Takes the changes that an observer has yet to report.
     pub fn take_records(&self) -> Array<MutationRecord> {
         match &self.source {
@@ -183,6 +199,7 @@ impl Drop for Listener {
             // A host's test may stub the request alone.
             Source::Frame(window, request) => drop(window.cancel_animation_frame(*request)),
             Source::Mutations(observer) => observer.disconnect(),
+            Source::Resizes(observer) => observer.disconnect(),
         }
     }
 }

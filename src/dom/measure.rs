@@ -3,7 +3,7 @@
 use super::{bindings::WindowExt, element::Element, value::OrReport};
 use crate::core::{
     flow::{Declared, Flow},
-    geometry::{Point, Rect, min},
+    geometry::{Axis, Direction, Point, Rect, min},
 };
 use std::iter::successors;
 use wasm_bindgen::{JsCast, JsValue};
@@ -90,6 +90,24 @@ pub fn content_box(element: &Element) -> Rect {
     element.rect().grown(inset.times(scale(element)) * -2.0)
 }
 
+/// Calls `visit` with the element, or with its children if it has `display: contents` and so no box of its own.
+pub fn for_each_box(element: &Element, visit: &mut dyn FnMut(&Element)) {
+    if element.css_is("display", "contents") {
+        element.children().iter().for_each(|child| for_each_box(&child, visit));
+    } else {
+        visit(element);
+    }
+}
+
+/// The element's box, or the one around its children if they are drawn in its place.
+pub fn bounds(element: &Element) -> Rect {
+    let mut bounds = element.rect();
+    if !bounds.exists() && element.first_child().is_some() {
+        for_each_box(element, &mut |inner| bounds = bounds.union(&inner.rect()));
+    }
+    bounds
+}
+
 /// What lays out the element's children: itself, unless it is a slot or has `display: contents`.
 pub fn layout_root(element: &Element) -> Element {
     element.closest(&|outer| !outer.css_is("display", "contents")).unwrap_or_else(|| element.clone())
@@ -115,10 +133,20 @@ pub fn declared_flow(element: &Element) -> Flow {
     let is_row = if display.contains("grid") {
         style.get("grid-template-columns").contains(" ") || style.get("grid-auto-flow").contains("column")
     } else {
-        (is_flex && !direction.contains("column")) || display.is("table-row")
+        let runs_with_text =
+            |child: Element| child.css("display").starts_with("inline") || !child.css_is("float", " none");
+        if is_flex {
+            !direction.contains("column")
+        } else {
+            display.is("table-row") || element.last_child().is_some_and(runs_with_text)
+        }
     };
+    let writing = style.get("writing-mode");
+    let vertical_lines = writing
+        .is_one_of("vertical-rl vertical-lr sideways-rl sideways-lr")
+        .then(|| Direction { axis: Axis::X, reversed: writing.contains("-rl") });
     let is_reversed = is_flex && direction.contains("reverse");
-    Declared { is_row, is_reversed, is_right_to_left: style.is("direction", "rtl") }.into()
+    Declared { is_row, is_reversed, is_right_to_left: style.is("direction", "rtl"), vertical_lines }.into()
 }
 
 /// The flow in which the element follows its neighbours of the same kind.
@@ -127,5 +155,5 @@ pub fn flow_among_siblings(element: &Element) -> Flow {
     for each in [element.previous_sibling(), Some(element.clone()), element.next_sibling()].iter().flatten() {
         boxes.extend(Some(each.rect()).filter(|rect| rect.exists() && each.kind() == element.kind()));
     }
-    Flow::detect(&boxes).unwrap_or_else(|| declared_flow(element.parent().as_ref().unwrap_or(element)))
+    Flow::detect(&boxes, None).unwrap_or_else(|| declared_flow(element.parent().as_ref().unwrap_or(element)))
 }

@@ -3,8 +3,11 @@
 use super::{
     element::{Element, adopt},
     focus::{focus, focused_in},
+    scroller::instantly,
+    tree,
     value::OrReport,
 };
+use crate::core::geometry::Point;
 use web_sys::Node;
 
 /// A move that has been made.
@@ -17,7 +20,7 @@ pub struct Relocation {
 
 impl Relocation {
     /// Puts `element` in `parent`, before `next` or else last.
-    pub fn new(element: &Element, parent: &Element, next: Option<&Node>) -> Self {
+    fn new(element: &Element, parent: &Element, next: Option<&Node>) -> Self {
         let relocation =
             Self { element: element.clone(), parent: element.parent_node(), next: next_node(element) };
         insert(element, parent, next);
@@ -36,8 +39,65 @@ impl Relocation {
     }
 }
 
+/// Where in the page some elements are to go.
+pub struct Insertion {
+    pub parent: Element,
+    /// With none, they go last.
+    pub neighbour: Option<Element>,
+    pub follows: bool,
+}
+
+impl Insertion {
+    /// The same place among other elements.
+    pub fn map(&self, other: &dyn Fn(&Element) -> Element) -> Self {
+        Self {
+            parent: other(&self.parent),
+            neighbour: self.neighbour.as_ref().map(other),
+            follows: self.follows,
+        }
+    }
+
+    pub fn insert(&self, elements: &[Element]) -> Vec<Relocation> {
+        let mut next = match &self.neighbour {
+            Some(neighbour) if self.follows => next_node(neighbour),
+            neighbour => neighbour.as_ref().map(|next| next.node().clone()),
+        };
+        let mut relocations = Vec::new();
+        for element in elements {
+            relocations.push(Relocation::new(element, &self.parent, next.as_ref()));
+            next = next_node(element);
+        }
+        relocations
+    }
+}
+
+/// How far things inside some elements are scrolled. An element that is moved may lose that.
+#[derive(Default)]
+pub struct ScrollOffsets(Vec<(Element, Point)>);
+
+impl ScrollOffsets {
+    /// Notes the offsets in and of `element`.
+    pub fn add(&mut self, element: &Element) {
+        let mut note = |inner: &Element| {
+            let offset = inner.scroll_offset();
+            if offset != Point::ZERO {
+                self.0.push((inner.clone(), offset));
+            }
+            true
+        };
+        note(element);
+        tree::walk(element, &mut note);
+    }
+
+    pub fn restore(&self) {
+        for (element, offset) in &self.0 {
+            element.members().scroll_to_with_scroll_to_options(&instantly(*offset));
+        }
+    }
+}
+
 /// The node after `element`, which may be text.
-pub fn next_node(element: &Element) -> Option<Node> {
+fn next_node(element: &Element) -> Option<Node> {
     element.members().next_sibling()
 }
 

@@ -8,8 +8,8 @@ use super::{
 };
 use crate::core::geometry::Point;
 use js_sys::Array;
-use wasm_bindgen::JsCast;
-use web_sys::{AssignedNodesOptions, HtmlSlotElement, Node};
+use wasm_bindgen::prelude::*;
+use web_sys::{AssignedNodesOptions, HtmlSlotElement, MutationRecord, Node};
 
 /// The attribute of a preview, which searches leave out.
 pub const PREVIEW: &str = "data-drag-preview";
@@ -118,4 +118,13 @@ pub fn hit(near: &Element, Point { x, y }: Point) -> Option<Element> {
 /// How many elements inside `root` match one of the engine's own selectors.
 pub fn count(root: &Element, selector: &str) -> usize {
     root.members().query_selector_all(selector).or_report().map_or(0, |found| found.length() as usize)
+}
+
+/// Whether a change was to the host's elements. The engine's own are inert, or off the page by now.
+pub fn is_hosts_change(record: &MutationRecord, counts_text: bool) -> bool {
+    let is_hosts =
+        |node: JsValue| Element::of(&node).map_or(counts_text, |element| !element.has_attribute("inert"));
+    let nodes = Array::from(&record.added_nodes()).concat(&Array::from(&record.removed_nodes()));
+    let is_on_page = record.target().is_some_and(|target| target.unchecked_ref::<Element>().is_connected());
+    is_on_page && if nodes.length() == 0 { counts_text } else { nodes.iter().any(is_hosts) }
 }

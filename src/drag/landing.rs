@@ -1,6 +1,6 @@
 //! The moment after a drag, while the preview slides into place.
 
-use super::{Drag, manager::Manager};
+use super::{Drag, identity::Identity, manager::Manager};
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
@@ -8,11 +8,17 @@ use crate::{
     },
     dom::{
         animation::{Animation, motion_time},
+        element::Element,
+        event::Event,
         listener::Listener,
+        measure, tree,
     },
     preview::Preview,
 };
-use std::rc::{Rc, Weak};
+use std::{
+    cell::Cell,
+    rc::{Rc, Weak},
+};
 
 /// Whatever is still animating from a drag. The next drag, or destroying the manager, cuts it short.
 pub struct Landing {
@@ -21,6 +27,11 @@ pub struct Landing {
     pub duration_ms: f64,
     pub animations: VecCell<Animation>,
     timer: OptionCell<Listener>,
+    /// The item that the preview is landing on, and where that was last seen.
+    item: OptionCell<(Element, Identity)>,
+    goal: Cell<Rect>,
+    is_asking: Cell<bool>,
+    frame: OptionCell<Listener>,
 }
 
 impl Landing {
@@ -39,6 +50,10 @@ impl Landing {
             duration_ms: motion_time(&manager.container, manager.options().animation),
             animations: VecCell::default(),
             timer: OptionCell::empty(),
+            item: OptionCell::empty(),
+            goal: Cell::default(),
+            is_asking: Cell::default(),
+            frame: OptionCell::empty(),
         });
         if landing.duration_ms > 0.0 && !manager.is_destroyed() {
             let timer = Listener::new(&landing, |landing, _| landing.end());
@@ -48,17 +63,56 @@ impl Landing {
         landing
     }
 
-    #[cfg(feature = "sort")]
     pub fn has_preview(&self) -> bool {
         self.preview.get().is_some()
     }
 
     /// Slides the preview on to `rect`, or removes it if there is no such place.
-    pub fn glide_to(&self, rect: Option<Rect>) {
-        match (self.preview.get(), rect.filter(Rect::exists)) {
-            (Some(preview), Some(rect)) => self.animations.push(preview.glide_to(&rect, self.duration_ms)),
-            _ => self.preview.clear(),
+    pub fn glide_to(&self, rect: Rect) {
+        self.frame.clear();
+        self.glide(rect, self.duration_ms);
+    }
+
+    fn glide(&self, rect: Rect, duration_ms: f64) {
+        self.goal.set(rect);
+        match self.preview.get().filter(|_| rect.exists()) {
+            Some(preview) => self.animations.push(preview.glide_to(&rect, duration_ms)),
+            None => self.preview.clear(),
         }
+    }
+
+    /// Keeps the preview heading for `item`, which the host may yet move, render anew or remove.
+    pub fn follow(self: &Rc<Self>, item: &Element) {
+        self.item.set((item.clone(), Identity::of(item)));
+        self.look_next_frame();
+    }
+
+    fn look_next_frame(self: &Rc<Self>) {
+        // A test's stub of `requestAnimationFrame` may call back at once, and then there are no frames to follow.
+        if let Some(manager) =
+            self.manager.upgrade().filter(|_| self.has_preview() && !self.is_asking.replace(true))
+        {
+            self.frame.set(Listener::new(self, Self::on_frame).next_frame(&manager.window()));
+            self.is_asking.set(false);
+        }
+    }
+
+    fn on_frame(self: &Rc<Self>, _: &Event) {
+        let (Some(manager), Some((mut item, identity))) = (self.manager.upgrade(), self.item.get()) else {
+            return;
+        };
+        if !item.is_connected() {
+            let found = tree::find_all(&manager.container, &|other| {
+                manager.is_item(other) && identity.matches(other)
+            });
+            item = found.iter().next().unwrap_or(item);
+        }
+        let rect = measure::bounds(&item);
+        if !rect.is_near(&self.goal.get()) {
+            self.glide(rect, self.duration_ms / 4.0);
+        }
+        self.item.set((item, identity));
+        self.look_next_frame();
     }
 
     fn end(&self) {

@@ -27,6 +27,7 @@ use crate::{
     dom::{
         element::Element,
         listener::{Listeners, Phase},
+        measure,
         value::{HostValue, or_null},
     },
     preview::Preview,
@@ -93,6 +94,8 @@ pub struct Drag {
     marks: Marks,
     stage: Cell<Stage>,
     is_called_off: Cell<bool>,
+    /// Set for the last aim, which decides the drop.
+    pub is_releasing: Cell<bool>,
     /// Set while the strategy may be calling the host, which cannot aim the drag from inside its answer.
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
@@ -111,7 +114,7 @@ impl Drag {
         press: Option<Point>,
     ) -> Option<Rc<Self>> {
         let strategy = manager.prepare(&source)?;
-        let home = source.element.rect();
+        let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
         let drag = Rc::new(Self {
             manager: manager.clone(),
@@ -132,6 +135,7 @@ impl Drag {
             marks: Marks::default(),
             stage: Cell::new(Stage::Starting),
             is_called_off: Cell::default(),
+            is_releasing: Cell::default(),
             is_aiming: Cell::default(),
             has_news: Cell::default(),
             snapshot: OptionCell::empty(),
@@ -198,6 +202,23 @@ impl Drag {
     /// The point reported to the host, after constraints.
     pub fn point(&self) -> Point {
         self.steering.point()
+    }
+
+    /// The item's box, if the options may keep it from following the pointer.
+    #[cfg(feature = "sort")]
+    pub fn held_back(&self) -> Option<Rect> {
+        let options = self.manager.options();
+        (options.bounds.is_object() || options.modify.is_function()).then(|| self.steering.dragged_box())
+    }
+
+    /// The host has changed the item's size, as when a card folds up to be dragged.
+    #[cfg(feature = "sort")]
+    pub fn resize(&self, size: Point) {
+        self.steering.resize(size);
+        if let Some(preview) = self.preview.get() {
+            preview.resize(size);
+            preview.move_to(self.point());
+        }
     }
 
     pub fn hovered(&self) -> Option<Element> {
@@ -348,6 +369,7 @@ impl Drag {
         self.watcher.catch_up(self);
         self.tracker.forget_layout(self);
         self.steering.want(to);
+        self.is_releasing.set(true);
         self.aim();
         // A free drag has no drop, so its last point is its outcome.
         if self.is_free() {

@@ -12,7 +12,7 @@ use std::cell::Cell;
 
 pub struct Steering {
     start: Point,
-    home: Rect,
+    home: Cell<Rect>,
     /// Where the pointer is, or where the keys have taken a free drag.
     wanted: Cell<Point>,
     point: Cell<Point>,
@@ -21,7 +21,13 @@ pub struct Steering {
 
 impl Steering {
     pub fn new(start: Point, home: Rect) -> Self {
-        Self { start, home, wanted: Cell::new(start), point: Cell::new(start), has_moved: Cell::default() }
+        Self {
+            start,
+            home: Cell::new(home),
+            wanted: Cell::new(start),
+            point: Cell::new(start),
+            has_moved: Cell::default(),
+        }
     }
 
     pub fn wanted(&self) -> Point {
@@ -47,11 +53,23 @@ impl Steering {
 
     fn constrain(&self, wanted: Point, options: &Options) -> Point {
         let bounds = options.bounds.is_object().then(|| options.bounds.rect()).flatten();
-        Constraint { axis: options.axis, grid: options.grid, bounds }.apply(wanted - self.start, &self.home)
+        Constraint { axis: options.axis, grid: options.grid, bounds }
+            .apply(wanted - self.start, &self.home.get())
     }
 
     pub fn point(&self) -> Point {
         self.point.get()
+    }
+
+    #[cfg(feature = "sort")]
+    pub fn dragged_box(&self) -> Rect {
+        self.home.get().moved(self.point() - self.start)
+    }
+
+    #[cfg(feature = "sort")]
+    pub fn resize(&self, size: Point) {
+        let Point { x, y } = self.home.get().origin();
+        self.home.set(Rect::new(x, y, size.x, size.y));
     }
 
     /// Sets the reported point, and says whether it is new.

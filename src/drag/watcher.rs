@@ -5,11 +5,12 @@ use crate::dom::{
     bindings::Root,
     element::Element,
     listener::{Changes, Listener, Listeners, Phase},
+    tree,
 };
 use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{MutationRecord, NodeList};
+use web_sys::MutationRecord;
 
 pub struct Watcher {
     /// The documents and shadow roots being watched.
@@ -46,15 +47,7 @@ impl Watcher {
 }
 
 fn on_mutation(drag: &Rc<Drag>, records: &Array<MutationRecord>) {
-    if records.iter().any(|record| has_element(&record.added_nodes()) || has_element(&record.removed_nodes()))
-    {
+    if records.iter().any(|record| tree::is_hosts_change(&record, false)) {
         drag.on_page_change();
     }
-}
-
-/// Whether any of `nodes` is an element of the page. The engine's own are inert.
-fn has_element(nodes: &NodeList) -> bool {
-    Array::from(nodes)
-        .iter()
-        .any(|node| Element::of(&node).is_some_and(|element| !element.has_attribute("inert")))
 }

@@ -6,7 +6,7 @@ use crate::{
 };
 use js_sys::Array;
 
-/// A part of a table, or a subgrid, has no tracks of its own, so each child is pinned where it was.
+/// A part of a table, a subgrid or a row with no box has no tracks of its own, so each child is pinned where it was.
 pub fn keep_tracks(pairs: &[(Element, Element)]) {
     let holders = Array::<Element>::new_typed();
     for (original, copy) in pairs {
@@ -24,6 +24,9 @@ pub fn keep_tracks(pairs: &[(Element, Element)]) {
         let is_subgrid = |axis| original.css(axis).contains("subgrid");
         if display.is_one_of("table-row table-row-group table-header-group table-footer-group") {
             copy.set_styles("border-width:0", &[]);
+            holders.push(original);
+        } else if display.is("contents") && holders.length() == 0 {
+            copy.force_styles("display:block", &[]);
             holders.push(original);
         } else if display.contains("grid")
             && (is_subgrid("grid-template-columns") || is_subgrid("grid-template-rows"))
@@ -44,7 +47,7 @@ fn pin(child: &Element, copy: &Element, holder: &Element) {
     let scale = measure::scale(holder);
     let inset = copy.parent_node().map_or(Point::ZERO, |parent| border(&parent));
     let (start, size) =
-        ((rect.origin() - holder.rect().origin()).over(scale) - inset, rect.size().over(scale));
+        ((rect.origin() - measure::bounds(holder).origin()).over(scale) - inset, rect.size().over(scale));
     copy.set_styles(
         "position:absolute;grid-area:auto;margin:0;box-sizing:border-box;inset:@px auto auto @px;width:@px;height:@px",
         &[start.y, start.x, size.x, size.y],

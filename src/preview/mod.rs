@@ -25,6 +25,7 @@ use js_sys::Array;
 use replica::Replica;
 #[cfg(feature = "sort")]
 pub use state::copy_state;
+use std::cell::Cell;
 
 const CENTRE: Point = Point::new(0.5, 0.5);
 /// Undoes what browsers give a popover, which a wrapper may become.
@@ -49,15 +50,23 @@ pub struct PreviewOptions {
     pub render: HostValue,
 }
 
+#[derive(Clone, Copy)]
+struct Fit {
+    anchor: Point,
+    /// The size on screen.
+    size: Point,
+    /// The size before the preview's `shape` is applied.
+    layout_size: Point,
+}
+
 /// A preview on the page. Dropping it removes it.
 pub struct Preview {
     layer: Layer,
-    anchor: Point,
+    /// The copy of the source, unless the host made the content.
+    #[cfg(feature = "sort")]
+    copy: Option<Element>,
+    fit: Cell<Fit>,
     offset: Point,
-    /// The size on screen.
-    size: Point,
-    /// The size before `shape` is applied.
-    layout_size: Point,
     /// The transform that makes the preview as large and as turned as its source.
     shape: Text,
     /// The zoom missing from the boxes of the source and its neighbours.
@@ -67,7 +76,7 @@ pub struct Preview {
 impl Preview {
     /// A preview of `source` that stands for `count` items. `grab` is its anchor unless the options give one.
     pub fn new(source: &Element, options: &PreviewOptions, grab: Option<Point>, count: usize) -> Self {
-        let (reported, zoom) = (source.rect(), measure::missing_zoom(source));
+        let (reported, zoom) = (measure::bounds(source), measure::missing_zoom(source));
         let drawn = reported.zoomed(zoom);
         // `grab` is a share of the reported box.
         let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;
@@ -102,12 +111,35 @@ impl Preview {
         let (size, layout_size) =
             if is_custom { (root.rect().size(), root.rect().size()) } else { (drawn.size(), layout_size) };
         let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
-        Self { layer, anchor, offset: options.offset, size, layout_size, shape, zoom }
+        Self {
+            layer,
+            #[cfg(feature = "sort")]
+            copy: (!is_custom).then_some(replica.root),
+            fit: Cell::new(Fit { anchor, size, layout_size }),
+            offset: options.offset,
+            shape,
+            zoom,
+        }
+    }
+
+    /// Gives a copy its source's new `size`. It is held as far from its corner as before, where that still fits.
+    #[cfg(feature = "sort")]
+    pub fn resize(&self, size: Point) {
+        use crate::core::geometry::min;
+        let (Some(copy), fit) = (&self.copy, self.fit.get()) else { return };
+        let growth = (size * self.zoom).over(fit.size);
+        let (anchor, layout_size) = (fit.anchor.over(growth), fit.layout_size.times(growth));
+        copy.force_styles("width:@px;height:@px;overflow:hidden", &[layout_size.x, layout_size.y]);
+        let anchor = Point::new(min(anchor.x, 1.0), min(anchor.y, 1.0));
+        self.fit.set(Fit { anchor, size: size * self.zoom, layout_size });
     }
 
     /// Holds the preview by its anchor at `point`.
     pub fn move_to(&self, point: Point) {
-        self.layer.element.style().set("transform", &self.transform_at(point + self.offset, self.anchor));
+        self.layer
+            .element
+            .style()
+            .set("transform", &self.transform_at(point + self.offset, self.fit.get().anchor));
     }
 
     /// Slides the preview on to `rect`. It stays there while the animation lives.
@@ -123,7 +155,8 @@ impl Preview {
         let place = if anchor == CENTRE {
             Text::numbers("translate(@px, @px) translate(-50%, -50%)", &[point.x, point.y])
         } else {
-            let corner = point - anchor.times(self.size) + (self.size - self.layout_size) * 0.5;
+            let Fit { size, layout_size, .. } = self.fit.get();
+            let corner = point - anchor.times(size) + (size - layout_size) * 0.5;
             Text::numbers("translate(@px, @px)", &[corner.x, corner.y])
         };
         Text::fill("@@", &[&place, &self.shape])

@@ -1,6 +1,6 @@
 //! From a point, or an element, to a place.
 
-use super::{board::Board, list::List, moves::is_allowed, place::Place};
+use super::{board::Board, groups, list::List, moves::is_allowed, place::Place};
 use crate::{
     core::{
         geometry::{Point, Rect},
@@ -21,7 +21,12 @@ const REACH: f64 = 40.0;
 /// The outermost list at `point`, or near it.
 ///
 /// Geometry decides where it can, because a hit test costs the browser time for every row of a long list.
-pub fn list_at(board: &Board, point: Point, has_scrolled: bool) -> Option<Rc<List>> {
+pub fn list_at(
+    board: &Board,
+    point: Point,
+    has_scrolled: bool,
+    is_hidden: &dyn Fn(&List) -> bool,
+) -> Option<Rc<List>> {
     let (manager, roots) = (board.manager(), board.roots());
     let reach = match has_scrolled {
         _ if manager.options().nearest => f64::INFINITY,
@@ -35,10 +40,13 @@ pub fn list_at(board: &Board, point: Point, has_scrolled: bool) -> Option<Rc<Lis
         if is_near { board.layout.seen_region(nth, &list) } else { Rect::default() }
     };
     let nearest = reach::nearest(roots.length() as usize, point, reach, &seen, &|nth| {
-        reach::is_flat(&root(nth).rect())
+        reach::is_flat(&measure::bounds(&root(nth)))
     });
-    if let Some(Nearest { list, is_sure: true }) = nearest {
-        return board.lists.get(&root(list));
+    let shown = |list: &Element| board.lists.get(list).filter(|list| !is_hidden(list));
+    if let Some(Nearest { list, is_sure: true }) = nearest
+        && let Some(list) = shown(&root(list))
+    {
+        return Some(list);
     }
     // Lists overlap here, or there is none: what is on top decides. A column counts for its one list.
     let hit = tree::hit(&manager.container, point).filter(|hit| hit.is_within(&manager.container));
@@ -50,32 +58,50 @@ pub fn list_at(board: &Board, point: Point, has_scrolled: bool) -> Option<Rc<Lis
             (Some(list), None)
                 if roots.length() > 1 || around == list || list.parent().as_ref() == Some(&around) =>
             {
-                return board.lists.get(&list);
+                return shown(&list);
             }
             (None, _) if manager.is_target(&around) && reach.is_finite() => return None,
             (None, _) => {}
             _ => break,
         }
     }
-    board.lists.get(&root(nearest?.list))
+    nearest.filter(|nearest| !nearest.is_sure).and_then(|nearest| shown(&root(nearest.list)))
 }
 
 /// The place at `point` that the host allows, in `list` or in a list inside it.
-pub fn place_in(board: &Board, list: &Rc<List>, point: Point) -> Option<Place> {
-    let shows_gap = board.shows_gap(list);
-    let size =
-        if shows_gap { board.selection.lead().size.on(board.layout.flow(list).main.axis) } else { 2.0 };
+/// `held_back` is the dragged box, if it may not follow the pointer all the way.
+pub fn place_in(board: &Board, list: &Rc<List>, point: Point, held_back: Option<Rect>) -> Option<Place> {
+    let (shows_gap, flow) = (board.shows_gap(list), board.layout.flow(list));
+    let held_back = held_back.map(|rect| flow.main.span(&rect));
+    let size = if shows_gap { board.selection.lead().size.on(flow.main.axis) } else { 2.0 };
     // A newcomer pushes items ahead of it, as if it came from the end. It passes them a little early, so
     // that the end of the list can be reached from its last item.
-    let newcomer = shows_gap.then_some(Own { slot: list.len, size: size / 2.0 });
-    let own =
-        board.selection.own_index(list).map(|index| Own { slot: list.slot_for(index), size }).or(newcomer);
+    let newcomer = shows_gap.then_some(Own { slot: list.len, size: size / 2.0, held_back });
+    let own = board
+        .selection
+        .own_index(list)
+        .map(|index| Own { slot: list.slot_for(index), size, held_back })
+        .or(newcomer);
     let (nearest, follows) = board.layout.search(list, |run| run.place_at(point, own));
     let in_tree = list
         .item(nearest)
         .filter(|_| board.is_tree(list))
         .and_then(|item| place_in_item(board, &item, point, list));
-    in_tree.or_else(|| Some(Place::beside(list, nearest, follows)).filter(|place| is_allowed(board, place)))
+    let beside = Place::beside(list, nearest, follows);
+    let place = || empty_group_at(board, &beside, point).unwrap_or(beside);
+    in_tree.or_else(|| Some(place()).filter(|place| is_allowed(board, place)))
+}
+
+/// The place under the heading of an empty group, if `point` is between that and whatever comes next.
+fn empty_group_at(board: &Board, near: &Place, point: Point) -> Option<Place> {
+    let (list, flow) = (&near.list, board.layout.flow(&near.list));
+    let along = if flow.wraps { flow.cross } else { flow.main };
+    let is_reached = |element: &Element| along.span(&board.layout.box_of(element)).start <= along.of(point);
+    let groups = list.empty_groups();
+    let group = groups.iter().rfind(|group| is_reached(&group.1))?;
+    let next_group =
+        (group.0 < list.len).then(|| groups::after(board, &Place::beside(list, group.0, false))).flatten();
+    (!next_group.is_some_and(|heading| is_reached(&heading))).then(|| Place::under(list, group))
 }
 
 /// The place inside a tree item, if that is where `point` is.
@@ -90,7 +116,7 @@ fn place_in_item(board: &Board, item: &Element, point: Point, outer: &List) -> O
         lists.iter().find(|list| list.rect().contains(point)).or(reached).or_else(|| lists.iter().next());
     let inner = board.lists.get(&inner?)?;
     if is_reached {
-        return place_in(board, &inner, point);
+        return place_in(board, &inner, point, None);
     }
     let entry = entry_at(main.span(&own_row(item, &inner.element)), main.of(point), children(&inner))?;
     Some(Place::entering(item, &inner, entry)).filter(|place| is_allowed(board, place))

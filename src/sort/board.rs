@@ -26,8 +26,8 @@ impl Board {
         Some(Self {
             lists,
             layout,
+            is_inline: selection.lead().unit.css_is("display", "inline"),
             selection,
-            is_inline: picked.css_is("display", "inline"),
             roots: OptionCell::empty(),
         })
     }
@@ -103,7 +103,10 @@ impl Board {
 
     /// Whether `list` shows a gap. In a tree a gap would move the very rows being aimed at, so it shows a line.
     pub fn shows_gap(&self, list: &List) -> bool {
-        !self.manager().options().line_feedback && !self.is_inline && !self.is_tree(list)
+        !self.manager().options().line_feedback
+            && !self.is_inline
+            && !list.known.lacks_gap.get()
+            && !self.is_tree(list)
     }
 
     pub fn is_tree(&self, list: &List) -> bool {
@@ -121,6 +124,6 @@ impl Board {
 
     /// The space that comes and goes with the item at `slot`.
     pub fn spacing(&self, list: &List, slot: usize) -> f64 {
-        spacing::spacing(&self.layout, list, slot, &self.selection.lead().element)
+        spacing::spacing(&self.layout, list, slot, &self.selection.lead().unit)
     }
 }

@@ -2,10 +2,7 @@
 
 use super::{board::Board, copy::copy_of, feedback::Feedback, place::Place};
 use crate::{
-    dom::{
-        element::Element,
-        relocate::{Relocation, next_node},
-    },
+    dom::{relocate::Relocation, tree},
     drag::landing::Landing,
 };
 use std::rc::Rc;
@@ -19,25 +16,22 @@ pub struct Dropped {
 
 impl Dropped {
     /// Moves or copies the elements to the place.
-    pub fn relocate(&self, landing: &Landing) -> Vec<Relocation> {
-        let (selection, place) = (&self.board.selection, &self.place);
-        let anchor = place.list.item(place.anchor());
-        let parent = anchor.as_ref().and_then(Element::parent_node).unwrap_or_else(|| place.list.holder());
-        let mut next = match anchor {
-            Some(anchor) if place.follows => next_node(&anchor),
-            anchor => anchor.or_else(|| place.list.tail()).map(|next| next.node().clone()),
-        };
-        let (mut relocations, mut lead) = (Vec::new(), None);
+    pub fn relocate(&self, landing: &Rc<Landing>) -> Vec<Relocation> {
+        let (selection, manager) = (&self.board.selection, self.board.manager());
+        let insertion = self.place.insertion();
+        let (mut units, mut lead) = (Vec::new(), None);
         for moved in selection.items.iter().filter(|moved| moved.element.is_connected()) {
-            let element =
-                if selection.copies { copy_of(&moved.element, &parent) } else { moved.element.clone() };
-            relocations.push(Relocation::new(&element, &parent, next.as_ref()));
-            next = next_node(&element);
+            let unit =
+                if selection.copies { copy_of(&moved.unit, &insertion.parent) } else { moved.unit.clone() };
             if moved.element == selection.lead().element {
-                lead = Some(element);
+                let wrapped = || tree::find_kinds(&unit, &manager.options().items.0, &|_| true).iter().next();
+                lead = if moved.unit == moved.element { Some(unit.clone()) } else { wrapped() }
+                    .zip(Some(unit.clone()));
             }
+            units.push(unit);
         }
-        self.feedback.arrive(&self.board, lead.as_ref(), landing);
+        let relocations = insertion.insert(&units);
+        self.feedback.arrive(&self.board, lead.as_ref().map(|(element, unit)| (element, unit)), landing);
         relocations
     }
 }

@@ -25,7 +25,9 @@ const FRAMES_TO_WAIT_FOR_EXIT: u32 = 60;
 
 /// The element that an item has left behind. It is not counted, and while it plays its exit it is not seen.
 struct Leftover {
-    departed: Departed,
+    _departed: Departed,
+    /// The element with its wrapper.
+    unit: Element,
     /// The item's new element. If that goes, the host has taken the move back.
     successor: Element,
     hidden: VecCell<Animation>,
@@ -34,7 +36,7 @@ struct Leftover {
 impl Leftover {
     /// Whether it is still leaving.
     fn update(&self, is_early: bool) -> bool {
-        let element = &self.departed.0;
+        let element = &self.unit;
         let is_exiting = element.matches("[inert],[class*=leav],[class*=exit]")
             || element.css_pixels("opacity") < 1.0
             || animation::is_playing(element);
@@ -75,8 +77,12 @@ impl Echo {
                 && !moved.list.is_windowed
                 && is_left_behind()
             {
-                let departed = Departed::new(&moved.element);
-                leftovers.push(Leftover { departed, successor: arrival.clone(), hidden: VecCell::new() });
+                leftovers.push(Leftover {
+                    _departed: Departed::new(&moved.element),
+                    unit: moved.unit.clone(),
+                    successor: arrival.clone(),
+                    hidden: VecCell::new(),
+                });
             }
         }
         let echo = Rc::new(Self {

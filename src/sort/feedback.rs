@@ -2,20 +2,20 @@
 
 use super::{
     board::Board,
-    forecast::{Forecast, LONG_LIST},
+    forecast::{Forecast, Forecaster, LONG_LIST},
     line::Line,
     list::List,
     moves::changes_nothing,
     place::Place,
-    room::Room,
     selection::Moved,
+    slides::Shift,
 };
 use crate::{
     core::{cell::VecCell, geometry::Rect},
-    dom::{animation::Animation, element::Element},
+    dom::{animation::Animation, element::Element, measure},
     drag::landing::Landing,
 };
-use std::cell::Cell;
+use std::{cell::Cell, iter::once, rc::Rc};
 
 /// An item shows faintly in its old place when no gap stands for it.
 const FAINT: &str = "0.4";
@@ -27,9 +27,8 @@ pub struct Feedback {
     /// Whether the gap stands for a drop that has been made, and so shows with line feedback too.
     is_held: Cell<bool>,
     landing_box: Cell<Rect>,
-    room: Room,
+    forecaster: Forecaster,
     line: Line,
-
     dimmed: VecCell<Animation>,
     /// Keeps scroll anchoring from chasing the items that slide.
     pinned: VecCell<Animation>,
@@ -45,22 +44,18 @@ impl Feedback {
     pub fn dim(&self, board: &Board, has_preview: bool) {
         let selection = &board.selection;
         self.carries.set(!has_preview);
+        self.dimmed.clear();
         for moved in &selection.items {
             let shows_gap = board.shows_gap(&moved.list);
             if !selection.copies && (has_preview || !shows_gap) {
-                self.dimmed.push(Animation::hold(
-                    &moved.element,
-                    "opacity",
-                    &if shows_gap { "0" } else { FAINT }.into(),
-                ));
+                fade(&moved.unit, if shows_gap { "0" } else { FAINT }, &self.dimmed);
             }
         }
     }
 
     /// Undoes what depends on a board that is about to be read again.
     pub fn forget_board(&self) {
-        self.room.clear();
-
+        self.forecaster.forget();
         self.dimmed.clear();
     }
 
@@ -79,38 +74,49 @@ impl Feedback {
         let has_gap =
             |list: &List| if self.is_held.get() { !board.is_tree(list) } else { board.shows_gap(list) };
         let gap = place.filter(|place| has_gap(&place.list));
-        self.landing_box.set(layout.box_of(&selection.lead().element));
-        self.room
-            .make_in(board, gap.map(|place| &*place.list).filter(|list| selection.own_index(list).is_none()));
-
-        let mut forecast = Forecast::default();
-        let mut arrange = |list: &List, gap| {
-            self.pin(list);
-            forecast.add(board, list, gap);
-        };
-        if let Some(place) = place {
-            if gap.is_some() {
-                arrange(&place.list, gap);
-            }
-            let mut last = &place.list;
-            for list in selection.items.iter().map(|moved| &moved.list).filter(|_| !selection.copies) {
-                if list.element != last.element && list.element != place.list.element && has_gap(list) {
-                    arrange(list, None);
-                }
-                last = list;
-            }
+        let forecast = place.and_then(|place| self.foresee(board, place, &has_gap));
+        if forecast.is_none() {
+            self.forecaster.close_room(board);
         }
-        let Forecast { mut shifts, landings } = forecast;
+        let Forecast { mut shifts, landings } = forecast.unwrap_or_default();
+        self.landing_box.set(layout.box_of(&selection.lead().element));
         for (moved, landing) in selection.items.iter().zip(&landings) {
             if moved.element == selection.lead().element {
-                self.landing_box.set(*landing);
+                self.landing_box.set(if moved.unit == moved.element {
+                    *landing
+                } else {
+                    moved.inset.moved(landing.origin())
+                });
             }
             if self.carries.get() && gap.is_some_and(|place| can_carry(board, moved, &place.list)) {
-                shifts
-                    .push((moved.element.clone(), landing.centre() - layout.box_of(&moved.element).centre()));
+                let holders =
+                    shifts.iter().filter(|shift| shift.holds_others && moved.unit.is_within(&shift.element));
+                let start =
+                    holders.fold(layout.box_of(&moved.unit).origin(), |start, shift| start + shift.by);
+                shifts.push(Shift::new(moved.unit.clone(), landing.origin() - start));
             }
         }
         layout.slides.apply(shifts, duration_ms, gap.is_some_and(|place| place.list.len >= LONG_LIST));
+    }
+
+    /// What a drop does to those of its lists that have a gap. If that cannot be known, its own list shows a line.
+    fn foresee(&self, board: &Board, place: &Place, has_gap: &dyn Fn(&List) -> bool) -> Option<Forecast> {
+        let (mut lists, mut shows_all) = (Vec::<&List>::new(), true);
+        for list in once(&place.list).chain(board.selection.items.iter().map(|moved| &moved.list)) {
+            if !lists.iter().any(|known| known.element == list.element) {
+                if has_gap(list) {
+                    self.pin(list);
+                    lists.push(list);
+                } else {
+                    shows_all = false;
+                }
+            }
+        }
+        let forecast = self.forecaster.foresee(board, place, &lists, shows_all);
+        if forecast.is_none() && !place.list.known.lacks_gap.replace(true) && !self.is_held.get() {
+            self.dim(board, !self.carries.get());
+        }
+        forecast
     }
 
     /// Scroll anchoring would follow a sliding item, and again when the drop moves it.
@@ -132,8 +138,9 @@ impl Feedback {
         board.layout.forget();
         self.open_gap(board, Some(place), 0.0);
         let Some(landing) = landing else { return true };
-        landing.glide_to(Some(self.landing_box()));
+        landing.glide_to(self.landing_box());
         let is_carried = !board.is_tree(&place.list)
+            && !place.list.known.lacks_gap.get()
             && board.selection.items.iter().all(|moved| can_carry(board, moved, &place.list));
         if is_carried {
             self.dimmed.move_to(&landing.animations);
@@ -142,18 +149,21 @@ impl Feedback {
     }
 
     /// Slides everything back to where it was.
-    pub fn go_back(&self, board: &Board, landing: &Landing) {
+    pub fn go_back(&self, board: &Board, landing: &Rc<Landing>) {
         board.layout.forget();
         self.open_gap(board, None, landing.duration_ms);
         board.layout.slides.hand_over(&landing.animations);
-        landing.glide_to(Some(self.landing_box()));
+        landing.glide_to(self.landing_box());
+        landing.follow(&board.selection.lead().element);
         self.dimmed.move_to(&landing.animations);
         self.pinned.move_to(&landing.animations);
     }
 
-    /// The page now has the new order, so the preview slides on to `element`, which shows when it arrives.
-    pub fn arrive(&self, board: &Board, element: Option<&Element>, landing: &Landing) {
+    /// The page now has the new order, so the preview slides on to the item, which shows when it arrives.
+    /// `arrival` is that item's element and its unit.
+    pub fn arrive(&self, board: &Board, arrival: Option<(&Element, &Element)>, landing: &Rc<Landing>) {
         let (slides, lead) = (&board.layout.slides, &board.selection.lead().element);
+        let element = arrival.map(|(element, _)| element);
         // A host that keys rows by index has put other items in the elements that slid or were hidden.
         if !board.selection.copies && lead.is_connected() && element != Some(lead) {
             slides.clear();
@@ -162,16 +172,23 @@ impl Feedback {
         // Kept until the preview has been measured where its earlier glide has got to.
         let _earlier = landing.animations.take();
         slides.hand_over(&landing.animations);
-        self.room.clear();
+        self.forecaster.forget();
         self.dimmed.clear();
         self.pinned.move_to(&landing.animations);
+        let Some((element, unit)) = arrival.filter(|_| landing.has_preview()) else {
+            return landing.glide_to(Rect::default());
+        };
         // Hidden before it is measured, as hiding it afterwards would have the whole list laid out again.
-        let hidden = element.map(|element| Animation::hold(element, "opacity", &"0".into()));
-        landing.glide_to(element.map(Element::rect));
-        if let Some(hidden) = hidden.filter(|_| landing.has_preview()) {
-            landing.animations.push(hidden);
-        }
+        fade(unit, "0", &landing.animations);
+        landing.glide_to(measure::bounds(element));
+        landing.follow(element);
     }
+}
+
+fn fade(element: &Element, opacity: &str, animations: &VecCell<Animation>) {
+    measure::for_each_box(element, &mut |inner| {
+        animations.push(Animation::hold(inner, "opacity", &opacity.into()))
+    });
 }
 
 /// Whether `moved` can be drawn in `list` without leaving a box that clips it.

@@ -7,15 +7,18 @@ use crate::{
         cell::VecCell,
         flow::Flow,
         geometry::{Direction, Rect},
-        sort::{reach, run::Run},
+        sort::{
+            reach,
+            run::{Run, SHORT_LIST},
+        },
     },
     dom::{element::Element, measure},
 };
 use std::{cell::Cell, ops::Range};
 
-/// More than a search and a screenful of tiles need. It bounds the time that a look-up takes.
-const MOST_KEPT: usize = 200;
-/// Enough items to reach the second line of most grids.
+/// Enough for all of a short list. It bounds the time that a look-up takes.
+const MOST_KEPT: usize = SHORT_LIST + 50;
+/// A long list's flow is told from this many items at its start, and as many spread over the rest.
 const FLOW_SAMPLE: usize = 12;
 
 /// What was measured. A list's address is only compared, and all is forgotten when lists are read again.
@@ -49,7 +52,7 @@ impl Layout {
             return Rect::default();
         }
         self.recall(Subject::Item(list, slot), &|| {
-            list.item(slot).map(|item| self.box_of(&item)).unwrap_or_default()
+            list.unit(slot).map(|unit| self.box_of(&unit)).unwrap_or_default()
         })
     }
 
@@ -62,7 +65,10 @@ impl Layout {
     pub fn region(&self, nth: usize, list: &Element) -> Rect {
         self.recall(Subject::Region(nth), &|| {
             let last = list.last_child().map(|last| self.box_of(&last));
-            reach::region(&list.rect().or(|| measure::layout_root(list).rect()), &last.unwrap_or_default())
+            reach::region(
+                &self.box_of(list).or(|| self.box_of(&measure::layout_root(list))),
+                &last.unwrap_or_default(),
+            )
         })
     }
 
@@ -70,11 +76,10 @@ impl Layout {
     pub fn seen_region(&self, nth: usize, list: &Element) -> Rect {
         self.recall(Subject::Seen(nth), &|| {
             let is_reachable = measure::is_reachable(&measure::layout_root(list));
-            if is_reachable {
-                self.region(nth, list).intersect(&measure::clip(list))
-            } else {
-                Rect::default()
-            }
+            // The list may be slid along with whatever clips it.
+            let clip = measure::clip(list);
+            let clip = clip.union(&clip.moved(self.slides.offset_of(list) * -1.0));
+            if is_reachable { self.region(nth, list).intersect(&clip) } else { Rect::default() }
         })
     }
 
@@ -82,17 +87,24 @@ impl Layout {
     pub fn flow(&self, list: &List) -> Flow {
         list.known.flow.get_or_set(|| {
             // A sticky item is not where the flow put it.
-            let is_sticky = |slot| list.item(slot).is_some_and(|item| item.css_is("position", "sticky"));
+            let is_sticky = |slot| list.unit(slot).is_some_and(|unit| unit.css_is("position", "sticky"));
             let in_flow = |slot| Some(self.item(list, slot)).filter(|rect| rect.exists() && !is_sticky(slot));
-            let mut boxes = Vec::new();
-            (0..list.len).filter_map(in_flow).take(FLOW_SAMPLE).for_each(|rect| boxes.push(rect));
-            if let Some(last) =
-                (FLOW_SAMPLE..list.len).rev().find_map(in_flow).filter(|last| Some(last) != boxes.last())
-            {
-                boxes.push(last);
+            let (mut boxes, mut slot) = (Vec::new(), 0);
+            while slot < list.len {
+                let rect = in_flow(slot);
+                let leaps = list.len > SHORT_LIST && rect.is_some() && boxes.len() >= FLOW_SAMPLE;
+                if let Some(rect) = rect {
+                    boxes.push(rect);
+                }
+                slot = if leaps {
+                    (slot + list.len / FLOW_SAMPLE).min(list.len - 1).max(slot + 1)
+                } else {
+                    slot + 1
+                };
             }
             let track = list.track();
-            let flow = Flow::detect(&boxes).unwrap_or_else(|| measure::declared_flow(&track));
+            let declared = measure::declared_flow(&track);
+            let flow = Flow::detect(&boxes, Some(declared.main.axis)).unwrap_or(declared);
             // One row of a grid wraps as soon as it is given another tile.
             let may_wrap = track.css_is("flex-wrap", "wrap")
                 || (track.css("display").contains("grid") && track.css("grid-auto-flow").is("row"));

@@ -35,7 +35,7 @@ impl Line {
         } else {
             self.clear();
         }
-        let size = board.selection.lead().size;
+        let size = board.selection.lead().inset.size();
         Rect::new(whole.x.start, whole.y.end, size.x, size.y).moved(PREVIEW_OFFSET)
     }
 
@@ -63,7 +63,7 @@ fn line_box(board: &Board, place: &Place) -> Rect {
         return own_row(item, &list.element);
     }
     let (flow, anchor) = (board.layout.flow(list), place.anchor());
-    let (main, beside) = (flow.main, anchor_box(board, list, anchor));
+    let (main, beside) = (flow.main, anchor_box(board, place));
     let Span { start, end } = main.span(&beside);
     let half_gap = if flow.wraps { 3.0 } else { max(board.spacing(list, anchor), 0.0) / 2.0 };
     let at = main.by(if place.follows { end + half_gap } else { start - half_gap });

@@ -1,7 +1,8 @@
 //! One list's items, in order.
 
+use super::{groups, wrappers};
 use crate::{
-    core::{cell::OptionCell, flow::Flow},
+    core::{cell::OptionCell, flow::Flow, sort::run::SHORT_LIST},
     dom::{
         element::Element,
         measure,
@@ -12,7 +13,7 @@ use crate::{
     drag::manager::Manager,
 };
 use js_sys::Array;
-use std::{cell::Cell, iter::successors};
+use std::{cell::Cell, iter::successors, rc::Rc};
 use wasm_bindgen::JsValue;
 
 thread_local! {
@@ -20,7 +21,7 @@ thread_local! {
 }
 
 /// An element that no list counts for as long as this lives.
-pub struct Departed(pub Element);
+pub struct Departed(Element);
 
 impl Departed {
     pub fn new(element: &Element) -> Self {
@@ -42,6 +43,8 @@ pub struct List {
     pub len: usize,
     /// Whether the items carry `data-index`.
     pub is_windowed: bool,
+    /// The depth below the list beyond which an element wraps one item. `None` if no item is that deep.
+    holder_depth: Option<usize>,
     pub known: Known,
     track: OptionCell<Element>,
 }
@@ -56,6 +59,11 @@ pub struct Known {
     pub declared_spacing: Cell<Option<f64>>,
     /// Whether scroll anchoring has been turned off.
     pub is_pinned: Cell<bool>,
+    /// Whether the items are all alike, and evenly spaced on one line.
+    pub is_even: OptionCell<bool>,
+    /// Whether a forecast has failed, so that the list shows a line.
+    pub lacks_gap: Cell<bool>,
+    empty_groups: OptionCell<Rc<Vec<(usize, Element)>>>,
 }
 
 impl List {
@@ -78,12 +86,48 @@ impl List {
                 is_windowed = (1..len).all(|slot| index(slot) == index(0).map(|first| first + slot as usize));
             }
         }
+        let is_nested = |item: Element| item.parent_node().as_ref() != Some(element);
+        let holder_depth = items
+            .iter()
+            .take(SHORT_LIST)
+            .any(is_nested)
+            .then(|| wrappers::holder_depth(manager, element, &items));
         let (element, len) = (element.clone(), len as usize);
-        Some(Self { element, items, len, is_windowed, known: Known::default(), track: OptionCell::empty() })
+        Some(Self {
+            element,
+            items,
+            len,
+            is_windowed,
+            holder_depth,
+            known: Known::default(),
+            track: OptionCell::empty(),
+        })
     }
 
     pub fn item(&self, slot: usize) -> Option<Element> {
         (slot < self.len).then(|| self.items.get(slot as u32))
+    }
+
+    /// What moves when the item at `slot` does: the item, or the outermost element that wraps it alone.
+    pub fn unit(&self, slot: usize) -> Option<Element> {
+        let item = self.item(slot)?;
+        let Some(depth) = self.holder_depth else { return Some(item) };
+        let neighbours = [self.item(slot.wrapping_sub(1)), self.item(slot + 1)];
+        let wraps = |outer: &Element| {
+            *outer != self.element
+                && !neighbours.iter().flatten().any(|other| outer.members().contains(Some(other.node())))
+                && wrappers::is_wrapper(outer, &item, &self.element, depth)
+        };
+        successors(Some(item.clone()), |inner| Element::of(inner.parent_node()?.as_ref()).filter(wraps))
+            .last()
+    }
+
+    /// The headings that have no item under them, each with the number of items before it.
+    pub fn empty_groups(&self) -> Rc<Vec<(usize, Element)>> {
+        let is_searched = self.len <= SHORT_LIST && !self.is_windowed;
+        self.known
+            .empty_groups
+            .get_or_set(|| Rc::new(if is_searched { groups::empty_groups(self) } else { Vec::new() }))
     }
 
     pub fn items(&self) -> impl Iterator<Item = Element> {
@@ -127,16 +171,17 @@ impl List {
 
     /// The element that the items stand in, which may be some way inside the list.
     pub fn holder(&self) -> Element {
-        let table_body = || self.element.children().iter().find(|child| child.is_tag("tbody"));
-        self.item(0)
-            .and_then(|item| item.parent())
-            .or_else(table_body)
-            .unwrap_or_else(|| self.element.clone())
+        let inner = || {
+            self.element.children().iter().find(|child| {
+                child.is_tag("tbody") || (child.is_tag("ul ol") && child.first_child().is_none())
+            })
+        };
+        self.unit(0).and_then(|unit| unit.parent()).or_else(inner).unwrap_or_else(|| self.element.clone())
     }
 
     /// The first of the children that follow the items. An empty list has only their tags to go by.
     pub fn tail(&self) -> Option<Element> {
-        if let Some(last) = self.item(self.len.wrapping_sub(1)) {
+        if let Some(last) = self.unit(self.len.wrapping_sub(1)) {
             return last.next_sibling();
         }
         let backwards = successors(self.holder().last_child(), Element::previous_sibling);

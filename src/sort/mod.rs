@@ -11,11 +11,13 @@ mod drop;
 mod echo;
 mod feedback;
 mod forecast;
+mod groups;
 mod layout;
 mod line;
 mod list;
 mod lists;
 mod moves;
+mod overlay;
 mod place;
 mod rendering;
 mod room;
@@ -25,6 +27,7 @@ mod slides;
 mod spacing;
 mod steps;
 mod strategy;
+mod wrappers;
 
 use crate::{
     dom::{element::Element, value::HostValue},

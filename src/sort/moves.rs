@@ -1,11 +1,13 @@
 //! The move that a drop would make, as hosts are told of it.
 
-use super::{board::Board, place::Place};
+use super::{board::Board, groups, place::Place, selection::Moved};
 use crate::{
     core::sort::moves,
     dom::{element::Element, value::HostValue},
 };
+use js_sys::Object;
 use serde::Serialize;
+use wasm_bindgen::JsCast;
 
 #[derive(Serialize)]
 struct Position<'a> {
@@ -24,9 +26,15 @@ struct Item<'a> {
 struct Move<'a> {
     element: &'a Element,
     from: Position<'a>,
-    to: Position<'a>,
+    to: HostValue,
     items: Vec<Item<'a>>,
     copy: bool,
+}
+
+/// A property that is not enumerable, so that hosts' tests can go on comparing moves exactly.
+#[derive(Serialize)]
+struct Unlisted {
+    value: Option<Element>,
 }
 
 /// `{ list, index }`.
@@ -36,11 +44,13 @@ pub fn position(list: &Element, index: usize) -> HostValue {
 
 pub fn describe(board: &Board, place: &Place) -> HostValue {
     let (selection, lead) = (&board.selection, board.selection.lead());
-    let items = selection.items.iter();
+    let (items, to) = (selection.items.iter(), position(&place.list.element, final_index(board, place)));
+    let after = HostValue::plain(&Unlisted { value: groups::after(board, place) });
+    Object::define_property(to.unchecked_ref::<Object>(), &"after".into(), after.unchecked_ref());
     HostValue::plain(&Move {
         element: &lead.element,
         from: Position { list: &lead.list.element, index: lead.index as u32 },
-        to: Position { list: &place.list.element, index: final_index(board, place) as u32 },
+        to,
         items: items
             .map(|moved| Item {
                 list: &moved.list.element,
@@ -57,8 +67,23 @@ pub fn final_index(board: &Board, place: &Place) -> usize {
     moves::final_index(place.boundary, &board.selection.origins(&place.list))
 }
 
+/// Whether the items would keep their indexes, and cross no heading.
 pub fn changes_nothing(board: &Board, place: &Place) -> bool {
-    place.list.is_palette() || moves::changes_nothing(place.boundary, &board.selection.origins(&place.list))
+    let (list, items) = (&place.list, &board.selection.items);
+    let stays = |moved: &Moved| {
+        groups::after(board, &Place::beside(list, list.slot_for(moved.index), false))
+            == groups::after(board, place)
+    };
+    list.is_palette()
+        || (moves::changes_nothing(place.boundary, &board.selection.origins(list))
+            && items.first().into_iter().chain(items.last()).all(stays))
+}
+
+/// Whether a drop at either place would have the same outcome.
+pub fn are_alike(board: &Board, one: &Place, other: &Place) -> bool {
+    one.list.element == other.list.element
+        && final_index(board, one) == final_index(board, other)
+        && groups::after(board, one) == groups::after(board, other)
 }
 
 /// Whether the host lets the items go to `place`.

@@ -1,7 +1,10 @@
 //! A place in a list.
 
 use super::{board::Board, list::List};
-use crate::{core::sort::tree::Entry, dom::element::Element};
+use crate::{
+    core::sort::tree::Entry,
+    dom::{element::Element, relocate::Insertion},
+};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -13,13 +16,15 @@ pub struct Place {
     pub follows: bool,
     /// The tree item whose middle is aimed at.
     pub inside: Option<Element>,
+    /// The heading of an empty group, which the items would follow.
+    pub heading: Option<Element>,
 }
 
 impl PartialEq for Place {
     fn eq(&self, other: &Self) -> bool {
         self.list.element == other.list.element
             && (self.boundary, self.follows) == (other.boundary, other.follows)
-            && self.inside == other.inside
+            && (&self.inside, &self.heading) == (&other.inside, &other.heading)
     }
 }
 
@@ -31,6 +36,7 @@ impl Place {
             boundary: list.index_at(slot) + usize::from(follows),
             follows,
             inside: None,
+            heading: None,
         }
     }
 
@@ -40,6 +46,17 @@ impl Place {
 
     pub fn end_of(list: &Rc<List>) -> Self {
         Self::beside(list, list.len.saturating_sub(1), list.len > 0)
+    }
+
+    /// Under the heading of an empty group, which `boundary` items come before.
+    pub fn under(list: &Rc<List>, (boundary, heading): &(usize, Element)) -> Self {
+        Self {
+            list: list.clone(),
+            boundary: *boundary,
+            follows: true,
+            inside: None,
+            heading: Some(heading.clone()),
+        }
     }
 
     /// The place in `list` by which a tree `item` that holds it is entered.
@@ -54,7 +71,7 @@ impl Place {
     /// Where the item that was picked up stands.
     pub fn home(board: &Board) -> Self {
         let lead = board.selection.lead();
-        Self { list: lead.list.clone(), boundary: lead.index, follows: false, inside: None }
+        Self { list: lead.list.clone(), boundary: lead.index, follows: false, inside: None, heading: None }
     }
 
     /// The place that puts the dragged item where the item at `slot` is.
@@ -67,16 +84,34 @@ impl Place {
         self.list.slot_for(self.boundary).wrapping_sub(usize::from(self.follows))
     }
 
+    /// Where in the page the items' elements would go.
+    pub fn insertion(&self) -> Insertion {
+        let neighbour = self.heading.clone().or_else(|| self.list.unit(self.anchor()));
+        Insertion {
+            parent: neighbour.as_ref().and_then(Element::parent_node).unwrap_or_else(|| self.list.holder()),
+            follows: self.follows && neighbour.is_some(),
+            neighbour: neighbour.or_else(|| self.list.tail()),
+        }
+    }
+
     /// The same place on a new board: by the same neighbour, if that is still there.
     pub fn renewed(&self, board: &Board) -> Self {
         let Some(list) = board.lists.find_again(&self.list) else {
             return Self::home(board);
         };
+        if let Some(group) = list.empty_groups().iter().find(|group| Some(&group.1) == self.heading.as_ref())
+        {
+            return Self::under(&list, group);
+        }
         let place = match self.list.item(self.anchor()).and_then(|item| list.slot_of(&item)) {
             Some(slot) if !list.is_windowed => Self::beside(&list, slot, self.follows),
             _ if !list.is_windowed && self.boundary >= list.len => Self::end_of(&list),
             _ => Self { list, ..self.clone() },
         };
-        Self { inside: self.inside.clone(), ..place }
+        Self {
+            inside: self.inside.clone(),
+            heading: self.heading.clone().filter(Element::is_connected),
+            ..place
+        }
     }
 }

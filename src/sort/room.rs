@@ -1,10 +1,10 @@
 //! The free space in a list, and making more for items that join it.
 
-use super::{board::Board, list::List};
+use super::{board::Board, list::List, place::Place};
 use crate::{
     core::{
-        cell::OptionCell,
-        geometry::{Direction, Rect},
+        cell::{OptionCell, VecCell},
+        geometry::{Direction, Rect, max},
     },
     dom::{
         animation::{Animation, Composite},
@@ -14,47 +14,79 @@ use crate::{
     },
 };
 
+/// How much taller a list gets, in its own pixels.
+#[derive(Clone, Copy, Default)]
+pub struct Growth {
+    pub outer: f64,
+    /// Its content, which gets taller than its box if it scrolls.
+    pub inner: f64,
+}
+
+impl Growth {
+    /// For a list that has no stand-in to show it.
+    pub fn estimate(board: &Board, list: &List) -> Self {
+        let (scale, spacing) =
+            (measure::scale(&list.track()).y, board.spacing(list, list.len.wrapping_sub(1)));
+        let height: f64 =
+            board.selection.items.iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
+        let missing = if list.len == 0 { max(height - empty_start(board, list).y.size(), 0.0) } else { 0.0 };
+        let is_column = board.layout.flow(list).main == Direction::DOWN;
+        Self { outer: missing / scale, inner: if is_column { height / scale } else { 0.0 } }
+    }
+}
+
 /// The list that the items are joining, and what makes it longer for them.
 #[derive(Default)]
-pub struct Room(OptionCell<(Element, Option<Animation>)>);
+pub struct Room {
+    list: OptionCell<Element>,
+    spacers: VecCell<Animation>,
+}
 
 impl Room {
-    /// Makes a column as much longer as the items need, and lets any other go back.
-    pub fn make_in(&self, board: &Board, list: Option<&List>) {
-        let room = self.0.take();
-        if room.as_ref().map(|room| &room.0) == list.map(|list| &list.element) {
-            return self.0.put(room);
+    /// Makes `list` as much longer as the items need, and lets any other go back.
+    pub fn make_in(&self, board: &Board, list: Option<&List>, growth: &dyn Fn() -> Growth) {
+        if self.list.get().as_ref() == list.map(|list| &list.element) {
+            return;
         }
-        drop(room);
+        self.clear();
         board.layout.forget();
-        self.0.put(list.map(|list| (list.element.clone(), lengthen(board, list))));
+        let Some(list) = list else { return };
+        self.list.set(list.element.clone());
+        let Growth { outer, inner } = growth();
+        let (track, last) = (list.track(), list.unit(list.len.wrapping_sub(1)));
+        let last = last.filter(|_| !board.layout.flow(list).wraps);
+        let ends = || {
+            [0, list.len.wrapping_sub(1)].map(|slot| list.unit(slot).map(|unit| board.layout.box_of(&unit)))
+        };
+        for (element, property, length) in
+            [(Some(track), "paddingBottom", outer), (last, "marginBottom", inner - outer)]
+        {
+            if let Some(element) = element.filter(|_| length >= 1.0) {
+                let length = Text::numbers("@px", &[length]);
+                let before = ends();
+                let spacer = Animation::new(&element, property, [&length; 2], 0.0, Composite::Add);
+                // Room that pushed the items about would change the place that is being aimed at.
+                if ends() == before {
+                    self.spacers.push(spacer);
+                }
+            }
+        }
         board.layout.forget();
     }
 
     pub fn clear(&self) {
-        self.0.clear();
+        self.list.clear();
+        self.spacers.clear();
     }
-}
-
-fn lengthen(board: &Board, list: &List) -> Option<Animation> {
-    let (track, last) = (list.track(), list.len.wrapping_sub(1));
-    let (scale, spacing) = (measure::scale(&track).y, board.spacing(list, last));
-    let height: f64 = board.selection.items.iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
-    let pixels = |length: f64| Text::numbers("@px", &[length / scale]);
-    let spacer =
-        list.item(last).map(|item| (item, "marginBottom")).or_else(|| Some((list.tail()?, "marginTop")));
-    if let Some((child, margin)) = spacer {
-        let is_column = board.layout.flow(list).main == Direction::DOWN;
-        return is_column.then(|| Animation::new(&child, margin, [&pixels(height); 2], 0.0, Composite::Add));
-    }
-    let missing = height - empty_start(board, list).y.size();
-    let grown = track.css_pixels("height") * scale + missing;
-    (missing > 0.0).then(|| Animation::hold(&track, "minHeight", &pixels(grown)))
 }
 
 /// The box that a place is measured from: its neighbour's, or the start of a list that has none.
-pub fn anchor_box(board: &Board, list: &List, anchor: usize) -> Rect {
-    if anchor < list.len { board.layout.item(list, anchor) } else { empty_start(board, list) }
+pub fn anchor_box(board: &Board, place: &Place) -> Rect {
+    match &place.heading {
+        Some(heading) => board.layout.box_of(heading),
+        None if place.anchor() < place.list.len => board.layout.item(&place.list, place.anchor()),
+        None => empty_start(board, &place.list),
+    }
 }
 
 /// Where an empty list's first item would start: under whatever it holds but its tail.

@@ -2,7 +2,7 @@
 
 use super::{layout::Layout, list::List, lists::Lists, moves::position, spacing};
 use crate::{
-    core::geometry::Point,
+    core::geometry::{Point, Rect},
     dom::{element::Element, tree},
     drag::identity::Identity,
 };
@@ -17,19 +17,32 @@ fn is_selected(item: &Element) -> bool {
     item.matches(SELECTED) && !(item.matches("[role=tab][aria-selected=true]") && is_alone())
 }
 
+/// The size of an item, and how far its list reaches. These are offsets, which no slide or scroll changes.
+fn extent(item: &Element, list: &List) -> [Point; 2] {
+    let corner = |slot| {
+        let (unit, members) = list.unit(slot).map(|unit| (unit.offset_size(), unit.members()))?;
+        Some((Point::new(members.offset_left().into(), members.offset_top().into()), unit))
+    };
+    let ends = corner(0).zip(corner(list.len.wrapping_sub(1))).filter(|_| !list.is_windowed);
+    [item.offset_size(), ends.map(|((first, _), (last, size))| last + size - first).unwrap_or_default()]
+}
+
 /// One dragged item. In a windowed list its element may have been unmounted.
 #[derive(Clone)]
 pub struct Moved {
     pub element: Element,
+    /// The element, or the wrapper that travels with it.
+    pub unit: Element,
     pub list: Rc<List>,
     pub index: usize,
+    /// The unit's size, and the element's box within it.
     pub size: Point,
+    pub inset: Rect,
     /// The space between it and its neighbour.
     pub spacing: f64,
     /// The space that it keeps before itself, beyond what its neighbours do.
     pub headroom: f64,
-    /// Its `offsetHeight`, which tells a new layout from a transform.
-    height: f64,
+    extent: [Point; 2],
     identity: Identity,
 }
 
@@ -37,21 +50,24 @@ impl Moved {
     fn measure(element: &Element, lists: &Lists, layout: &Layout) -> Option<Self> {
         let list = lists.of_item(element)?;
         let slot = list.slot_of(element)?;
+        let (unit, rect) = (list.unit(slot)?, layout.item(&list, slot));
         Some(Self {
             element: element.clone(),
+            inset: layout.box_of(element).moved(rect.origin() * -1.0),
             index: list.index_at(slot),
-            size: layout.item(&list, slot).size(),
-            spacing: spacing::spacing(layout, &list, slot, element),
+            size: rect.size(),
+            spacing: spacing::spacing(layout, &list, slot, &unit),
             headroom: spacing::headroom(layout, &list, slot),
-            height: element.offset_size().y,
+            extent: extent(element, &list),
+            unit,
             identity: Identity::of(element),
             list,
         })
     }
 
-    /// Whether the host has resized the item, as when a section folds up to be dragged.
+    /// Whether the host has resized the item or others in its list, as when cards fold up to be dragged.
     pub fn is_resized(&self) -> bool {
-        self.element.is_connected() && self.element.offset_size().y != self.height
+        self.element.is_connected() && extent(&self.element, &self.list) != self.extent
     }
 
     /// The same item in a page that has changed.
@@ -71,7 +87,10 @@ impl Moved {
             let by_id = list.items().find(|item| has_id && is_it(item));
             return match by_id.or(at_index) {
                 Some(item) => Self::measure(&item, lists, layout),
-                None => Some(Self { list, element: self.stand_in(), ..self.clone() }),
+                None => {
+                    let element = self.substitute();
+                    Some(Self { list, unit: element.clone(), element, ..self.clone() })
+                }
             };
         }
         // Text alone may be shared with an item of another list, such as a palette's.
@@ -81,7 +100,7 @@ impl Moved {
     }
 
     /// An element off the page for an unmounted row. The virtualiser may have given its own to another.
-    fn stand_in(&self) -> Element {
+    fn substitute(&self) -> Element {
         if !self.element.is_connected() {
             return self.element.clone();
         }
@@ -159,6 +178,7 @@ impl Selection {
             self.lead_index = self.items.len();
         }
         self.elements.add(&moved.element);
+        self.elements.add(&moved.unit);
         self.items.push(moved);
     }
 
@@ -167,6 +187,7 @@ impl Selection {
         &self.items[self.lead_index]
     }
 
+    /// Whether `element` is one of the items, or the wrapper of one.
     pub fn contains(&self, element: &Element) -> bool {
         self.elements.has(element)
     }

@@ -12,16 +12,20 @@ use crate::{
     dom::{
         event::Event,
         listener::{Changes, Listener, Listeners},
-        relocate::Relocation,
+        relocate::{Relocation, ScrollOffsets},
+        tree,
         value::HostValue,
     },
     drag::{Drag, focus::Follower, landing::Landing},
 };
+use js_sys::Array;
 use std::{
     cell::{Cell, RefCell},
     ptr,
     rc::{Rc, Weak},
 };
+use wasm_bindgen::JsCast;
+use web_sys::MutationRecord;
 
 /// How long a controlled list waits to be rendered before it takes the move as declined.
 const RENDER_MS: f64 = 250.0;
@@ -44,14 +48,18 @@ impl Settlements {
     ) {
         let (manager, focus) = (&drag.manager, drag.follower.get());
         dropped.feedback.pin(&dropped.place.list);
+        let mut scroll_offsets = ScrollOffsets::default();
+        dropped.board.selection.items.iter().for_each(|moved| scroll_offsets.add(&moved.unit));
         let relocations = (!manager.options().controlled).then(|| dropped.relocate(&landing));
+        scroll_offsets.restore();
         let settlement = Rc::new(Settlement {
             owner: self.clone(),
-            captions: relocations.is_none().then(|| Captions::of(&dropped)).unwrap_or_default(),
+            captions: if relocations.is_none() { Captions::of(&dropped) } else { Captions::default() },
             dropped: RefCell::new(dropped),
             landing: Rc::downgrade(&landing),
             parked: landing.into(),
             relocations,
+            scroll_offsets,
             focus,
             is_promised: Cell::default(),
             listeners: Listeners::default(),
@@ -90,6 +98,7 @@ struct Settlement {
     /// What the engine moved. `None` in a controlled list, where the gap is held open instead.
     relocations: Option<Vec<Relocation>>,
     captions: Captions,
+    scroll_offsets: ScrollOffsets,
     /// Takes the focus to the item however late the host renders it.
     focus: Option<Rc<Follower>>,
     is_promised: Cell<bool>,
@@ -122,8 +131,14 @@ impl Settlement {
 
     fn watch(self: &Rc<Self>) {
         let Dropped { board, place, .. } = self.dropped();
-        let observer = Listener::new(self, |this, _| {
-            this.hold_until_rendered();
+        let observer = Listener::new(self, |this, records| {
+            if records
+                .unchecked_ref::<Array<MutationRecord>>()
+                .iter()
+                .any(|record| tree::is_hosts_change(&record, true))
+            {
+                this.hold_until_rendered();
+            }
         });
         let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: true };
         self.listeners.add(observer.on_mutation(
@@ -152,21 +167,31 @@ impl Settlement {
     fn on_rendered(&self) {
         let dropped = self.dropped();
         let Dropped { board, feedback, place } = &dropped;
-        let list = board.lists.afresh().find_again(&place.list);
-        let first = final_index(board, place);
-        let mut arrivals = Vec::new();
-        for index in first..first + board.selection.items.len() {
-            if let Some(item) = list.as_ref().and_then(|list| list.item(list.slot_for(index))) {
-                arrivals.push(item);
+        let (list, first) = (board.lists.afresh().find_again(&place.list), final_index(board, place));
+        // A host that has removed the items has others at their indexes.
+        let expected = place.list.len
+            + board.selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
+        let list = list.filter(|list| {
+            list.is_windowed || list.len >= expected || board.selection.lead().element.is_connected()
+        });
+        let (mut arrivals, mut unit) = (Vec::new(), None);
+        for (nth, slot) in list
+            .iter()
+            .flat_map(|list| (0..board.selection.items.len()).map(|nth| (nth, list.slot_for(first + nth))))
+        {
+            arrivals.extend(list.as_ref().and_then(|list| list.item(slot)));
+            if nth == board.selection.lead_index {
+                unit = list.as_ref().and_then(|list| list.unit(slot));
             }
         }
+        self.scroll_offsets.restore();
         let (echo, lead) = (Echo::damp(&dropped, &arrivals), arrivals.get(board.selection.lead_index));
         if !board.manager().is_destroyed() {
             self.owner.echoes.retain(&|echo| !echo.is_over());
             self.owner.echoes.push(echo);
         }
         if let Some(landing) = self.landing.upgrade() {
-            feedback.arrive(board, lead, &landing);
+            feedback.arrive(board, lead.zip(unit.as_ref()), &landing);
         }
         self.end();
         if let Some(focus) = &self.focus {
@@ -194,6 +219,7 @@ impl Settlement {
             Some(relocations) => {
                 board.manager().landing.clear();
                 relocations.iter().rev().for_each(Relocation::undo);
+                self.scroll_offsets.restore();
             }
             None => feedback.go_back(board, &Landing::without_preview(board.manager())),
         }

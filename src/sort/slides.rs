@@ -17,8 +17,19 @@ use std::rc::Rc;
 /// A distance too small to be worth an animation.
 const UNSEEN: f64 = 0.1;
 
-/// Where elements are wanted, in screen pixels from their layout positions.
-pub type Shifts = Vec<(Element, Point)>;
+/// Where an element is wanted, in screen pixels from its layout position.
+pub struct Shift {
+    pub element: Element,
+    pub by: Point,
+    /// Whether things that are measured may be inside it, and so move with it.
+    pub holds_others: bool,
+}
+
+impl Shift {
+    pub fn new(element: Element, by: Point) -> Self {
+        Self { element, by, holds_others: false }
+    }
+}
 
 #[derive(Clone)]
 struct Path {
@@ -27,6 +38,7 @@ struct Path {
     to: Point,
     /// Whether the host has a `translate` of its own, to which ours is added.
     adds: bool,
+    holds_others: bool,
     scale: Point,
 }
 
@@ -37,7 +49,7 @@ struct Slide {
 
 impl Slide {
     fn offset(&self) -> Point {
-        let Path { element, from, to, adds, scale } = &self.path;
+        let Path { element, from, to, adds, scale, .. } = &self.path;
         if from == to {
             return *to;
         }
@@ -57,34 +69,69 @@ impl Slides {
     /// The element's box with our offset taken out, however far its animation has got.
     pub fn layout_box(&self, element: &Element) -> Rect {
         let rect = element.rect();
-        let slide = self.0.find(&|slide| slide.path.element == *element).filter(|_| rect.exists());
-        slide.map_or(rect, |slide| rect.moved(slide.offset() * -1.0))
+        if rect.exists() {
+            let offset = self.offset_of(element);
+            let Point { x, y } = to_layout_units(rect.origin() - offset);
+            return if offset == Point::ZERO { rect } else { Rect::new(x, y, rect.x.size(), rect.y.size()) };
+        }
+        let mut bounds = rect;
+        if element.first_child().is_some() {
+            measure::for_each_box(element, &mut |inner| {
+                if inner != element {
+                    bounds = bounds.union(&self.layout_box(inner));
+                }
+            });
+        }
+        bounds
+    }
+
+    /// How far the element has been slid, by itself or inside another.
+    pub fn offset_of(&self, element: &Element) -> Point {
+        let moves_it = |Path { element: slid, holds_others, .. }: &Path| {
+            slid == element || (*holds_others && slid.members().contains(Some(element.node())))
+        };
+        self.0.edit(|slides| {
+            slides
+                .iter()
+                .filter(|slide| moves_it(&slide.path))
+                .fold(Point::ZERO, |sum, slide| sum + slide.offset())
+        })
     }
 
     /// Slides each element to where it is wanted, and every other back to its place.
     ///
     /// Chromium lays out all of an element's siblings when it first gets a `translate`. With `readies_all`, the
     /// elements that are to stay get one along with the first that moves, so that a long list pays only once.
-    pub fn apply(&self, mut wanted: Shifts, duration_ms: f64, readies_all: bool) {
+    pub fn apply(&self, shifts: Vec<Shift>, duration_ms: f64, readies_all: bool) {
+        let mut wanted = Vec::new();
+        for shift in &shifts {
+            let mut add = |element: &Element| wanted.push(Shift { element: element.clone(), ..*shift });
+            if shift.element.offset_size() == Point::ZERO {
+                measure::for_each_box(&shift.element, &mut add)
+            } else {
+                add(&shift.element)
+            }
+        }
         // All is measured before any animation starts, so that the browser works out styles once.
         let (mut starting, earlier) = (Vec::new(), self.0.take());
         for old in &earlier {
-            let nth = wanted.iter().position(|wanted| wanted.0 == old.path.element);
-            let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).1);
+            let nth = wanted.iter().position(|wanted| wanted.element == old.path.element);
+            let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).by);
             if !(to - old.path.to).shorter_than(UNSEEN) {
                 starting.push(Path { from: old.offset(), to, ..old.path.clone() });
             } else if nth.is_some() || !old.offset().shorter_than(UNSEEN) {
                 self.0.push(old.clone());
             }
         }
-        let moves = |wanted: &(Element, Point)| !wanted.1.shorter_than(UNSEEN) && wanted.0.rect().exists();
+        let moves = |wanted: &Shift| !wanted.by.shorter_than(UNSEEN) && wanted.element.rect().exists();
         let readies_all = readies_all && wanted.iter().any(moves);
-        for wanted in
-            wanted.iter().filter(|wanted| if readies_all { wanted.0.rect().exists() } else { moves(wanted) })
+        for wanted in wanted
+            .iter()
+            .filter(|wanted| if readies_all { wanted.element.rect().exists() } else { moves(wanted) })
         {
-            let (element, to) = wanted.clone();
+            let (element, to, holds_others) = (wanted.element.clone(), wanted.by, wanted.holds_others);
             let (adds, scale) = (!element.css_is("translate", " none"), scale_around(&element));
-            starting.push(Path { element, from: Point::ZERO, to, adds, scale });
+            starting.push(Path { element, from: Point::ZERO, to, adds, holds_others, scale });
         }
         self.start(&starting, duration_ms);
     }
@@ -113,9 +160,8 @@ impl Slides {
     fn start(&self, paths: &[Path], duration_ms: f64) {
         for path in paths.iter().cloned() {
             let translation = |offset: Point| {
-                let Point { x, y } = offset.over(path.scale);
-                // Boxes measured in mid-slide are a little off. Layout itself is in 64ths of a pixel.
-                Text::numbers("@px @px", &[x, y].map(|length| round(length * 64.0) / 64.0))
+                let Point { x, y } = to_layout_units(offset.over(path.scale));
+                Text::numbers("@px @px", &[x, y])
             };
             let values = [&translation(path.from), &translation(path.to)];
             let duration_ms = if path.from == path.to { 0.0 } else { duration_ms };
@@ -137,4 +183,9 @@ impl Slides {
 fn scale_around(element: &Element) -> Point {
     let outer = element.parent().and_then(|parent| parent.closest(&|outer| outer.offset_size().x > 0.0));
     outer.map_or(Point::ONE, |outer| measure::scale(&outer))
+}
+
+/// Boxes that are measured in mid-slide are a little off. Layout itself is in 64ths of a pixel.
+fn to_layout_units(point: Point) -> Point {
+    Point::new(round(point.x * 64.0), round(point.y * 64.0)) * (1.0 / 64.0)
 }

@@ -13,7 +13,7 @@ use crate::{
 pub fn spacing(layout: &Layout, list: &List, slot: usize, newcomer: &Element) -> f64 {
     let main = layout.flow(list).main;
     let between = |first: usize| {
-        let (item, next) = (list.item(first)?, list.item(first.wrapping_add(1))?);
+        let (item, next) = (list.unit(first)?, list.unit(first.wrapping_add(1))?);
         // A virtualiser's rows may be in any order in the document.
         let is_adjacent = list.is_windowed || item.next_sibling() == Some(next);
         let boxes = [layout.item(list, first), layout.item(list, first + 1)];
@@ -24,7 +24,7 @@ pub fn spacing(layout: &Layout, list: &List, slot: usize, newcomer: &Element) ->
     measured.or(list.known.declared_spacing.get()).unwrap_or_else(|| {
         let track = list.track();
         let (own, collapses) =
-            (margins(list.item(slot).as_ref().unwrap_or(newcomer), main), collapses(&track, main));
+            (margins(list.unit(slot).as_ref().unwrap_or(newcomer), main), collapses(&track, main));
         let gap = if collapses { 0.0 } else { track.css_pixels("gap") };
         let spacing = (spacing::between(own, own, collapses) + gap) * measure::scale(&track).on(main.axis);
         // Kept, because making room for the gap goes on to change a margin.
@@ -41,7 +41,7 @@ pub fn headroom(layout: &Layout, list: &List, slot: usize) -> f64 {
     }
     let (main, track) = (layout.flow(list).main, list.track());
     let around = [slot - 1, slot, slot + 1]
-        .map(|slot| list.item(slot).map(|item| margins(&item, main)).unwrap_or_default());
+        .map(|slot| list.unit(slot).map(|item| margins(&item, main)).unwrap_or_default());
     let extra = spacing::headroom(around, collapses(&track, main));
     if extra == 0.0 { extra } else { extra * measure::scale(&track).on(main.axis) }
 }

@@ -3,8 +3,9 @@
 use super::{
     aim::{self, is_open},
     board::Board,
+    groups,
     list::List,
-    moves::{final_index, is_allowed},
+    moves::{are_alike, is_allowed},
     place::Place,
 };
 use crate::{
@@ -25,10 +26,7 @@ pub fn place_towards(board: &Board, from: &Place, landing: &Rect, direction: Dir
     let outermost =
         successors(Some(from.list.clone()), |list| Some(board.parent_of(&list.element)?.0)).last()?;
     let flow = board.layout.flow(if is_open(&from.list.element) { &from.list } else { &outermost });
-    let is_new = |place: &Place| {
-        (place.list.element != from.list.element || final_index(board, place) != final_index(board, from))
-            && is_allowed(board, place)
-    };
+    let is_new = |place: &Place| !are_alike(board, from, place) && is_allowed(board, place);
     let within = if !board.accepts(&from.list.element) {
         None
     } else if direction.axis == flow.main.axis {
@@ -58,10 +56,14 @@ fn next_place(board: &Board, from: &Place, forwards: bool) -> Option<Place> {
     // An item is hidden if it has no box. Where nothing has one (jsdom), none is.
     let has_layout = list.element.rect().exists();
     let is_passable = |slot: &usize| {
-        list.item(*slot)
-            .is_some_and(|item| !board.selection.contains(&item) && (!has_layout || item.rect().exists()))
+        list.item(*slot).is_some_and(|item| {
+            !board.selection.contains(&item) && (!has_layout || measure::bounds(&item).exists())
+        })
     };
     let passed = if forwards { (slot..list.len).find(is_passable) } else { (0..slot).rfind(is_passable) };
+    if let Some(place) = next_group(board, from, passed, forwards).filter(|_| from.inside.is_none()) {
+        return Some(place);
+    }
     let Some(passed) = passed.filter(|_| from.inside.is_none()) else {
         let (outer, slot) = board.parent_of(&list.element)?;
         return Some(Place::beside(&outer, slot, forwards));
@@ -71,6 +73,27 @@ fn next_place(board: &Board, from: &Place, forwards: bool) -> Option<Place> {
         Some(inner) => Place::entering(&item, &inner, entry_towards(forwards, aim::children(&inner))),
         None => Place::beside(list, passed, forwards),
     })
+}
+
+/// The next place short of the item at `passed`: under the heading of an empty group, or on that item's near side.
+fn next_group(board: &Board, from: &Place, passed: Option<usize>, forwards: bool) -> Option<Place> {
+    let (list, groups) = (&from.list, from.list.empty_groups());
+    // Places between the same two items are in this order: after one, under each heading, before the other.
+    let rank = |place: &Place| {
+        let nth = groups.iter().position(|group| Some(&group.1) == place.heading.as_ref());
+        (place.boundary, nth.map_or(if place.follows { 0 } else { usize::MAX }, |nth| nth + 1))
+    };
+    let mut next = passed.map(|slot| Place::beside(list, slot, !forwards));
+    let is_ahead =
+        |place: &Place, of: &Place| rank(place) != rank(of) && (rank(place) > rank(of)) == forwards;
+    for place in groups.iter().map(|group| Place::under(list, group)) {
+        if is_ahead(&place, from) && next.as_ref().is_none_or(|next| is_ahead(next, &place)) {
+            next = Some(place);
+        }
+    }
+    let is_under_heading =
+        |place: &Place| groups::after(board, place).is_some_and(|after| !board.manager().is_item(&after));
+    next.filter(|next| is_ahead(next, from) && is_under_heading(if forwards { next } else { from }))
 }
 
 /// The place of the nearest tile in the next line of a grid.
@@ -100,7 +123,7 @@ fn next_list(board: &Board, from: &List, point: Point, direction: Direction) -> 
     };
     cheapest_first(0..roots.length() as usize, &cost).find_map(|nth| {
         let list: Rc<List> = board.lists.get(&roots.get(nth as u32))?;
-        aim::place_in(board, &list, seen(&list.element).clamp(point)).or_else(|| {
+        aim::place_in(board, &list, seen(&list.element).clamp(point), None).or_else(|| {
             first_from(board, Some(Place::start_of(&list)), true, &|place| is_allowed(board, place))
         })
     })

@@ -1,8 +1,8 @@
 //! One sorting drag: it aims to a place, and has that place shown.
 
 use super::{
-    ROW_ATTRIBUTES, aim, board::Board, drop::Dropped, feedback::Feedback, moves, place::Place,
-    settlement::Settlements, steps,
+    ROW_ATTRIBUTES, aim, board::Board, drop::Dropped, feedback::Feedback, groups, list::List, moves,
+    overlay::Overlays, place::Place, settlement::Settlements, steps,
 };
 use crate::{
     core::{
@@ -36,6 +36,8 @@ use wasm_bindgen::JsCast;
 
 /// How long the drag rests inside a tree item before `onExpand`.
 const EXPAND_MS: f64 = 600.0;
+/// How many items on each side of the dragged one are watched for a change of size.
+const WATCHED: usize = 12;
 
 pub struct Sort {
     board: RefCell<Rc<Board>>,
@@ -47,6 +49,8 @@ pub struct Sort {
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
     shown_at: Cell<Rect>,
     expansion: OptionCell<Listener>,
+    resizes: OptionCell<Listener>,
+    overlays: Overlays,
 }
 
 impl Sort {
@@ -59,6 +63,8 @@ impl Sort {
             place: OptionCell::empty(),
             shown_at: Cell::default(),
             expansion: OptionCell::empty(),
+            resizes: OptionCell::empty(),
+            overlays: Overlays::default(),
         })
     }
 
@@ -67,7 +73,7 @@ impl Sort {
     }
 
     /// Marks the items of a new board as dragged.
-    fn mark(&self, drag: &Drag, board: &Board) {
+    fn mark(&self, drag: &Drag, board: &Rc<Board>) {
         let lead = board.selection.lead();
         let position = moves::position(&lead.list.element, lead.index);
         let mut others = Vec::new();
@@ -79,6 +85,9 @@ impl Sort {
             &others,
         );
         self.feedback.dim(board, drag.preview.get().is_some());
+        let (list, slot) = (&lead.list, lead.list.slot_for(lead.index));
+        let mut near = (slot.saturating_sub(WATCHED)..slot + WATCHED).filter_map(|slot| list.item(slot));
+        self.resizes.set(Listener::new(board, on_resize).on_resize(&drag.manager.window(), &mut near));
     }
 
     /// Reads the page again. Fails if the item that was picked up is gone.
@@ -95,6 +104,10 @@ impl Sort {
         }
         let board = found?;
         self.board.replace(board.clone());
+        let (before, now) = (earlier.selection.lead(), board.selection.lead());
+        if now.inset.exists() && !(now.inset.size() - before.inset.size()).shorter_than(0.5) {
+            drag.resize(now.inset.size());
+        }
         self.mark(drag, &board);
         self.place.put(self.place.get().map(|place| place.renewed(&board)));
         Some(())
@@ -109,7 +122,7 @@ impl Sort {
 
     fn has_shifted(&self) -> bool {
         let board = self.board();
-        let list = self.place.get().map(|place| place.list.element.rect());
+        let list = self.place.get().map(|place| board.layout.box_of(&place.list.element));
         board
             .layout
             .has_shifted([board.layout.box_of(&board.selection.lead().element), list.unwrap_or_default()])
@@ -124,7 +137,8 @@ impl Sort {
         let is_new = before != place;
         self.place.put(place.clone());
         let shown = place.clone().unwrap_or_else(|| Place::home(&board));
-        let at = board.layout.item(&shown.list, shown.anchor()).or(|| shown.list.element.rect());
+        let at =
+            board.layout.item(&shown.list, shown.anchor()).or(|| board.layout.box_of(&shown.list.element));
         if self.shown_at.replace(at) == at && !is_new {
             return;
         }
@@ -164,8 +178,9 @@ impl Strategy for Sort {
             self.measure_afresh(drag);
         }
         let board = self.board();
-        let list = aim::list_at(&board, point, drag.tracker.autoscroll.has_scrolled());
-        self.go_to(drag, list.as_ref().and_then(|list| aim::place_in(&board, list, point)));
+        let is_hidden = |list: &List| self.overlays.hide(&board, list, point, drag.is_releasing.get());
+        let list = aim::list_at(&board, point, drag.tracker.autoscroll.has_scrolled(), &is_hidden);
+        self.go_to(drag, list.as_ref().and_then(|list| aim::place_in(&board, list, point, drag.held_back())));
         list.map(|list| list.track()).or_else(|| tree::hit(&drag.manager.container, point))
     }
 
@@ -188,7 +203,8 @@ impl Strategy for Sort {
 
     fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
         self.forget_layout();
-        if nodes_changed && self.read_again(drag).is_none() {
+        let is_outdated = nodes_changed || self.board().selection.lead().is_resized();
+        if is_outdated && self.read_again(drag).is_none() {
             return drag.cancel();
         }
         self.go_to(drag, self.place.get());
@@ -205,17 +221,22 @@ impl Strategy for Sort {
     fn standing(&self, _: &Drag) -> Standing {
         let (board, Some(place)) = (self.board(), self.place.get()) else { return Standing::default() };
         let arriving = board.selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
+        let heading = || {
+            groups::after(&board, &place)
+                .filter(|after| !board.manager().is_item(after) && moves::final_index(&board, &place) > 0)
+        };
         Standing {
             position: moves::final_index(&board, &place) as u32 + 1,
             count: place.list.total().map_or(0, |total| total + arriving) as u32,
             list: Some(place.list.element.clone()),
-            target: place.inside,
+            target: place.inside.clone().or_else(heading),
         }
     }
 
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
         let (board, feedback) = (self.board(), self.feedback.clone());
         self.expansion.clear();
+        self.resizes.clear();
         feedback.clear_line();
         drag.unmark();
         let landing = Landing::begin(drag);
@@ -237,8 +258,11 @@ fn hover(drag: &Drag, board: &Board, place: Option<&Place>) {
         return drag.hover(Some(item), Some((item, Edge::Inside)));
     }
     let marks_edge = !board.shows_gap(&place.list) || drag.manager.options().drop_edge;
-    let neighbour =
-        place.list.item(place.anchor()).filter(|_| marks_edge && !moves::changes_nothing(board, place));
+    let neighbour = place
+        .heading
+        .clone()
+        .or_else(|| place.list.item(place.anchor()))
+        .filter(|_| marks_edge && !moves::changes_nothing(board, place));
     drag.hover(Some(&place.list.element), neighbour.as_ref().map(|item| (item, Edge::beside(place.follows))));
 }
 
@@ -246,6 +270,12 @@ fn hover(drag: &Drag, board: &Board, place: Option<&Place>) {
 fn expand(drag: &Rc<Drag>, _: &Event) {
     if let Some(item) = drag.hovered() {
         drag.manager.host.call("onExpand", &[&item]);
+        drag.look_again();
+    }
+}
+
+fn on_resize(board: &Rc<Board>, _: &Event) {
+    if let Some(drag) = board.manager().drag().filter(|_| board.selection.lead().is_resized()) {
         drag.look_again();
     }
 }

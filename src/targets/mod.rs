@@ -125,9 +125,11 @@ impl Strategy for Targets {
         });
         if drag.preview.get().is_some() && !(dropped && self.is_free(drag)) {
             // If the host has moved the element, that is where the item went.
-            let now = source.element.rect();
-            Landing::begin(drag)
-                .glide_to(target_box.filter(|_| now == drag.home || !now.exists()).or(Some(now)));
+            let (now, landing) = (measure::bounds(&source.element), Landing::begin(drag));
+            landing.glide_to(target_box.filter(|_| now == drag.home || !now.exists()).unwrap_or(now));
+            if target_box.is_none() {
+                landing.follow(&source.element);
+            }
         }
         result
     }

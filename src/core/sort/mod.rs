@@ -3,10 +3,10 @@
 //! Everything is decided from layout positions, which a drag does not change. So the same point always
 //! gives the same place, and nothing can flicker.
 
+pub mod lattice;
 pub mod moves;
 pub mod reach;
 pub mod run;
 pub mod shift;
 pub mod spacing;
 pub mod tree;
-pub mod wrap;

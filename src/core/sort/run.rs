@@ -2,9 +2,12 @@
 
 use crate::core::{
     flow::Flow,
-    geometry::{Point, Rect, min},
+    geometry::{Point, Rect, Span, min},
 };
-use std::{cmp::Ordering, ops::Range};
+use std::ops::Range;
+
+/// Up to this many items are all looked at. A longer list is searched by bisection, which takes it to be regular.
+pub const SHORT_LIST: usize = 300;
 
 /// A list's items in order. A *slot* is a place between them, from 0 to `len`.
 pub struct Run<'a> {
@@ -20,25 +23,34 @@ pub struct Own {
     pub slot: usize,
     /// The size of the gap that it opens, along the flow.
     pub size: f64,
+    /// The stretch that the item covers, if something keeps it from following the pointer all the way.
+    pub held_back: Option<Span>,
 }
 
 impl Run<'_> {
-    /// The slot for a pointer at `point`.
+    /// Whether a pointer at `point` is past the stretch of the flow where the item at `slot` is.
     ///
     /// An item is passed at its middle. When a gap comes with the pointer, it is passed sooner by half the
     /// smaller of the two, which keeps the pointer in or near the gap whatever their sizes.
-    pub fn slot_at(&self, point: Point, own: Option<Own>) -> usize {
+    fn is_past(&self, slot: usize, span: Span, point: Point, own: Option<Own>) -> bool {
+        let at = self.flow.main.of(point);
+        // A pointer on the very middle takes the item's place.
+        let Some(own) = own else { return at > span.centre() + 1.0 };
+        let (lead, quarter) = (min(own.size, span.size()) / 2.0, span.size() / 4.0);
+        // The pointer on an item that is held back may never get there, so its leading edge counts too.
+        if let Some(held) = own.held_back.filter(|_| slot == own.slot) {
+            held.start > span.start
+        } else if slot >= own.slot {
+            at > span.centre() - lead || own.held_back.is_some_and(|own| own.end > span.end - quarter)
+        } else {
+            at > span.centre() + lead && own.held_back.is_none_or(|own| own.start >= span.start + quarter)
+        }
+    }
+
+    /// The slot for a pointer at `point`.
+    fn slot_at(&self, point: Point, own: Option<Own>) -> usize {
         let Flow { main, cross, wraps } = self.flow;
-        let is_passed = |index: usize, rect: &Rect| {
-            let span = main.span(rect);
-            // A pointer on the very middle takes the item's place.
-            let lead = own.map_or(1.0, |own| min(own.size, span.size()) / 2.0);
-            let lead = match own.map(|own| index.cmp(&own.slot)) {
-                Some(Ordering::Greater | Ordering::Equal) => -lead,
-                _ => lead,
-            };
-            main.of(point) > span.centre() + lead
-        };
+        let is_passed = |index: usize, rect: &Rect| self.is_past(index, main.span(rect), point, own);
         if !wraps {
             return self.partition(0..self.len, &is_passed);
         }
@@ -52,17 +64,59 @@ impl Run<'_> {
         }
     }
 
-    /// The item that a pointer at `point` is nearest to, of those on each side of its slot, and whether the
-    /// slot follows that item.
+    /// The item that the place at `point` is next to, and whether it follows that item.
     pub fn place_at(&self, point: Point, own: Option<Own>) -> (usize, bool) {
-        let slot = self.slot_at(point, own);
-        let distance = |slot| {
-            Some((self.measure)(slot))
-                .filter(Rect::exists)
-                .map_or(f64::INFINITY, |rect| rect.distance_squared(point))
+        if self.flow.wraps && self.len <= SHORT_LIST {
+            return self.nearest(point, own);
+        }
+        let (slot, main) = (self.slot_at(point, own), self.flow.main);
+        if slot == 0 || slot == self.len {
+            return (slot.saturating_sub(1), slot > 0);
+        }
+        let (before, after) = ((self.measure)(slot - 1), (self.measure)(slot));
+        let follows = if !before.exists() || !after.exists() {
+            before.exists()
+        } else if self.flow.wraps {
+            before.distance_squared(point) < after.distance_squared(point)
+        } else {
+            // What lies between two items, such as a heading, is passed as an item is.
+            let between = Span { start: main.span(&before).end, end: main.span(&after).start };
+            !self.is_past(slot - 1, between, point, own.map(|own| Own { held_back: None, ..own }))
         };
-        let follows = slot > 0 && (slot == self.len || distance(slot - 1) < distance(slot));
         (slot - usize::from(follows), follows)
+    }
+
+    /// The place by the nearest item, which holds however the items are arranged.
+    fn nearest(&self, point: Point, own: Option<Own>) -> (usize, bool) {
+        let Flow { main, cross, .. } = self.flow;
+        let (mut nearest, mut least, mut last, mut is_past_all) =
+            ((0, Rect::default()), f64::INFINITY, None, true);
+        for (slot, rect) in
+            (0..self.len).map(|slot| (slot, (self.measure)(slot))).filter(|(_, rect)| rect.exists())
+        {
+            // The rest of a line belongs to that line, though the next may be nearer.
+            let distance =
+                main.span(&rect).distance(main.of(point)) + 4.0 * cross.span(&rect).distance(cross.of(point));
+            if distance < least {
+                (nearest, least) = ((slot, rect), distance);
+            }
+            is_past_all &= cross.of(point) > cross.span(&rect).end;
+            last = Some((slot, rect));
+        }
+        let Some((last_slot, last)) = last else { return (0, false) };
+        let is_past_last = main.of(point) > main.span(&last).end && cross.of(point) > cross.span(&last).start;
+        if is_past_all || (is_past_last && cross.span(&nearest.1).end <= cross.span(&last).start) {
+            return (last_slot, true);
+        }
+        (
+            nearest.0,
+            self.is_past(
+                nearest.0,
+                main.span(&nearest.1),
+                point,
+                own.map(|own| Own { held_back: None, ..own }),
+            ),
+        )
     }
 
     /// The items that reach into `view`, in whole lines.
@@ -128,7 +182,11 @@ mod tests {
             let rects = column(&heights);
             let run =
                 Run { len: rects.len(), flow: Flow::line(Direction::DOWN), measure: &|index| rects[index] };
-            let own = rng.bool().then(|| Own { slot: rng.usize(..rects.len()), size: rng.f64() * 200.0 });
+            let own = rng.bool().then(|| Own {
+                slot: rng.usize(..rects.len()),
+                size: rng.f64() * 200.0,
+                held_back: None,
+            });
             let slots: Vec<_> =
                 (-1..330).map(|y| run.slot_at(Point::new(5.0, f64::from(y) * 5.0), own)).collect();
             assert!(slots.is_sorted());
@@ -140,7 +198,7 @@ mod tests {
     fn a_small_row_passes_a_tall_one_near_its_middle() {
         let rects = column(&[30.0, 200.0, 30.0]);
         let run = Run { len: 3, flow: Flow::line(Direction::DOWN), measure: &|index| rects[index] };
-        let slot = |y| run.slot_at(Point::new(5.0, y), Some(Own { slot: 0, size: 30.0 }));
+        let slot = |y| run.slot_at(Point::new(5.0, y), Some(Own { slot: 0, size: 30.0, held_back: None }));
         assert_eq!([114.0, 116.0, 231.0].map(slot), [1, 2, 3]);
     }
 
@@ -161,8 +219,55 @@ mod tests {
             };
             let run = Run { len: 23, flow: GRID, measure: &tile };
             let (from, to) = (rng.usize(..23), rng.usize(..23));
-            let slot = run.slot_at(tile(to).centre(), Some(Own { slot: from, size: 50.0 }));
+            let slot = run.slot_at(tile(to).centre(), Some(Own { slot: from, size: 50.0, held_back: None }));
             assert_eq!(crate::core::sort::moves::final_index(slot, &[Some(from)]), to);
+        });
+    }
+
+    #[test]
+    fn an_item_that_is_kept_inside_its_list_reaches_every_slot_wherever_it_is_held() {
+        crate::core::for_each_seed(|rng| {
+            let heights: Vec<f64> =
+                (0..rng.usize(2..7)).map(|_| [30.0, 40.0, 200.0][rng.usize(..3)]).collect();
+            let (rects, from) = (column(&heights), rng.usize(..heights.len()));
+            let run =
+                Run { len: rects.len(), flow: Flow::line(Direction::DOWN), measure: &|index| rects[index] };
+            let (size, total) = (heights[from], heights.iter().sum::<f64>());
+            let grab = rng.f64() * size;
+            let mut reached: Vec<_> = (0..=(total - size) as u32)
+                .map(|top| {
+                    let held_back = Some(Span { start: top.into(), end: f64::from(top) + size });
+                    let slot = run.slot_at(
+                        Point::new(5.0, f64::from(top) + grab),
+                        Some(Own { slot: from, size, held_back }),
+                    );
+                    crate::core::sort::moves::final_index(slot, &[Some(from)])
+                })
+                .collect();
+            reached.dedup();
+            assert_eq!(reached, (0..rects.len()).collect::<Vec<_>>());
+        });
+    }
+
+    #[test]
+    fn a_heading_is_passed_as_soon_as_the_pointer_is_on_it_from_either_side() {
+        let rects = [Rect::new(0.0, 0.0, 100.0, 40.0), Rect::new(0.0, 70.0, 100.0, 40.0)];
+        let run = Run { len: 2, flow: Flow::line(Direction::DOWN), measure: &|index| rects[index] };
+        let place =
+            |slot, y| run.place_at(Point::new(5.0, y), Some(Own { slot, size: 40.0, held_back: None }));
+        assert_eq!([place(0, 39.0), place(0, 42.0)], [(0, true), (1, false)]);
+        assert_eq!([place(1, 71.0), place(1, 68.0)], [(1, true), (0, true)]);
+    }
+
+    #[test]
+    fn tiles_in_no_order_are_each_found_under_the_pointer() {
+        crate::core::for_each_seed(|rng| {
+            let mut tiles: Vec<_> = (0..12)
+                .map(|nth| Rect::new(f64::from(nth % 3) * 60.0, f64::from(nth / 3) * 60.0, 50.0, 50.0))
+                .collect();
+            rng.shuffle(&mut tiles);
+            let (run, to) = (Run { len: 12, flow: GRID, measure: &|index| tiles[index] }, rng.usize(..12));
+            assert_eq!(run.place_at(tiles[to].centre(), None).0, to);
         });
     }
 

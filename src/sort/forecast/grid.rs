@@ -1,54 +1,61 @@
-//! The gap in a list that wraps.
+//! The gap in a grid that is too long for a stand-in. It is known only if the tiles are all alike.
 
-use super::{Forecast, rehearsal};
+use super::Forecast;
 use crate::{
     core::{
-        geometry::Rect,
-        sort::wrap::{Packer, repack},
+        geometry::Axis,
+        sort::{lattice::Lattice, moves::final_index},
     },
-    dom::measure,
-    sort::{board::Board, list::List, place::Place},
+    sort::{board::Board, list::List, place::Place, slides::Shift},
 };
 use std::ops::Range;
 
-pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usize>, gap: Option<&Place>) {
-    let (layout, selection, track) = (&board.layout, &board.selection, list.track());
-    let flow = layout.flow(list);
-    let mut shown = Vec::new();
-    near.clone().map(|slot| layout.item(list, slot)).filter(Rect::exists).for_each(|rect| shown.push(rect));
-    let line_gap = track.css_pixels("row-gap") * measure::scale(&track).y;
-    let packer = Packer::new(flow, &shown, flow.main.span(&measure::content_box(&track)).end, line_gap);
-    if !packer.clone().repeats(&shown) && gap.is_some_and(|place| rehearsal::add(forecast, board, place)) {
-        return;
+pub fn add(
+    forecast: &mut Forecast,
+    board: &Board,
+    list: &List,
+    near: Range<usize>,
+    gap: Option<&Place>,
+) -> Option<()> {
+    let (layout, selection) = (&board.layout, &board.selection);
+    let (mut slots, mut tiles) = (Vec::new(), Vec::new());
+    for slot in near.clone() {
+        let tile = layout.item(list, slot);
+        if tile.exists() {
+            slots.push(slot);
+            tiles.push(tile);
+        }
     }
-    // Items that left from above the view pull as many tiles up out of it.
+    let (flow, origins) = (layout.flow(list), selection.origins(list));
+    // Columns that gain or lose a tile are balanced anew.
+    let keeps_lines = flow.main.axis == Axis::X || (gap.is_some() && !origins.contains(&None));
+    let lattice = Lattice::of(flow, &tiles).filter(|_| keeps_lines)?;
+
+    // Items that leave from above the view pull as many tiles up out of it.
     let first = list.index_at(near.start);
-    let mut pulled_up = selection.origins(list).iter().flatten().filter(|index| **index < first).count();
-    let (mut elements, mut tiles) = (Vec::new(), Vec::new());
-    for (slot, item) in near.clone().filter_map(|slot| Some((slot, list.item(slot)?))) {
-        let (rect, is_moved) = (layout.item(list, slot), selection.contains(&item));
-        let is_pulled_up = !is_moved && rect.exists() && pulled_up > 0;
-        pulled_up -= usize::from(is_pulled_up);
-        tiles.push((rect, is_moved || is_pulled_up));
-        elements.push(item);
-    }
-    // A last tile that is no item, such as one to add more, makes way too.
-    if let Some(tail) = list.tail().filter(|_| near.end == list.len) {
-        let rect = layout.box_of(&tail);
-        if packer.clone().is_next(&shown, &rect) {
-            tiles.push((rect, false));
-            elements.push(tail);
+    let mut cell = final_index(first, &origins) as isize - first as isize;
+    let mut boundary = gap.map(|place| place.boundary);
+    for nth in 0..=slots.len() {
+        let slot = slots.get(nth);
+        if boundary.take_if(|boundary| slot.is_none_or(|slot| list.index_at(*slot) >= *boundary)).is_some() {
+            for _ in &selection.items {
+                forecast.landings.push(lattice.cell(cell));
+                cell += 1;
+            }
+        }
+        // A last tile that is no item, such as one to add more, makes way too.
+        let tail = || {
+            list.tail().filter(|tail| {
+                near.end == list.len && lattice.cell(nth as isize).contains(layout.box_of(tail).centre())
+            })
+        };
+        let element = slot.map_or_else(tail, |slot| list.unit(*slot));
+        if let Some(element) = element.filter(|element| !selection.contains(element)) {
+            forecast
+                .shifts
+                .push(Shift::new(element, lattice.cell(cell).origin() - lattice.cell(nth as isize).origin()));
+            cell += 1;
         }
     }
-    let gap = gap.map(|place| list.slot_for(place.boundary).clamp(near.start, near.end) - near.start);
-    let arriving: Vec<_> = selection.items.iter().map(|moved| moved.size).collect();
-    let repacking = repack(packer, &tiles, &arriving, gap);
-    for ((element, shift), (_, leaves)) in elements.iter().zip(repacking.shifts).zip(tiles) {
-        if !leaves {
-            forecast.shifts.push((element.clone(), shift));
-        }
-    }
-    if gap.is_some() {
-        forecast.landings = repacking.landings;
-    }
+    Some(())
 }

@@ -4,10 +4,13 @@ use super::Forecast;
 use crate::{
     core::{
         geometry::{Direction, Rect},
-        sort::shift::{Mover, Opening},
+        sort::{
+            run::SHORT_LIST,
+            shift::{Mover, Opening},
+        },
     },
     dom::element::Element,
-    sort::{board::Board, list::List, place::Place, room},
+    sort::{board::Board, list::List, place::Place, room, slides::Shift},
 };
 use std::{iter::successors, ops::Range};
 
@@ -23,21 +26,12 @@ pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usiz
     let opening =
         Opening { movers: movers.collect(), boundary: gap.map_or(usize::MAX, |place| place.boundary) };
 
-    for (slot, item) in near.filter_map(|slot| Some((slot, list.item(slot)?))) {
+    for (slot, unit) in near.filter_map(|slot| Some((slot, list.unit(slot)?))) {
         let index = list.index_at(slot);
-        let is_cut_off = |next: Element| {
-            item.next_sibling().as_ref() != Some(&next) && next.parent_node() == item.parent_node()
-        };
-        if list.item(slot + 1).is_some_and(is_cut_off) {
-            let by = main.by(opening.shift_before(index + 1, gap.is_some_and(|place| place.follows)));
-            for other in successors(item.next_sibling(), Element::next_sibling)
-                .take_while(|other| !board.manager().is_item(other))
-            {
-                forecast.shifts.push((other, by));
-            }
-        }
-        if !selection.contains(&item) || selection.copies {
-            forecast.shifts.push((item, main.by(opening.shift(index))));
+        let by = main.by(opening.shift_before(index + 1, gap.is_some_and(|place| place.follows)));
+        for_each_between(board, list, slot, &mut |other| forecast.shifts.push(Shift::new(other, by)));
+        if !selection.contains(&unit) || selection.copies {
+            forecast.shifts.push(Shift::new(unit, main.by(opening.shift(index))));
         }
     }
 
@@ -45,17 +39,56 @@ pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usiz
     if main != Direction::DOWN {
         push_tail(forecast, board, list, opening.shift(usize::MAX));
     }
-    let beside = room::anchor_box(board, list, anchor);
+    let beside = room::anchor_box(board, place);
     let edge = if place.follows { main.span(&beside).end + spacing } else { main.span(&beside).start };
     for (moved, span) in selection.items.iter().zip(opening.landings(edge)) {
         // Across the flow an item keeps its place in its own list, and lines up with its neighbour in another.
-        let own = board.layout.box_of(&moved.element);
+        let own = board.layout.box_of(&moved.unit);
         let stays = selection.origin(moved, list).is_some() && own.exists();
         let across = if stays { own.centre() } else { beside.origin() + moved.size * 0.5 };
         forecast
             .landings
             .push(Rect::around(across.with(main.axis, main.by(span.centre()).on(main.axis)), moved.size));
     }
+}
+
+/// Visits the children between the item at `slot` and the next. A heading that is stuck is not where it would slide.
+fn for_each_between(board: &Board, list: &List, slot: usize, visit: &mut dyn FnMut(Element)) {
+    let (Some(unit), Some(next)) = (list.unit(slot), list.unit(slot + 1)) else { return };
+    if list.is_windowed || unit.next_sibling().as_ref() == Some(&next) {
+        return;
+    }
+    let following =
+        successors(unit.next_sibling(), Element::next_sibling).take_while(|other| !next.is_within(other));
+    let leading = successors(next.previous_sibling(), Element::previous_sibling);
+    let main = board.layout.flow(list).main;
+    let end = main.span(&board.layout.item(list, slot + 1)).start;
+    for other in following
+        .chain(leading.take_while(|other| next.parent_node() != unit.parent_node() && !unit.is_within(other)))
+    {
+        if !other.css_is("position", "sticky") || main.span(&board.layout.box_of(&other)).centre() < end {
+            visit(other);
+        }
+    }
+}
+
+/// Whether the items are alike, with nothing between them, and evenly spaced on one line: then they only trade places.
+pub fn is_even(board: &Board, list: &List) -> bool {
+    list.known.is_even.get_or_set(|| {
+        let (first, Some(unit)) = (board.layout.item(list, 0), list.unit(0)) else { return false };
+        let (step, margin) = (board.layout.item(list, 1).origin() - first.origin(), unit.css("margin"));
+        let is_in_step = |slot: usize| {
+            let unit = list.unit(slot);
+            board.layout.item(list, slot).is_near(&first.moved(step * slot as f64))
+                && unit.as_ref().is_some_and(|unit| unit.css("margin") == margin)
+                && unit.and_then(|unit| unit.previous_sibling()) == list.unit(slot - 1)
+        };
+        // The spaces between inline boxes stay behind when one is moved.
+        list.len <= SHORT_LIST
+            && (step.x == 0.0 || step.y == 0.0)
+            && !unit.css("display").starts_with("inline")
+            && (1..list.len).all(is_in_step)
+    })
 }
 
 /// Slides what follows close on the items of a row, which is not made longer as a column is.
@@ -65,6 +98,6 @@ fn push_tail(forecast: &mut Forecast, board: &Board, list: &List, distance: f64)
         list.len == 0 || last.on(main.axis).gap(board.layout.box_of(tail).on(main.axis)) < distance
     };
     for other in successors(list.tail().filter(is_in_the_way), Element::next_sibling) {
-        forecast.shifts.push((other, main.by(distance)));
+        forecast.shifts.push(Shift::new(other, main.by(distance)));
     }
 }
