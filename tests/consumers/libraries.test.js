@@ -367,6 +367,21 @@ describe('among real libraries', () => {
         await pressKeys(page, 'ArrowDown', 'Space')
         await waitForRecords(page, 'move', ['todo 0 → done 0', 'todo 0 → todo 1'])
       })
+
+      testOn(
+        `${name}?lingering`,
+        'a card sent back while it lingers is seen, focused and counted',
+        async (page) => {
+          await sendPlanAcross(page)
+          await pressKeys(page, 'Space', 'ArrowLeft', 'Space')
+          await waitForRecords(page, 'move', ['todo 0 → done 0', 'done 0 → todo 0'])
+          await waitForFocus(page, 'todo Plan')
+          await page.waitFor(() => document.activeElement.checkVisibility({ opacityProperty: true }))
+          await focus(page, todo('Build'))
+          await pressKeys(page, 'Space')
+          await waitToHear(page, /Picked up Build, position 2 of 3/)
+        },
+      )
     })
   }
 
