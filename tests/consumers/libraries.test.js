@@ -90,6 +90,14 @@ describe('among real libraries', () => {
       await waitForOrder(page, 'Plan Build Ship', '#inner')
     }
 
+    testOn(address, "a row dragged by its dialog's button moves, and opens nothing", async (page) => {
+      await carryPast(page, row('Plan', '.open'), row('Ship'))
+      await page.mouse.up()
+      await waitForOrder(page, 'Build Ship Plan')
+      await waitForNone(page, PREVIEW)
+      assert.deepEqual(await page.all('#inner, [data-pressed]'), [])
+    })
+
     testOn(address, 'a list in a dialog sorts by mouse, and the dialog stays open', async (page) => {
       await openDialog(page)
       await carryPast(page, inner('Plan'), inner('Ship'))
