@@ -8,6 +8,7 @@
 
 pub mod animation;
 pub mod bindings;
+pub mod cover;
 pub mod effects;
 pub mod element;
 pub mod event;
@@ -17,6 +18,7 @@ pub mod layer;
 pub mod listener;
 pub mod live_region;
 pub mod measure;
+pub mod peer;
 pub mod relocate;
 pub mod scroller;
 pub mod style;

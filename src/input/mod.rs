@@ -3,8 +3,11 @@
 pub mod click_guard;
 mod drag_keys;
 mod grip;
+mod key_guard;
 pub mod keyboard;
 pub mod native;
+mod payload;
 pub mod pointer;
 mod press;
+mod scrollbar;
 pub mod unheld;
