@@ -23,10 +23,13 @@ const FRAMES_TO_SKIP_SLIDES: u32 = 2;
 /// An old element that shows no sign of leaving for this long is there to stay.
 const FRAMES_TO_WAIT_FOR_EXIT: u32 = 60;
 
+/// How transition libraries mark an element that is on its way out.
+const EXITING: &str = "[inert],[class*=leav],[class*=exit]";
+
 /// The element that an item has left behind. It is not counted, and while it plays its exit it is not seen.
 struct Leftover {
     departed: Departed,
-    /// The item's new element. If that goes, the host has taken the move back.
+    /// The item's new element. If that goes, the host has taken the move back, and may revive the old one.
     successor: Element,
     hidden: VecCell<Animation>,
 }
@@ -35,9 +38,8 @@ impl Leftover {
     /// Whether it is still leaving.
     fn update(&self, is_early: bool) -> bool {
         let element = &self.departed.0;
-        let is_exiting = element.matches("[inert],[class*=leav],[class*=exit]")
-            || element.css_pixels("opacity") < 1.0
-            || animation::is_playing(element);
+        let is_exiting =
+            element.matches(EXITING) || element.css_pixels("opacity") < 1.0 || animation::is_playing(element);
         let hidden = self.hidden.take();
         if is_exiting && hidden.is_empty() {
             for (property, value) in [("visibility", "hidden"), ("position", "absolute")] {
@@ -46,7 +48,8 @@ impl Leftover {
         } else if is_exiting {
             self.hidden.edit(|kept| *kept = hidden);
         }
-        element.is_connected() && self.successor.is_connected() && (is_exiting || is_early)
+        let is_taken_back = !self.successor.is_connected() || self.successor.matches(EXITING);
+        element.is_connected() && !is_taken_back && (is_exiting || is_early)
     }
 }
 
@@ -57,11 +60,13 @@ pub struct Echo {
     leftovers: VecCell<Leftover>,
     age: Cell<u32>,
     frame: OptionCell<Listener>,
+    /// Called when an element may count again, which no observer hears of.
+    on_return: Box<dyn Fn()>,
 }
 
 impl Echo {
     /// Starts to damp the echo of a drop that has just been rendered. `arrivals` are the items' elements now.
-    pub fn damp(dropped: &Dropped, arrivals: &[Element]) -> Rc<Self> {
+    pub fn damp(dropped: &Dropped, arrivals: &[Element], on_return: Box<dyn Fn()>) -> Rc<Self> {
         let (board, leftovers) = (&dropped.board, VecCell::new());
         let mut shown = board.layout.slides.elements();
         for (moved, arrival) in board.selection.items.iter().zip(arrivals) {
@@ -85,6 +90,7 @@ impl Echo {
             leftovers,
             age: Cell::default(),
             frame: OptionCell::empty(),
+            on_return,
         });
         echo.on_frame();
         echo
@@ -96,15 +102,20 @@ impl Echo {
 
     fn on_frame(self: &Rc<Self>) {
         let age = self.age.replace(self.age.get() + 1);
+        let count = || self.leftovers.edit(|leftovers| leftovers.len());
+        let before = count();
         self.leftovers.retain(&|leftover| leftover.update(age < FRAMES_TO_WAIT_FOR_EXIT));
+        if count() < before && age > 0 {
+            (self.on_return)();
+            if let Some(drag) = self.manager.drag() {
+                drag.on_page_change();
+            }
+        }
         if age < FRAMES_TO_SKIP_SLIDES {
             self.shown.iter().for_each(animation::skip_new_transforms);
         }
         if !self.is_over() {
             self.frame.set(Listener::new(self, |echo, _| echo.on_frame()).next_frame(&self.manager.window()));
-        } else if let Some(drag) = self.manager.drag() {
-            // An element that has stayed counts again.
-            drag.refresh(true);
         }
     }
 }

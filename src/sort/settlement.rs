@@ -70,6 +70,12 @@ impl Settlements {
             .is_some()
     }
 
+    fn look_again(&self) {
+        if let Some(held) = self.waiting.find(&|settlement| settlement.relocations.is_none()) {
+            held.hold_until_rendered();
+        }
+    }
+
     /// Lets go of any gap that is still held open.
     pub fn release_holds(&self) {
         self.waiting.retain(&|settlement| settlement.relocations.is_some());
@@ -160,7 +166,11 @@ impl Settlement {
                 arrivals.push(item);
             }
         }
-        let (echo, lead) = (Echo::damp(&dropped, &arrivals), arrivals.get(board.selection.lead_index));
+        let owner = self.owner.clone();
+        let (echo, lead) = (
+            Echo::damp(&dropped, &arrivals, Box::new(move || owner.look_again())),
+            arrivals.get(board.selection.lead_index),
+        );
         if !board.manager().is_destroyed() {
             self.owner.echoes.retain(&|echo| !echo.is_over());
             self.owner.echoes.push(echo);
