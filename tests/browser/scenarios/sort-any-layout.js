@@ -17,7 +17,9 @@ function stage({ html, from, to, others }) {
   window.manager = new Dragline.SortableManager('#root', config, { onReorder: (made) => (move = made) })
 
   const pointOn = (item) => {
-    const { x, y, width, height } = (item.getClientRects().length ? item : item.lastChild).getBoundingClientRect()
+    const { x, y, width, height } = (
+      item.getClientRects().length ? item : item.lastChild
+    ).getBoundingClientRect()
     return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) }
   }
   const isInReach = (item) => item.contains(document.elementFromPoint(pointOn(item).x, pointOn(item).y))
@@ -26,7 +28,10 @@ function stage({ html, from, to, others }) {
   const pick = (items, choice) => items[choice % items.length]
   const lead = pick(itemsOf(source).filter(isInReach), from)
   const selected = others.map((choice) => pick(itemsOf(root), choice))
-  const over = pick(itemsOf(target).filter((item) => isInReach(item) && item !== lead && !selected.includes(item)), to)
+  const over = pick(
+    itemsOf(target).filter((item) => isInReach(item) && item !== lead && !selected.includes(item)),
+    to,
+  )
   const aim = pointOn(over ?? target)
   if (!lead || aim.y >= innerHeight || aim.x >= innerWidth || aim.x < 0) return null
   for (const item of selected.length ? [lead, ...selected] : []) item.dataset.selected = ''
@@ -73,19 +78,23 @@ async function play(page, layout) {
 
 for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
   const last = Math.min(first + BATCH, FIRST + COUNT) - 1
-  scenario(`the gap tells the truth in layouts ${first} to ${last}`, { timeout: 300_000 }, async (page, t) => {
-    await page.open('')
-    const counts = { gap: 0, line: 0, 'no move': 0, unreachable: 0 }
-    const broken = []
-    for (let seed = first; seed <= last; seed++) {
-      const layout = anyLayout(seed)
-      const { feedback, faults } = await play(page, layout)
-      counts[feedback]++
-      if (faults.length > 0) broken.push(`${layout.name}: ${faults.slice(0, 2).join(', ')}`)
-    }
-    t.diagnostic(JSON.stringify(counts))
-    assert.equal(broken.join('\n'), '')
-    assert.ok(counts.gap >= 0.95 * (counts.gap + counts.line), JSON.stringify(counts))
-    assert.ok(counts.gap >= 0.75 * (last - first), `too few moves were made: ${JSON.stringify(counts)}`)
-  })
+  scenario(
+    `the gap tells the truth in layouts ${first} to ${last}`,
+    { timeout: 300_000 },
+    async (page, t) => {
+      await page.open('')
+      const counts = { gap: 0, line: 0, 'no move': 0, unreachable: 0 }
+      const broken = []
+      for (let seed = first; seed <= last; seed++) {
+        const layout = anyLayout(seed)
+        const { feedback, faults } = await play(page, layout)
+        counts[feedback]++
+        if (faults.length > 0) broken.push(`${layout.name}: ${faults.slice(0, 2).join(', ')}`)
+      }
+      t.diagnostic(JSON.stringify(counts))
+      assert.equal(broken.join('\n'), '')
+      assert.ok(counts.gap >= 0.95 * (counts.gap + counts.line), JSON.stringify(counts))
+      assert.ok(counts.gap >= 0.75 * (last - first), `too few moves were made: ${JSON.stringify(counts)}`)
+    },
+  )
 }

@@ -13,7 +13,10 @@ const DISPLAYS = {
   block: () => ({ list: '' }),
   column: (random) => ({ list: flex(random, random.pick(['column', 'column-reverse'])), item: 'flex: none' }),
   row: (random) => ({ list: flex(random, random.pick(['row', 'row-reverse'])), item: 'flex: none', most: 4 }),
-  wrap: (random) => ({ list: flex(random, random.pick(['row wrap', 'row wrap-reverse', 'row-reverse wrap'])), most: 12 }),
+  wrap: (random) => ({
+    list: flex(random, random.pick(['row wrap', 'row wrap-reverse', 'row-reverse wrap'])),
+    most: 12,
+  }),
   columnWrap: (random) => ({ list: `${flex(random, 'column wrap')}; block-size: 170px`, most: 9 }),
   grid: ({ pick }) => ({
     list: `display: grid; grid-template-columns: repeat(${pick([2, 3])}, 1fr); grid-auto-flow: ${pick(['row', 'row', 'dense'])}; align-items: ${pick(ALIGN)}`,
@@ -21,8 +24,16 @@ const DISPLAYS = {
     fills: true,
     most: 10,
   }),
-  gridByColumns: () => ({ list: 'display: grid; grid-auto-flow: column; grid-template-rows: repeat(3, auto)', most: 8 }),
-  columns: ({ pick }) => ({ list: `columns: ${pick([2, 3])}`, item: 'break-inside: avoid', fills: true, most: 12 }),
+  gridByColumns: () => ({
+    list: 'display: grid; grid-auto-flow: column; grid-template-rows: repeat(3, auto)',
+    most: 8,
+  }),
+  columns: ({ pick }) => ({
+    list: `columns: ${pick([2, 3])}`,
+    item: 'break-inside: avoid',
+    fills: true,
+    most: 12,
+  }),
   inline: ({ pick }) => ({
     list: `text-align: ${pick(['start', 'center', 'end', 'justify'])}`,
     item: `display: inline-block; vertical-align: ${pick(['top', 'baseline', 'middle'])}`,
@@ -30,8 +41,16 @@ const DISPLAYS = {
     most: 10,
   }),
   floats: ({ pick }) => ({ list: 'display: flow-root', item: `float: ${pick(['left', 'right'])}`, most: 10 }),
-  contents: () => ({ list: 'display: grid; grid-template-columns: auto 1fr', item: 'display: contents', hasCells: true }),
-  table: ({ pick }) => ({ list: `border-collapse: ${pick(['collapse', 'separate'])}`, isTable: true, hasCells: true }),
+  contents: () => ({
+    list: 'display: grid; grid-template-columns: auto 1fr',
+    item: 'display: contents',
+    hasCells: true,
+  }),
+  table: ({ pick }) => ({
+    list: `border-collapse: ${pick(['collapse', 'separate'])}`,
+    isTable: true,
+    hasCells: true,
+  }),
 }
 
 function anyList(random, id, kind, { isEqual, isWrapped }) {
@@ -40,14 +59,21 @@ function anyList(random, id, kind, { isEqual, isWrapped }) {
   const count = chance(0.08) && id === 'two' ? 0 : 2 + below((display.most ?? 6) - 1)
   const margin = pick(['0', '0', '4px', '8px 0', '0 0 6px'])
   const fills = display.fills || (kind === 'block' && chance(0.7))
-  const size = (isOdd) => `block-size: ${isOdd ? 20 + below(36) : 28}px; ${fills ? '' : `inline-size: ${isOdd ? 36 + below(34) : 50}px`}`
+  const size = (isOdd) =>
+    `block-size: ${isOdd ? 20 + below(36) : 28}px; ${fills ? '' : `inline-size: ${isOdd ? 36 + below(34) : 50}px`}`
 
   const anyItem = (nth) => {
     const name = `${id}${nth}`
     const attributes = `id="${name}" data-kind="item"`
     const isOdd = !isEqual && chance(0.5)
     const words = isOdd && chance(0.3) ? 'a few more words' : nth
-    const cells = (tag) => [0, 1].map((cell) => `<${tag} id="${name}-${cell}" style="block-size: ${isOdd ? 20 + below(24) : 24}px">${nth}</${tag}>`).join('')
+    const cells = (tag) =>
+      [0, 1]
+        .map(
+          (cell) =>
+            `<${tag} id="${name}-${cell}" style="block-size: ${isOdd ? 20 + below(24) : 24}px">${nth}</${tag}>`,
+        )
+        .join('')
     if (display.isTable) return `<tr ${attributes}>${cells('td')}</tr>`
     if (display.hasCells) return `<div ${attributes} style="display: contents">${cells('div')}</div>`
     const own = [
@@ -63,7 +89,10 @@ function anyList(random, id, kind, { isEqual, isWrapped }) {
       ? `${nth ? '</tbody><tbody>' : ''}<tr id="${id}-h${nth}"><th colspan="2">Group</th></tr>`
       : `<h4 id="${id}-h${nth}">Group</h4>`
   const hasHeadings = chance(0.25) && !['row', 'gridByColumns', 'columnWrap'].includes(kind)
-  const content = Array.from({ length: count }, (_, nth) => (hasHeadings && (nth === 0 || chance(0.3)) ? heading(nth) : '') + anyItem(nth))
+  const content = Array.from(
+    { length: count },
+    (_, nth) => (hasHeadings && (nth === 0 || chance(0.3)) ? heading(nth) : '') + anyItem(nth),
+  )
 
   const tag = display.isTable ? 'table' : 'div'
   const inner = content.join(display.between ?? '')
@@ -88,7 +117,11 @@ export function anyLayout(seed) {
   const items = { isEqual: chance(0.4), isWrapped: chance(0.15) }
   const lists = [anyList(random, 'one', first, items)]
   if (chance(0.5)) lists.push(anyList(random, 'two', second, items))
-  const board = pick(['display: flex; gap: 60px; align-items: start', 'display: flex; gap: 60px', 'display: grid; gap: 60px; justify-content: start'])
+  const board = pick([
+    'display: flex; gap: 60px; align-items: start',
+    'display: flex; gap: 60px',
+    'display: grid; gap: 60px; justify-content: start',
+  ])
   return {
     name: `${lists.length > 1 ? `${first} to ${second}` : first}, seed ${seed}`,
     isEqual: items.isEqual,
