@@ -8,7 +8,7 @@ use crate::{
     core::geometry::Point,
     dom::{element::Element, value::HostValue},
     drag::{host::Host, manager::Manager, strategy::Behaviour},
-    input::{click_guard, keyboard::Keyboard, native::NativeDrops, pointer::Pointer},
+    input::{click_guard, key_guard, keyboard::Keyboard, native::NativeDrops, pointer::Pointer},
 };
 use serde::Serialize;
 use std::rc::Rc;
@@ -73,6 +73,7 @@ impl Wiring {
         self.pointer.cancel();
         self.native_drops.clear_hover();
         click_guard::remove(&self.manager);
+        key_guard::remove();
     }
 
     pub fn state(&self) -> State {

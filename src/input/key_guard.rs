@@ -19,6 +19,8 @@ thread_local! {
 
 struct Guard {
     keys: Array<Text>,
+    /// Whether a release is sure to come. Scripts often send a press alone.
+    is_trusted: bool,
     listeners: Listeners,
 }
 
@@ -30,7 +32,7 @@ pub fn spend(press: &Event) {
     if !keys.includes(&press.key(), 0) {
         keys.push(&press.key());
     }
-    let guard = Rc::new(Guard { keys, listeners: Listeners::default() });
+    let guard = Rc::new(Guard { keys, is_trusted: press.is_trusted(), listeners: Listeners::default() });
     guard.listeners.on(
         &guard,
         &target.window(),
@@ -38,6 +40,11 @@ pub fn spend(press: &Event) {
         &[("keydown", Guard::on_down), ("keyup", Guard::on_up)],
     );
     GUARD.with(|slot| slot.set(guard));
+}
+
+/// Stops waiting for a release that may never come.
+pub fn remove() {
+    GUARD.with(|slot| slot.put(slot.take().filter(|guard| guard.is_trusted)));
 }
 
 impl Guard {

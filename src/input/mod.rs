@@ -3,7 +3,7 @@
 pub mod click_guard;
 mod drag_keys;
 mod grip;
-mod key_guard;
+pub mod key_guard;
 pub mod keyboard;
 pub mod native;
 mod payload;
