@@ -59,7 +59,8 @@ impl Forecaster {
         shows_all: bool,
     ) -> Option<Forecast> {
         let joins = board.selection.own_index(&place.list).is_none();
-        let is_plain = lists.len() == 1 && !joins && single_line::is_even(board, &place.list);
+        let is_plain =
+            lists.len() == 1 && !joins && place.heading.is_none() && single_line::is_even(board, &place.list);
         if let Some(stand_in) = (shows_all && !is_plain).then(|| self.stand_in(board, place, lists)).flatten()
         {
             let outcome = stand_in.play(board, place);

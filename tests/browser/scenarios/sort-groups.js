@@ -138,9 +138,9 @@ for (const [length, count] of [
 }
 
 const WRAPPERS = {
-  'a wrapper': (id) => `<div id="w${id}" class="also" style="padding: 4px">${item(id)}</div>`,
-  'two wrappers': (id) => `<div id="w${id}" class="also"><div style="margin: 6px">${item(id)}</div></div>`,
-  'a wrapper with a checkbox': (id) => `<li id="w${id}" class="also"><input type="checkbox">${item(id)}</li>`,
+  'a wrapper': (id) => `<div id="w${id}" style="padding: 4px">${item(id)}</div>`,
+  'two wrappers': (id) => `<div id="w${id}"><div style="margin: 6px">${item(id)}</div></div>`,
+  'a wrapper with a checkbox': (id) => `<li id="w${id}"><input type="checkbox">${item(id)}</li>`,
   'a wrapper with no box': (id) => `<div id="w${id}" style="display: contents">${item(id)}</div>`,
 }
 

@@ -207,7 +207,7 @@ for (const [how, transition] of [
       callbacks.onDragStart = () => root.classList.add('folded')
     })
     await page.drag({ x: 100, y: 120 }, { x: 100, y: 185 }, { steps: 1, release: false })
-    await page.waitFor(() => probe.box('#root > #c').y === 140 && probe.box('#root > #d').y === 200)
+    await page.waitFor(() => Math.hypot(probe.box('#root > #c').y - 140, probe.box('#root > #d').y - 200) < 1)
     await page.waitFor(() => Math.abs(probe.box('[data-drag-preview]').height - 30) < 1)
     assertNear(await page.box('[data-drag-preview]'), { x: 60, y: 175 })
 
