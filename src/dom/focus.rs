@@ -34,17 +34,18 @@ pub fn blur_within(element: &Element) {
 }
 
 /// Moves the focus as a `press` on `target` does: to the nearest element that takes it, and with no ring.
-pub fn focus_as_pressed(target: &Element, press: &Event) {
+/// Returns whether there is one.
+pub fn focus_as_pressed(target: &Element, press: &Event) -> bool {
     // The focus may be in another frame. jsdom, where no press is trusted, logs this call as not implemented.
     if press.is_trusted() {
         target.window().focus().or_report();
     }
-    if let Some(taker) = target.closest(&|outer| outer.has_attribute("tabindex")) {
+    let taker = target.closest(&|outer| outer.has_attribute("tabindex"));
+    if let Some(taker) = &taker {
         let options = FocusOptions::new();
         options.set_prevent_scroll(true);
         options.set_focus_visible(false);
         taker.members().focus_with_options(&options).or_report();
-    } else if let Some(focused) = focused(target) {
-        focused.members().blur().or_report();
     }
+    taker.is_some()
 }

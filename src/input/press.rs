@@ -15,7 +15,7 @@ use crate::{
         effects::StyleOverride,
         element::{Element, adopt},
         event::Event,
-        focus::focus_as_pressed,
+        focus::{blur_within, focus_as_pressed},
         listener::{Listener, Listeners, Phase},
         measure, scroller,
     },
@@ -44,6 +44,8 @@ pub struct Press {
     stage: Cell<Stage>,
     /// Empty until the host has been asked, which a possible swipe puts off.
     source: OptionCell<Source>,
+    /// Whether a click is to take the focus from whatever has it. A drag leaves it there.
+    owes_blur: Cell<bool>,
     listeners: Listeners,
     styles: VecCell<StyleOverride>,
 }
@@ -80,6 +82,7 @@ impl Press {
             latest: Cell::new(down.point()),
             stage: Cell::new(stage),
             source: OptionCell::empty(),
+            owes_blur: Cell::default(),
             listeners: Listeners::default(),
             styles: VecCell::new(),
         });
@@ -94,7 +97,7 @@ impl Press {
         if stage == Stage::Pressed && options.prevents_presses && is_plain(&press.target, &press.item) {
             down.prevent_default();
             // That also keeps the browser from moving the focus.
-            focus_as_pressed(&press.target, down);
+            press.owes_blur.set(!focus_as_pressed(&press.target, down));
         }
     }
 
@@ -322,6 +325,9 @@ impl Press {
             (Action::Cancel, Some(drag)) => drag.cancel(),
             _ if stage == Stage::Over => {
                 self.stop();
+                if let Some(body) = self.item.body().filter(|_| self.owes_blur.get()) {
+                    blur_within(&body);
+                }
                 if action == Action::Click && !event.is_claimed() {
                     self.click(event);
                 }
