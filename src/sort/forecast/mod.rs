@@ -63,7 +63,7 @@ impl Forecaster {
             lists.len() == 1 && !joins && place.heading.is_none() && single_line::is_even(board, &place.list);
         if let Some(stand_in) = (shows_all && !is_plain).then(|| self.stand_in(board, place, lists)).flatten()
         {
-            let outcome = stand_in.play(board, place);
+            let outcome = stand_in.play(board, place)?;
             self.room.make_in(board, joins.then_some(&place.list), &|| outcome.growth);
             return Some(stand_in.forecast(board, outcome));
         }

@@ -9,7 +9,15 @@ use crate::{
         geometry::{Point, Rect},
         sort::run::SHORT_LIST,
     },
-    dom::{animation, element::Element, measure, relocate::Relocation, scroller::instantly, tree},
+    dom::{
+        animation::{self, Animation},
+        element::Element,
+        measure,
+        relocate::Relocation,
+        scroller::instantly,
+        text::Text,
+        tree,
+    },
     sort::{board::Board, list::List, place::Place, room::Growth, slides::Shift},
 };
 use js_sys::{Map, Set};
@@ -32,6 +40,7 @@ struct Part {
     /// Whether its children are parts too.
     is_open: bool,
     is_in_list: bool,
+    has_columns: bool,
     /// From the twin to the element, before any drop.
     offset: Point,
 }
@@ -131,8 +140,8 @@ impl StandIn {
         }
     }
 
-    /// Makes the drop, measures, and undoes it.
-    pub fn play(&self, board: &Board, place: &Place) -> Outcome {
+    /// Makes the drop, measures, and undoes it. Fails if sliding cannot show the outcome.
+    pub fn play(&self, board: &Board, place: &Place) -> Option<Outcome> {
         let (selection, mut arrivals) = (&board.selection, Vec::new());
         for twin in selection.items.iter().map(|moved| self.twin_of(&moved.unit)) {
             arrivals.push(if selection.copies { twin.deep_copy() } else { twin });
@@ -152,8 +161,23 @@ impl StandIn {
             growth: Growth { outer: now.outer - self.heights.outer, inner: now.inner - self.heights.inner },
         };
         relocations.iter().rev().for_each(Relocation::undo);
+        let can_slide =
+            self.parts.iter().zip(&outcome.boxes).all(|(part, wanted)| self.can_slide(board, part, wanted));
         self.top.remove();
-        outcome
+        can_slide.then_some(outcome)
+    }
+
+    /// WebKit cuts CSS columns after sliding, so there an item that passes the foot of its column goes to the next.
+    fn can_slide(&self, board: &Board, part: &Part, wanted: &Rect) -> bool {
+        let is_in_columns = part.parent.is_some_and(|parent| self.parts[parent].has_columns);
+        if !is_in_columns || board.selection.contains(&part.real) || !wanted.exists() {
+            return true;
+        }
+        let before = part.twin.rect();
+        let by = wanted.origin() - part.offset - before.origin();
+        let Point { x, y } = by.over(measure::scale(&part.twin));
+        let _slide = Animation::hold(&part.twin, "translate", &Text::numbers("@px @px", &[x, y]));
+        part.twin.rect().is_near(&before.moved(by))
     }
 
     /// How far each element must slide from where it is now, given how far those around it do.
@@ -239,6 +263,8 @@ impl Copier<'_> {
             parent,
             is_open,
             is_in_list,
+            has_columns: is_open
+                && !(real.css_is("column-count", " auto") && real.css_is("column-width", " auto")),
             offset: Point::ZERO,
         });
         let twin = if is_open {

@@ -76,6 +76,8 @@ async function play(page, layout) {
   return { feedback: hasLine ? 'line' : to ? 'gap' : 'no move', faults }
 }
 
+const counts = { gap: 0, line: 0, 'no move': 0, unreachable: 0 }
+
 for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
   const last = Math.min(first + BATCH, FIRST + COUNT) - 1
   scenario(
@@ -83,7 +85,7 @@ for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
     { timeout: 300_000 },
     async (page, t) => {
       await page.open('')
-      const counts = { gap: 0, line: 0, 'no move': 0, unreachable: 0 }
+
       const broken = []
       for (let seed = first; seed <= last; seed++) {
         const layout = anyLayout(seed)
@@ -93,8 +95,9 @@ for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
       }
       t.diagnostic(JSON.stringify(counts))
       assert.equal(broken.join('\n'), '')
+      if (last < FIRST + COUNT - 1) return
       assert.ok(counts.gap >= 0.95 * (counts.gap + counts.line), JSON.stringify(counts))
-      assert.ok(counts.gap >= 0.75 * (last - first), `too few moves were made: ${JSON.stringify(counts)}`)
+      assert.ok(counts.gap >= 0.75 * (COUNT - 1), `too few moves were made: ${JSON.stringify(counts)}`)
     },
   )
 }

@@ -148,9 +148,12 @@ for (const [name, css] of Object.entries({
     await openSortable(page, root(items('a b c d e f g')), { css })
     await dragOver(page, '#a', '#f')
     await slidesEnded(page)
-    assert.deepEqual(await page.all('[data-drop-line]'), [])
-    if (name.startsWith('masonry')) await page.screenshot('masonry-gap')
-    await dropAsShown(page)
+    const isMasonry = name.startsWith('masonry')
+    if (isMasonry) await page.screenshot('masonry-gap')
+    // WebKit cannot slide an item past the foot of its column.
+    const expectsLine = isMasonry && (await page.evaluate(() => navigator.vendor.includes('Apple')))
+    assert.equal((await page.all('[data-drop-line]')).length, expectsLine ? 1 : 0)
+    await (expectsLine ? page.mouse.up() : dropAsShown(page))
     assert.equal((await lastMove(page)).to[1], 5)
   })
 }
