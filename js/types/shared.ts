@@ -70,6 +70,8 @@ export interface AutoScrollOptions {
 
 /** The options that both managers take. */
 export interface SharedConfig {
+  /** Nothing starts, nothing is taken, and a drag under way is cancelled. @default false */
+  disabled?: boolean | undefined
   /** The drag starts at this distance from the press. @default 10 */
   dragThreshold?: number | undefined
   /** A release nearer than this, with no drag, is a click. @default 10 */

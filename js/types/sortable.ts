@@ -9,6 +9,8 @@ export interface SortableConfig extends SharedConfig {
   feedback?: 'gap' | 'line' | undefined
   /** Leaves the list's nodes alone, for the host to render. @default false */
   controlled?: boolean | undefined
+  /** Managers of one group trade items, wherever their containers are. All must agree on `controlled`. */
+  group?: string | undefined
 }
 
 export interface SortablePosition {
@@ -27,7 +29,11 @@ export interface Move {
     readonly after?: Element | null
   }
   /** Every moved item, in document order. */
-  items: (SortablePosition & { element: HTMLElement })[]
+  items: (SortablePosition & {
+    element: HTMLElement
+    /** What `getItemData` gave, if its manager has that. */
+    data?: unknown
+  })[]
   /** Whether the items come from a palette, and stay there too. */
   copy: boolean
 }
@@ -36,6 +42,8 @@ export interface SortableCallbacks {
   /** If it returns a promise, the new order holds until that settles, and goes back if it rejects. */
   onReorder?: ((move: Move) => unknown) | undefined
   canDrag?: ((element: HTMLElement, position: SortablePosition) => boolean) | undefined
+  /** Asked as the drag begins. The answer is the item's `data` in a move. */
+  getItemData?: ((element: HTMLElement, position: SortablePosition) => unknown) | undefined
   canDrop?: ((move: Move) => boolean) | undefined
   onDragStart?: ((element: HTMLElement, position: SortablePosition, item: HTMLElement) => void) | undefined
   /** `hoveredElement` is the list, or the tree item that the drop would go inside. */

@@ -49,7 +49,13 @@ pub fn read_options(
     let (items, targets) = (Kinds(read.strings(items)), Kinds(read.strings(targets)));
     // Overshooting is normal when sorting, and in a free drag.
     let aims_at_targets = !sorts && !targets.is_empty();
+    let group = sorts
+        .then(|| read.checked("group", "a string", |value| value.is_string()).text()?.non_empty())
+        .flatten();
     let options = Options {
+        disabled: read.flag("disabled", false),
+        crosses_frames: if sorts { group.is_some() } else { read.flag("crossFrames", false) },
+        group,
         items,
         targets,
         thresholds: Thresholds {

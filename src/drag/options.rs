@@ -28,6 +28,11 @@ pub struct Options {
     pub items: Kinds,
     /// What it is dropped on: targets, or lists when sorting.
     pub targets: Kinds,
+    pub disabled: bool,
+    /// Sortable managers of one group trade items.
+    pub group: Option<Text>,
+    /// Whether a drag may go into and out of same-origin frames.
+    pub crosses_frames: bool,
     pub thresholds: Thresholds,
     pub touch_delay: f64,
     /// Whether a press on the plain part of an item has its default prevented, as in dnd-manager.
