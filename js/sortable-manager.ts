@@ -12,14 +12,26 @@ export class SortableManager extends Manager<SortableConfig, HTMLElement, Sortab
   }
 }
 
-/** Returns a new array with `move` made in it. Throws if the move does not fit. */
+/**
+ * Returns a new array with `move` made in it. Throws if the move does not fit.
+ * Given the array's `list`, it makes that list's half of a move within a group.
+ */
+export function applyMove<TItem>(data: readonly TItem[], move: Move, list: Element): TItem[]
 export function applyMove<TItem>(data: readonly TItem[], move: Move): TItem[]
-/** Returns a new record of arrays, keyed by each list's `data-id`, with `move` made in it. */
+/**
+ * Returns a new record of arrays, keyed by each list's `data-id`, with `move` made in it.
+ * Given the `container` of those lists, it makes their half of a move within a group.
+ */
+export function applyMove<TData extends { [Id in keyof TData]: readonly unknown[] }>(
+  data: TData,
+  move: Move,
+  container: Element,
+): TData
 export function applyMove<TData extends { [Id in keyof TData]: readonly unknown[] }>(
   data: TData,
   move: Move,
 ): TData
-export function applyMove(data: object, move: Move): object {
+export function applyMove(data: object, move: Move, scope?: Element): object {
   startEngine()
-  return rust.applyMove(data, move)
+  return rust.applyMove(data, move, scope)
 }

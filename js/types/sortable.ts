@@ -58,3 +58,10 @@ export interface SortableCallbacks {
   /** The same as the `getLabel` option. */
   getLabel?: ((element: HTMLElement) => string | null | undefined) | undefined
 }
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    /** Sent from the receiving list, after `onReorder`. */
+    'dragline:reorder': CustomEvent<Move>
+  }
+}

@@ -123,7 +123,7 @@ manager_class!(
     /// Moves items within and between lists.
     SortableManager,
     Kind::Sortable,
-    crate::sort::Sortable::default()
+    crate::sort::Sortable
 );
 
 #[wasm_bindgen]

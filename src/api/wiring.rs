@@ -4,6 +4,8 @@ use super::{
     config::{Kind, check_callbacks, read_options},
     container::find_container,
 };
+#[cfg(feature = "sort")]
+use crate::sort::group;
 use crate::{
     core::geometry::Point,
     dom::{element::Element, value::HostValue},
@@ -48,7 +50,11 @@ impl Wiring {
         let container = find_container(container)?;
         let options = read_options(&HostValue::default(), config, &callbacks, kind)?;
         check_callbacks(&callbacks, kind)?;
+        #[cfg(feature = "sort")]
+        group::check(&options, None)?;
         let manager = Manager::new(container, options, Host(callbacks), behaviour);
+        #[cfg(feature = "sort")]
+        group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
         let _keyboard = Keyboard::attach(&manager);
         Ok(Self { native_drops: NativeDrops::attach(&manager), manager, kind, pointer, _keyboard })
@@ -56,8 +62,16 @@ impl Wiring {
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {
         let manager = &self.manager;
-        read_options(&manager.options().config, changes, &manager.host.0, self.kind)
-            .map(|options| manager.update(options))
+        let options = read_options(&manager.options().config, changes, &manager.host.0, self.kind)?;
+        #[cfg(feature = "sort")]
+        group::check(&options, Some(manager))?;
+        manager.update(options);
+        if !manager.is_enabled() {
+            self.pointer.cancel();
+        }
+        #[cfg(feature = "sort")]
+        group::on_change(manager);
+        Ok(())
     }
 
     /// Ends the drag, or the press that would have become one.
@@ -74,6 +88,8 @@ impl Wiring {
         self.native_drops.clear_hover();
         click_guard::remove(&self.manager);
         key_guard::remove();
+        #[cfg(feature = "sort")]
+        group::on_change(&self.manager);
     }
 
     pub fn state(&self) -> State {

@@ -175,6 +175,8 @@ extern "C" {
     pub fn mutation_observer(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = ResizeObserver)]
     pub fn resize_observer(this: &WindowExt) -> Option<Function>;
+    #[wasm_bindgen(method, getter, js_name = CustomEvent)]
+    pub fn custom_event(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = CSSStyleSheet)]
     pub fn css_style_sheet(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = visualViewport)]

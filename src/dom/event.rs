@@ -1,7 +1,14 @@
 //! Reading and stopping events.
 
-use super::{bindings::EventExt, element::Element, text::Text};
+use super::{
+    bindings::{EventExt, WindowExt},
+    element::Element,
+    text::Text,
+    value::{HostValue, OrReport, array_of},
+};
 use crate::core::geometry::{Point, max};
+use js_sys::Reflect;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{KeyboardEvent, PointerEvent};
 
@@ -82,5 +89,20 @@ impl Event {
 
     pub fn is_claimed(&self) -> bool {
         self.extras().is_claimed()
+    }
+}
+
+/// Sends a `CustomEvent` that bubbles, out of shadow roots too.
+pub fn dispatch(target: &Element, name: &str, detail: &HostValue) {
+    #[derive(Serialize)]
+    struct Init<'a> {
+        bubbles: bool,
+        composed: bool,
+        detail: &'a HostValue,
+    }
+    let class = target.window().unchecked_ref::<WindowExt>().custom_event();
+    let init = HostValue::plain(&Init { bubbles: true, composed: true, detail });
+    if let Some(event) = Reflect::construct(&class, &array_of(&[&name.into(), &init])).or_report() {
+        target.members().dispatch_event(event.unchecked_ref()).or_report();
     }
 }

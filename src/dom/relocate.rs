@@ -16,20 +16,28 @@ pub struct Relocation {
     /// Where it was. A new element has no parent.
     parent: Option<Element>,
     next: Option<Node>,
+    /// Where it was put.
+    destination: Element,
 }
 
 impl Relocation {
     /// Puts `element` in `parent`, before `next` or else last.
     fn new(element: &Element, parent: &Element, next: Option<&Node>) -> Self {
-        let relocation =
-            Self { element: element.clone(), parent: element.parent_node(), next: next_node(element) };
+        let relocation = Self {
+            element: element.clone(),
+            parent: element.parent_node(),
+            next: next_node(element),
+            destination: parent.clone(),
+        };
         insert(element, parent, next);
         relocation
     }
 
-    /// Puts the element back, unless the host has removed it since.
+    /// Puts the element back, unless the host has removed it since. Removing its new parent is not that.
     pub fn undo(&self) {
-        match self.parent.as_ref().filter(|_| self.element.is_connected()) {
+        let is_kept =
+            self.element.is_connected() || self.element.parent_node().as_ref() == Some(&self.destination);
+        match self.parent.as_ref().filter(|_| is_kept) {
             Some(parent) => {
                 let next = self.next.as_ref().filter(|next| adopt(next.parent_node()) == self.parent);
                 insert(&self.element, parent, next);

@@ -7,7 +7,7 @@ use super::{
     text::Text,
 };
 use crate::core::geometry::{Point, Rect, Span};
-use js_sys::{Array, Reflect};
+use js_sys::{Array, Object, Reflect};
 use serde::{Serialize, Serializer};
 use wasm_bindgen::{JsGeneric, prelude::*};
 use web_sys::Window;
@@ -54,6 +54,16 @@ impl HostValue {
     pub fn get_by(&self, name: &Text) -> Self {
         let found = (self.is_object() || self.is_function()).then(|| Reflect::get(self, name).or_report());
         found.flatten().unwrap_or_default().unchecked_into()
+    }
+
+    /// Adds a property that is not enumerable, so that hosts' tests can go on comparing this exactly.
+    pub fn define(&self, key: &JsValue, value: &JsValue) {
+        #[derive(Serialize)]
+        struct Descriptor<'a> {
+            value: &'a HostValue,
+        }
+        let descriptor = Self::plain(&Descriptor { value: value.unchecked_ref() });
+        Object::define_property(self.unchecked_ref::<Object>(), key, descriptor.unchecked_ref());
     }
 
     /// Calls this function, catching what it throws.

@@ -78,6 +78,22 @@ impl Manager {
         MANAGERS.with(|managers| managers.find(test))
     }
 
+    #[cfg(feature = "sort")]
+    pub fn all() -> Vec<Rc<Self>> {
+        MANAGERS.with(|managers| managers.edit(|managers| managers.clone()))
+    }
+
+    /// Whether both are the same manager, or have the same `group`.
+    #[cfg(feature = "sort")]
+    pub fn is_grouped_with(&self, other: &Self) -> bool {
+        let group = &self.options().group;
+        ptr::eq(self, other) || (group.is_some() && *group == other.options().group)
+    }
+
+    pub fn is_enabled(&self) -> bool {
+        !self.is_destroyed() && !self.options().disabled
+    }
+
     /// Asked each time, as the container may since have moved to another document.
     pub fn window(&self) -> Window {
         self.container.window()
@@ -90,8 +106,10 @@ impl Manager {
     pub fn update(&self, options: Options) {
         self.peer.set_kinds(&options.items.0);
         self.options.replace(Rc::new(options));
-        if let Some(drag) = self.drag() {
-            drag.look_again();
+        match self.drag() {
+            Some(drag) if !self.is_enabled() => drag.cancel(),
+            Some(drag) => drag.look_again(),
+            None => {}
         }
     }
 
@@ -116,13 +134,13 @@ impl Manager {
     }
 
     /// Asks the host whether `item` may be dragged.
-    pub fn admit(&self, item: &Element) -> Option<Source> {
-        if self.is_destroyed() || self.is_admitting.replace(true) {
+    pub fn admit(self: &Rc<Self>, item: &Element) -> Option<Source> {
+        if !self.is_enabled() || self.is_admitting.replace(true) {
             return None;
         }
         let source = self.behaviour.admit(self, item);
         self.is_admitting.set(false);
-        source.filter(|_| !self.is_destroyed())
+        source.filter(|_| self.is_enabled())
     }
 
     /// The strategy for a new drag, if one can start now.
@@ -131,7 +149,7 @@ impl Manager {
             return None;
         }
         self.landing.clear();
-        self.behaviour.begin(self, source).filter(|_| self.drag().is_none() && !self.is_destroyed())
+        self.behaviour.begin(self, source).filter(|_| self.drag().is_none() && self.is_enabled())
     }
 
     /// Runs what comes between the end of a drag and its `onDragEnd`, when a new drag would be mistaken for it.
@@ -159,7 +177,7 @@ impl Manager {
             drag.cancel();
         }
         self.landing.clear();
-        self.behaviour.destroy();
+        self.behaviour.destroy(self);
         self.live_region.clear();
         super::focus::stop_guarding(self);
         self.peer.leave();

@@ -18,13 +18,13 @@ pub struct Source {
 /// The part of a manager that depends on its kind.
 pub trait Behaviour {
     /// Asks the host whether an item may be dragged.
-    fn admit(&self, manager: &Manager, item: &Element) -> Option<Source>;
+    fn admit(&self, manager: &Rc<Manager>, item: &Element) -> Option<Source>;
 
     /// Prepares a drag, unless it has become impossible.
     fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>>;
 
     /// Lets go of whatever outlives a drag.
-    fn destroy(&self) {}
+    fn destroy(&self, _manager: &Manager) {}
 }
 
 /// Where a drag stands, in the terms that are announced.

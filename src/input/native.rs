@@ -69,7 +69,12 @@ impl NativeDrops {
         let manager = &self.manager;
         // A zone takes a drop by cancelling it. A page that cancels them all on their way in takes none.
         let is_taken = self.came_cancelled.take() == Some(false) && event.default_prevented();
-        if !manager.host.has("onExternalDrop") || carries(event, OWN_DRAG) || event.is_claimed() || is_taken {
+        if !manager.is_enabled()
+            || !manager.host.has("onExternalDrop")
+            || carries(event, OWN_DRAG)
+            || event.is_claimed()
+            || is_taken
+        {
             return None;
         }
         // A field keeps the drops that it takes by itself.

@@ -56,7 +56,7 @@ impl Pointer {
                 peer.press().call(&[event]);
             }
         }
-        if event.is_claimed() || self.press.get().is_some() || self.manager.is_destroyed() {
+        if event.is_claimed() || self.press.get().is_some() || !self.manager.is_enabled() {
             return;
         }
         let grip = Grip::of(&target, &item);

@@ -1,6 +1,6 @@
 //! From a point, or an element, to a place.
 
-use super::{board::Board, groups, list::List, moves::is_allowed, place::Place};
+use super::{board::Board, headings, list::List, moves::is_allowed, place::Place};
 use crate::{
     core::{
         geometry::{Point, Rect},
@@ -49,8 +49,11 @@ pub fn list_at(
         return Some(list);
     }
     // Lists overlap here, or there is none: what is on top decides. A column counts for its one list.
-    let hit = tree::hit(&manager.container, point).filter(|hit| hit.is_within(&manager.container));
-    for around in hit.iter().flat_map(Element::lineage).take_while(|outer| *outer != manager.container) {
+    let (group, hit) = (&board.lists.group, tree::hit(&manager.container, point));
+    // A container is the whole board, unless it is one of several.
+    let is_column =
+        |outer: &Element| group.holds(outer) && (group.members().len() > 1 || *outer != manager.container);
+    for around in hit.iter().flat_map(Element::lineage).take_while(is_column) {
         let mut held = roots
             .iter()
             .filter(|list| list.is_within(&around) && list.rect().exists() && measure::is_reachable(list));
@@ -60,7 +63,7 @@ pub fn list_at(
             {
                 return shown(&list);
             }
-            (None, _) if manager.is_target(&around) && reach.is_finite() => return None,
+            (None, _) if group.owner_of(&around).is_some() && reach.is_finite() => return None,
             (None, _) => {}
             _ => break,
         }
@@ -100,7 +103,7 @@ fn empty_group_at(board: &Board, near: &Place, point: Point) -> Option<Place> {
     let groups = list.empty_groups();
     let group = groups.iter().rfind(|group| is_reached(&group.1))?;
     let next_group =
-        (group.0 < list.len).then(|| groups::after(board, &Place::beside(list, group.0, false))).flatten();
+        (group.0 < list.len).then(|| headings::after(board, &Place::beside(list, group.0, false))).flatten();
     (!next_group.is_some_and(|heading| is_reached(&heading))).then(|| Place::under(list, group))
 }
 
@@ -124,17 +127,14 @@ fn place_in_item(board: &Board, item: &Element, point: Point, outer: &List) -> O
 
 /// The place for `dropOn`: that of an item, or the end of a list.
 pub fn place_on(board: &Board, element: &Element) -> Option<Place> {
-    let manager = board.manager();
-    let target = element.closest(&|outer| {
-        manager.is_item(outer) || *outer == manager.container || manager.is_target(outer)
-    })?;
-    let place = match board.lists.of_item(&target).filter(|_| manager.is_item(&target)) {
+    let group = &board.lists.group;
+    let target = element.closest(&|outer| group.is_item(outer) || group.owner_of(outer).is_some())?;
+    let place = match board.lists.of_item(&target).filter(|_| group.is_item(&target)) {
         Some(list) => Place::instead_of(board, &list, list.slot_of(&target)?),
         None => Place::end_of(&board.lists.get(&target)?),
     };
     let list = &place.list.element;
-    let is_outside = list.is_within(&manager.container)
-        && list.closest(&|outer| board.selection.contains(outer)).is_none();
+    let is_outside = list.closest(&|outer| board.selection.contains(outer)).is_none();
     (is_outside && board.accepts(list) && is_allowed(board, &place)).then_some(place)
 }
 

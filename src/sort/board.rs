@@ -45,17 +45,19 @@ impl Board {
         &self.lists.manager
     }
 
-    /// Whether the host marks its lists, as opposed to sorting the container alone.
-    fn has_marked_lists(&self) -> bool {
-        !self.manager().options().targets.is_empty()
+    /// Whether there may be more lists than the one container.
+    fn may_have_several(&self) -> bool {
+        !self.manager().options().targets.is_empty() || self.lists.group.members().len() > 1
     }
 
     /// Whether `element` is a list that takes every dragged item.
     pub fn accepts(&self, element: &Element) -> bool {
-        let manager = self.manager();
-        let holds_items =
-            || !self.has_marked_lists() || self.lists.get(element).is_some_and(|list| list.len > 0);
-        let is_list = manager.is_target(element) || (*element == manager.container && holds_items());
+        // A container whose lists are marked is one itself only if it has items of its own.
+        let is_list = self.lists.group.owner_of(element).is_some_and(|owner| {
+            owner.is_target(element)
+                || owner.options().targets.is_empty()
+                || self.lists.get(element).is_some_and(|list| list.len > 0)
+        });
         is_list
             && !element.has_attribute("data-copy")
             && element.attribute("data-accepts").is_none_or(|accepted| {
@@ -68,7 +70,7 @@ impl Board {
     /// The outermost accepting lists inside `root`. None is inside a dragged item, so no tree can get a cycle.
     pub fn lists_in(&self, root: &Element) -> Array<Element> {
         let lists = Array::new_typed();
-        if self.has_marked_lists() && !self.selection.contains(root) {
+        if self.may_have_several() && !self.selection.contains(root) {
             tree::walk(root, &mut |inner| {
                 let accepts = self.accepts(inner);
                 if accepts {
@@ -82,20 +84,22 @@ impl Board {
 
     /// The outermost lists that take the items.
     pub fn roots(&self) -> Array<Element> {
-        let container = &self.manager().container;
         self.roots.get_or_set(|| {
-            if !self.accepts(container) {
-                return self.lists_in(container);
+            let mut roots = Array::new_typed();
+            for container in self.lists.group.containers() {
+                if self.accepts(container) {
+                    roots.push(container);
+                } else {
+                    roots = roots.concat(&self.lists_in(container));
+                }
             }
-            let roots = Array::new_typed();
-            roots.push(container);
             roots
         })
     }
 
     /// The accepting list, and the slot in it, of the item that holds `list`.
     pub fn parent_of(&self, list: &Element) -> Option<(Rc<List>, usize)> {
-        let item = self.manager().item_around(&list.parent()?)?;
+        let item = list.parent()?.closest(&|outer| self.lists.group.is_item(outer))?;
         let outer = self.lists.of_item(&item).filter(|outer| self.accepts(&outer.element))?;
         let slot = outer.slot_of(&item)?;
         Some((outer, slot))
@@ -115,9 +119,12 @@ impl Board {
             let may_nest = || {
                 tree::count(&list.element, "[data-kind]") != list.len
                     || list.item(0).is_some_and(|item| item.shadow_root().is_some())
+                    || self.lists.group.members().iter().any(|member| {
+                        member.container != list.element && member.container.is_within(&list.element)
+                    })
             };
             let nests = || may_nest() && list.items().any(|item| self.lists_in(&item).length() > 0);
-            self.has_marked_lists()
+            self.may_have_several()
                 && (self.parent_of(&list.element).is_some() || (self.accepts(&list.element) && nests()))
         })
     }

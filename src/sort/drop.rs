@@ -17,14 +17,15 @@ pub struct Dropped {
 impl Dropped {
     /// Moves or copies the elements to the place.
     pub fn relocate(&self, landing: &Rc<Landing>) -> Vec<Relocation> {
-        let (selection, manager) = (&self.board.selection, self.board.manager());
+        let selection = &self.board.selection;
         let insertion = self.place.insertion();
         let (mut units, mut lead) = (Vec::new(), None);
         for moved in selection.items.iter().filter(|moved| moved.element.is_connected()) {
             let unit =
                 if selection.copies { copy_of(&moved.unit, &insertion.parent) } else { moved.unit.clone() };
             if moved.element == selection.lead().element {
-                let wrapped = || tree::find_kinds(&unit, &manager.options().items.0, &|_| true).iter().next();
+                let wrapped =
+                    || tree::find_kinds(&unit, &moved.list.owner.options().items.0, &|_| true).iter().next();
                 lead = if moved.unit == moved.element { Some(unit.clone()) } else { wrapped() }
                     .zip(Some(unit.clone()));
             }

@@ -56,25 +56,25 @@ impl Leftover {
 }
 
 pub struct Echo {
-    manager: Rc<Manager>,
+    pub manager: Rc<Manager>,
     /// The elements that were shown in their new places.
     shown: Vec<Element>,
     leftovers: VecCell<Leftover>,
     age: Cell<u32>,
     frame: OptionCell<Listener>,
     /// Called when an element may count again, which no observer hears of.
-    on_return: Box<dyn Fn()>,
+    on_return: fn(),
 }
 
 impl Echo {
-    /// Starts to damp the echo of a drop that has just been rendered. `arrivals` are the items' elements now.
-    pub fn damp(dropped: &Dropped, arrivals: &[Element], on_return: Box<dyn Fn()>) -> Rc<Self> {
+    /// Starts to damp the echo of a drop that has just been rendered. `arrivals` are the items' elements and units now.
+    pub fn damp(dropped: &Dropped, arrivals: &[(Element, Element)], on_return: fn()) -> Rc<Self> {
         let (board, leftovers) = (&dropped.board, VecCell::new());
         let mut shown = board.layout.slides.elements();
-        for (moved, arrival) in board.selection.items.iter().zip(arrivals) {
+        for (moved, (_, arrival)) in board.selection.items.iter().zip(arrivals) {
             shown.push(arrival.clone());
             let is_left_behind = || {
-                let list = List::read(board.manager(), &moved.list.element);
+                let list = List::read(&moved.list.owner, &moved.list.element);
                 list.is_some_and(|list| list.len >= moved.list.len && list.slot_of(&moved.element).is_some())
             };
             if !board.selection.copies
@@ -113,7 +113,7 @@ impl Echo {
         self.leftovers.retain(&|leftover| leftover.update(age < FRAMES_TO_WAIT_FOR_EXIT));
         if count() < before && age > 0 {
             (self.on_return)();
-            if let Some(drag) = self.manager.drag() {
+            for drag in Manager::all().iter().filter_map(|manager| manager.drag()) {
                 drag.on_page_change();
             }
         }

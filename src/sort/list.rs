@@ -1,6 +1,6 @@
 //! One list's items, in order.
 
-use super::{groups, wrappers};
+use super::{headings, wrappers};
 use crate::{
     core::{cell::OptionCell, flow::Flow, sort::run::SHORT_LIST},
     dom::{
@@ -39,6 +39,8 @@ impl Drop for Departed {
 /// A *slot* counts the items that are mounted. An *index* counts those in the host's data.
 pub struct List {
     pub element: Element,
+    /// The manager whose list it is.
+    pub owner: Rc<Manager>,
     items: Array<Element>,
     pub len: usize,
     /// Whether the items carry `data-index`.
@@ -68,7 +70,7 @@ pub struct Known {
 
 impl List {
     /// Reads the list, or reports a bad `data-index` and returns nothing.
-    pub fn read(manager: &Manager, element: &Element) -> Option<Self> {
+    pub fn read(manager: &Rc<Manager>, element: &Element) -> Option<Self> {
         let options = manager.options();
         let mut items = tree::find_kinds(element, &options.items.0, &|inner| {
             !options.targets.has(inner) && !tree::is_preview(inner)
@@ -95,6 +97,7 @@ impl List {
         let (element, len) = (element.clone(), len as usize);
         Some(Self {
             element,
+            owner: manager.clone(),
             items,
             len,
             is_windowed,
@@ -127,7 +130,7 @@ impl List {
         let is_searched = self.len <= SHORT_LIST && !self.is_windowed;
         self.known
             .empty_groups
-            .get_or_set(|| Rc::new(if is_searched { groups::empty_groups(self) } else { Vec::new() }))
+            .get_or_set(|| Rc::new(if is_searched { headings::empty_groups(self) } else { Vec::new() }))
     }
 
     pub fn items(&self) -> impl Iterator<Item = Element> {

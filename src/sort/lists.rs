@@ -1,6 +1,6 @@
 //! The lists that a drag has read, kept until the page changes.
 
-use super::list::List;
+use super::{group::Group, list::List};
 use crate::{
     core::cell::VecCell,
     dom::{element::Element, tree},
@@ -9,14 +9,10 @@ use crate::{
 use js_sys::Array;
 use std::rc::Rc;
 
-/// The list that holds `item`. The container stands in for items that are in no other.
-pub fn list_around(manager: &Manager, item: &Element) -> Option<Element> {
-    let list = item.parent()?.closest(&|outer| *outer == manager.container || manager.is_target(outer))?;
-    list.is_within(&manager.container).then_some(list)
-}
-
 pub struct Lists {
+    /// Where the drag began.
     pub manager: Rc<Manager>,
+    pub group: Group,
     read: VecCell<Rc<List>>,
     /// The lists with a bad `data-index`, so that each is reported once.
     unreadable: Array<Element>,
@@ -24,12 +20,17 @@ pub struct Lists {
 
 impl Lists {
     pub fn new(manager: &Rc<Manager>) -> Self {
-        Self { manager: manager.clone(), read: VecCell::new(), unreadable: Array::new_typed() }
+        Self {
+            manager: manager.clone(),
+            group: Group::of(manager),
+            read: VecCell::new(),
+            unreadable: Array::new_typed(),
+        }
     }
 
     /// The same lists, to be read again.
     pub fn afresh(&self) -> Self {
-        Self { manager: self.manager.clone(), read: VecCell::new(), unreadable: self.unreadable.clone() }
+        Self { unreadable: self.unreadable.clone(), ..Self::new(&self.manager) }
     }
 
     pub fn get(&self, element: &Element) -> Option<Rc<List>> {
@@ -37,7 +38,7 @@ impl Lists {
             if self.unreadable.includes(element, 0) {
                 return None;
             }
-            let list = List::read(&self.manager, element).map(Rc::new);
+            let list = List::read(self.group.owner_of(element)?, element).map(Rc::new);
             match &list {
                 Some(list) => self.read.push(list.clone()),
                 None => drop(self.unreadable.push(element)),
@@ -52,16 +53,15 @@ impl Lists {
             return self.get(&old.element);
         }
         let id = old.element.attribute("data-id");
-        let is_it = |other: &Element| {
-            id.is_some() && self.manager.is_target(other) && other.attribute("data-id") == id
-        };
-        match tree::find_all(&self.manager.container, &is_it).iter().next() {
+        let is_it =
+            |other: &Element| id.is_some() && old.owner.is_target(other) && other.attribute("data-id") == id;
+        match tree::find_all(&old.owner.container, &is_it).iter().next() {
             Some(element) => self.get(&element),
             None => self.of_item(&old.item(0)?),
         }
     }
 
     pub fn of_item(&self, item: &Element) -> Option<Rc<List>> {
-        self.get(&list_around(&self.manager, item)?)
+        self.get(&self.group.list_around(item)?)
     }
 }

@@ -11,12 +11,14 @@ mod drop;
 mod echo;
 mod feedback;
 mod forecast;
-mod groups;
+pub mod group;
+mod headings;
 mod layout;
 mod line;
 mod list;
 mod lists;
 mod moves;
+mod notice;
 mod overlay;
 mod place;
 mod rendering;
@@ -36,8 +38,7 @@ use crate::{
         strategy::{Behaviour, Source, Strategy},
     },
 };
-use list::List;
-use settlement::Settlements;
+use lists::Lists;
 use std::rc::Rc;
 use strategy::Sort;
 use wasm_bindgen::JsCast;
@@ -45,20 +46,17 @@ use wasm_bindgen::JsCast;
 /// The attributes that say which item a row is. A host that reuses its rows changes only these.
 const ROW_ATTRIBUTES: &str = "data-index data-id";
 
-#[derive(Default)]
-pub struct Sortable {
-    settlements: Rc<Settlements>,
-}
+pub struct Sortable;
 
 impl Behaviour for Sortable {
-    fn admit(&self, manager: &Manager, element: &Element) -> Option<Source> {
-        if self.settlements.is_awaited() || element.has_attribute("data-empty") {
+    fn admit(&self, manager: &Rc<Manager>, element: &Element) -> Option<Source> {
+        if settlement::is_awaited(manager) || element.has_attribute("data-empty") {
             return None;
         }
         // Finding the index walks the list, so a press does it only for a host that will look.
         let host = &manager.host;
         let position = if host.has("canDrag") || host.has("onClick") {
-            let list = List::read(manager, &lists::list_around(manager, element)?)?;
+            let list = Lists::new(manager).of_item(element)?;
             moves::position(&list.element, list.index_of(element)?)
         } else {
             HostValue::default()
@@ -71,11 +69,18 @@ impl Behaviour for Sortable {
     }
 
     fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
-        self.settlements.release_holds();
-        Some(Box::new(Sort::new(manager, &source.element, &self.settlements)?))
+        // One drag at a time has the lists of a group.
+        for other in Manager::all()
+            .iter()
+            .filter(|other| !Rc::ptr_eq(other, manager) && other.is_grouped_with(manager))
+        {
+            other.drag().inspect(|drag| drag.cancel());
+        }
+        settlement::release_holds(manager);
+        Some(Box::new(Sort::new(manager, &source.element)?))
     }
 
-    fn destroy(&self) {
-        self.settlements.clear();
+    fn destroy(&self, manager: &Manager) {
+        settlement::forget(manager);
     }
 }

@@ -1,13 +1,17 @@
 //! The move that a drop would make, as hosts are told of it.
 
-use super::{board::Board, groups, place::Place, selection::Moved};
+use super::{board::Board, headings, place::Place, selection::Moved};
 use crate::{
     core::sort::moves,
-    dom::{element::Element, value::HostValue},
+    dom::{
+        element::Element,
+        value::{HostValue, or_null},
+    },
 };
-use js_sys::Object;
+
+use crate::drag::manager::Manager;
 use serde::Serialize;
-use wasm_bindgen::JsCast;
+use std::rc::Rc;
 
 #[derive(Serialize)]
 struct Position<'a> {
@@ -20,6 +24,8 @@ struct Item<'a> {
     list: &'a Element,
     index: u32,
     element: &'a Element,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    data: &'a Option<HostValue>,
 }
 
 #[derive(Serialize)]
@@ -31,12 +37,6 @@ struct Move<'a> {
     copy: bool,
 }
 
-/// A property that is not enumerable, so that hosts' tests can go on comparing moves exactly.
-#[derive(Serialize)]
-struct Unlisted {
-    value: Option<Element>,
-}
-
 /// `{ list, index }`.
 pub fn position(list: &Element, index: usize) -> HostValue {
     HostValue::plain(&Position { list, index: index as u32 })
@@ -45,8 +45,7 @@ pub fn position(list: &Element, index: usize) -> HostValue {
 pub fn describe(board: &Board, place: &Place) -> HostValue {
     let (selection, lead) = (&board.selection, board.selection.lead());
     let (items, to) = (selection.items.iter(), position(&place.list.element, final_index(board, place)));
-    let after = HostValue::plain(&Unlisted { value: groups::after(board, place) });
-    Object::define_property(to.unchecked_ref::<Object>(), &"after".into(), after.unchecked_ref());
+    to.define(&"after".into(), &or_null(headings::after(board, place)));
     HostValue::plain(&Move {
         element: &lead.element,
         from: Position { list: &lead.list.element, index: lead.index as u32 },
@@ -56,6 +55,7 @@ pub fn describe(board: &Board, place: &Place) -> HostValue {
                 list: &moved.list.element,
                 index: moved.index as u32,
                 element: &moved.element,
+                data: &moved.data,
             })
             .collect(),
         copy: selection.copies,
@@ -71,8 +71,8 @@ pub fn final_index(board: &Board, place: &Place) -> usize {
 pub fn changes_nothing(board: &Board, place: &Place) -> bool {
     let (list, items) = (&place.list, &board.selection.items);
     let stays = |moved: &Moved| {
-        groups::after(board, &Place::beside(list, list.slot_for(moved.index), false))
-            == groups::after(board, place)
+        headings::after(board, &Place::beside(list, list.slot_for(moved.index), false))
+            == headings::after(board, place)
     };
     list.is_palette()
         || (moves::changes_nothing(place.boundary, &board.selection.origins(list))
@@ -83,13 +83,18 @@ pub fn changes_nothing(board: &Board, place: &Place) -> bool {
 pub fn are_alike(board: &Board, one: &Place, other: &Place) -> bool {
     one.list.element == other.list.element
         && final_index(board, one) == final_index(board, other)
-        && groups::after(board, one) == groups::after(board, other)
+        && headings::after(board, one) == headings::after(board, other)
 }
 
-/// Whether the host lets the items go to `place`.
+/// Whether the items may go to `place`: the manager where they began is asked, and so is the one that they join.
 pub fn is_allowed(board: &Board, place: &Place) -> bool {
-    let manager = board.manager();
-    !manager.host.has("canDrop")
-        || changes_nothing(board, place)
-        || (manager.drag().is_some() && manager.host.allows("canDrop", &[&describe(board, place)]))
+    let (giver, receiver) = (board.manager(), &place.list.owner);
+    let allows = |manager: &Rc<Manager>| {
+        !manager.host.has("canDrop")
+            || changes_nothing(board, place)
+            || (giver.drag().is_some()
+                && manager.is_enabled()
+                && manager.host.allows("canDrop", &[&describe(board, place)]))
+    };
+    allows(giver) && (Rc::ptr_eq(giver, receiver) || (allows(receiver) && receiver.is_enabled()))
 }

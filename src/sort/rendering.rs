@@ -1,6 +1,12 @@
 //! Telling a host that has rendered a move from one that has only changed its rows, say to "saving…".
 
-use super::{board::Board, drop::Dropped, list::List, moves::changes_nothing, selection::Moved};
+use super::{
+    board::Board,
+    drop::Dropped,
+    list::List,
+    moves::{changes_nothing, final_index},
+    selection::Moved,
+};
 use crate::dom::{element::Element, label::label, text::Text};
 use std::rc::Rc;
 
@@ -62,4 +68,24 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
         || changes_nothing(&board, &place)
         || captions.have_moved(&board);
     (!is_rendered).then(|| Dropped { board: Rc::new(board), feedback: dropped.feedback.clone(), place })
+}
+
+/// The element and the unit of each item, in a page that has the move rendered.
+pub fn arrivals(Dropped { board, place, .. }: &Dropped) -> Vec<(Element, Element)> {
+    let (selection, mut arrivals) = (&board.selection, Vec::new());
+    // A host that has removed the items has others at their indexes.
+    let expected =
+        place.list.len + selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
+    let has_them =
+        |list: &Rc<List>| list.is_windowed || list.len >= expected || selection.lead().element.is_connected();
+    if let Some(list) = board.lists.afresh().find_again(&place.list).filter(has_them) {
+        for slot in
+            (final_index(board, place)..).take(selection.items.len()).map(|index| list.slot_for(index))
+        {
+            if let Some(arrival) = list.item(slot).zip(list.unit(slot)) {
+                arrivals.push(arrival);
+            }
+        }
+    }
+    arrivals
 }

@@ -3,7 +3,7 @@
 use super::{layout::Layout, list::List, lists::Lists, moves::position, spacing};
 use crate::{
     core::geometry::{Point, Rect},
-    dom::{element::Element, tree},
+    dom::{element::Element, tree, value::HostValue},
     drag::identity::Identity,
 };
 use js_sys::Set;
@@ -35,6 +35,8 @@ pub struct Moved {
     pub unit: Element,
     pub list: Rc<List>,
     pub index: usize,
+    /// What `getItemData` said as the drag began.
+    pub data: Option<HostValue>,
     /// The unit's size, and the element's box within it.
     pub size: Point,
     pub inset: Rect,
@@ -55,6 +57,7 @@ impl Moved {
             element: element.clone(),
             inset: layout.box_of(element).moved(rect.origin() * -1.0),
             index: list.index_at(slot),
+            data: None,
             size: rect.size(),
             spacing: spacing::spacing(layout, &list, slot, &unit),
             headroom: spacing::headroom(layout, &list, slot),
@@ -73,7 +76,7 @@ impl Moved {
     /// The same item in a page that has changed.
     fn find_again(&self, lists: &Lists, layout: &Layout) -> Option<Self> {
         let (element, list) = (&self.element, &self.list);
-        let is_it = |other: &Element| lists.manager.is_item(other) && self.identity.matches(other);
+        let is_it = |other: &Element| list.owner.is_item(other) && self.identity.matches(other);
         let is_reused =
             element.attribute("data-id") != self.identity.id || (list.is_windowed && !is_it(element));
         if element.is_connected() && !is_reused {
@@ -95,7 +98,7 @@ impl Moved {
         }
         // Text alone may be shared with an item of another list, such as a palette's.
         let scope =
-            if !has_id && list.element.is_connected() { &list.element } else { &lists.manager.container };
+            if !has_id && list.element.is_connected() { &list.element } else { &list.owner.container };
         Self::measure(&tree::find_all(scope, &is_it).iter().next()?, lists, layout)
     }
 
@@ -126,20 +129,21 @@ pub struct Selection {
 impl Selection {
     /// Takes `element`, and the rest of the selection if it is part of one.
     pub fn of(element: &Element, lists: &Lists, layout: &Layout) -> Option<Self> {
-        let (manager, lead) = (&lists.manager, Moved::measure(element, lists, layout)?);
+        let lead = Moved::measure(element, lists, layout)?;
         let mut selection = Self::empty(lead.list.is_palette());
         let mut elements = Vec::new();
         if is_selected(element) {
-            tree::walk(&manager.container, &mut |inner| {
+            let mut visit = |inner: &Element| {
                 // What is inside a selected item goes with it.
-                let is_taken = manager.is_item(inner)
+                let is_taken = lists.group.is_item(inner)
                     && is_selected(inner)
                     && (inner == element || !element.is_within(inner));
                 if is_taken {
                     elements.push(inner.clone());
                 }
                 !is_taken && !tree::is_preview(inner)
-            });
+            };
+            lists.group.containers().for_each(|container| tree::walk(container, &mut visit));
         } else {
             elements.push(element.clone());
         }
@@ -148,10 +152,17 @@ impl Selection {
                 selection.add(lead.clone(), true);
             } else if let Some(item) = Moved::measure(each, lists, layout)
                 && item.list.is_palette() == selection.copies
-                && manager.host.allows("canDrag", &[each, &position(&item.list.element, item.index)])
+                && !selection.contains(each)
+                && item.list.owner.host.allows("canDrag", &[each, &position(&item.list.element, item.index)])
             {
                 selection.add(item, false);
             }
+        }
+        for moved in &mut selection.items {
+            let host = &moved.list.owner.host;
+            moved.data = host.has("getItemData").then(|| {
+                host.call("getItemData", &[&moved.element, &position(&moved.list.element, moved.index)])
+            });
         }
         selection.contains(element).then_some(selection)
     }
@@ -161,7 +172,9 @@ impl Selection {
         let mut selection = Self::empty(self.copies);
         for (nth, moved) in self.items.iter().enumerate() {
             match moved.find_again(lists, layout) {
-                Some(again) => selection.add(again, nth == self.lead_index),
+                Some(again) => {
+                    selection.add(Moved { data: moved.data.clone(), ..again }, nth == self.lead_index)
+                }
                 None if nth == self.lead_index => return None,
                 None => {}
             }

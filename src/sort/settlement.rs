@@ -4,8 +4,8 @@ use super::{
     ROW_ATTRIBUTES,
     drop::Dropped,
     echo::Echo,
-    moves::final_index,
-    rendering::{Captions, still_unrendered},
+    notice::tell_hosts,
+    rendering::{Captions, arrivals, still_unrendered},
 };
 use crate::{
     core::cell::{OptionCell, VecCell},
@@ -16,7 +16,7 @@ use crate::{
         tree,
         value::HostValue,
     },
-    drag::{Drag, focus::Follower, landing::Landing},
+    drag::{Drag, focus::Follower, landing::Landing, manager::Manager},
 };
 use js_sys::Array;
 use std::{
@@ -30,73 +30,70 @@ use web_sys::MutationRecord;
 /// How long a controlled list waits to be rendered before it takes the move as declined.
 const RENDER_MS: f64 = 250.0;
 
-/// The drops that one manager is waiting on.
-#[derive(Default)]
-pub struct Settlements {
-    waiting: VecCell<Rc<Settlement>>,
-    echoes: VecCell<Rc<Echo>>,
+thread_local! {
+    /// Not kept in a manager, as the others of its group wait too.
+    static WAITING: VecCell<Rc<Settlement>> = const { VecCell::new() };
+    static ECHOES: VecCell<Rc<Echo>> = const { VecCell::new() };
 }
 
-impl Settlements {
-    /// Makes the move, unless the list is controlled, then tells the host and waits as its answer asks.
-    pub fn report(
-        self: &Rc<Self>,
-        drag: &Drag,
-        dropped: Dropped,
-        landing: Rc<Landing>,
-        description: &HostValue,
-    ) {
-        let (manager, focus) = (&drag.manager, drag.follower.get());
-        dropped.feedback.pin(&dropped.place.list);
-        let mut scroll_offsets = ScrollOffsets::default();
-        dropped.board.selection.items.iter().for_each(|moved| scroll_offsets.add(&moved.unit));
-        let relocations = (!manager.options().controlled).then(|| dropped.relocate(&landing));
-        scroll_offsets.restore();
-        let settlement = Rc::new(Settlement {
-            owner: self.clone(),
-            captions: if relocations.is_none() { Captions::of(&dropped) } else { Captions::default() },
-            dropped: RefCell::new(dropped),
-            landing: Rc::downgrade(&landing),
-            parked: landing.into(),
-            relocations,
-            scroll_offsets,
-            focus,
-            is_promised: Cell::default(),
-            listeners: Listeners::default(),
-        });
-        let answer = manager.host.call("onReorder", &[description]);
-        if !manager.is_destroyed() {
-            self.waiting.push(settlement.clone());
-        }
-        settlement.await_host(&answer);
+/// Makes the move, unless the list is controlled, then tells the hosts and waits as their answers ask.
+pub fn report(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: &HostValue) {
+    let manager = &drag.manager;
+    dropped.feedback.pin(&dropped.place.list);
+    let mut scroll_offsets = ScrollOffsets::default();
+    dropped.board.selection.items.iter().for_each(|moved| scroll_offsets.add(&moved.unit));
+    let relocations = (!manager.options().controlled).then(|| dropped.relocate(&landing));
+    scroll_offsets.restore();
+    let settlement = Rc::new(Settlement {
+        manager: manager.clone(),
+        captions: if relocations.is_none() { Captions::of(&dropped) } else { Captions::default() },
+        dropped: RefCell::new(dropped),
+        landing: Rc::downgrade(&landing),
+        parked: landing.into(),
+        relocations,
+        scroll_offsets,
+        focus: drag.follower.get(),
+        is_promised: Cell::default(),
+        listeners: Listeners::default(),
+    });
+    let answer = tell_hosts(&settlement.dropped(), description);
+    if !manager.is_destroyed() {
+        WAITING.with(|waiting| waiting.push(settlement.clone()));
     }
+    settlement.await_host(&answer);
+}
 
-    /// Whether a controlled list shows an order that its data does not have yet, and so cannot be sorted again.
-    pub fn is_awaited(&self) -> bool {
-        self.waiting
-            .find(&|settlement| settlement.relocations.is_none() && settlement.is_promised.get())
-            .is_some()
-    }
+/// Whether controlled lists show an order that their data does not have yet, and so cannot be sorted again.
+pub fn is_awaited(manager: &Manager) -> bool {
+    WAITING
+        .with(|waiting| waiting.find(&|each| each.holds_gap_for(manager) && each.is_promised.get()))
+        .is_some()
+}
 
-    fn look_again(&self) {
-        if let Some(held) = self.waiting.find(&|settlement| settlement.relocations.is_none()) {
-            held.hold_until_rendered();
-        }
-    }
+/// Lets go of any gap that is still held open.
+pub fn release_holds(manager: &Manager) {
+    keep_waiting(&|each| !each.holds_gap_for(manager));
+}
 
-    /// Lets go of any gap that is still held open.
-    pub fn release_holds(&self) {
-        self.waiting.retain(&|settlement| settlement.relocations.is_some());
-    }
+/// Stops waiting on the drops that began in `manager`.
+pub fn forget(manager: &Manager) {
+    keep_waiting(&|each| !ptr::eq(&*each.manager, manager));
+    ECHOES.with(|echoes| echoes.retain(&|echo| !ptr::eq(&*echo.manager, manager)));
+}
 
-    pub fn clear(&self) {
-        self.waiting.clear();
-        self.echoes.clear();
+fn keep_waiting(test: &dyn Fn(&Rc<Settlement>) -> bool) {
+    WAITING.with(|waiting| waiting.retain(test));
+}
+
+fn look_again() {
+    if let Some(held) = WAITING.with(|waiting| waiting.find(&|each| each.relocations.is_none())) {
+        held.hold_until_rendered();
     }
 }
 
 struct Settlement {
-    owner: Rc<Settlements>,
+    /// Where the drag began.
+    manager: Rc<Manager>,
     dropped: RefCell<Dropped>,
     landing: Weak<Landing>,
     /// The landing, for as long as its preview is needed to stand for the item.
@@ -131,27 +128,34 @@ impl Settlement {
         self.listeners.add(broken);
     }
 
+    fn holds_gap_for(&self, manager: &Manager) -> bool {
+        self.relocations.is_none() && self.manager.is_grouped_with(manager)
+    }
+
     fn dropped(&self) -> Dropped {
         self.dropped.borrow().clone()
     }
 
     fn watch(self: &Rc<Self>) {
         let Dropped { board, place, .. } = self.dropped();
-        let observer = Listener::new(self, |this, records| {
-            if records
-                .unchecked_ref::<Array<MutationRecord>>()
-                .iter()
-                .any(|record| tree::is_hosts_change(&record, true))
-            {
-                this.hold_until_rendered();
-            }
-        });
         let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: true };
-        self.listeners.add(observer.on_mutation(
-            &board.manager().window(),
-            &place.list.element.root(),
-            changes,
-        ));
+        for list in [&place.list.element, &board.selection.lead().list.element] {
+            self.listeners.add(Listener::new(self, Self::on_mutation).on_mutation(
+                &list.window(),
+                &list.root(),
+                changes,
+            ));
+        }
+    }
+
+    fn on_mutation(self: &Rc<Self>, records: &Event) {
+        if records
+            .unchecked_ref::<Array<MutationRecord>>()
+            .iter()
+            .any(|record| tree::is_hosts_change(&record, true))
+        {
+            self.hold_until_rendered();
+        }
     }
 
     /// Shows the drop in the page as it is now, and returns true, unless the host has rendered it.
@@ -172,42 +176,25 @@ impl Settlement {
 
     fn on_rendered(&self) {
         let dropped = self.dropped();
-        let Dropped { board, feedback, place } = &dropped;
-        let (list, first) = (board.lists.afresh().find_again(&place.list), final_index(board, place));
-        // A host that has removed the items has others at their indexes.
-        let expected = place.list.len
-            + board.selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
-        let list = list.filter(|list| {
-            list.is_windowed || list.len >= expected || board.selection.lead().element.is_connected()
-        });
-        let (mut arrivals, mut unit) = (Vec::new(), None);
-        for (nth, slot) in list
-            .iter()
-            .flat_map(|list| (0..board.selection.items.len()).map(|nth| (nth, list.slot_for(first + nth))))
-        {
-            arrivals.extend(list.as_ref().and_then(|list| list.item(slot)));
-            if nth == board.selection.lead_index {
-                unit = list.as_ref().and_then(|list| list.unit(slot));
-            }
-        }
+        let Dropped { board, feedback, .. } = &dropped;
+        let arrivals = arrivals(&dropped);
         self.scroll_offsets.restore();
-        let owner = self.owner.clone();
-        let (echo, lead) = (
-            Echo::damp(&dropped, &arrivals, Box::new(move || owner.look_again())),
-            arrivals.get(board.selection.lead_index),
-        );
-        if !board.manager().is_destroyed() {
-            self.owner.echoes.retain(&|echo| !echo.is_over());
-            self.owner.echoes.push(echo);
+        let echo = Echo::damp(&dropped, &arrivals, look_again);
+        if !self.manager.is_destroyed() {
+            ECHOES.with(|echoes| {
+                echoes.retain(&|echo| !echo.is_over());
+                echoes.push(echo);
+            });
         }
+        let lead = arrivals.get(board.selection.lead_index).map(|(item, unit)| (item, unit));
         if let Some(landing) = self.landing.upgrade() {
-            feedback.arrive(board, lead.zip(unit.as_ref()), &landing);
+            feedback.arrive(board, lead, &landing);
         }
         self.end();
         if let Some(focus) = &self.focus {
-            lead.inspect(|lead| focus.prefer(lead));
+            lead.inspect(|(item, _)| focus.prefer(item));
             // While the drag is still ending, it has yet to follow by itself.
-            if board.manager().drag().is_none() {
+            if self.manager.drag().is_none() {
                 focus.follow();
             }
         }
@@ -218,25 +205,23 @@ impl Settlement {
         if self.relocations.is_some() {
             return self.end();
         }
-        self.listeners.add(
-            Listener::new(self, Self::on_declined).after(&self.dropped().board.manager().window(), RENDER_MS),
-        );
+        self.listeners.add(Listener::new(self, Self::on_declined).after(&self.manager.window(), RENDER_MS));
     }
 
     fn on_declined(self: &Rc<Self>, _: &Event) {
         let Dropped { board, feedback, .. } = &self.dropped();
         match &self.relocations {
             Some(relocations) => {
-                board.manager().landing.clear();
+                self.manager.landing.clear();
                 relocations.iter().rev().for_each(Relocation::undo);
                 self.scroll_offsets.restore();
             }
-            None => feedback.go_back(board, &Landing::without_preview(board.manager())),
+            None => feedback.go_back(board, &Landing::without_preview(&self.manager)),
         }
         self.end();
     }
 
     fn end(&self) {
-        self.owner.waiting.retain(&|other| !ptr::eq(&**other, self));
+        keep_waiting(&|other| !ptr::eq(&**other, self));
     }
 }

@@ -3,7 +3,7 @@
 use super::{
     aim::{self, is_open},
     board::Board,
-    groups,
+    headings,
     list::List,
     moves::{are_alike, is_allowed},
     place::Place,
@@ -92,7 +92,7 @@ fn next_group(board: &Board, from: &Place, passed: Option<usize>, forwards: bool
         }
     }
     let is_under_heading =
-        |place: &Place| groups::after(board, place).is_some_and(|after| !board.manager().is_item(&after));
+        |place: &Place| headings::after(board, place).is_some_and(|after| !board.lists.group.is_item(&after));
     next.filter(|next| is_ahead(next, from) && is_under_heading(if forwards { next } else { from }))
 }
 

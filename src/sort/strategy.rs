@@ -1,8 +1,8 @@
 //! One sorting drag: it aims to a place, and has that place shown.
 
 use super::{
-    ROW_ATTRIBUTES, aim, board::Board, drop::Dropped, feedback::Feedback, groups, list::List, moves,
-    overlay::Overlays, place::Place, settlement::Settlements, steps,
+    ROW_ATTRIBUTES, aim, board::Board, drop::Dropped, feedback::Feedback, headings, list::List, moves,
+    overlay::Overlays, place::Place, settlement, steps,
 };
 use crate::{
     core::{
@@ -15,7 +15,7 @@ use crate::{
         element::Element,
         event::Event,
         focus,
-        listener::{Changes, Listener},
+        listener::{Changes, Listener, Listeners},
         scroller, tree,
         value::HostValue,
     },
@@ -42,28 +42,29 @@ const WATCHED: usize = 12;
 pub struct Sort {
     board: RefCell<Rc<Board>>,
     feedback: Rc<Feedback>,
-    settlements: Rc<Settlements>,
+
     duration_ms: f64,
     /// Where a drop would go.
     place: OptionCell<Place>,
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
     shown_at: Cell<Rect>,
     expansion: OptionCell<Listener>,
-    resizes: OptionCell<Listener>,
+    /// What watches the elements of the board.
+    observers: Listeners,
     overlays: Overlays,
 }
 
 impl Sort {
-    pub fn new(manager: &Rc<Manager>, picked: &Element, settlements: &Rc<Settlements>) -> Option<Self> {
+    pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
         Some(Self {
             board: RefCell::new(Rc::new(Board::new(manager, picked)?)),
             feedback: Rc::default(),
-            settlements: settlements.clone(),
+
             duration_ms: motion_time(&manager.container, manager.options().animation),
             place: OptionCell::empty(),
             shown_at: Cell::default(),
             expansion: OptionCell::empty(),
-            resizes: OptionCell::empty(),
+            observers: Listeners::default(),
             overlays: Overlays::default(),
         })
     }
@@ -72,8 +73,8 @@ impl Sort {
         self.board.borrow().clone()
     }
 
-    /// Marks the items of a new board as dragged.
-    fn mark(&self, drag: &Drag, board: &Rc<Board>) {
+    /// Marks the items of a new board as dragged, and watches it.
+    fn mark(&self, drag: &Rc<Drag>, board: &Rc<Board>) {
         let lead = board.selection.lead();
         let position = moves::position(&lead.list.element, lead.index);
         let mut others = Vec::new();
@@ -87,11 +88,21 @@ impl Sort {
         self.feedback.dim(board, drag.preview.get().is_some());
         let (list, slot) = (&lead.list, lead.list.slot_for(lead.index));
         let mut near = (slot.saturating_sub(WATCHED)..slot + WATCHED).filter_map(|slot| list.item(slot));
-        self.resizes.set(Listener::new(board, on_resize).on_resize(&drag.manager.window(), &mut near));
+        self.observers.clear();
+        self.observers.add(Listener::new(board, on_resize).on_resize(&drag.manager.window(), &mut near));
+        for member in board.lists.group.members() {
+            let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: false };
+            self.observers.add(Listener::new(drag, on_row_change).on_mutation(
+                &member.window(),
+                &member.container,
+                changes,
+            ));
+            drag.watcher.watch_around(drag, &member.container);
+        }
     }
 
     /// Reads the page again. Fails if the item that was picked up is gone.
-    fn read_again(&self, drag: &Drag) -> Option<()> {
+    fn read_again(&self, drag: &Rc<Drag>) -> Option<()> {
         self.feedback.forget_board();
         self.shown_at.take();
         let earlier = self.board();
@@ -160,13 +171,7 @@ impl Strategy for Sort {
     }
 
     fn start(&self, drag: &Rc<Drag>) {
-        let (manager, board) = (&drag.manager, self.board());
-        let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: false };
-        drag.listeners.add(Listener::new(drag, on_row_change).on_mutation(
-            &manager.window(),
-            &manager.container,
-            changes,
-        ));
+        let board = self.board();
         self.mark(drag, &board);
         self.go_to(drag, Some(Place::home(&board)));
     }
@@ -222,8 +227,8 @@ impl Strategy for Sort {
         let (board, Some(place)) = (self.board(), self.place.get()) else { return Standing::default() };
         let arriving = board.selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
         let heading = || {
-            groups::after(&board, &place)
-                .filter(|after| !board.manager().is_item(after) && moves::final_index(&board, &place) > 0)
+            headings::after(&board, &place)
+                .filter(|after| !board.lists.group.is_item(after) && moves::final_index(&board, &place) > 0)
         };
         Standing {
             position: moves::final_index(&board, &place) as u32 + 1,
@@ -236,17 +241,22 @@ impl Strategy for Sort {
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
         let (board, feedback) = (self.board(), self.feedback.clone());
         self.expansion.clear();
-        self.resizes.clear();
+        self.observers.clear();
         feedback.clear_line();
         drag.unmark();
         let landing = Landing::begin(drag);
-        let Some(place) = self.place.get().filter(|place| dropped && !moves::changes_nothing(&board, place))
+        let is_taken =
+            |place: &Place| place.list.owner.is_enabled() || Rc::ptr_eq(&place.list.owner, &drag.manager);
+        let Some(place) = self
+            .place
+            .get()
+            .filter(|place| dropped && is_taken(place) && !moves::changes_nothing(&board, place))
         else {
             feedback.go_back(&board, &landing);
             return None;
         };
         let description = moves::describe(&board, &place);
-        self.settlements.report(drag, Dropped { board, feedback, place }, landing, &description);
+        settlement::report(drag, Dropped { board, feedback, place }, landing, &description);
         Some(description)
     }
 }

@@ -29,7 +29,7 @@ struct DropResult<'a> {
 pub struct Targets;
 
 impl Behaviour for Targets {
-    fn admit(&self, manager: &Manager, element: &Element) -> Option<Source> {
+    fn admit(&self, manager: &Rc<Manager>, element: &Element) -> Option<Source> {
         let host = &manager.host;
         let position = host.position_of(element).filter(|_| !element.has_attribute("data-empty"))?;
         if manager.is_destroyed() || !host.allows("canDrag", &[element, &position]) || manager.is_destroyed()

@@ -6,23 +6,37 @@ use crate::{
         spatial::{AFTER_THE_REST, cheapest_first, entry_cost, step_cost},
     },
     dom::{element::Element, measure, scroller, tree},
-    drag::Drag,
+    drag::{Drag, manager::Manager},
 };
+use std::rc::Rc;
 
 /// Whether the host knows `target` and lets the item go there.
 pub fn accepts(drag: &Drag, target: &Element) -> bool {
     let (host, source) = (&drag.manager.host, drag.source());
     drag.is_live()
+        && !is_disabled(drag, target)
         && host.position_of(target).is_some_and(|position| {
             drag.is_live() && host.allows("canDrop", &[&source.position, &position, &source.item])
         })
 }
 
+/// Whether `target` is in the container of another manager, which takes nothing just now.
+fn is_disabled(drag: &Drag, target: &Element) -> bool {
+    let owns = |other: &Rc<Manager>| {
+        other.is_target(target)
+            && target.is_within(&other.container)
+            && !drag.element().is_within(&other.container)
+    };
+    Manager::find(&|other| !other.is_enabled() && owns(other)).is_some()
+}
+
 /// The nearest target around `element` to hover. With no `canDrop` it needs no position, as in dnd-manager.
 pub fn around(drag: &Drag, element: &Element) -> Option<Element> {
     let manager = &drag.manager;
-    element
-        .closest(&|outer| manager.is_target(outer) && (!manager.host.has("canDrop") || accepts(drag, outer)))
+    element.closest(&|outer| {
+        manager.is_target(outer)
+            && if manager.host.has("canDrop") { accepts(drag, outer) } else { !is_disabled(drag, outer) }
+    })
 }
 
 /// The target whose visible part is nearest to `point`.

@@ -1,14 +1,13 @@
-// Headings between items, and wrappers around them.
-
 import assert from 'node:assert/strict'
-import { keysOn, spoken } from '../../support/fixtures/inputs.js'
+import { A, C, openBoard } from '../../support/fixtures/board.js'
+import { keysOn, spoken, waitForFocus } from '../../support/fixtures/inputs.js'
 import {
   assertClean,
+  assertOrder,
   board,
   dragOver,
   dropAsShown,
   INPUTS,
-  item,
   items,
   list,
   moveBy,
@@ -17,191 +16,287 @@ import {
 } from '../../support/fixtures/sortable.js'
 import { scenario } from '../../support/scenario.js'
 
-const heading = (id) => `<h4 id="${id}" class="also" style="margin: 0; height: 30px">${id}</h4>`
-const GROUPS = `<div id="root">${heading('today')}${items('a b')}${heading('later')}${items('c d')}</div>`
+const columns = (attributes = {}, chosen = {}) =>
+  board(
+    list('one', items('a b c', chosen), attributes.one),
+    list('two', items('x y', chosen), `aria-label="Done" ${attributes.two ?? ''}`),
+    list('three', items('p', chosen), attributes.three),
+  )
+const UNMOVED = { one: 'a b c', two: 'x y', three: 'p' }
 
-const childrenOf = async (page, selector) => (await page.all(`${selector} > *`)).join(' ').replaceAll('#', '')
-
-async function openRecording(page, html, options) {
-  await openSortable(page, html, options)
-  await page.evaluate(() => {
-    callbacks.onReorder = ({ from, to }) => probe.record('moved', from.index, to.index, to.after)
-  })
+/** Gives each list a manager of its own. The page gets `managers`, `hosts` and `data` by list, and `manager` for the first. */
+async function openGroup(page, { html = columns(), config = {} } = {}) {
+  await openSortable(page, html)
+  await page.evaluate((config) => {
+    manager.destroy()
+    Object.assign(window, { managers: {}, hosts: {}, data: {} })
+    for (const list of root.querySelectorAll('[data-kind=list]')) {
+      const { id } = list
+      data[id] = [...list.children].map((row) => ({ id: row.id }))
+      const render = () => {
+        const row = ({ id }) => `<div id="${id}" data-id="${id}" data-kind="item" tabindex="0">${id}</div>`
+        list.innerHTML = data[id].map(row).join('')
+      }
+      hosts[id] = {
+        getItemData: (_, { index }) => data[id][index],
+        onReorder(move) {
+          probe.record('onReorder', id)
+          data[id] = Dragline.applyMove(data[id], move, list)
+          if (config.controlled) render()
+        },
+        onDragEnd: (move) => probe.record('onDragEnd', id, Boolean(move)),
+      }
+      managers[id] = new Dragline.SortableManager(
+        list,
+        { itemKind: 'item', group: 'g', ...config },
+        hosts[id],
+      )
+    }
+    manager = managers.one
+  }, config)
 }
 
-for (const input of INPUTS) {
-  const options = { needs: input.needs }
+async function assertOrderAndData(page, expected) {
+  await assertOrder(page, expected)
+  const kept = await page.evaluate(() =>
+    Object.entries(data).map(([id, rows]) => [id, rows.map((row) => row.id).join(' ')]),
+  )
+  assert.deepEqual(Object.fromEntries(kept.filter(([, ids]) => ids)), expected)
+}
 
-  scenario(`an item crosses the heading below it by ${input.name}`, options, async (page) => {
-    await openRecording(page, GROUPS)
-    await moveBy(page, input, { from: '#b', to: '#later', keys: 'Down' })
-    assert.equal(await childrenOf(page, '#root'), 'today a later b c d')
-    assert.deepEqual(await page.calls('moved'), [['moved', 1, 1, '#later']])
+for (const controlled of [false, true]) {
+  const kind = controlled ? 'controlled' : 'uncontrolled'
+
+  for (const input of INPUTS) {
+    scenario(`${kind} members trade an item by ${input.name}`, { needs: input.needs }, async (page) => {
+      await openGroup(page, { config: { controlled } })
+      await moveBy(page, input, { from: '#b', to: '#y', keys: 'Right' })
+      await assertOrderAndData(page, { ...UNMOVED, one: 'a c', two: 'x b y' })
+      assert.deepEqual(await page.calls(), [
+        ['onReorder', 'one'],
+        ['onReorder', 'two'],
+        ['onDragEnd', 'one', true],
+      ])
+      if (input.name === 'keyboard') await waitForFocus(page, '#two > #b')
+      if (['keyboard', 'tap'].includes(input.name))
+        assert.match((await spoken(page)).join(), /Dropped b, position 2 of 3 in Done/)
+    })
+  }
+
+  scenario(`a selection is gathered from all ${kind} members`, async (page) => {
+    await openGroup(page, {
+      html: columns({}, { a: 'data-selected', p: 'data-selected', y: 'data-selected' }),
+      config: { controlled },
+    })
+    await page.drag('#p', '#x')
+    await assertOrderAndData(page, { one: 'b c', two: 'a y p x' })
+    assert.deepEqual(
+      (await page.calls('onReorder')).map(([, id]) => id),
+      ['three', 'one', 'two'],
+    )
   })
 
-  scenario(`an item crosses the heading above it by ${input.name}`, options, async (page) => {
-    await openRecording(page, GROUPS)
-    await moveBy(page, input, { from: '#c', to: '#later', keys: 'Up' })
-    assert.equal(await childrenOf(page, '#root'), 'today a b c later d')
-    assert.deepEqual(await page.calls('moved'), [['moved', 2, 2, '#b']])
-  })
-
-  for (const [where, html, keys, expected] of [
-    ['first', heading('empty') + heading('full') + items('a b'), 'Up', 'empty a full b'],
-    ['last', heading('full') + items('b a') + heading('empty'), 'Down', 'full b empty a'],
-    [
-      'middle',
-      heading('full') + items('a') + heading('empty') + heading('more') + items('b'),
-      'Down',
-      'full empty a more b',
-    ],
-  ]) {
-    scenario(`an empty ${where} group takes an item by ${input.name}`, options, async (page) => {
-      await openRecording(page, `<div id="root">${html}</div>`)
-      await moveBy(page, input, { from: '#a', to: '#empty', keys })
-      assert.equal(await childrenOf(page, '#root'), expected)
-      assert.equal((await page.calls('moved'))[0][3], '#empty')
+  for (const side of ['one', 'two']) {
+    scenario(`${kind} lists go back when the promise of list ${side} rejects`, async (page) => {
+      await openGroup(page, { config: { controlled } })
+      await page.evaluate((side) => {
+        for (const host of Object.values(hosts)) host.onReorder = () => new Promise(() => {})
+        hosts[side].onReorder = () => new Promise((_, reject) => (window.decline = reject))
+      }, side)
+      await page.drag('#a', '#y')
+      await slidesEnded(page)
+      assert.equal(Math.round((await page.box('#root #a')).x), 280)
+      assert.equal(
+        await page.evaluate(() => managers.two.pickUp(x) && (managers.two.cancel() ?? true)),
+        !controlled,
+      )
+      await page.evaluate(() => decline(new Error('offline')))
+      await assertClean(page)
+      await assertOrderAndData(page, UNMOVED)
     })
   }
 }
 
-scenario('to.after is null at the top, and is not among the keys of a move', async (page) => {
-  await openSortable(page, `<div id="root">${items('a b')}</div>`)
+scenario('an item comes back when the promise rejects after its new list has been removed', async (page) => {
+  await openGroup(page)
   await page.evaluate(() => {
-    callbacks.onReorder = ({ to }) => probe.record('moved', to.after, Object.keys(to))
+    hosts.one.onReorder = () => new Promise((_, reject) => (window.decline = reject))
   })
-  await page.drag('#b', '#a')
-  assert.deepEqual(await page.calls('moved'), [['moved', null, ['list', 'index']]])
-})
-
-scenario('crossing a heading is announced with its name', async (page) => {
-  await openSortable(page, GROUPS)
-  await keysOn(page, '#b', 'Space', 'ArrowDown')
-  assert.deepEqual(await spoken(page), ['b, over later, position 2 of 4'])
-})
-
-scenario('a controlled list is seen to render a move that only crosses a heading', async (page) => {
-  await openSortable(page, GROUPS, { config: { controlled: true } })
+  await page.drag('#a', '#y')
   await page.evaluate(() => {
-    callbacks.onReorder = ({ element, to }) =>
-      new Promise(() => queueMicrotask(() => to.after.after(element)))
+    managers.two.destroy()
+    two.remove()
+    decline(new Error('gone'))
   })
-  await dragOver(page, '#b', '#later')
-  await dropAsShown(page)
-  assert.equal(await childrenOf(page, '#root'), 'today a later b c d')
+  await assertOrder(page, { one: 'a b c', three: 'p' })
 })
 
-scenario('a rule between every two items is not a stop for the arrows', async (page) => {
-  await openRecording(page, `<div id="root">${[...'abc'].map((id) => item(id)).join('<hr>')}</div>`)
-  await keysOn(page, '#a', 'Space', 'ArrowDown', 'Space')
-  assert.deepEqual(await page.calls('moved'), [['moved', 0, 1, '#b']])
+scenario('a palette is copied from, and data-accepts is kept to', async (page) => {
+  await openGroup(page, {
+    html: columns({ one: 'data-copy', two: 'data-accepts="note"' }),
+    config: { controlled: true },
+  })
+  await keysOn(page, '#a', 'Space', 'ArrowRight', 'Space')
+  await assertOrderAndData(page, { ...UNMOVED, three: 'a p' })
+  assert.equal(await page.evaluate(() => data.three[0] === data.one[0]), true)
 })
 
-const row = (id) => `<tr id="${id}" data-id="${id}" data-kind="item"><td style="height: 30px">${id}</td></tr>`
-const body = (id, ids, attributes = '') =>
-  `<tbody id="${id}" ${attributes}><tr id="${id}-title" class="also"><th>${id}</th></tr>${[...ids].map(row).join('')}</tbody>`
+scenario('windowed members trade by data-index', async (page) => {
+  await openGroup(page, { config: { controlled: true } })
+  await page.evaluate(() => {
+    for (const [list, first] of [
+      [one, 500],
+      [two, 70],
+    ]) {
+      for (const [nth, row] of [...list.children].entries()) row.dataset.index = first + nth
+    }
+    hosts.one = Object.assign(hosts.one, { getItemData: (_, { index }) => `row ${index}`, onReorder() {} })
+    hosts.two.onReorder = ({ from, to, items }) => probe.record('moved', from.index, to.index, items[0].data)
+  })
+  await page.drag('#b', '#y')
+  assert.deepEqual(await page.calls('moved'), [['moved', 501, 71, 'row 501']])
+})
 
-for (const [name, attributes] of [
-  ['in one list', ''],
-  ['that are lists', 'data-kind="list"'],
-]) {
-  scenario(`a row that joins the upper of two tbodys ${name} pushes the next heading down`, async (page) => {
-    await openSortable(
-      page,
-      `<table id="root">${body('upper', 'ab', attributes)}${body('lower', 'xy', attributes)}</table>`,
-    )
-    await dragOver(page, '#y', '#a')
-    await dropAsShown(page)
-    assert.equal(await childrenOf(page, '#upper'), 'upper-title y a b')
+for (const side of ['one', 'two']) {
+  scenario(`canDrop of list ${side} can refuse`, async (page) => {
+    await openGroup(page)
+    await page.evaluate((side) => {
+      hosts[side].canDrop = () => false
+    }, side)
+    await page.drag('#a', '#y')
+    await assertOrderAndData(page, UNMOVED)
   })
 }
 
-for (const [length, count] of [
-  ['short', 30],
-  ['long', 600],
-]) {
-  scenario(`a heading that is stuck stays in view in a ${length} list`, async (page) => {
-    const rest = Array.from({ length: count }, (_, n) => `r${n}`).join(' ')
-    await openSortable(page, `<div id="root">${items('a b')}${heading('stuck')}${items(rest)}</div>`, {
-      css: '#root { height: 300px; overflow: auto } #stuck { position: sticky; top: 0 }',
-      config: { autoScroll: false },
+scenario('a manager of another group takes nothing', async (page) => {
+  await openGroup(page)
+  await page.evaluate(() => managers.two.update({ group: 'other' }))
+  await page.drag('#a', '#y')
+  await assertOrderAndData(page, UNMOVED)
+})
+
+scenario('the event comes from the receiving list, out of its shadow root, after onReorder', async (page) => {
+  await openGroup(page)
+  await page.evaluate(() => {
+    const [host, receiver] = [document.createElement('div'), two]
+    receiver.replaceWith(host)
+    host.attachShadow({ mode: 'open' }).append(receiver)
+    document.addEventListener('dragline:reorder', (event) =>
+      probe.record('event', event.composedPath()[0], event.detail.to.index),
+    )
+    manager.pickUp(a)
+    manager.dropOn(receiver)
+  })
+  assert.deepEqual((await page.calls()).slice(1), [
+    ['onReorder', 'two'],
+    ['event', '#two', 2],
+    ['onDragEnd', 'one', true],
+  ])
+})
+
+for (const [what, change] of Object.entries({
+  destroyed: (id) => managers[id].destroy(),
+  disabled: (id) => managers[id].update({ disabled: true }),
+})) {
+  for (const id of ['one', 'two']) {
+    scenario(`nothing moves when the manager of list ${id} is ${what} in mid-drag`, async (page) => {
+      await openGroup(page)
+      await dragOver(page, '#a', '#y')
+      await page.evaluate(change, id)
+      await dropAsShown(page)
+      await assertOrderAndData(page, UNMOVED)
+      assert.deepEqual(await page.calls(), [['onDragEnd', 'one', false]])
     })
-    await page.drag('#a', '#b', { release: false })
-    await page.evaluate(() => root.scrollTo(0, 160))
-    await page.mouse.move('#r5')
-    await slidesEnded(page)
-    assert.equal((await page.box('#stuck')).y, 110)
-    await page.mouse.up()
-    await assertClean(page)
-    assert.equal((await page.box('#stuck')).y, 110)
-  })
+  }
 }
 
-const WRAPPERS = {
-  'a wrapper': (id) => `<div id="w${id}" style="padding: 4px">${item(id)}</div>`,
-  'two wrappers': (id) => `<div id="w${id}"><div style="margin: 6px">${item(id)}</div></div>`,
-  'a wrapper with a checkbox': (id) => `<li id="w${id}"><input type="checkbox">${item(id)}</li>`,
-  'a wrapper with no box': (id) => `<div id="w${id}" style="display: contents">${item(id)}</div>`,
-}
-
-for (const [name, wrap] of Object.entries(WRAPPERS)) {
-  const wrapped = (ids) => [...ids].map(wrap).join('')
-
-  scenario(`${name} travels with its item, within a list and to an empty one and back`, async (page) => {
-    await openRecording(page, board(list('one', wrapped('abc')), list('two', '')))
-    await dragOver(page, '#a', '#c')
-    await dropAsShown(page)
-    assert.equal(await childrenOf(page, '#one'), 'wb wc wa')
-    assert.deepEqual(await page.calls('moved'), [['moved', 0, 2, '#c']])
-    await dragOver(page, '#c', { x: 380, y: 118 })
-    await dropAsShown(page)
-    assert.deepEqual(await page.all('#two > * #c'), ['#c'])
-    await dragOver(page, '#c', '#b')
-    await dropAsShown(page)
-    assert.deepEqual([await childrenOf(page, '#one'), await childrenOf(page, '#two')], ['wc wb wa', ''])
-  })
-}
-
-scenario('an item that alone has a wrapper takes it along', async (page) => {
-  await openSortable(page, `<div id="root">${items('a b')}${WRAPPERS['a wrapper']('c')}</div>`)
-  await dragOver(page, '#c', '#a')
+scenario('a member that is enabled in mid-drag takes the drop, under a resting pointer', async (page) => {
+  await openGroup(page)
+  await page.evaluate(() => managers.two.update({ disabled: true }))
+  await page.drag('#x', '#y')
+  await dragOver(page, '#a', '#y')
+  await page.evaluate(() => managers.two.update({ disabled: false }))
+  await page.waitFor(() => two.dataset.hovered)
   await dropAsShown(page)
-  assert.equal(await childrenOf(page, '#root'), 'wc a b')
+  await assertOrderAndData(page, { ...UNMOVED, one: 'b c', two: 'x a y' })
 })
 
-scenario('a palette’s item is copied with its wrapper', async (page) => {
-  const wrapped = (ids) => [...ids].map(WRAPPERS['a wrapper']).join('')
-  await openSortable(page, board(list('one', wrapped('ab'), 'data-copy'), list('two', wrapped('xy'))))
-  await dragOver(page, '#a', '#y')
-  await dropAsShown(page)
-  assert.equal(
-    await page.evaluate(() => [...two.children].map((each) => each.firstChild.dataset.id).join('')),
-    'xay',
+scenario('members that are nested make a tree, in which no item enters itself', async (page) => {
+  const folder = `<div id="f" data-id="f" data-kind="item" style="height: auto"><p id="name">f</p>${list('inner', items('x'), 'style="width: auto"')}</div>`
+  await openGroup(page, { html: board(list('one', items('a') + folder)) })
+  await page.drag('#a', '#x')
+  await assertOrder(page, { one: 'f', inner: 'a x' })
+  assert.equal(await page.evaluate(() => manager.pickUp(f) && manager.dropOn(x)), false)
+})
+
+scenario('a member that disagrees on controlled is refused by name', async (page) => {
+  await openGroup(page)
+  const messages = await page.evaluate(() =>
+    [
+      () => new Dragline.SortableManager(root, { itemKind: 'item', group: 'g', controlled: true }),
+      () => manager.update({ controlled: true }),
+    ].map((attempt) => {
+      try {
+        return attempt()
+      } catch ({ message }) {
+        return message
+      }
+    }),
   )
+  assert.deepEqual(messages, Array(2).fill('Dragline: the members of group "g" must agree on controlled'))
 })
 
-for (const [name, first, second] of [
-  ['whose like holds more', items('a'), items('x y')],
-  ['with a heading', heading('p') + items('a'), heading('q') + items('x')],
-]) {
-  scenario(`a section of one item ${name} stays where it is`, async (page) => {
-    await openSortable(
-      page,
-      `<div id="root"><section id="s1">${first}</section><section id="s2">${second}</section></div>`,
-    )
-    await dragOver(page, '#a', '#x')
-    await dropAsShown(page)
-    assert.deepEqual([await childrenOf(page, '#root'), await page.all('#s2 > #a')], ['s1 s2', ['#a']])
-  })
-}
-
-scenario('the body of a column stays when its only card leaves', async (page) => {
-  const column = (id, ids) => list(id, `<div class="cards" id="${id}-cards">${items(ids)}</div>`)
-  await openSortable(page, board(column('one', 'a'), column('two', 'x y')))
-  await dragOver(page, '#a', '#y')
-  await dropAsShown(page)
+scenario('a half-move with no data is refused by both sides, and nothing moves', async (page) => {
+  await openGroup(page, { config: { controlled: true } })
+  await page.evaluate(() => delete hosts.one.getItemData)
+  await page.drag('#a', '#y')
+  await assertClean(page)
+  await assertOrderAndData(page, UNMOVED)
+  const errors = await page.takeErrors()
   assert.deepEqual(
-    [await childrenOf(page, '#one'), await childrenOf(page, '#two-cards')],
-    ['one-cards', 'x a y'],
+    errors.map((error) => /has no data.*getItemData/.test(error)),
+    [true, true],
   )
+})
+
+scenario('a record gets the half of the lists in its container', async (page) => {
+  await openGroup(page)
+  const halves = await page.evaluate(() => {
+    const move = {
+      items: [
+        { list: three, index: 0, data: 'p' },
+        { list: one, index: 0 },
+      ],
+      to: { list: two, index: 1 },
+    }
+    const pair = document.createElement('div')
+    pair.append(one, two)
+    return Dragline.applyMove({ one: ['a'], two: ['x'] }, move, pair)
+  })
+  assert.deepEqual(halves, { one: [], two: ['x', 'p', 'a'] })
+})
+
+scenario('a disabled DragDropManager ends its drag, and leaves presses alone', async (page) => {
+  await openBoard(page)
+  await page.drag(A, C, { release: false })
+  await page.evaluate(() => manager.update({ disabled: true }))
+  await page.mouse.up()
+  assert.deepEqual(await page.calls('onDrop', 'onDragEnd'), [['onDragEnd', null]])
+  await page.takeCalls()
+  await page.drag(A, C)
+  assert.equal(await page.evaluate(() => manager.pickUp(a)), false)
+  assert.deepEqual(await page.calls(), [])
+})
+
+scenario('the targets of a disabled DragDropManager take nothing from another', async (page) => {
+  await openBoard(page)
+  await page.evaluate(() => {
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<div id="shelf" class="board" style="top: 350px"><div id="x" data-kind="cell"></div></div>',
+    )
+    new Dragline.DragDropManager('#shelf', { ...config, disabled: true }, callbacks)
+  })
+  await page.drag(A, '#x')
+  assert.deepEqual(await page.calls('onDrop', 'onDragEnd'), [['onDragEnd', null]])
 })
