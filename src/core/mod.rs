@@ -5,6 +5,7 @@ pub mod constraint;
 pub mod flow;
 pub mod geometry;
 pub mod gesture;
+pub mod projection;
 pub mod scroll;
 #[cfg(feature = "sort")]
 pub mod sort;

@@ -32,6 +32,8 @@ extern "C" {
     pub fn value(this: &ElementExt) -> Text;
     #[wasm_bindgen(method, setter)]
     pub fn set_value(this: &ElementExt, value: &Text);
+    #[wasm_bindgen(method, getter, js_name = currentSrc)]
+    pub fn current_src(this: &ElementExt) -> Text;
     #[wasm_bindgen(method, getter, js_name = currentCSSZoom)]
     pub fn current_css_zoom(this: &ElementExt) -> Option<f64>;
     #[wasm_bindgen(method, catch, js_name = checkVisibility)]

@@ -2,6 +2,7 @@
 
 use super::{
     bindings::{self, ElementExt, Root},
+    space,
     style::Style,
     text::Text,
     value::{OrReport, own_window},
@@ -73,7 +74,7 @@ impl Element {
     }
 
     pub fn is_connected(&self) -> bool {
-        self.members().is_connected()
+        self.members().is_connected() && !space::has_lost(self)
     }
 
     pub fn tag(&self) -> Text {
@@ -142,13 +143,15 @@ impl Element {
         adopt(self.members().parent_node())
     }
 
-    /// The element that this one is drawn inside, through slots and shadow roots.
+    /// The element that this one is drawn inside, through slots, shadow roots and the frames of a space.
     pub fn parent(&self) -> Option<Self> {
         let members = self.members();
         adopt(members.assigned_slot()).or_else(|| adopt(members.parent_element())).or_else(|| {
+            let root = members.parent_node()?;
             // A document answers `host` with a form of that name.
-            let root =
-                members.parent_node().filter(|root| root.node_type() == Node::DOCUMENT_FRAGMENT_NODE)?;
+            if root.node_type() != Node::DOCUMENT_FRAGMENT_NODE {
+                return space::frame_around(self);
+            }
             Self::of(&root.unchecked_into::<ShadowRoot>().host())
         })
     }
@@ -226,8 +229,13 @@ impl Element {
         self.members().remove();
     }
 
-    /// The bounding box in client coordinates.
+    /// The bounding box in client coordinates: those of the space, if there is one.
     pub fn rect(&self) -> Rect {
+        space::projection(self).rect(self.own_rect())
+    }
+
+    /// The bounding box in the client coordinates of its own window.
+    pub fn own_rect(&self) -> Rect {
         let rect = self.members().get_bounding_client_rect();
         Rect::new(rect.left(), rect.top(), rect.width(), rect.height())
     }

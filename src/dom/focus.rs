@@ -3,14 +3,19 @@
 use super::{
     element::{Element, adopt},
     event::Event,
+    space,
     value::OrReport,
 };
 use web_sys::FocusOptions;
 
-/// The focused element in the document of `near`, inside any open shadow root.
+/// The focused element in the document of `near`, or in any document of a space, inside any open shadow root.
 pub fn focused(near: &Element) -> Option<Element> {
-    let inner = |outer: &Element| adopt(outer.shadow_root()?.active_element());
-    std::iter::successors(adopt(near.document().active_element()), inner).last()
+    let active = |near: &Element| adopt(near.document().active_element());
+    let inner = |outer: &Element| match outer.shadow_root() {
+        Some(root) => adopt(root.active_element()),
+        None => active(&space::inside(outer)?),
+    };
+    std::iter::successors(active(&space::outermost(near)), inner).last()
 }
 
 /// The focused element, if it is `element` or inside it.

@@ -3,11 +3,13 @@
 use super::{
     bindings::{Root, WindowExt},
     element::Element,
-    measure,
+    listener::{Listener, Phase},
+    measure, space,
     text::words,
     value::{OrReport, remove_from},
 };
 use js_sys::{Array, Reflect};
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::CssStyleSheet;
 
@@ -21,10 +23,12 @@ pub struct Layer {
     pub element: Element,
     /// A style sheet that was added for it, and the list that it was added to.
     adopted: Option<(Array<CssStyleSheet>, CssStyleSheet)>,
+    /// Removes it with the frame of its source, in which the engine itself may be running.
+    _tie: Option<(Rc<Element>, Listener)>,
 }
 
 impl Layer {
-    /// Adds `element` to `parent`, or to the body, where it can be seen above `source`.
+    /// Adds `element` to `parent`, or to the outermost body, where it can be seen above `source`.
     pub fn new(element: Element, parent: Option<Element>, source: &Element) -> Self {
         element.set_attribute("aria-hidden", "true");
         element.set_attribute("inert", "");
@@ -35,7 +39,7 @@ impl Layer {
             &[],
         );
         let mut is_raised = false;
-        if let Some(parent) = parent.or_else(|| source.body()) {
+        if let Some(parent) = parent.or_else(|| space::outermost(source).body()) {
             parent.append(&element);
             let zoom = measure::zoom(&parent);
             if zoom != 1.0 || !element.css_is("zoom", " 1 normal") {
@@ -50,7 +54,12 @@ impl Layer {
                 is_raised = element.members().show_popover().is_ok();
             }
         }
-        let mut layer = Self { element, adopted: None };
+        let tie = space::frame_around(source).map(|_| {
+            let owner = Rc::new(element.clone());
+            let listener = Listener::new(&owner, |element, _| element.remove());
+            (owner, listener.on(&source.window(), "pagehide", Phase::Bubble))
+        });
+        let mut layer = Self { element, adopted: None, _tie: tie };
         if is_raised {
             layer.adopt_rules();
         }
@@ -82,7 +91,7 @@ pub fn take_accent(element: &Element, source: &Element) {
 
 /// Whether anything in the top layer may be showing.
 fn may_be_covered(source: &Element) -> bool {
-    let document = source.document();
+    let document = space::outermost(source).document();
     document.fullscreen_element().is_some()
         || matches!(
             document.unchecked_ref::<Root>().query_selector(&"dialog[open],[popover]".into()),

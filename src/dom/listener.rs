@@ -7,6 +7,7 @@ use super::{
     bindings::WindowExt,
     element::Element,
     event::Event,
+    space,
     text::words,
     value::{OrReport, array_of, global},
 };
@@ -117,6 +118,7 @@ impl Listener {
 
     /// Runs once, after `delay_ms`.
     pub fn after(mut self, window: &Window, delay_ms: f64) -> Self {
+        let window = &space::timekeeper(window);
         let timer =
             window.set_timeout_with_callback_and_timeout_and_arguments_0(&self.function, delay_ms as i32);
         self.source = Source::Timer(window.clone(), timer.or_report().unwrap_or(0));
@@ -125,6 +127,7 @@ impl Listener {
 
     /// Runs once, at the next frame.
     pub fn next_frame(mut self, window: &Window) -> Self {
+        let window = &space::timekeeper(window);
         // In a hand-made jsdom set-up the stub may be on the global object, which is not the window.
         let global: &Window = &global().unchecked_into();
         let has_frames =

@@ -1,6 +1,6 @@
 //! What can be seen of an element, and how its children run.
 
-use super::{bindings::WindowExt, element::Element, value::OrReport};
+use super::{bindings::WindowExt, element::Element, space, value::OrReport};
 use crate::core::{
     flow::{Declared, Flow},
     geometry::{Axis, Direction, Point, Rect, min},
@@ -10,6 +10,10 @@ use wasm_bindgen::{JsCast, JsValue};
 
 /// The client area of the element's window.
 pub fn viewport(element: &Element) -> Rect {
+    space::projection(element).rect(own_viewport(element))
+}
+
+fn own_viewport(element: &Element) -> Rect {
     let window = element.window();
     let size =
         |size: Result<JsValue, JsValue>| size.or_report().and_then(|size| size.as_f64()).unwrap_or(0.0);
@@ -21,9 +25,10 @@ pub fn pinched_view(element: &Element) -> Option<Rect> {
     let view =
         element.window().unchecked_ref::<WindowExt>().visual_viewport().filter(|view| view.scale() > 1.0)?;
     // In Safari the client area is already this part, and there is no room to be offset in.
-    let (size, whole) = (Point::new(view.width(), view.height()), viewport(element).size());
+    let (size, whole) = (Point::new(view.width(), view.height()), own_viewport(element).size());
     let room = whole - size;
-    Some(Rect::new(min(view.offset_left(), room.x), min(view.offset_top(), room.y), size.x, size.y))
+    let part = Rect::new(min(view.offset_left(), room.x), min(view.offset_top(), room.y), size.x, size.y);
+    Some(space::projection(element).rect(part))
 }
 
 /// Whether the element is drawn above the page, out of reach of all that is around it.
@@ -31,9 +36,12 @@ pub fn is_in_top_layer(element: &Element) -> bool {
     element.matches(":is(:modal,:popover-open)")
 }
 
-/// The element, then each one that can clip or scroll it. It stops short of the root at one fixed to the window.
+/// The element, then each one in its document that can clip or scroll it. It stops short of the root at one fixed
+/// to the window.
 pub fn holders(element: &Element) -> impl Iterator<Item = Element> + use<> {
-    successors(Some(element.clone()), holder)
+    successors(Some(element.clone()), |inner| {
+        holder(inner).filter(|outer| !space::is_open() || outer.document() == inner.document())
+    })
 }
 
 fn holder(element: &Element) -> Option<Element> {
@@ -51,7 +59,7 @@ fn holder(element: &Element) -> Option<Element> {
 
 /// The part of the window in which the element's content can show.
 pub fn clip(element: &Element) -> Rect {
-    let mut clip = viewport(element);
+    let mut clip = within_frame(element, viewport(element));
     for outer in holders(element) {
         if outer.css_is("overflow-y", "auto scroll hidden clip") && !outer.is_tag("body html") {
             clip = clip.intersect(&outer.rect().or(|| clip));
@@ -60,13 +68,21 @@ pub fn clip(element: &Element) -> Rect {
     clip
 }
 
+/// As much of `rect` as the page around the element's frame lets show.
+pub fn within_frame(element: &Element, rect: Rect) -> Rect {
+    space::frame_around(element).map_or(rect, |frame| rect.intersect(&clip(&frame)))
+}
+
 /// Screen pixels for each of the element's own, under scaled or zoomed ancestors.
 pub fn scale(element: &Element) -> Point {
+    scale_of(element.own_rect().size(), element.offset_size()).times(space::projection(element).scale)
+}
+
+pub(super) fn scale_of(drawn: Point, laid_out: Point) -> Point {
     // Offset sizes are rounded, so a difference under a pixel says nothing.
     let ratio = |drawn: f64, laid_out: f64, expected: f64| {
         if laid_out > 0.0 && (drawn / expected - laid_out).abs() >= 1.0 { drawn / laid_out } else { expected }
     };
-    let (drawn, laid_out) = (element.rect().size(), element.offset_size());
     let x = ratio(drawn.x, laid_out.x, 1.0);
     Point::new(x, ratio(drawn.y, laid_out.y, x))
 }
@@ -123,6 +139,7 @@ pub fn is_reachable(element: &Element) -> bool {
     !element.css_is("visibility", "hidden")
         && is_rendered(element)
         && element.closest(&|outer| outer.has_attribute("inert")).is_none()
+        && space::frame_around(element).is_none_or(|frame| is_reachable(&frame))
 }
 
 /// The flow that the element's style promises, for when it has too few children to measure.

@@ -29,7 +29,8 @@ impl Relocation {
 
     /// Puts the element back, unless the host has removed it since.
     pub fn undo(&self) {
-        match self.parent.as_ref().filter(|_| self.element.is_connected()) {
+        // One that has gone with a frame was not removed by the host, and is fetched back.
+        match self.parent.as_ref().filter(|_| self.element.members().is_connected()) {
             Some(parent) => {
                 let next = self.next.as_ref().filter(|next| adopt(next.parent_node()) == self.parent);
                 insert(&self.element, parent, next);

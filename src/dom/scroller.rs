@@ -5,7 +5,7 @@ use super::{
     cover::Covers,
     element::{Element, adopt},
     layer::Layer,
-    measure,
+    measure, space,
 };
 use crate::core::{
     geometry::{Axis, Point, Rect},
@@ -60,6 +60,9 @@ impl Scroller {
             let is_behind = outermost != element && stops_page(&outermost);
             scrollers.push(Self::new(element, true, is_behind, scrolls));
         }
+        if let Some(frame) = space::frame_around(inner) {
+            scrollers.append(&mut Self::holding(&frame, stops_page));
+        }
         scrollers
     }
 
@@ -95,7 +98,7 @@ impl Scroller {
         let element = &self.element;
         let screen = measure::pinched_view(element).unwrap_or_else(|| measure::viewport(element));
         if self.is_window {
-            return screen;
+            return measure::within_frame(element, screen);
         }
         element
             .rect()
@@ -136,7 +139,7 @@ impl Scroller {
 fn pan(root: &Element, by: Point) -> Option<Point> {
     let from = measure::pinched_view(root)?;
     let whole = measure::viewport(root);
-    let to = from.moved(by).intersect(&whole);
+    let to = space::projection(root).inverse().rect(from.moved(by).intersect(&whole));
     let marker = Layer::new(root.create("div"), None, root);
     marker.element.set_styles(
         "left:@px;top:@px;width:@px;height:@px",
@@ -195,7 +198,11 @@ fn uncover(inner: &Element, mut rect: Rect, skipped: Option<&Element>) {
         let view = Covers::find(&scroller, &view, inner, rect.intersect(&view).centre()).taken_from(&view);
         let by = Point::new(to_reveal(view.x, rect.x, room.x), to_reveal(view.y, rect.y, room.y));
         if !by.shorter_than(1.0) {
-            let scale = if scroller.is_window { Point::ONE } else { measure::scale(&scroller.element) };
+            let scale = if scroller.is_window {
+                space::projection(&scroller.element).scale
+            } else {
+                measure::scale(&scroller.element)
+            };
             rect = rect.moved(scroller.scroll_by(by.over(scale)).times(scale) * -1.0);
         }
     }

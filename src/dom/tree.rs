@@ -3,6 +3,7 @@
 use super::{
     bindings::{Root, take_siblings},
     element::{Element, adopt},
+    space,
     text::Text,
     value::OrReport,
 };
@@ -83,21 +84,34 @@ fn walk_past(
     }
 }
 
-/// Every element inside `root` that passes `test`, leaving previews out.
+/// Every element inside `root` that passes `test`, leaving previews out. It enters the frames of a space.
 pub fn find_all(root: &Element, test: &dyn Fn(&Element) -> bool) -> Array<Element> {
     let found = Array::new_typed();
+    find_into(&found, root, test);
+    found
+}
+
+fn find_into(found: &Array<Element>, root: &Element, test: &dyn Fn(&Element) -> bool) {
     walk(root, &mut |element| {
         let is_page = !is_preview(element);
         if is_page && test(element) {
             found.push(element);
         }
+        if let Some(inner) = space::inside(element) {
+            find_into(found, &inner, test);
+        }
         is_page
     });
-    found
 }
 
-/// The topmost element at a point in the document of `near`.
-pub fn hit(near: &Element, Point { x, y }: Point) -> Option<Element> {
+/// The topmost element at a point in the document of `near`, or in any document of a space.
+pub fn hit(near: &Element, point: Point) -> Option<Element> {
+    let in_frame = |frame: &Element| hit_in_document(&space::inside(frame)?, point);
+    std::iter::successors(hit_in_document(&space::outermost(near), point), in_frame).last()
+}
+
+fn hit_in_document(near: &Element, point: Point) -> Option<Element> {
+    let Point { x, y } = space::projection(near).inverse().point(point);
     // jsdom has no hit test unless the host stubs one, and a stub may return anything.
     let top_in = |root: &Root| Element::of(root.element_from_point(x, y).ok()??.as_ref());
     let mut hit = top_in(near.document().unchecked_ref())?;

@@ -7,7 +7,7 @@ use crate::{
         geometry::{Axis, Point, Rect, Span},
         scroll::{Clock, Intent, zone_edges},
     },
-    dom::{effects::StyleOverride, element::Element, scroller::Scroller, value::HostValue},
+    dom::{effects::StyleOverride, element::Element, scroller::Scroller, space, value::HostValue},
 };
 use serde::Serialize;
 use std::{cell::Cell, rc::Rc};
@@ -178,7 +178,8 @@ fn strength(
     let strength = if options.strength.is_function() {
         custom_strength(options, &view, pointer)
     } else {
-        options.curve.strength(&view, pointer, options.zone, if scroller.is_window { 0.5 } else { 0.25 })
+        let is_page = scroller.is_window && space::frame_around(&scroller.element).is_none();
+        options.curve.strength(&view, pointer, options.zone, if is_page { 0.5 } else { 0.25 })
     };
     // Beside a scroller is not past its end.
     Point::new(if outside.y > 0.0 { 0.0 } else { strength.x }, if outside.x > 0.0 { 0.0 } else { strength.y })

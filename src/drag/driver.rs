@@ -2,6 +2,7 @@
 
 use super::Drag;
 use std::rc::Rc;
+use web_sys::Window;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Input {
@@ -35,8 +36,8 @@ impl Input {
 pub trait Driver {
     fn input(&self) -> Input;
 
-    /// Adds its listeners to the drag's.
-    fn attach(self: Rc<Self>, drag: &Rc<Drag>);
+    /// Adds its listeners to the drag's, for each window that the drag can reach.
+    fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window);
 
     /// The host has added or removed elements.
     fn on_page_change(&self) {}

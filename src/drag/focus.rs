@@ -14,6 +14,7 @@ use crate::{
         focus::{focus, focused},
         listener::{Changes, Listener, Listeners, Phase},
         scroller::reveal,
+        space::{self, Space},
         tree,
     },
 };
@@ -103,6 +104,7 @@ impl Follower {
 
     fn on_frame(self: &Rc<Self>) {
         stop_following();
+        let _space = Space::enter(&self.manager.container, self.manager.options().crosses_frames);
         let now = self.focused_now();
         if (now.is_some() && now != self.focused.get())
             || self.manager.drag().is_some_and(|drag| drag.is_live())
@@ -130,7 +132,7 @@ impl Follower {
             reveal(focused);
         }
         let Some(focused) = now.filter(|_| !self.manager.is_destroyed()) else { return stop_following() };
-        let window = &self.manager.window();
+        let window = &focused.window();
         self.listeners.on(
             self,
             window,
@@ -168,7 +170,8 @@ impl Follower {
             let is_in_target = || self.target.as_ref().is_some_and(|target| item.is_within(target));
             (signs > 0).then(|| -f64::from(signs + u8::from(is_in_target())))
         };
-        let items = tree::find_all(&element.body()?, &|element| self.manager.is_item(element));
+        let items =
+            tree::find_all(&space::outermost(&element).body()?, &|element| self.manager.is_item(element));
         let best = cheapest_first(0..items.length() as usize, &|nth| cost(&items.get(nth as u32))).next()?;
         Some(items.get(best as u32))
     }

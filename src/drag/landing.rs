@@ -11,7 +11,9 @@ use crate::{
         element::Element,
         event::Event,
         listener::Listener,
-        measure, tree,
+        measure,
+        space::Space,
+        tree,
     },
     preview::Preview,
 };
@@ -32,6 +34,7 @@ pub struct Landing {
     goal: Cell<Rect>,
     is_asking: Cell<bool>,
     frame: OptionCell<Listener>,
+    _space: Option<Rc<Space>>,
 }
 
 impl Landing {
@@ -54,6 +57,7 @@ impl Landing {
             goal: Cell::default(),
             is_asking: Cell::default(),
             frame: OptionCell::empty(),
+            _space: Space::keep(),
         });
         if landing.duration_ms > 0.0 && !manager.is_destroyed() {
             let timer = Listener::new(&landing, |landing, _| landing.end());

@@ -7,6 +7,7 @@ pub mod announce;
 pub mod autoscroll;
 pub mod driver;
 pub mod focus;
+mod frames;
 pub mod host;
 pub mod hover;
 pub mod identity;
@@ -28,6 +29,7 @@ use crate::{
         element::Element,
         listener::{Listeners, Phase},
         measure,
+        space::{self, Space},
         value::{HostValue, or_null},
     },
     preview::Preview,
@@ -103,6 +105,7 @@ pub struct Drag {
     snapshot: OptionCell<HostValue>,
     /// What announcements call the item.
     label: OptionCell<HostValue>,
+    _space: Option<Rc<Space>>,
 }
 
 impl Drag {
@@ -113,6 +116,7 @@ impl Drag {
         driver: Rc<dyn Driver>,
         press: Option<Point>,
     ) -> Option<Rc<Self>> {
+        let space = Space::enter(&manager.container, manager.options().crosses_frames);
         let strategy = manager.prepare(&source)?;
         let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
@@ -140,6 +144,7 @@ impl Drag {
             has_news: Cell::default(),
             snapshot: OptionCell::empty(),
             label: OptionCell::empty(),
+            _space: space,
         });
         manager.drag.set(drag.clone());
         drag.show_preview();
@@ -171,7 +176,7 @@ impl Drag {
     }
 
     fn listen(self: &Rc<Self>) {
-        self.driver.clone().attach(self);
+        self.driver.clone().attach(self, &self.manager.window());
         self.listeners.on(
             self,
             &self.manager.window(),
@@ -180,6 +185,7 @@ impl Drag {
             &[("pagehide", |drag, _| drag.cancel()), ("resize", |drag, _| drag.look_again())],
         );
         self.watcher.watch_around(self, &self.element());
+        frames::watch_all(self, &space::outermost(&self.manager.container));
     }
 
     pub fn is_live(&self) -> bool {
@@ -238,6 +244,8 @@ impl Drag {
 
     /// Follows a held pointer to `to`, at the next frame.
     pub fn pointer_moved(self: &Rc<Self>, to: Point) {
+        // This point is fresh, so only the frame's later movements count.
+        space::carry(to);
         self.steering.want(to);
         self.tracker.pointer_moved(self, to);
     }

@@ -3,7 +3,7 @@
 use super::{Drag, autoscroll::Autoscroll};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
-    dom::listener::Listener,
+    dom::{listener::Listener, space},
 };
 use std::{cell::Cell, rc::Rc};
 
@@ -106,6 +106,7 @@ impl Tracker {
     }
 
     fn aim(&self, drag: &Rc<Drag>) {
+        drag.steering.want(space::carry(drag.steering.wanted()));
         if let Some(under) = drag.aim() {
             self.autoscroll.pass_over(drag, &under);
         }

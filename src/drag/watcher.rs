@@ -1,6 +1,6 @@
 //! Hearing of a page that scrolls or changes under a drag.
 
-use super::Drag;
+use super::{Drag, frames};
 use crate::dom::{
     bindings::Root,
     element::Element,
@@ -25,13 +25,15 @@ impl Watcher {
 
     /// Watches every tree around `element`, as neither scroll events nor mutations leave a shadow root.
     pub fn watch_around(&self, drag: &Rc<Drag>, element: &Element) {
-        for root in element.lineage().map(|outer| outer.root()) {
+        for outer in element.lineage() {
+            let root = outer.root();
             if drag.is_live() && !self.roots.includes(&root, 0) {
                 self.roots.push(&root);
                 self.listeners.on(drag, &root, Phase::Capture, &[("scroll", |drag, _| drag.look_again())]);
                 let observer =
                     Listener::new(drag, |drag, records| on_mutation(drag, records.unchecked_ref()));
                 self.listeners.add(observer.on_mutation(&drag.manager.window(), &root, Changes::default()));
+                frames::listen(drag, &root, &outer);
             }
         }
     }

@@ -5,6 +5,7 @@ use crate::{
     dom::{
         event::Event,
         listener::{Listener, Listeners, Phase},
+        space,
     },
     drag::manager::Manager,
 };
@@ -30,12 +31,12 @@ struct Guard {
 
 /// Guards against the click that follows `release`.
 pub fn after_release(manager: &Manager, release: &Event) {
-    Guard::install(manager).on_release(release);
+    Guard::install(manager, space::hearer(release)).on_release(release);
 }
 
 /// Guards against the click of a pointer that is still down, though its drag has ended.
 pub fn until_release(manager: &Manager) {
-    let guard = Guard::install(manager);
+    let guard = Guard::install(manager, None);
     guard.listeners.on(&guard, &guard.window, Phase::Capture, &[("pointerup", Guard::on_release)]);
 }
 
@@ -47,8 +48,9 @@ pub fn remove(manager: &Manager) {
 }
 
 impl Guard {
-    fn install(manager: &Manager) -> Rc<Self> {
-        let (window, listeners) = (manager.window(), Listeners::default());
+    /// `window` is where the click will come, if that may not be the manager's.
+    fn install(manager: &Manager, window: Option<Window>) -> Rc<Self> {
+        let (window, listeners) = (window.unwrap_or_else(|| manager.window()), Listeners::default());
         let guard = Rc::new(Self { owner: manager, window, is_imminent: Cell::default(), listeners });
         guard.listeners.on(
             &guard,

@@ -10,6 +10,7 @@ use crate::{
     drag::{Drag, driver::Input},
 };
 use std::rc::Rc;
+use web_sys::Window;
 
 const ARROWS: [(&str, Direction); 4] = [
     ("ArrowLeft", Direction::LEFT),
@@ -18,11 +19,11 @@ const ARROWS: [(&str, Direction); 4] = [
     ("ArrowDown", Direction::DOWN),
 ];
 
-pub fn listen(drag: &Rc<Drag>) {
+pub fn listen(drag: &Rc<Drag>, inner: &Window) {
     // When the container is in a frame, the keys may still be going to the page around it.
-    let (inner, outer) = (drag.manager.window(), own_window());
-    drag.listeners.on(drag, &inner, Phase::Capture, &[("keydown", on_key)]);
-    if outer != inner && outer.document().is_some() {
+    let outer = own_window();
+    drag.listeners.on(drag, inner, Phase::Capture, &[("keydown", on_key)]);
+    if outer != *inner && outer.document().is_some() {
         drag.listeners.on(drag, &outer, Phase::Capture, &[("keydown", on_key)]);
     }
 }

@@ -17,7 +17,7 @@ use crate::{
         event::Event,
         focus::{blur_within, focus_as_pressed},
         listener::{Listener, Listeners, Phase},
-        measure, scroller,
+        measure, scroller, space,
     },
     drag::{
         Drag,
@@ -27,6 +27,7 @@ use crate::{
     },
 };
 use std::{cell::Cell, ptr, rc::Rc};
+use web_sys::Window;
 
 /// Holds a manager's press for as long as it lasts.
 pub type PressSlot = Rc<OptionCell<Rc<Press>>>;
@@ -296,7 +297,7 @@ impl Press {
     }
 
     fn is_in_window(&self, event: &Event) -> bool {
-        measure::viewport(&self.item).contains(event.point())
+        measure::viewport(&space::outermost(&self.item)).contains(event.point())
     }
 
     fn on_leave(&self) {
@@ -372,8 +373,8 @@ impl Driver for Press {
         self.input
     }
 
-    fn attach(self: Rc<Self>, drag: &Rc<Drag>) {
-        drag_keys::listen(drag);
+    fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window) {
+        drag_keys::listen(drag, window);
     }
 
     fn on_page_change(&self) {

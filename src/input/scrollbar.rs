@@ -2,7 +2,7 @@
 
 use crate::{
     core::geometry::{Point, max},
-    dom::{element::Element, measure},
+    dom::{element::Element, measure, space},
 };
 
 /// The reach of a resize grip, and of a scrollbar that floats over the content and so cannot be measured.
@@ -11,6 +11,7 @@ const LEAST_WIDTH: f64 = 16.0;
 /// Whether a press on `target` at `point` is on one of them.
 pub fn is_at(target: &Element, point: Point) -> bool {
     let (style, members) = (target.computed(), target.members());
+    let point = space::projection(target).point(point);
     let rect = target.rect().zoomed(measure::missing_zoom(target));
     let (at, size) = ((point - rect.origin()).over(measure::scale(target)), target.offset_size());
     let (width, height) = (members.client_width(), members.client_height());

@@ -3,7 +3,7 @@
 use super::{click_guard, drag_keys, grip::is_other_control};
 use crate::{
     core::geometry::Point,
-    dom::{element::Element, event::Event, listener::Phase},
+    dom::{element::Element, event::Event, listener::Phase, space},
     drag::{
         Drag,
         driver::{Driver, Input},
@@ -13,6 +13,7 @@ use crate::{
     },
 };
 use std::{cell::Cell, rc::Rc};
+use web_sys::Window;
 
 /// Starts a drag of the item around `element`, if the host agrees.
 pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
@@ -40,9 +41,8 @@ impl Driver for Unheld {
         self.input
     }
 
-    fn attach(self: Rc<Self>, drag: &Rc<Drag>) {
-        let window = &self.manager.window();
-        drag_keys::listen(drag);
+    fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window) {
+        drag_keys::listen(drag, window);
         drag.listeners.on(
             &self,
             window,
@@ -82,7 +82,7 @@ impl Unheld {
         if target.is_within(&drag.element()) && !drag.is_free() {
             drag.cancel();
         } else {
-            drag.release_at(event.point());
+            drag.release_at(space::point_of(event));
         }
         click_guard::after_release(&self.manager, event);
     }

@@ -117,7 +117,7 @@ fn set_size(root: &Element, size: Point) {
     root.set_styles(SIZE, &[size.x, size.y]);
     // Forced only if the source's classes win, so that the host's own class can still resize a preview.
     let is_displaced = root.css_pixels("left") != 0.0 || root.css_pixels("top") != 0.0;
-    if is_displaced || !(layout_size(root, &root.rect()) - size).shorter_than(1.5) {
+    if is_displaced || !(layout_size(root, &root.own_rect()) - size).shorter_than(1.5) {
         root.force_styles(SIZE, &[size.x, size.y]);
     }
 }

@@ -10,12 +10,15 @@ mod shape;
 mod state;
 
 use crate::{
-    core::geometry::{Point, Rect, Span, max},
+    core::{
+        geometry::{Point, Rect, Span, max},
+        projection::Projection,
+    },
     dom::{
         animation::{Animation, Composite},
         element::Element,
         layer::{Layer, take_accent},
-        measure,
+        measure, space,
         text::Text,
         tree::PREVIEW,
         value::HostValue,
@@ -89,6 +92,7 @@ impl Preview {
         let is_wrapped = is_custom || count > 1 || !content.is_html();
         let root = if is_wrapped { wrap(content, source, count) } else { content.clone() };
         let mut layer = Layer::new(root.clone(), options.parent.clone(), source);
+        let drawn = space::projection(&root).inverse().rect(drawn);
 
         let layout_size = appearance::layout_size(source, &drawn);
         if !is_custom {
@@ -108,8 +112,11 @@ impl Preview {
         let shape = Text::fill("@@", &[&shape, &flourish]);
         root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
 
-        let (size, layout_size) =
-            if is_custom { (root.rect().size(), root.rect().size()) } else { (drawn.size(), layout_size) };
+        let (size, layout_size) = if is_custom {
+            (root.own_rect().size(), root.own_rect().size())
+        } else {
+            (drawn.size(), layout_size)
+        };
         let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
         Self {
             layer,
@@ -127,6 +134,7 @@ impl Preview {
     pub fn resize(&self, size: Point) {
         use crate::core::geometry::min;
         let (Some(copy), fit) = (&self.copy, self.fit.get()) else { return };
+        let size = size.times(self.inwards().scale);
         let growth = (size * self.zoom).over(fit.size);
         let (anchor, layout_size) = (fit.anchor.over(growth), fit.layout_size.times(growth));
         copy.force_styles("width:@px;height:@px;overflow:hidden", &[layout_size.x, layout_size.y]);
@@ -136,18 +144,23 @@ impl Preview {
 
     /// Holds the preview by its anchor at `point`.
     pub fn move_to(&self, point: Point) {
-        self.layer
-            .element
-            .style()
-            .set("transform", &self.transform_at(point + self.offset, self.fit.get().anchor));
+        self.layer.element.style().set(
+            "transform",
+            &self.transform_at(self.inwards().point(point) + self.offset, self.fit.get().anchor),
+        );
     }
 
     /// Slides the preview on to `rect`. It stays there while the animation lives.
     pub fn glide_to(&self, rect: &Rect, duration_ms: f64) -> Animation {
         let element = &self.layer.element;
-        let from = self.transform_at(element.rect().centre(), CENTRE);
-        let to = self.transform_at(rect.centre() * self.zoom, CENTRE);
+        let from = self.transform_at(element.own_rect().centre(), CENTRE);
+        let to = self.transform_at(self.inwards().point(rect.centre() * self.zoom), CENTRE);
         Animation::new(element, "transform", [&from, &to], duration_ms, Composite::Replace)
+    }
+
+    /// From the drag's coordinates to those of the document that the preview is in.
+    fn inwards(&self) -> Projection {
+        space::projection(&self.layer.element).inverse()
     }
 
     /// The transform that puts the preview's `anchor` on `point`.

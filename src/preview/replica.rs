@@ -1,7 +1,7 @@
 //! A deep copy of an element that does nothing: it loads, plays, submits and runs no code.
 
 use super::state::copy_state;
-use crate::dom::{bindings::WindowExt, element::Element, text::Text, tree, value::OrReport};
+use crate::dom::{bindings::WindowExt, element::Element, space, text::Text, tree, value::OrReport};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement, SvgGraphicsElement};
 
@@ -84,6 +84,11 @@ fn copy_element(original: &Element) -> Element {
     if original.is_tag(EMBEDDED) {
         copy.set_styles("display:inline-block;background-color:#8883", &[]);
     }
+    if space::frame_around(original).is_some() && copy.is_tag("img") {
+        // The page around the frame would read a relative URL against its own.
+        copy.remove_attribute("srcset");
+        copy.set_attribute_text("src", &original.extras().current_src());
+    }
     if original.is_tag("input select textarea button fieldset output") {
         // With no form owner, a copy is not among a form's elements and cannot block a submit.
         copy.set_attribute("form", "");
@@ -108,7 +113,7 @@ fn keep_number(item: &Element, copy: &HtmlLiElement) {
 fn frame_shape(shape: &Element, svg: &Element, copy: &Element) -> Element {
     let made = svg.document().create_element_ns(Some("http://www.w3.org/2000/svg"), "svg").or_report();
     let Some(frame) = made.map(JsCast::unchecked_into::<Element>) else { return copy.clone() };
-    let rect = shape.rect();
+    let rect = shape.own_rect();
     let view = Text::numbers("@ @ @ @", &[rect.x.start, rect.y.start, rect.x.size(), rect.y.size()]);
     frame.set_attribute_text("viewBox", &view);
     frame.set_styles("overflow:visible", &[]);

@@ -34,7 +34,7 @@ pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) ->
     let turn =
         if is_turned { Text::fill("@,0,0)", &[&matrix.split(",").slice(0, 4)]) } else { "scale(1)".into() };
     root.style().set("transform", &turn);
-    let scale = drawn.size().over(root.rect().size());
+    let scale = drawn.size().over(root.own_rect().size());
     Text::fill("@@", &[&Text::numbers(" scale(@,@) ", &[scale.x, scale.y]), &turn])
 }
 

@@ -9,7 +9,7 @@ use crate::{
     dom::{
         element::Element,
         layer::{Layer, take_accent},
-        measure,
+        measure, space,
     },
 };
 use std::rc::Rc;
@@ -28,7 +28,9 @@ impl Line {
         let clip = place.inside.as_ref().map_or_else(|| board.layout.clip(&place.list), measure::clip);
         let rect = whole.intersect(&clip.grown(Point::new(THICKNESS, THICKNESS)));
         if rect.exists() {
-            self.0.get_or_set(|| Rc::new(new_line(&board.manager().container))).element.set_styles(
+            let line = self.0.get_or_set(|| Rc::new(new_line(&board.manager().container)));
+            let rect = space::projection(&line.element).inverse().rect(rect);
+            line.element.set_styles(
                 "width:@px;height:@px;transform:translate(@px,@px)",
                 &[rect.x.size(), rect.y.size(), rect.x.start, rect.y.start],
             );

@@ -5,7 +5,7 @@ use crate::{
         geometry::{Direction, Point, Rect},
         spatial::{AFTER_THE_REST, cheapest_first, entry_cost, step_cost},
     },
-    dom::{element::Element, measure, scroller, tree},
+    dom::{element::Element, measure, scroller, space, tree},
     drag::Drag,
 };
 
@@ -27,7 +27,7 @@ pub fn around(drag: &Drag, element: &Element) -> Option<Element> {
 
 /// The target whose visible part is nearest to `point`.
 pub fn nearest(drag: &Drag, point: Point) -> Option<Element> {
-    let viewport = measure::viewport(&drag.manager.container);
+    let viewport = measure::viewport(&space::outermost(&drag.manager.container));
     best(drag, &|target| {
         let rect = Some(target.rect()).filter(|rect| rect.exists() && rect.intersect(&viewport).exists())?;
         let seen = rect.intersect(&measure::clip(&target.parent()?));
@@ -39,7 +39,8 @@ pub fn nearest(drag: &Drag, point: Point) -> Option<Element> {
 pub fn towards(drag: &Drag, here: &Element, direction: Direction) -> Option<Element> {
     let is_on_target = *here != drag.element();
     let from = here.rect().or(|| Rect::around(drag.point(), drag.home.size()));
-    let scroller = here.parent().and_then(|parent| parent.closest(&scroller::overflows));
+    let scrolls = |outer: &Element| scroller::overflows(outer) || space::inside(outer).is_some();
+    let scroller = here.parent().and_then(|parent| parent.closest(&scrolls));
     best(drag, &|target| {
         let rect = target.rect();
         // `contains` is one call, where `is_within` is several for each ancestor of each target.
@@ -56,7 +57,9 @@ pub fn towards(drag: &Drag, here: &Element, direction: Direction) -> Option<Elem
 /// The accepting target, anywhere that is not inert, that `cost` likes best.
 fn best(drag: &Drag, cost: &dyn Fn(&Element) -> Option<f64>) -> Option<Element> {
     let container = &drag.manager.container;
-    let root = container.closest(&|outer| outer.matches("dialog:modal")).or_else(|| container.body())?;
+    let root = container
+        .closest(&|outer| outer.matches("dialog:modal"))
+        .or_else(|| space::outermost(container).body())?;
     let targets = tree::find_all(&root, &|element| drag.manager.is_target(element));
     let target = |nth: usize| targets.get(nth as u32);
     cheapest_first(0..targets.length() as usize, &|nth| cost(&target(nth)))

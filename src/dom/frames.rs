@@ -1,0 +1,41 @@
+//! Same-origin frames, and where their documents are drawn.
+
+use super::{
+    element::{Element, adopt},
+    measure,
+};
+use crate::core::{geometry::Point, projection::Projection};
+use std::iter::successors;
+use wasm_bindgen::JsCast;
+use web_sys::{Document, HtmlIFrameElement};
+
+/// The document in `element`, if that is a frame of the same origin.
+pub fn content(element: &Element) -> Option<Document> {
+    element.is_tag("iframe").then(|| element.unchecked_ref::<HtmlIFrameElement>().content_document())?
+}
+
+/// The frame that shows `document`, if that is in a page of the same origin.
+pub fn holder(document: &Document) -> Option<Element> {
+    // Some browsers throw for a page of another origin.
+    adopt(document.default_view()?.frame_element().ok()?)
+}
+
+/// Each frame around `document`, innermost first.
+fn holders(document: &Document) -> impl Iterator<Item = Element> {
+    successors(holder(document), |frame| holder(&frame.document()))
+}
+
+pub fn outermost(document: &Document) -> Document {
+    holders(document).last().map_or_else(|| document.clone(), |frame| frame.document())
+}
+
+/// From the client coordinates of `document` to those of the outermost.
+pub fn outwards(document: &Document) -> Projection {
+    holders(document).fold(Projection::NONE, |inner, frame| {
+        let (rect, members) = (frame.own_rect(), frame.members());
+        let scale = measure::scale_of(rect.size(), frame.offset_size());
+        let border = Point::new(members.client_left().into(), members.client_top().into());
+        let padding = Point::new(frame.css_pixels("padding-left"), frame.css_pixels("padding-top"));
+        inner.then(&Projection { scale, offset: rect.origin() + (border + padding).times(scale) })
+    })
+}

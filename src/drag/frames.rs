@@ -1,0 +1,50 @@
+//! Hearing from the other documents that a drag can reach.
+
+use super::Drag;
+use crate::dom::{bindings::Root, element::Element, event::Event, listener::Phase, space, tree};
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+
+/// Watches every frame in `outer`. A held pointer needs only those that it comes to, but a tap or a key may be anywhere.
+pub(super) fn watch_all(drag: &Rc<Drag>, outer: &Element) {
+    if space::is_open() && !drag.input.is_pointer() {
+        let frames = tree::find_all(outer, &|element| space::inside(element).is_some());
+        frames
+            .iter()
+            .filter_map(|frame| space::inside(&frame))
+            .for_each(|root| drag.watcher.watch_around(drag, &root));
+    }
+}
+
+/// Listens to a document or shadow root that the drag has come to, by way of `element`.
+pub(super) fn listen(drag: &Rc<Drag>, root: &Root, element: &Element) {
+    if !space::is_open() {
+        return;
+    }
+    drag.listeners.on(drag, root, Phase::Capture, &[("load", on_load)]);
+    let window = element.window();
+    if element.document() == *root.unchecked_ref() && window != drag.manager.window() {
+        drag.driver.clone().attach(drag, &window);
+        drag.listeners.on(
+            drag,
+            &window,
+            Phase::Bubble,
+            &[("pagehide", on_unload), ("resize", |drag, _| drag.look_again())],
+        );
+    }
+}
+
+fn on_load(drag: &Rc<Drag>, event: &Event) {
+    if let Some(root) = event.origin().as_ref().and_then(space::inside) {
+        drag.watcher.watch_around(drag, &root);
+        watch_all(drag, &root);
+        drag.on_page_change();
+    }
+}
+
+fn on_unload(drag: &Rc<Drag>, event: &Event) {
+    if let Some(document) = event.target() {
+        space::lose(document.unchecked_ref());
+        drag.on_page_change();
+    }
+}
