@@ -5,6 +5,8 @@ export interface DragDropConfig extends SharedConfig {
   draggableKind?: Kinds | undefined
   /** What takes a drop. Without it, drags are free: they only move. */
   droppableKind?: Kinds | undefined
+  /** Also finds targets in same-origin frames, and from a frame in the page around it. */
+  crossFrames?: boolean | undefined
 }
 
 export interface DragEndResult<TItem = unknown, TPosition = unknown> {

@@ -212,8 +212,12 @@ impl Press {
 
     fn on_pointer_out(self: &Rc<Self>, event: &Event) {
         let next = event.pointer().related_target().and_then(|next| Element::of(&next));
-        if next.is_none_or(|next| next.is_tag("iframe")) {
+        if next.as_ref().is_none_or(|next| next.is_tag("iframe")) {
             self.capture_now();
+            // The move that leaps on to a frame is sent there, and may be the only one.
+            if self.manager.options().crosses_frames && next.is_some() {
+                self.on_move(event);
+            }
         }
     }
 

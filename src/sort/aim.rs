@@ -76,7 +76,7 @@ pub fn list_at(
 pub fn place_in(board: &Board, list: &Rc<List>, point: Point, held_back: Option<Rect>) -> Option<Place> {
     let (shows_gap, flow) = (board.shows_gap(list), board.layout.flow(list));
     let held_back = held_back.map(|rect| flow.main.span(&rect));
-    let size = if shows_gap { board.selection.lead().size.on(flow.main.axis) } else { 2.0 };
+    let size = if shows_gap { board.selection.lead().size_in(list).on(flow.main.axis) } else { 2.0 };
     // A newcomer pushes items ahead of it, as if it came from the end. It passes them a little early, so
     // that the end of the list can be reached from its last item.
     let newcomer = shows_gap.then_some(Own { slot: list.len, size: size / 2.0, held_back });

@@ -4,7 +4,7 @@
 use super::{layout::Layout, list::List, lists::Lists, selection::Selection, spacing};
 use crate::{
     core::cell::OptionCell,
-    dom::{element::Element, tree},
+    dom::{element::Element, space, tree},
     drag::manager::Manager,
 };
 use js_sys::Array;
@@ -75,6 +75,9 @@ impl Board {
                 let accepts = self.accepts(inner);
                 if accepts {
                     lists.push(inner);
+                }
+                for framed in space::inside(inner).iter().flat_map(|root| self.lists_in(root)) {
+                    lists.push(&framed);
                 }
                 !accepts && !self.selection.contains(inner) && !tree::is_preview(inner)
             });

@@ -1,7 +1,7 @@
 //! The managers whose lists one drag may use: its own, and the others of its group.
 
 use crate::{
-    dom::{element::Element, text::Text},
+    dom::{element::Element, space, text::Text},
     drag::{manager::Manager, options::Options},
 };
 use std::rc::Rc;
@@ -40,7 +40,11 @@ impl Group {
     pub fn of(manager: &Rc<Manager>) -> Self {
         let mut members = vec![manager.clone()];
         for other in Manager::all() {
-            if !Rc::ptr_eq(&other, manager) && other.is_grouped_with(manager) && other.is_enabled() {
+            if !Rc::ptr_eq(&other, manager)
+                && other.is_grouped_with(manager)
+                && other.is_enabled()
+                && !space::has_lost(&other.container)
+            {
                 let follows = |member: &Rc<Manager>| {
                     let position =
                         other.container.members().compare_document_position(member.container.node());

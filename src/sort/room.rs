@@ -28,7 +28,7 @@ impl Growth {
         let (scale, spacing) =
             (measure::scale(&list.track()).y, board.spacing(list, list.len.wrapping_sub(1)));
         let height: f64 =
-            board.selection.items.iter().map(|moved| moved.headroom + moved.size.y + spacing).sum();
+            board.selection.items.iter().map(|moved| moved.headroom + moved.size_in(list).y + spacing).sum();
         let missing = if list.len == 0 { max(height - empty_start(board, list).y.size(), 0.0) } else { 0.0 };
         let is_column = board.layout.flow(list).main == Direction::DOWN;
         Self { outer: missing / scale, inner: if is_column { height / scale } else { 0.0 } }

@@ -3,7 +3,7 @@
 use super::{layout::Layout, list::List, lists::Lists, moves::position, spacing};
 use crate::{
     core::geometry::{Point, Rect},
-    dom::{element::Element, tree, value::HostValue},
+    dom::{element::Element, space, tree, value::HostValue},
     drag::identity::Identity,
 };
 use js_sys::Set;
@@ -49,6 +49,12 @@ pub struct Moved {
 }
 
 impl Moved {
+    /// The unit's size in `list`, whose frame may be drawn at another scale.
+    pub fn size_in(&self, list: &List) -> Point {
+        let scale = |list: &List| space::projection(&list.element).scale;
+        self.size.times(scale(list).over(scale(&self.list)))
+    }
+
     fn measure(element: &Element, lists: &Lists, layout: &Layout) -> Option<Self> {
         let list = lists.of_item(element)?;
         let slot = list.slot_of(element)?;

@@ -13,6 +13,7 @@ use crate::{
         event::Event,
         listener::{Changes, Listener, Listeners},
         relocate::{Relocation, ScrollOffsets},
+        space::Space,
         tree,
         value::HostValue,
     },
@@ -50,6 +51,7 @@ pub fn report(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
         dropped: RefCell::new(dropped),
         landing: Rc::downgrade(&landing),
         parked: landing.into(),
+        _space: Space::keep().filter(|_| relocations.is_none()),
         relocations,
         scroll_offsets,
         focus: drag.follower.get(),
@@ -106,6 +108,8 @@ struct Settlement {
     focus: Option<Rc<Follower>>,
     is_promised: Cell<bool>,
     listeners: Listeners,
+    /// A gap that is held open is measured again as the host renders.
+    _space: Option<Rc<Space>>,
 }
 
 impl Settlement {

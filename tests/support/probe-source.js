@@ -55,8 +55,13 @@ function installProbe() {
       let { x, y, width, height } = element.getBoundingClientRect()
       for (let view = element.ownerDocument.defaultView; view !== window; view = view.parent) {
         const frame = view.frameElement
-        x += frame.getBoundingClientRect().x + frame.clientLeft
-        y += frame.getBoundingClientRect().y + frame.clientTop
+        const outer = frame.getBoundingClientRect()
+        const { paddingLeft, paddingTop } = view.parent.getComputedStyle(frame)
+        const scale = Math.abs(outer.width - frame.offsetWidth) < 1 ? 1 : outer.width / frame.offsetWidth
+        x = outer.x + (x + frame.clientLeft + Number.parseFloat(paddingLeft)) * scale
+        y = outer.y + (y + frame.clientTop + Number.parseFloat(paddingTop)) * scale
+        width *= scale
+        height *= scale
       }
       return { x, y, width, height }
     },

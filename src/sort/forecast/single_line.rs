@@ -21,7 +21,7 @@ pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usiz
     let movers = selection.items.iter().map(|moved| {
         let origin = selection.origin(moved, list);
         let spacing = if origin.is_some() { moved.spacing } else { spacing };
-        Mover { origin, headroom: moved.headroom, length: moved.size.on(main.axis), spacing }
+        Mover { origin, headroom: moved.headroom, length: moved.size_in(list).on(main.axis), spacing }
     });
     let opening =
         Opening { movers: movers.collect(), boundary: gap.map_or(usize::MAX, |place| place.boundary) };
@@ -45,10 +45,11 @@ pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usiz
         // Across the flow an item keeps its place in its own list, and lines up with its neighbour in another.
         let own = board.layout.box_of(&moved.unit);
         let stays = selection.origin(moved, list).is_some() && own.exists();
-        let across = if stays { own.centre() } else { beside.origin() + moved.size * 0.5 };
-        forecast
-            .landings
-            .push(Rect::around(across.with(main.axis, main.by(span.centre()).on(main.axis)), moved.size));
+        let across = if stays { own.centre() } else { beside.origin() + moved.size_in(list) * 0.5 };
+        forecast.landings.push(Rect::around(
+            across.with(main.axis, main.by(span.centre()).on(main.axis)),
+            moved.size_in(list),
+        ));
     }
 }
 
