@@ -84,7 +84,6 @@ impl Manager {
     }
 
     /// Whether both are the same manager, or have the same `group`.
-    #[cfg(feature = "sort")]
     pub fn is_grouped_with(&self, other: &Self) -> bool {
         let group = &self.options().group;
         ptr::eq(self, other) || (group.is_some() && *group == other.options().group)
@@ -149,7 +148,10 @@ impl Manager {
             return None;
         }
         self.landing.clear();
-        self.behaviour.begin(self, source).filter(|_| self.drag().is_none() && self.is_enabled())
+        let is_busy = |member: &Rc<Self>| {
+            member.is_grouped_with(self) && (member.drag().is_some() || member.is_closing.get())
+        };
+        self.behaviour.begin(self, source).filter(|_| Self::find(&is_busy).is_none() && self.is_enabled())
     }
 
     /// Runs what comes between the end of a drag and its `onDragEnd`, when a new drag would be mistaken for it.

@@ -390,7 +390,9 @@ impl Drag {
     }
 
     /// Drops where the drag is.
-    pub fn release(&self) {
+    pub fn release(self: &Rc<Self>) {
+        // The host may have changed the page while it was asked about the drop.
+        self.watcher.catch_up(self);
         self.end(true);
     }
 

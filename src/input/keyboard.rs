@@ -85,6 +85,9 @@ impl Keyboard {
         let is_free = !(key.ctrl_key() || key.meta_key() || key.repeat() || event.default_prevented());
         if is_free && unheld::pick_up(&self.manager, item, Input::Keyboard) {
             key_guard::spend(event);
+            if self.manager.is_destroyed() {
+                key_guard::remove();
+            }
         }
     }
 

@@ -77,7 +77,7 @@ async function playSequence(subject, seed, clock) {
   const host = hostActions({ random, stage, manager: () => manager, randomConfig })
   const answers = { onDragStart() {}, onDragEnd() {}, onDragCancel() {}, ...subject.answers(random) }
   const callbacks = Object.entries(answers).map(([name, answer]) => [name, unruly(name, answer)])
-  manager = subject.create(stage.board, randomConfig(), Object.fromEntries(callbacks))
+  manager = subject.create(stage.board, randomConfig(), Object.fromEntries(callbacks), random)
   manager.subscribe(unruly('subscriber'))
 
   for (let step = 0; step < STEPS && !faults.length; step++) {

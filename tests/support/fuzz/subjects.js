@@ -1,10 +1,12 @@
+import { createGroup } from './group.js'
+
 /** The message of every error that the test causes itself. */
 export const PLANNED = 'A callback failed on purpose'
 
 /**
  * The managers under test. Each has:
  *
- * - `create(board, config, callbacks)`, for a board of `list` and `item` kinds;
+ * - `create(board, config, callbacks, random)`, for a board of `list` and `item` kinds;
  * - `config(random)`, the options of its own to try;
  * - `answers(random)`, its callbacks besides `onDragStart` and `onDragEnd`, each with what it returns;
  * - `drop`, the name of the callback that reports a drop.
@@ -52,3 +54,5 @@ export const SUBJECTS = {
     drop: 'onReorder',
   },
 }
+
+SUBJECTS['a group'] = { ...SUBJECTS.SortableManager, create: createGroup }
