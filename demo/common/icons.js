@@ -7,6 +7,7 @@ const RING = 'M12 3.5a8.5 8.5 0 1 0 0 17 8.5 8.5 0 0 0 0-17z'
 const PATHS = {
   bin: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
   board: 'M4 4h4v13H4zM10 4h4v8h-4zM16 4h4v16h-4z',
+  browser: `${BOX}M4 9h16M8 13h8M8 16h5`,
   bug: 'M8 10a4 4 0 0 1 8 0v5a4 4 0 0 1-8 0zM4 13h4M16 13h4M5 6l3 3M19 6l-3 3M5 20l3-3M19 20l-3-3',
   calendar: `${BOX}M4 10h16M8 2v4M16 2v4`,
   check: `${BOX}M8.5 12l2.5 2.5 4.5-5`,

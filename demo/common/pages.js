@@ -10,6 +10,7 @@ export const GROUPS = {
     page('file-tree', 'File tree', 'folder', 80, 'Nested lists that open as you hover'),
     page('table', 'Table', 'table', 200, 'Rows and columns of a real table'),
     page('palette', 'Palette', 'copy', 340, 'Copy fields out to build a form'),
+    page('page-builder', 'Page builder', 'browser', 120, 'Blocks that cross into a frame'),
     page('windowed', '100,000 rows', 'rows', 282, 'Sorting inside a virtualised list'),
   ],
   Drop: [
