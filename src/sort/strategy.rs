@@ -225,7 +225,12 @@ impl Strategy for Sort {
 
     fn standing(&self, _: &Drag) -> Standing {
         let (board, Some(place)) = (self.board(), self.place.get()) else { return Standing::default() };
-        let arriving = board.selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
+        let arriving = board
+            .selection
+            .origins(&place.list)
+            .iter()
+            .filter(|origin| origin.is_none() && !place.list.is_palette())
+            .count();
         let heading = || {
             headings::after(&board, &place)
                 .filter(|after| !board.lists.group.is_item(after) && moves::final_index(&board, &place) > 0)

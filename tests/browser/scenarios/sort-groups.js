@@ -300,3 +300,9 @@ scenario('the targets of a disabled DragDropManager take nothing from another', 
   await page.drag(A, '#x')
   assert.deepEqual(await page.calls('onDrop', 'onDragEnd'), [['onDragEnd', null]])
 })
+
+scenario('an item is not counted twice in its own palette', async (page) => {
+  await openGroup(page, { html: columns({ one: 'data-copy' }) })
+  await keysOn(page, '#a', 'Space')
+  assert.match((await spoken(page)).join(), /position 1 of 3\./)
+})
