@@ -38,7 +38,8 @@ impl Animation {
         let animation = element.members().animate_with_keyframe_animation_options(Some(&keyframes), &options);
         // The polyfills that hosts' tests use have no `persist`, and never remove an animation either.
         let _ = animation.unchecked_ref::<AnimationExt>().persist();
-        Self(Some(animation))
+        // Chromium makes none in a frame that has been removed.
+        Self(Some(animation).filter(|animation| !animation.is_null()))
     }
 
     /// Holds one property at a value.

@@ -7,7 +7,8 @@ use super::{element::Element, text::Text};
 use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Animation, CssStyleSheet, GetAnimationsOptions, Node, ScrollIntoViewOptions, ScrollToOptions, Window,
+    Animation, CssStyleSheet, Document, GetAnimationsOptions, Node, ScrollIntoViewOptions, ScrollToOptions,
+    Window,
 };
 
 #[wasm_bindgen]
@@ -166,6 +167,8 @@ extern "C" {
 
     #[wasm_bindgen(method, getter)]
     pub fn window(this: &WindowExt) -> Option<Window>;
+    #[wasm_bindgen(method, catch, getter)]
+    pub fn document(this: &WindowExt) -> Result<Option<Document>, JsValue>;
     #[wasm_bindgen(method, catch, js_name = reportError)]
     pub fn report_error(this: &WindowExt, error: &JsValue) -> Result<(), JsValue>;
     #[wasm_bindgen(method, catch, js_name = clearTimeout)]

@@ -2,7 +2,7 @@
 
 use super::{
     bindings::{self, ElementExt, Root},
-    space,
+    frames, space,
     style::Style,
     text::Text,
     value::{OrReport, own_window},
@@ -61,7 +61,7 @@ impl Element {
 
     /// The element's window. One in a template or a removed frame has none, and borrows the engine's.
     pub fn window(&self) -> Window {
-        self.document().default_view().unwrap_or_else(own_window)
+        frames::window_of(&self.document()).unwrap_or_else(own_window)
     }
 
     pub fn body(&self) -> Option<Self> {
@@ -262,7 +262,8 @@ impl Element {
 
     /// The computed style of a pseudo-element.
     pub fn computed_for(&self, pseudo: &str) -> Style {
-        let (window, element) = (self.window(), self.unchecked_ref());
+        let (window, element) =
+            (self.document().default_view().unwrap_or_else(own_window), self.unchecked_ref());
         // jsdom logs any second argument as not implemented.
         let style = match pseudo {
             "" => window.get_computed_style(element),

@@ -1,23 +1,32 @@
 //! Same-origin frames, and where their documents are drawn.
 
 use super::{
+    bindings::WindowExt,
     element::{Element, adopt},
     measure,
 };
 use crate::core::{geometry::Point, projection::Projection};
 use std::iter::successors;
 use wasm_bindgen::JsCast;
-use web_sys::{Document, HtmlIFrameElement};
+use web_sys::{Document, HtmlIFrameElement, Window};
 
 /// The document in `element`, if that is a frame of the same origin.
 pub fn content(element: &Element) -> Option<Document> {
     element.is_tag("iframe").then(|| element.unchecked_ref::<HtmlIFrameElement>().content_document())?
 }
 
+/// The window that shows `document`. Firefox still gives one that has gone on to another, perhaps of another origin.
+pub fn window_of(document: &Document) -> Option<Window> {
+    let shows_it = |window: &Window| {
+        window.unchecked_ref::<WindowExt>().document().is_ok_and(|shown| shown.as_ref() == Some(document))
+    };
+    document.default_view().filter(shows_it)
+}
+
 /// The frame that shows `document`, if that is in a page of the same origin.
 pub fn holder(document: &Document) -> Option<Element> {
     // Some browsers throw for a page of another origin.
-    adopt(document.default_view()?.frame_element().ok()?)
+    adopt(window_of(document)?.frame_element().ok()?)
 }
 
 /// Each frame around `document`, innermost first.

@@ -212,10 +212,10 @@ impl Press {
 
     fn on_pointer_out(self: &Rc<Self>, event: &Event) {
         let next = event.pointer().related_target().and_then(|next| Element::of(&next));
-        if next.as_ref().is_none_or(|next| next.is_tag("iframe")) {
+        if next.is_none_or(|next| next.is_tag("iframe")) {
             self.capture_now();
             // The move that leaps on to a frame is sent there, and may be the only one.
-            if self.manager.options().crosses_frames && next.is_some() {
+            if self.manager.options().crosses_frames && event.is_trusted() {
                 self.on_move(event);
             }
         }

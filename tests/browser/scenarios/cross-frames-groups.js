@@ -118,6 +118,13 @@ for (const [trip, [from, to, key, changed]] of Object.entries(TRIPS)) {
   })
 }
 
+scenario('the list arrived in is announced', async (page) => {
+  await open(page)
+  await page.evaluate(() => probe.find('#left >>> #two').setAttribute('aria-label', 'Canvas'))
+  await keysOn(page, '#a', 'Space', 'ArrowRight')
+  await page.waitFor(() => probe.find('[aria-live]').textContent.includes('Canvas'))
+})
+
 scenario('a palette opens a gap of the right size in a scaled frame, and gives a copy', async (page) => {
   await open(page, { attributes: 'data-copy', style: 'transform: scale(0.5)' })
   const home = await page.box('#left >>> #n')

@@ -243,3 +243,14 @@ scenario(
     await assertEnds(page, cancelCalls('b'))
   },
 )
+
+scenario('once the drag has landed, each document stands alone again', async (page) => {
+  await open(page, A)
+  await page.drag(A, B, { steps: 8 })
+  await assertEnds(page, dropCalls('a', 'b'))
+  await page.evaluate(
+    (source) => new Dragline.DragPreviewController().startFromElement(probe.find(source)),
+    B,
+  )
+  await page.box(`#left >>> ${PREVIEW}`)
+})

@@ -1,3 +1,4 @@
+import { acrossFrames } from './frames.js'
 import { createGroup } from './group.js'
 
 /** The message of every error that the test causes itself. */
@@ -56,3 +57,6 @@ export const SUBJECTS = {
 }
 
 SUBJECTS['a group'] = { ...SUBJECTS.SortableManager, create: createGroup }
+
+for (const name of ['DragDropManager', 'SortableManager'])
+  SUBJECTS[`${name} across frames`] = { ...SUBJECTS[name], create: acrossFrames(SUBJECTS[name].create) }
