@@ -100,7 +100,10 @@ for (const [trip, [from, to, key, changed]] of Object.entries(TRIPS)) {
       await page.mouse.click(from)
       await keysOn(page, from, 'Space', key, 'ArrowUp', 'Space')
       await assertEnds(page, order)
-      await page.waitFor((id) => everywhere(`#${id}:focus`)[0]?.ownerDocument.hasFocus(), from.at(-1))
+      await page.waitFor((id) => {
+        const { activeElement } = document
+        return (activeElement.contentDocument?.activeElement ?? activeElement).id === id
+      }, from.at(-1))
     })
   }
 
