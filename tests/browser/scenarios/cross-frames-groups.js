@@ -100,7 +100,10 @@ for (const [trip, [from, to, key, changed]] of Object.entries(TRIPS)) {
       await page.mouse.click(from)
       await keysOn(page, from, 'Space', key, 'ArrowUp', 'Space')
       await assertEnds(page, order)
-      await page.waitFor((id) => everywhere(`#${id}:focus`)[0]?.ownerDocument.hasFocus(), from.at(-1))
+      await page.waitFor((id) => {
+        const { activeElement } = document
+        return (activeElement.contentDocument?.activeElement ?? activeElement).id === id
+      }, from.at(-1))
     })
   }
 
@@ -117,6 +120,13 @@ for (const [trip, [from, to, key, changed]] of Object.entries(TRIPS)) {
     await assertEnds(page, order)
   })
 }
+
+scenario('the list arrived in is announced', async (page) => {
+  await open(page)
+  await page.evaluate(() => probe.find('#left >>> #two').setAttribute('aria-label', 'Canvas'))
+  await keysOn(page, '#a', 'Space', 'ArrowRight')
+  await page.waitFor(() => probe.find('[aria-live]').textContent.includes('Canvas'))
+})
 
 scenario('a palette opens a gap of the right size in a scaled frame, and gives a copy', async (page) => {
   await open(page, { attributes: 'data-copy', style: 'transform: scale(0.5)' })
