@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputLater } from '../lib/run.js'
+import { nameBySimilarity } from './function-order.js'
 import { withoutImportNames } from './import-names.js'
 
 /**
@@ -10,16 +11,27 @@ import { withoutImportNames } from './import-names.js'
  * @property {Map<string, string>} exports From wasm-bindgen's name to the name in `bytes`.
  */
 
-const WASM_OPT_OPTIONS = [
+const ASSUMPTIONS = [
   // Removes the checks that lead only to a panic. The development engine keeps them.
   '--traps-never-happen',
   // .cargo/config.toml leaves the first kilobyte empty.
   '--low-memory-unused',
   '--zero-filled-memory',
+]
+
+const SHRINK = [
   // Rebuilding the control flow between two rounds finds another one per cent.
   ...['-Oz', '--flatten', '--rereloop', '-Oz', '--merge-similar-functions', '-Oz'],
+  // Alignment is only a hint, and the same hint everywhere compresses better.
+  '--dealign',
+]
+
+const FINISH = [
+  '--reorder-functions-by-name',
   '--minify-imports-and-exports-and-modules',
   ...['--strip-debug', '--strip-producers', '--strip-target-features'],
+  // Without these, writing the module would undo the last of the shrinking.
+  ...['--optimize-level=2', '--shrink-level=2'],
 ]
 
 /**
@@ -46,10 +58,10 @@ export function unoptimisedWasm(folder) {
  */
 export async function optimisedWasm(folder) {
   const file = join(folder, 'optimised.wasm')
+  await outputLater(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...ASSUMPTIONS, ...SHRINK, '-o', file])
+  writeFileSync(file, nameBySimilarity(readFileSync(file)))
   /** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
-  const renamed = JSON.parse(
-    await outputLater(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...WASM_OPT_OPTIONS, '-o', file]),
-  )
+  const renamed = JSON.parse(await outputLater(['wasm-opt', file, ...FINISH, '-o', file]))
 
   const bytes = readFileSync(file)
   const originals = Object.fromEntries(

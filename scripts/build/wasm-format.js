@@ -1,0 +1,84 @@
+// The little of WebAssembly's binary format that the build needs.
+// https://webassembly.github.io/spec/core/binary/modules.html
+
+export const SECTION = { custom: 0, import: 2, code: 10 }
+export const FUNCTION = 0
+
+const HEADER_LENGTH = 8
+
+class Reader {
+  offset = 0
+
+  /** @param {Buffer} bytes */
+  constructor(bytes) {
+    this.bytes = bytes
+  }
+
+  /** An unsigned LEB128 number. */
+  number() {
+    let value = 0
+    for (let scale = 1; ; scale *= 128) {
+      const byte = this.bytes.readUInt8(this.offset++)
+      value += (byte & 127) * scale
+      if (byte < 128) return value
+    }
+  }
+
+  /** The bytes that follow their own length. */
+  sized() {
+    const length = this.number()
+    this.offset += length
+    return this.bytes.subarray(this.offset - length, this.offset)
+  }
+
+  /**
+   * The items that follow their own count.
+   *
+   * @template Item
+   * @param {(reader: Reader) => Item} readItem
+   */
+  list(readItem) {
+    return Array.from({ length: this.number() }, () => readItem(this))
+  }
+}
+
+/** @param {Reader} reader */
+export function readImport(reader) {
+  reader.sized() // The module.
+  reader.sized() // The name.
+  if (reader.number() !== FUNCTION) throw new Error('The wasm imports something other than a function.')
+  return { type: reader.number() }
+}
+
+/** @type {(value: number) => Buffer} */
+export const number = (value) =>
+  value < 128 ? Buffer.of(value) : Buffer.of((value & 127) | 128, ...number(value >>> 7))
+
+/** @param {Buffer} bytes */
+const sized = (bytes) => Buffer.concat([number(bytes.length), bytes])
+
+/** @param {Buffer[]} items */
+export const list = (items) => Buffer.concat([number(items.length), ...items])
+
+/** @type {(id: number, contents: Buffer) => Buffer} */
+export const section = (id, contents) => Buffer.concat([number(id), sized(contents)])
+
+/** @param {string} string */
+export const text = (string) => sized(Buffer.from(string))
+
+/**
+ * A reader of a section's contents, and the parts of the module before and after it.
+ *
+ * @param {Buffer} wasm
+ * @param {number} id
+ */
+export function findSection(wasm, id) {
+  const reader = new Reader(wasm)
+  reader.offset = HEADER_LENGTH
+  for (;;) {
+    const before = wasm.subarray(0, reader.offset)
+    const isWanted = reader.number() === id
+    const contents = new Reader(reader.sized())
+    if (isWanted) return { before, contents, after: wasm.subarray(reader.offset) }
+  }
+}
