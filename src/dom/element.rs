@@ -2,6 +2,7 @@
 
 use super::{
     bindings::{self, ElementExt, Root},
+    handle::Handle,
     style::Style,
     text::Text,
     value::{OrReport, own_window},
@@ -16,6 +17,7 @@ use web_sys::{Document, HtmlElement, Node, ShadowRoot, Window};
 #[wasm_bindgen]
 extern "C" {
     /// An element of any document.
+    #[wasm_bindgen(extends = Handle)]
     #[derive(Clone, PartialEq)]
     pub type Element;
 }

@@ -13,6 +13,7 @@ pub mod effects;
 pub mod element;
 pub mod event;
 pub mod focus;
+mod handle;
 pub mod label;
 pub mod layer;
 pub mod listener;

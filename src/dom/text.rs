@@ -1,6 +1,6 @@
 //! Strings that stay on the JavaScript side, so that hosts' text is never copied or re-encoded.
 
-use super::{bindings, value::array_of};
+use super::{bindings, handle::Handle, value::array_of};
 use js_sys::{Array, JsString, RegExp};
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 extern "C" {
     /// A JavaScript string. Unlike a `JsString`, it is compared with literals where it is.
+    #[wasm_bindgen(extends = Handle)]
     #[derive(Clone, PartialEq)]
     pub type Text;
 }

@@ -3,6 +3,7 @@
 use super::{
     bindings::{self, WindowExt},
     element::Element,
+    handle::Handle,
     listener,
     text::Text,
 };
@@ -15,6 +16,7 @@ use web_sys::Window;
 #[wasm_bindgen]
 extern "C" {
     /// Any value of the host's, such as an item, a position or its options. It goes back as the same object.
+    #[wasm_bindgen(extends = Handle)]
     #[derive(Clone, PartialEq)]
     pub type HostValue;
 }
