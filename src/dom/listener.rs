@@ -12,7 +12,7 @@ use super::{
 };
 use crate::core::cell::{Registry, VecCell};
 use js_sys::{Array, Function, Reflect};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     AddEventListenerOptions, EventTarget, MutationObserver, MutationObserverInit, MutationRecord,
@@ -22,11 +22,28 @@ use web_sys::{
 /// A method of the object that owns a listener. A frame gives it the time, and an observer its records.
 pub type Handler<T> = fn(&Rc<T>, &Event);
 
+trait Callback {
+    fn call(&self, event: &Event);
+}
+
+struct Method<T> {
+    owner: Weak<T>,
+    handler: Handler<T>,
+}
+
+impl<T> Callback for Method<T> {
+    fn call(&self, event: &Event) {
+        if let Some(owner) = self.owner.upgrade() {
+            (self.handler)(&owner, event);
+        }
+    }
+}
+
 /// The number of no callback: the dispatcher throws its argument instead.
 const RETHROW: u32 = 0;
 
 thread_local! {
-    static CALLBACKS: Registry<dyn Fn(&Event)> = const { Registry::empty() };
+    static CALLBACKS: Registry<dyn Callback> = const { Registry::empty() };
     static DISPATCHER: Function =
         Closure::<dyn Fn(u32, Event) -> Result<(), JsValue>>::new(dispatch).into_js_value().unchecked_into();
 }
@@ -36,7 +53,7 @@ fn dispatch(id: u32, event: Event) -> Result<(), JsValue> {
         return Err(event.into());
     }
     if let Some(callback) = CALLBACKS.with(|callbacks| callbacks.get(id)) {
-        callback(&event);
+        callback.call(&event);
     }
     Ok(())
 }
@@ -77,29 +94,29 @@ enum Source {
 }
 
 /// A JavaScript function that calls a handler for as long as both the listener and its owner live.
-pub struct Listener {
+///
+/// It is boxed, so that handing it on copies one word.
+pub struct Listener(Box<Registration>);
+
+struct Registration {
     id: u32,
     function: Function,
     source: Source,
 }
 
 impl Listener {
+    #[inline(never)]
     pub fn new<T: 'static>(owner: &Rc<T>, handler: Handler<T>) -> Self {
-        let owner = Rc::downgrade(owner);
-        Self::register(Rc::new(move |event: &Event| {
-            if let Some(owner) = owner.upgrade() {
-                handler(&owner, event);
-            }
-        }))
+        Self::register(Rc::new(Method { owner: Rc::downgrade(owner), handler }))
     }
 
-    fn register(callback: Rc<dyn Fn(&Event)>) -> Self {
+    fn register(callback: Rc<dyn Callback>) -> Self {
         let id = CALLBACKS.with(|callbacks| callbacks.insert(callback));
-        Self { id, function: function_for(id), source: Source::Nothing }
+        Self(Box::new(Registration { id, function: function_for(id), source: Source::Nothing }))
     }
 
     pub fn function(&self) -> &Function {
-        &self.function
+        &self.0.function
     }
 
     /// Listens for `name`. It is never passive, as browsers make touch listeners by default.
@@ -109,17 +126,17 @@ impl Listener {
         options.set_capture(phase == Phase::Capture);
         options.set_passive(false);
         target
-            .add_event_listener_with_callback_and_add_event_listener_options(name, &self.function, &options)
+            .add_event_listener_with_callback_and_add_event_listener_options(name, self.function(), &options)
             .or_report();
-        self.source = Source::Events(target, name, phase);
+        self.0.source = Source::Events(target, name, phase);
         self
     }
 
     /// Runs once, after `delay_ms`.
     pub fn after(mut self, window: &Window, delay_ms: f64) -> Self {
         let timer =
-            window.set_timeout_with_callback_and_timeout_and_arguments_0(&self.function, delay_ms as i32);
-        self.source = Source::Timer(window.clone(), timer.or_report().unwrap_or(0));
+            window.set_timeout_with_callback_and_timeout_and_arguments_0(self.function(), delay_ms as i32);
+        self.0.source = Source::Timer(window.clone(), timer.or_report().unwrap_or(0));
         self
     }
 
@@ -134,8 +151,8 @@ impl Listener {
         if !has_frames(scheduler) {
             return self.after(window, 16.0);
         }
-        let request = scheduler.request_animation_frame(&self.function);
-        self.source = Source::Frame(scheduler.clone(), request.or_report().unwrap_or(0));
+        let request = scheduler.request_animation_frame(self.function());
+        self.0.source = Source::Frame(scheduler.clone(), request.or_report().unwrap_or(0));
         self
     }
 
@@ -149,10 +166,10 @@ impl Listener {
             options.set_attribute_filter(&words(names));
         }
         let class = window.unchecked_ref::<WindowExt>().mutation_observer();
-        if let Some(observer) = Reflect::construct(&class, &array_of(&[&self.function])).or_report() {
+        if let Some(observer) = Reflect::construct(&class, &array_of(&[self.function()])).or_report() {
             let observer: MutationObserver = observer.unchecked_into();
             observer.observe_with_options(root.unchecked_ref(), &options).or_report();
-            self.source = Source::Mutations(observer);
+            self.0.source = Source::Mutations(observer);
         }
         self
     }
@@ -161,25 +178,25 @@ impl Listener {
     pub fn on_resize(mut self, window: &Window, elements: &mut dyn Iterator<Item = Element>) -> Self {
         let class = window.unchecked_ref::<WindowExt>().resize_observer();
         if let Some(observer) =
-            class.and_then(|class| Reflect::construct(&class, &array_of(&[&self.function])).or_report())
+            class.and_then(|class| Reflect::construct(&class, &array_of(&[self.function()])).or_report())
         {
             let observer: ResizeObserver = observer.unchecked_into();
             elements.for_each(|element| observer.observe(element.unchecked_ref()));
-            self.source = Source::Resizes(observer);
+            self.0.source = Source::Resizes(observer);
         }
         self
     }
 
     /// Takes the changes that an observer has yet to report.
     pub fn take_records(&self) -> Array<MutationRecord> {
-        match &self.source {
+        match &self.0.source {
             Source::Mutations(observer) => observer.take_records().unchecked_into(),
             _ => Array::new_typed(),
         }
     }
 }
 
-impl Drop for Listener {
+impl Drop for Registration {
     fn drop(&mut self) {
         CALLBACKS.with(|callbacks| callbacks.remove(self.id));
         match &self.source {
