@@ -3,7 +3,16 @@
 //! Any callback, and any DOM call that fires an event, may come back into the engine. These cells lend
 //! nothing out, so there is no borrow to hold across such a call.
 
-use std::{cell::Cell, rc::Rc};
+use std::{cell::Cell, mem, rc::Rc};
+
+/// Lends a cell's value to `visit`, which must not run host code. Meanwhile the cell is empty.
+fn lend<T: Default, R>(cell: &Cell<T>, visit: impl FnOnce(&mut T) -> R) -> R {
+    let mut value = cell.take();
+    let result = visit(&mut value);
+    // It is still empty, and the compiler would write out how to drop a full one.
+    mem::forget(cell.replace(value));
+    result
+}
 
 /// An optional value, read by cloning.
 pub struct OptionCell<T>(Cell<Option<T>>);
@@ -46,9 +55,7 @@ impl<T> OptionCell<T> {
     where
         T: Clone,
     {
-        let value = self.take();
-        self.put(value.clone());
-        value
+        lend(&self.0, |value| value.clone())
     }
 
     /// The value, from `make` if there is none yet.
@@ -82,6 +89,11 @@ impl<T> VecCell<T> {
         self.edit(|values| values.push(value));
     }
 
+    /// Stores `values`, and only then drops the old ones.
+    pub fn put(&self, values: Vec<T>) {
+        self.0.set(values);
+    }
+
     pub fn take(&self) -> Vec<T> {
         self.0.take()
     }
@@ -110,10 +122,7 @@ impl<T> VecCell<T> {
 
     /// Lends the list to `change`, which must not run host code.
     pub fn edit<R>(&self, change: impl FnOnce(&mut Vec<T>) -> R) -> R {
-        let mut values = self.take();
-        let result = change(&mut values);
-        self.0.set(values);
-        result
+        lend(&self.0, change)
     }
 }
 

@@ -45,7 +45,7 @@ impl Marks {
         for (element, name, value) in &wanted[marks.len()..] {
             marks.push(Mark::unwritten(element, name, value));
         }
-        group.edit(|group| *group = marks);
+        group.put(marks);
         self.write();
     }
 

@@ -48,7 +48,7 @@ impl Leftover {
                 self.hidden.push(Animation::hold(element, property, &value.into()));
             }
         } else if is_exiting {
-            self.hidden.edit(|kept| *kept = hidden);
+            self.hidden.put(hidden);
         }
         let is_taken_back = !self.successor.is_connected() || self.successor.matches(EXITING);
         element.is_connected() && !is_taken_back && (is_exiting || is_early)
