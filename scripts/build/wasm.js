@@ -20,8 +20,10 @@ const ASSUMPTIONS = [
 ]
 
 const SHRINK = [
-  // Rebuilding the control flow between two rounds finds another one per cent.
-  ...['-Oz', '--flatten', '--rereloop', '-Oz', '--merge-similar-functions', '-Oz'],
+  // Rebuilding the control flow between rounds finds another one per cent.
+  ...['-Oz', '--flatten', '--rereloop', '-Oz', '--flatten', '--rereloop', '-Oz', '-Oz'],
+  // A repeated expression costs less, once gzipped, than a local to keep it in.
+  '--skip-pass=local-cse',
   // Alignment is only a hint, and the same hint everywhere compresses better.
   '--dealign',
 ]
