@@ -8,6 +8,22 @@ import { WASM_TARGET } from '../setup/rust.js'
 
 const COMPILED = 'compiled.wasm'
 
+/** LLVM's costs are those of machine code. These suit gzipped wasm better, and were found by measuring. */
+const LLVM_OPTIONS = {
+  // A load or a store takes more bytes than a call.
+  'inline-memaccess-cost': 10,
+  'inline-call-penalty': 20,
+  'inline-threshold': 15,
+  'inlinehint-threshold': 15,
+  // A struct is copied by one `memory.copy`, not word by word.
+  'max-store-memcpy': 1,
+  // These move work out of loops and branches, at the price of more locals.
+  'disable-lsr': true,
+  'disable-machine-licm': true,
+  'enable-pre': false,
+  'enable-load-pre': false,
+}
+
 /**
  * Compiles the crate, and leaves a copy in `folder`, since cargo gives every engine the same path.
  *
@@ -19,7 +35,8 @@ export async function compileCrate({ rust }, { features, profile, isProduction }
   const targetDir = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
   const where = ['--target', WASM_TARGET, '--target-dir', targetDir]
   const what = ['--profile', profile, '--no-default-features', `--features=${features.join(',')}`]
-  await outputLater(['cargo', 'build', ...where, ...what], {
+  const how = isProduction ? llvmOptions(rust) : []
+  await outputLater(['cargo', 'rustc', ...where, ...what, '--', ...how], {
     ...rust.wasm,
     // Unlocks the options below. Build scripts run again when it changes, so the whole profile has it.
     ...(profile === 'release' && { RUSTC_BOOTSTRAP: '1' }),
@@ -38,6 +55,18 @@ export async function generateGlue({ wasmBindgen }, folder) {
   // The bundler target is the one whose glue comes with no loader.
   const options = ['--target', 'bundler', '--out-name', 'dragline', '--out-dir', folder]
   await outputLater([wasmBindgen, ...options, join(folder, COMPILED)])
+}
+
+/**
+ * The `LLVM_OPTIONS` that this compiler has. They come and go between versions, and an unknown one is an error.
+ *
+ * @param {import('../setup/rust.js').Toolchain} rust
+ */
+function llvmOptions(rust) {
+  const known = output(['rustc', '-Cllvm-args=--help-list-hidden'], rust.wasm).split(/[\s=]+/)
+  return Object.entries(LLVM_OPTIONS)
+    .filter(([name]) => known.includes(`--${name}`))
+    .map(([name, value]) => `-Cllvm-args=--${name}=${value}`)
 }
 
 /**
