@@ -2,7 +2,9 @@
 
 use super::{
     bindings::{self, ElementExt, Root},
-    frames, space,
+    frames,
+    handle::Handle,
+    space,
     style::Style,
     text::Text,
     value::{OrReport, own_window},
@@ -17,6 +19,7 @@ use web_sys::{Document, HtmlElement, Node, ShadowRoot, Window};
 #[wasm_bindgen]
 extern "C" {
     /// An element of any document.
+    #[wasm_bindgen(extends = Handle)]
     #[derive(Clone, PartialEq)]
     pub type Element;
 }

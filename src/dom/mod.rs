@@ -14,6 +14,7 @@ pub mod element;
 pub mod event;
 pub mod focus;
 mod frames;
+mod handle;
 pub mod label;
 pub mod layer;
 pub mod listener;
