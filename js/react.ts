@@ -1,15 +1,18 @@
-import { useMemo, useSyncExternalStore } from 'react'
+import { useInsertionEffect, useMemo, useReducer, useRef, useSyncExternalStore } from 'react'
+import { type BoundCallbacks, type BoundConfig, bindItems, type Items } from './adapters/items.js'
+import type { DragStore } from './adapters/runner.js'
 import {
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
   DragDropManager,
-  isSupported,
   type SortableCallbacks,
   type SortableConfig,
   SortableManager,
 } from './index.js'
 import { type ElementRef, useManager } from './react/use-manager.js'
+
+export type { BoundCallbacks, BoundConfig }
 
 /** Runs a `DragDropManager` on the ref's element. It is null until that is mounted. */
 export function useDragDrop<TItem = unknown, TPosition = unknown>(
@@ -17,7 +20,7 @@ export function useDragDrop<TItem = unknown, TPosition = unknown>(
   config: DragDropConfig,
   callbacks: DragDropCallbacks<TItem, TPosition>,
 ): DragDropManager<TItem, TPosition> | null {
-  return useManager(DragDropManager<TItem, TPosition>, isSupported, ref, config, callbacks)
+  return useManager(DragDropManager<TItem, TPosition>, ref, config, callbacks)
 }
 
 /** Runs a controlled `SortableManager` on the ref's element: render the new order from `onReorder`. */
@@ -26,13 +29,31 @@ export function useSortable(
   config: Omit<SortableConfig, 'controlled'>,
   callbacks: SortableCallbacks = {},
 ): SortableManager | null {
-  return useManager(SortableManager, isSupported, ref, { ...config, controlled: true }, callbacks)
+  return useManager(SortableManager, ref, { ...config, controlled: true }, callbacks)
 }
 
-/** Either manager, as far as `useDrag` needs it. */
-interface DragStore<TItem, TPosition> {
-  getDrag(): Drag<TItem, TPosition> | null
-  subscribe(listener: () => void): () => void
+/** Sorts the ref's element, and gives `setItems` each new order of `items`. */
+export function useSortableItems<TData extends Items<TData>>(
+  ref: ElementRef,
+  items: TData,
+  setItems: (items: TData) => void,
+  config: BoundConfig,
+  callbacks: BoundCallbacks<TData> = {},
+): SortableManager | null {
+  const latest = useRef({ items, setItems })
+  useInsertionEffect(() => {
+    latest.current = { items, setItems }
+  })
+  const [, render] = useReducer((count: number) => count + 1, 0)
+
+  function set(items: TData): void {
+    // What was set stands for the data until the next render, which comes even if the host ignores it.
+    latest.current.items = items
+    latest.current.setItems(items)
+    render()
+  }
+  const binding = { get: () => latest.current.items, set, container: () => ref.current, config: () => config }
+  return useSortable(ref, config, bindItems(binding, callbacks))
 }
 
 /** The drag under way, or null. The component renders on each change. */

@@ -1,12 +1,8 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react'
+import { changedOptions, reportIfUnsupported, type Updatable } from '../adapters/runner.js'
 
 export interface ElementRef {
   readonly current: Element | null | undefined
-}
-
-interface Updatable<TConfig> {
-  update(config: Partial<TConfig>): void
-  destroy(): void
 }
 
 /** What can begin a drag. Each reaches the document before the container. */
@@ -19,7 +15,6 @@ export function useManager<
   TManager extends Updatable<TConfig>,
 >(
   Manager: new (container: Element, config: TConfig, callbacks: TCallbacks) => TManager,
-  isSupported: () => boolean,
   ref: ElementRef,
   config: TConfig,
   callbacks: TCallbacks,
@@ -47,11 +42,8 @@ export function useManager<
       try {
         return new Manager(container, applied, liveCallbacks)
       } catch (error) {
-        // Where the engine cannot run the page still works, undraggable. Any other error is the host's to mend.
-        if (isSupported()) throw error
+        reportIfUnsupported(error)
         isUnsupported.current = true
-        const report = globalThis.reportError ?? console.error
-        report(error)
         return null
       }
     }
@@ -82,16 +74,8 @@ export function useManager<
       arrivals.disconnect()
       running?.destroy()
     }
-  }, [Manager, isSupported])
+  }, [Manager])
 
   useEffect(() => sync.current())
   return manager
-}
-
-/** The options that differ, with `undefined` for those that have gone; null if there are none. */
-function changedOptions<TConfig extends object>(before: TConfig, after: TConfig): Partial<TConfig> | null {
-  const names = Object.keys({ ...before, ...after }) as (keyof TConfig)[]
-  const changed = names.filter((name) => before[name] !== after[name])
-  if (changed.length === 0) return null
-  return Object.fromEntries(changed.map((name) => [name, after[name]])) as Partial<TConfig>
 }

@@ -117,7 +117,7 @@ function resolveBindings(path) {
 const shareEngine = {
   name: 'share-engine',
   setup(build) {
-    build.onResolve({ filter: /^\.\/index\.js$/ }, () => ({ path: 'dragline', external: true }))
+    build.onResolve({ filter: /^\.\.?\/index\.js$/ }, () => ({ path: 'dragline', external: true }))
     build.onResolve({ filter: /^#bindings$/ }, () => ({
       errors: [{ text: "This entry would hold a second engine. Import the API from './index.js'." }],
     }))

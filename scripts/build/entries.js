@@ -18,6 +18,9 @@ export const ENTRIES = [
   { name: 'drag-drop', formats: ['esm', 'cjs'], engine: 'drag-drop', hasDevelopment: true },
   { name: 'slim', formats: ['esm'], engine: 'full' },
   { name: 'react', formats: ['esm', 'cjs'] },
+  { name: 'vue', formats: ['esm', 'cjs'] },
+  { name: 'svelte', formats: ['esm'] },
+  { name: 'solid', formats: ['esm', 'cjs'] },
 ]
 
 export const EXTENSIONS = {

@@ -1,0 +1,90 @@
+import { untrack } from 'svelte'
+import { createSubscriber } from 'svelte/reactivity'
+import { fromStore, toStore, writable } from 'svelte/store'
+import { type BoundCallbacks, type BoundConfig, boundSortable, type Items } from './adapters/items.js'
+import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/runner.js'
+import {
+  type Drag,
+  type DragDropCallbacks,
+  type DragDropConfig,
+  DragDropManager,
+  type SortableManager,
+} from './index.js'
+
+export type { BoundCallbacks, BoundConfig }
+
+/** For `{@attach}` on the container. */
+export interface ManagerAttachment<TManager> {
+  (container: Element): () => void
+  /** Null while it is attached to nothing. It is reactive. */
+  readonly manager: TManager | null
+}
+
+/** Sorts the element that it is attached to, and gives `setItems` each new order of `items`. */
+export function useSortable<TData extends Items<TData>>(
+  items: () => TData,
+  setItems: (items: TData) => void,
+  config: MaybeGetter<BoundConfig>,
+  callbacks: BoundCallbacks<TData> = {},
+): ManagerAttachment<SortableManager> {
+  return attachment(
+    boundSortable(items, setItems, () => read(config), callbacks),
+    config,
+  )
+}
+
+/** Runs a `DragDropManager` on the element that it is attached to. */
+export function useDragDrop<TItem = unknown, TPosition = unknown>(
+  config: MaybeGetter<DragDropConfig>,
+  callbacks: DragDropCallbacks<TItem, TPosition>,
+): ManagerAttachment<DragDropManager<TItem, TPosition>> {
+  return attachment((container, options) => new DragDropManager(container, options, callbacks), config)
+}
+
+/** `current` is the drag under way or null; with a selector, what it returns for that. */
+export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | null>(
+  manager: () => DragStore<TItem, TPosition> | null | undefined,
+  selector?: (drag: Drag<TItem, TPosition> | null) => TSelected,
+): { readonly current: TSelected } {
+  const trackers = new WeakMap<object, () => void>()
+  return {
+    get current() {
+      const store = manager()
+      if (store && !trackers.has(store))
+        trackers.set(
+          store,
+          createSubscriber((update) => store.subscribe(update)),
+        )
+      if (store) trackers.get(store)?.()
+      const drag = store?.getDrag() ?? null
+      return selector ? selector(drag) : (drag as TSelected)
+    },
+  }
+}
+
+function attachment<TConfig extends object, TManager extends Updatable<TConfig>>(
+  create: (container: Element, config: TConfig) => TManager,
+  config: MaybeGetter<TConfig>,
+): ManagerAttachment<TManager> {
+  const manager = fromStore(writable<TManager | null>(null))
+  let attached: TManager | null = null
+
+  function attach(container: Element): () => void {
+    let own: TManager | null = null
+    const run = runManager(create, (running) => {
+      // An element may leave, by a transition, after the next has come.
+      if (running || attached === own) manager.current = attached = running
+      own = running
+    })
+    // The config has an effect of its own: to run the attachment again would end the drag.
+    const options = () => ({ ...read(config) })
+    const stop = untrack(() => toStore(options).subscribe((next) => untrack(() => run(container, next))))
+    return () => {
+      stop()
+      run()
+    }
+  }
+  return Object.defineProperty(attach, 'manager', {
+    get: () => manager.current,
+  }) as ManagerAttachment<TManager>
+}

@@ -1,0 +1,101 @@
+import {
+  type ComputedRef,
+  computed,
+  type MaybeRefOrGetter,
+  onScopeDispose,
+  type ShallowRef,
+  shallowRef,
+  toValue,
+  watch,
+} from 'vue'
+import { type BoundCallbacks, type BoundConfig, boundSortable, type Items } from './adapters/items.js'
+import { type DragStore, runManager, type Updatable } from './adapters/runner.js'
+import {
+  type Drag,
+  type DragDropCallbacks,
+  type DragDropConfig,
+  DragDropManager,
+  type SortableManager,
+} from './index.js'
+
+export type { BoundCallbacks, BoundConfig }
+
+/** A template ref: to an element, or to a component with one root element. */
+type ElementRef = MaybeRefOrGetter<Element | { $el: unknown } | null | undefined>
+type ManagerRef<TManager> = Readonly<ShallowRef<TManager | null>>
+
+/** Sorts the ref's element, and keeps `items` in order. */
+export function useSortable<TData extends Items<TData>>(
+  element: ElementRef,
+  items: { value: TData },
+  config: MaybeRefOrGetter<BoundConfig>,
+  callbacks: BoundCallbacks<TData> = {},
+): ManagerRef<SortableManager> {
+  const set = (next: TData) => {
+    items.value = next
+  }
+  const create = boundSortable(
+    () => items.value,
+    set,
+    () => toValue(config),
+    callbacks,
+  )
+  return useManager(create, element, config)
+}
+
+/** Runs a `DragDropManager` on the ref's element. */
+export function useDragDrop<TItem = unknown, TPosition = unknown>(
+  element: ElementRef,
+  config: MaybeRefOrGetter<DragDropConfig>,
+  callbacks: DragDropCallbacks<TItem, TPosition>,
+): ManagerRef<DragDropManager<TItem, TPosition>> {
+  return useManager(
+    (container, options) => new DragDropManager(container, options, callbacks),
+    element,
+    config,
+  )
+}
+
+/** The drag under way or null; with a selector, what it returns for that. */
+export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | null>(
+  manager: MaybeRefOrGetter<DragStore<TItem, TPosition> | null | undefined>,
+  selector?: (drag: Drag<TItem, TPosition> | null) => TSelected,
+): ComputedRef<TSelected> {
+  const drag = shallowRef<Drag<TItem, TPosition> | null>(null)
+  watch(
+    () => toValue(manager),
+    (store, _, onCleanup) => {
+      const refresh = () => {
+        drag.value = store?.getDrag() ?? null
+      }
+      refresh()
+      if (store) onCleanup(store.subscribe(refresh))
+    },
+    { immediate: true },
+  )
+  return computed(() => (selector ? selector(drag.value) : (drag.value as TSelected)))
+}
+
+function useManager<TConfig extends object, TManager extends Updatable<TConfig>>(
+  create: (container: Element, config: TConfig) => TManager,
+  element: ElementRef,
+  config: MaybeRefOrGetter<TConfig>,
+): ManagerRef<TManager> {
+  const manager: ShallowRef<TManager | null> = shallowRef(null)
+  const run = runManager(create, (running) => {
+    manager.value = running
+  })
+  watch(
+    () => [rootOf(toValue(element)), { ...toValue(config) }] as const,
+    (next) => run(...next),
+    { immediate: true, flush: 'post' },
+  )
+  onScopeDispose(() => run())
+  return manager
+}
+
+function rootOf(target: Element | { $el: unknown } | null | undefined): Element | null {
+  const node = (target && '$el' in target ? target.$el : target) as Node | null | undefined
+  // A component that renders nothing has a comment for its root.
+  return node && node.nodeType !== node.COMMENT_NODE ? (node as Element) : null
+}
