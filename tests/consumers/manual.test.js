@@ -13,6 +13,7 @@ const filesIn = (folder, extension) =>
 const matches = (files, pattern) =>
   files.flatMap((file) => [...read(file).matchAll(pattern)].map(([, name]) => name))
 
+const ADAPTERS = ['react', 'vue', 'svelte', 'solid'].map((name) => `js/${name}.ts`)
 const PAGES = ['README.md', ...filesIn('docs', '.md')]
 
 function assertInReference(names) {
@@ -25,7 +26,7 @@ function assertInReference(names) {
 test('the reference has every export and method', async () => {
   const slim = await import(pathToFileURL(fromRoot('pkg/dist/slim.js')))
   assertInReference(Object.keys(slim))
-  assertInReference(matches(['js/react.ts'], /^export function (\w+)/gm))
+  assertInReference(matches(ADAPTERS, /^export function (\w+)/gm))
   for (const { prototype } of [slim.DragDropManager, slim.SortableManager, slim.DragPreviewController]) {
     const owners = [prototype, Object.getPrototypeOf(prototype)].filter((owner) => owner !== Object.prototype)
     assertInReference(owners.flatMap(Object.getOwnPropertyNames).filter((name) => name !== 'constructor'))

@@ -18,9 +18,25 @@ describe('the published types and manifest', () => {
   test('arethetypeswrong finds no problem', async () => {
     const attw = (...args) =>
       project.run(['@arethetypeswrong/cli', 'attw'], project.tarball, '--no-definitely-typed', ...args)
-    assert.match(await attw('--entrypoints', '.', './drag-drop', './react'), /No problems found/)
-    // Slim finds its wasm by `import.meta.url`, so it has no CommonJS build.
-    await attw('--entrypoints', './slim', '--profile', 'esm-only')
+    assert.match(
+      await attw('--entrypoints', '.', './drag-drop', './react', './vue', './solid'),
+      /No problems found/,
+    )
+    // Slim finds its wasm by `import.meta.url`, so it has no CommonJS build. Nor has Svelte itself.
+    await attw('--entrypoints', './slim', './svelte', '--profile', 'esm-only')
+  })
+
+  test("the data's type flows through each adapter, with its framework's own types", async () => {
+    const compilerOptions = {
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      target: 'es2022',
+      strict: true,
+      noEmit: true,
+      types: [],
+    }
+    project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: ['adapters.ts'] }) })
+    assert.equal(await project.run(['typescript', 'tsc']), '')
   })
 
   for (const [version, workspace, module, resolution, file] of [

@@ -16,6 +16,12 @@ const PAGES = {
   slim: [TASKS.html, snippets('docs/packaging.md', 'Slim').js, assertTasksSort],
   'slim-url': [TASKS.html, snippets('docs/packaging.md', 'Slim before Vite 8').js, assertTasksSort],
   react: [ROOT, mountReact('./Board.jsx'), assertBoardSorts],
+  'react-columns': [ROOT, mountReact('./Columns.jsx'), assertBoardSorts],
+  solid: [
+    ROOT,
+    "import { render } from 'solid-js/web'; import Board from './Board.solid.jsx'; render(Board, root)",
+    assertBoardSorts,
+  ],
   vue: [
     ROOT,
     "import { createApp } from 'vue'; import Board from './Board.vue'; createApp(Board).mount('#root')",
@@ -31,8 +37,10 @@ const PAGES = {
 const files = {
   'Tasks.jsx': snippets('README.md', 'With React').jsx,
   'Board.jsx': snippets('docs/react.md', 'A board').jsx,
-  'Board.vue': snippets('docs/recipes.md', 'Vue').vue,
-  'Board.svelte': snippets('docs/recipes.md', 'Svelte').svelte,
+  'Board.vue': snippets('docs/frameworks.md', 'Vue').vue,
+  'Board.svelte': snippets('docs/frameworks.md', 'Svelte').svelte,
+  'Board.solid.jsx': snippets('docs/frameworks.md', 'Solid').jsx,
+  'Columns.jsx': snippets('docs/react.md', 'A component for each column').jsx,
 }
 for (const [name, [html, js]] of Object.entries(PAGES)) {
   files[`${name}.html`] = htmlPage(`${html}<script type="module" src="./${name}-page.js"></script>`)

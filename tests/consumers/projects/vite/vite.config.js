@@ -3,8 +3,9 @@
 import { readdirSync } from 'node:fs'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import vue from '@vitejs/plugin-vue'
+import solid from 'vite-plugin-solid'
 
 export default {
-  plugins: [vue(), svelte({ configFile: false })],
+  plugins: [vue(), svelte({ configFile: false }), solid({ include: '*.solid.jsx' })],
   build: { rolldownOptions: { input: readdirSync('.').filter((file) => file.endsWith('.html')) } },
 }

@@ -1,0 +1,306 @@
+// One suite for every adapter. projects/adapters/ has the same app in each framework.
+
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { before, describe, test } from 'node:test'
+import { useChromium } from '../package/support/browser.js'
+import {
+  carryPast,
+  eventually,
+  focus,
+  pressKeys,
+  waitForElement,
+  waitForFocus,
+  waitForNone,
+  waitForOrder,
+  waitForProperty,
+  waitForRecords,
+} from './support/gestures.js'
+import { useProject } from './support/project.js'
+
+const card = (id) => `ul > [data-id=${id}]`
+const LEFTOVERS = '[data-dragging], [data-hovered], [data-drag-preview]'
+
+/** Runs before the app. A framework's warning counts as an error. */
+const prelude = (settings) => `
+  window.settings = ${JSON.stringify(settings)}
+  window.editors = {}
+  window.served = document.querySelector('li')
+  console.warn = console.error = (...parts) => probe.errors.push(parts.join(' '))`
+
+async function waitForLists(page, lists) {
+  for (const [id, order] of Object.entries(lists)) await waitForOrder(page, order, `#${id}`)
+}
+
+async function moveAfter(page, id, target) {
+  await carryPast(page, card(id), card(target))
+  await page.mouse.up()
+  await waitForNone(page, '[data-drag-preview]')
+}
+
+const configure = (page, changes) => page.evaluate((changes) => void configure(changes), changes)
+
+/** Makes the saves of these components wait for `settle`. */
+const holdSaves = (page, ...ids) =>
+  page.evaluate((ids) => {
+    window.held = []
+    const hold = () => new Promise((resolve, reject) => held.push({ resolve, reject }))
+    window.savers = Object.fromEntries(ids.map((id) => [id, hold]))
+  }, ids)
+
+const settle = (page, how, nth = 0) => page.evaluate((how, nth) => held[nth][how](), how, nth)
+
+describe('the adapters', () => {
+  // Development builds, since only they have the frameworks' warnings.
+  const project = useProject({ template: 'adapters', env: { NODE_ENV: 'development' } })
+  const browser = useChromium()
+  const files = {}
+  before(async () => {
+    for (const side of [[], ['--ssr']]) await project.run('vite', 'build', ...side, '--logLevel', 'error')
+    const read = (...path) => readFileSync(join(project.folder, ...path), 'utf8')
+    for (const file of readdirSync(join(project.folder, 'client'), { recursive: true })) {
+      if (file.endsWith('.js')) files[file] = read('client', file)
+    }
+    files['page.css'] = read('page.css')
+  })
+
+  for (const framework of ['react', 'vue', 'svelte', 'solid']) {
+    /** Opens the app. `head` and `body` are what a server has rendered. */
+    async function open({ settings = {}, headers, head = '', body = '' } = {}) {
+      const { page } = browser
+      await page.open(
+        `${head}<link rel="stylesheet" href="page.css"><div id="root">${body}</div>
+        <script src="prelude.js"></script><script type="module" src="${framework}.js"></script>`,
+        { files: { ...files, 'prelude.js': prelude(settings) }, headers, bundle: false },
+      )
+      await page.waitFor(() => window.configure && document.querySelector('#bin') !== null)
+      await page.frames()
+      return page
+    }
+
+    async function assertClean(page) {
+      await waitForNone(page, LEFTOVERS)
+      assert.deepEqual(await page.takeErrors(), [])
+    }
+
+    function play(title, ...rest) {
+      const run = rest.pop()
+      test(title, async () => {
+        const page = await open({ settings: rest[0] })
+        await run(page)
+        await assertClean(page)
+      })
+    }
+
+    describe(framework, () => {
+      play('a list sorts its data, and reports the new order once', { group: null }, async (page) => {
+        await moveAfter(page, 'Plan', 'Ship')
+        await waitForLists(page, { todo: 'Build Ship Plan' })
+        await waitForRecords(page, 'save', ['todo: Build Ship Plan'])
+      })
+
+      play('a record of arrays sorts between its lists', { group: null }, async (page) => {
+        await moveAfter(page, 'Ant', 'Cat')
+        await waitForLists(page, { left: 'Bee', right: 'Cat Ant' })
+        await waitForRecords(page, 'save', ['board: Bee | Cat Ant'])
+      })
+
+      play('a windowed list sorts by data-index', { group: null }, async (page) => {
+        await moveAfter(page, 'r50', 'r51')
+        await waitForLists(page, { long: 'r51 r50 r52' })
+        const [[, saved]] = await page.calls('save')
+        assert.match(saved, /^long: r0 .* r49 r51 r50 r52 .* r99$/)
+      })
+
+      play('columns that are separate components trade, and still sort', async (page) => {
+        await moveAfter(page, 'Plan', 'Idea')
+        await waitForLists(page, { todo: 'Build Ship', done: 'Idea Plan' })
+        await moveAfter(page, 'Idea', 'Plan')
+        await waitForLists(page, { todo: 'Build Ship', done: 'Plan Idea' })
+        await waitForRecords(page, 'save', ['todo: Build Ship', 'done: Idea Plan', 'done: Plan Idea'])
+      })
+
+      play('an array, a record and a windowed list trade', async (page) => {
+        await moveAfter(page, 'r51', 'Cat')
+        await waitForLists(page, { long: 'r50 r52 r53', right: 'Cat r51' })
+        await moveAfter(page, 'Ant', 'Idea')
+        await waitForLists(page, { left: 'Bee', right: 'Cat r51', done: 'Idea Ant' })
+      })
+
+      play('a selection across columns moves together, and goes back together', async (page) => {
+        await holdSaves(page, 'board')
+        await page.evaluate((selectors) => {
+          for (const selector of selectors) probe.find(selector).dataset.selected = ''
+        }, ['Plan', 'Ship', 'Ant'].map(card))
+        await moveAfter(page, 'Plan', 'Idea')
+        await waitForLists(page, { todo: 'Build', left: 'Bee', done: 'Idea Plan Ship Ant' })
+        await settle(page, 'reject')
+        await waitForLists(page, { todo: 'Plan Build Ship', left: 'Ant Bee', done: 'Idea' })
+      })
+
+      play('a palette keeps its item, and a rejected copy goes away', async (page) => {
+        await holdSaves(page, 'done')
+        await page.evaluate(() => probe.find('#todo').setAttribute('data-copy', ''))
+        await moveAfter(page, 'Plan', 'Idea')
+        await waitForLists(page, { todo: 'Plan Build Ship', done: 'Idea Plan' })
+        await settle(page, 'reject')
+        await waitForLists(page, { done: 'Idea', todo: 'Plan Build Ship' })
+      })
+
+      play('an item that is edited during the drag arrives as edited', async (page) => {
+        await carryPast(page, card('Plan'), card('Idea'))
+        await page.evaluate(() => void editors.todo(([plan, ...rest]) => [{ ...plan, note: 'new' }, ...rest]))
+        await page.frames()
+        await page.mouse.up()
+        await waitForLists(page, { done: 'Idea Plan' })
+        await page.evaluate(
+          () => void editors.done((items) => items.map(({ id, note }) => ({ id: note ?? id }))),
+        )
+        await waitForLists(page, { done: 'Idea new' })
+      })
+
+      for (const [side, id] of [
+        ['giver', 'todo'],
+        ['receiver', 'done'],
+      ]) {
+        play(`a save that the ${side} rejects puts both lists back`, async (page) => {
+          await holdSaves(page, id)
+          await moveAfter(page, 'Build', 'Idea')
+          await waitForLists(page, { todo: 'Plan Ship', done: 'Idea Build' })
+          await settle(page, 'reject')
+          await waitForLists(page, { todo: 'Plan Build Ship', done: 'Idea' })
+        })
+
+        play(`a save that the ${side} rejects at once leaves both ready for the next`, async (page) => {
+          await page.evaluate((id) => {
+            window.savers = { [id]: () => Promise.reject(new Error('Offline')) }
+          }, id)
+          await moveAfter(page, 'Build', 'Idea')
+          await waitForRecords(page, 'save', ['todo: Plan Ship', 'done: Idea Build'])
+          await waitForLists(page, { todo: 'Plan Build Ship', done: 'Idea' })
+          await page.evaluate(() => delete window.savers)
+          await moveAfter(page, 'Ship', 'Idea')
+          await waitForLists(page, { todo: 'Plan Build', done: 'Idea Ship' })
+        })
+      }
+
+      play('saves that fail one after another restore the first order', { group: null }, async (page) => {
+        await holdSaves(page, 'todo')
+        await moveAfter(page, 'Plan', 'Ship')
+        await waitForLists(page, { todo: 'Build Ship Plan' })
+        await moveAfter(page, 'Build', 'Plan')
+        await waitForLists(page, { todo: 'Ship Plan Build' })
+        await settle(page, 'reject', 0)
+        await settle(page, 'reject', 1)
+        await waitForLists(page, { todo: 'Plan Build Ship' })
+      })
+
+      play('a rejection keeps later edits, and leaves an item that has moved on', async (page) => {
+        await holdSaves(page, 'todo')
+        await moveAfter(page, 'Plan', 'Idea')
+        await waitForLists(page, { done: 'Idea Plan' })
+        await moveAfter(page, 'Ship', 'Plan')
+        await waitForLists(page, { done: 'Idea Plan Ship' })
+        await moveAfter(page, 'Ship', 'Cat')
+        await waitForLists(page, { right: 'Cat Ship' })
+        await page.evaluate(
+          () => void editors.done((items) => [{ id: 'New' }, ...items.map((item) => ({ ...item }))]),
+        )
+        await settle(page, 'reject', 1)
+        await settle(page, 'reject', 0)
+        await waitForLists(page, { todo: 'Plan Build', done: 'New Idea', right: 'Cat Ship' })
+      })
+
+      play('the focus follows an item moved by keyboard, there and back', async (page) => {
+        await holdSaves(page, 'done')
+        await focus(page, card('Plan'))
+        await pressKeys(page, 'Space', 'ArrowDown', 'Space')
+        await waitForLists(page, { todo: 'Build Plan Ship' })
+        await waitForFocus(page, 'todo Plan')
+        await pressKeys(page, 'Space', 'ArrowRight', 'ArrowDown', 'Space')
+        await waitForLists(page, { todo: 'Build Ship', done: 'Idea Plan' })
+        await waitForFocus(page, 'done Plan')
+        await settle(page, 'reject')
+        await waitForLists(page, { todo: 'Build Plan Ship', done: 'Idea' })
+        await waitForFocus(page, 'todo Plan')
+      })
+
+      play('unmounting the giver during a drag ends it once', async (page) => {
+        await carryPast(page, card('Plan'), card('Idea'))
+        await configure(page, { unmounted: 'todo' })
+        await waitForNone(page, LEFTOVERS)
+        await page.mouse.up()
+        await waitForRecords(page, 'drag', ['start', 'unmoved'])
+        await waitForLists(page, { done: 'Idea' })
+      })
+
+      play('unmounting the receiver during a drag lets it go on', async (page) => {
+        await carryPast(page, card('Plan'), card('Idea'))
+        await configure(page, { unmounted: 'done' })
+        await waitForNone(page, '#done')
+        await page.mouse.move(card('Build'), { steps: 3 })
+        await pressKeys(page, 'Escape')
+        await page.mouse.up()
+        await waitForRecords(page, 'drag', ['start', 'unmoved'])
+        await waitForLists(page, { todo: 'Plan Build Ship' })
+      })
+
+      play('a list that is rendered late, or again, sorts', { listless: 'todo' }, async (page) => {
+        for (const [id, target, todo] of [
+          ['Plan', 'Ship', 'Build Ship Plan'],
+          ['Build', 'Plan', 'Ship Plan Build'],
+        ]) {
+          await configure(page, { listless: '' })
+          await waitForElement(page, '#todo')
+          await page.frames()
+          await moveAfter(page, id, target)
+          await waitForLists(page, { todo })
+          await configure(page, { listless: 'todo' })
+          await waitForNone(page, '#todo')
+        }
+      })
+
+      play('useDrag follows a drag, which outlasts a render and ends when disabled', async (page) => {
+        await carryPast(page, card('Plan'), card('Ship'))
+        await waitForProperty(page, '#todo-drag', 'textContent', 'Plan')
+        await configure(page, { listless: 'long' })
+        await waitForNone(page, '#long')
+        await page.frames()
+        await waitForRecords(page, 'drag', ['start'])
+        await configure(page, { disabled: true })
+        await waitForProperty(page, '#todo-drag', 'textContent', 'none')
+        await page.mouse.up()
+        await waitForRecords(page, 'drag', ['start', 'unmoved'])
+      })
+
+      play('useDragDrop reports a drop', async (page) => {
+        await page.drag('#file', '#bin', { steps: 3, release: false })
+        await waitForProperty(page, '#bin', 'textContent', 'Release')
+        await page.mouse.up()
+        await waitForRecords(page, 'drop', ['file → bin'])
+        await waitForProperty(page, '#bin', 'textContent', 'Bin')
+      })
+
+      test('it renders on a server, then hydrates and trades', async () => {
+        const script = `import render from './server/${framework}.js'; console.log(JSON.stringify(await render()))`
+        const rendered = JSON.parse(await project.node('--input-type=module', '--eval', script))
+        assert.match(rendered.body, /Plan Build Ship/)
+        const page = await open(rendered)
+        assert.equal(await page.evaluate(() => served === probe.find('li')), true)
+        await moveAfter(page, 'Plan', 'Idea')
+        await waitForLists(page, { todo: 'Build Ship', done: 'Idea Plan' })
+        await assertClean(page)
+      })
+
+      test('where wasm is blocked, each manager reports the cure and the page still renders', async () => {
+        const page = await open({ headers: { 'content-security-policy': "script-src 'self'" } })
+        await page.drag(card('Plan'), card('Ship'), { steps: 3 })
+        await page.evaluate(() => void editors.todo((items) => items.slice(0, 2)))
+        await waitForLists(page, { todo: 'Plan Build' })
+        await eventually(() => page.evaluate(() => probe.errors.length), 5)
+        for (const error of await page.takeErrors()) assert.match(error, /Add 'wasm-unsafe-eval'/)
+      })
+    })
+  }
+})

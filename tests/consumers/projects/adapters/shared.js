@@ -1,0 +1,46 @@
+// What the apps of all the frameworks have in common.
+
+const cards = (...ids) => ids.map((id) => ({ id }))
+
+export const COLUMNS = {
+  todo: cards('Plan', 'Build', 'Ship'),
+  done: cards('Idea'),
+  long: cards(...Array.from({ length: 100 }, (_, index) => `r${index}`)),
+}
+export const BOARD = { left: cards('Ant', 'Bee'), right: cards('Cat') }
+export const BIN_CONFIG = { draggableKind: 'file', droppableKind: 'bin' }
+
+/** `unmounted` names a column that is gone, and `listless` one that renders no list. */
+export const SETTINGS = {
+  unmounted: '',
+  listless: '',
+  disabled: false,
+  group: 'cards',
+  ...globalThis.settings,
+}
+
+export const configOf = ({ group, disabled }) => ({ itemKind: 'card', group, disabled })
+
+/** The rows that a column mounts. The long one is a window on its data. */
+export const rowsOf = (id, items) => (id === 'long' ? items.slice(50, 53) : items)
+export const indexOf = (id, nth) => (id === 'long' ? 50 + nth : undefined)
+
+export const describe = (data) =>
+  Array.isArray(data) ? data.map(({ id }) => id).join(' ') : Object.values(data).map(describe).join(' | ')
+
+export const draggedId = (drag) => drag?.element.dataset.id ?? 'none'
+
+/** A test makes a save slow, or fail, by putting a function in `window.savers`. */
+export const callbacksOf = (id) => ({
+  onReorder(_move, data) {
+    probe.record('save', `${id}: ${describe(data)}`)
+    return window.savers?.[id]?.()
+  },
+  onDragStart: () => probe.record('drag', 'start'),
+  onDragEnd: (move) => probe.record('drag', move ? 'moved' : 'unmoved'),
+})
+
+export const binCallbacks = {
+  getItemPosition: (element) => element.id,
+  onDrop: (from, to) => probe.record('drop', `${from} → ${to}`),
+}

@@ -1,0 +1,92 @@
+// Only compiled, never run. `same` fails on `any`, which a plain assignment would let through.
+
+import type { Drag, DragDropManager, SortableManager } from 'dragline'
+import { useSortableItems } from 'dragline/react'
+import * as solid from 'dragline/solid'
+import * as svelte from 'dragline/svelte'
+import * as vue from 'dragline/vue'
+import { useRef, useState } from 'react'
+import { createSignal } from 'solid-js'
+import type { Attachment } from 'svelte/attachments'
+import { type ComponentPublicInstance, computed, ref, useTemplateRef } from 'vue'
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+declare function same<Expected>(): <Actual>(
+  value: Actual,
+  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
+) => true
+
+interface Card {
+  title: string
+}
+interface Board {
+  todo: Card[]
+  done: Card[]
+}
+declare const board: Board
+const config = { itemKind: 'card' }
+const cells = { draggableKind: 'cell' }
+const callbacks = { getItemPosition: () => 1, getItemData: (): Card => ({ title: '' }) }
+
+export function useReact() {
+  const list = useRef<HTMLUListElement>(null)
+  const [cards, setCards] = useState<Card[]>([])
+  const [lists, setLists] = useState(board)
+  useSortableItems(list, cards, setCards, config, { onReorder: (_, next) => same<Card[]>()(next) })
+  useSortableItems(list, lists, setLists, config, { onReorder: (_, next) => same<Board>()(next) })
+  // @ts-expect-error: the setter is of other data.
+  useSortableItems(list, cards, setLists, config)
+}
+
+export function useVue() {
+  const list = useTemplateRef<HTMLUListElement>('list')
+  const cards = ref<Card[]>([])
+  const sorter = vue.useSortable(list, cards, () => config, { onReorder: (_, next) => same<Card[]>()(next) })
+  same<SortableManager | null>()(sorter.value)
+  vue.useSortable(
+    ref<ComponentPublicInstance>(),
+    ref(board),
+    computed(() => config),
+  )
+  // @ts-expect-error: the data must be lists.
+  vue.useSortable(list, ref({ title: '' }), config)
+  // @ts-expect-error: it is always controlled.
+  vue.useSortable(list, cards, { itemKind: 'card', controlled: false })
+
+  const manager = vue.useDragDrop(list, cells, callbacks)
+  same<DragDropManager<Card, number> | null>()(manager.value)
+  same<Drag<Card, number> | null>()(vue.useDrag(manager).value)
+  same<string | undefined>()(vue.useDrag(manager, (drag) => drag?.item.title).value)
+}
+
+export function useSvelte() {
+  const sortable = svelte.useSortable(
+    () => board,
+    (next) => same<Board>()(next),
+    () => config,
+  )
+  sortable satisfies Attachment<HTMLUListElement>
+  same<SortableManager | null>()(sortable.manager)
+
+  const area = svelte.useDragDrop(cells, callbacks)
+  same<Drag<Card, number> | null>()(svelte.useDrag(() => area.manager).current)
+  same<string | undefined>()(
+    svelte.useDrag(
+      () => area.manager,
+      (drag) => drag?.item.title,
+    ).current,
+  )
+}
+
+export function useSolid() {
+  const [list] = createSignal<HTMLUListElement>()
+  const [cards, setCards] = createSignal<Card[]>([])
+  const sorter = solid.useSortable(list, cards, setCards, config, {
+    onReorder: (_, next) => same<Card[]>()(next),
+  })
+  same<SortableManager | null>()(sorter())
+
+  const manager = solid.useDragDrop(list, () => cells, callbacks)
+  same<Drag<Card, number> | null>()(solid.useDrag(manager)())
+  same<string | undefined>()(solid.useDrag(manager, (drag) => drag?.item.title)())
+}
