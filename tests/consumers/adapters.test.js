@@ -218,7 +218,7 @@ describe('the adapters', () => {
         await pressKeys(page, 'Space', 'ArrowDown', 'Space')
         await waitForLists(page, { todo: 'Build Plan Ship' })
         await waitForFocus(page, 'todo Plan')
-        await pressKeys(page, 'Space', 'ArrowRight', 'ArrowDown', 'Space')
+        await pressKeys(page, 'Space', 'ArrowRight', 'Space')
         await waitForLists(page, { todo: 'Build Ship', done: 'Idea Plan' })
         await waitForFocus(page, 'done Plan')
         await settle(page, 'reject')
