@@ -1,8 +1,8 @@
 // One suite for every adapter. projects/adapters/ has the same app in each framework.
 
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { copyFileSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { before, describe, test } from 'node:test'
 import { useChromium } from '../package/support/browser.js'
 import {
@@ -18,6 +18,7 @@ import {
   waitForRecords,
 } from './support/gestures.js'
 import { useProject } from './support/project.js'
+import { toolFolder } from './support/tools.js'
 
 const card = (id) => `ul > [data-id=${id}]`
 const LEFTOVERS = '[data-dragging], [data-hovered], [data-drag-preview]'
@@ -57,15 +58,21 @@ describe('the adapters', () => {
   const browser = useChromium()
   const files = {}
   before(async () => {
-    for (const side of [[], ['--ssr']]) await project.run('vite', 'build', ...side, '--logLevel', 'error')
-    const read = (...path) => readFileSync(join(project.folder, ...path), 'utf8')
-    for (const file of readdirSync(join(project.folder, 'client'), { recursive: true })) {
+    const at = (...path) => join(project.folder, ...path)
+    copyFileSync(at('solid/App.jsx'), at('solid-2/App.jsx'))
+    symlinkSync(dirname(toolFolder('solid-js', 'solid-2')), at('solid-2/node_modules'))
+    for (const root of ['.', 'solid-2']) {
+      const options = ['--logLevel', 'error', '--configLoader', 'native']
+      for (const side of [[], ['--ssr']]) await project.run('vite', 'build', root, ...side, ...options)
+    }
+    const read = (...path) => readFileSync(at(...path), 'utf8')
+    for (const file of readdirSync(at('client'), { recursive: true })) {
       if (file.endsWith('.js')) files[file] = read('client', file)
     }
     files['page.css'] = read('page.css')
   })
 
-  for (const framework of ['react', 'vue', 'svelte', 'solid']) {
+  for (const framework of ['react', 'vue', 'svelte', 'solid', 'solid-2']) {
     /** Opens the app. `head` and `body` are what a server has rendered. */
     async function open({ settings = {}, headers, head = '', body = '' } = {}) {
       const { page } = browser

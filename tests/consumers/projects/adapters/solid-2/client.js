@@ -1,0 +1,6 @@
+import { createComponent, hydrate, render } from '@solidjs/web'
+import App from './App.jsx'
+
+const root = document.querySelector('#root')
+const start = root.hasChildNodes() ? hydrate : render
+start(() => createComponent(App, {}), root)
