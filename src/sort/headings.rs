@@ -36,7 +36,10 @@ pub fn after(board: &Board, place: &Place) -> Option<Element> {
 fn divides(list: &List, child: &Element) -> bool {
     let is_ruled = |slot: usize| list.unit(slot).and_then(|unit| unit.next_sibling()) != list.unit(slot + 1);
     let is_rule = || child.text().trim().is_falsy() && (0..list.len.saturating_sub(1).min(2)).all(is_ruled);
-    !child.is_tag("thead caption colgroup") && child.rect().exists() && !is_rule()
+    !child.is_tag("thead caption colgroup")
+        && child.rect().exists()
+        && !child.css_is("position", "absolute fixed")
+        && !is_rule()
 }
 
 /// The headings of a grouped list are those like its first child. These are the ones with no item under them.

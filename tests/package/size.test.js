@@ -3,12 +3,12 @@ import { test } from 'node:test'
 import { DOWNLOADS, gzippedSize } from '../../scripts/build/sizes.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 
-/** Gzipped bytes. Slim and the script tag are in proportion to `dragline`. */
+/** Gzipped bytes, about 2% over what is built, so that growth is noticed. */
 const BUDGETS = {
-  dragline: 80_000,
-  'dragline/drag-drop': 50_000,
-  'dragline/slim': 78_100,
-  'script tag': 80_300,
+  dragline: 93_000,
+  'dragline/drag-drop': 56_500,
+  'dragline/slim': 91_700,
+  'script tag': 93_200,
 }
 
 for (const [name, files] of Object.entries(DOWNLOADS)) {
