@@ -1,6 +1,6 @@
 //! Which list a point belongs to.
 
-use crate::core::geometry::{Point, Rect, max};
+use crate::core::geometry::{Point, Rect, Span, max, round};
 
 /// The size that a flatter list is taken to have, so that an empty one can be aimed at.
 const SMALLEST_LIST: f64 = 24.0;
@@ -12,7 +12,10 @@ pub fn is_flat(list: &Rect) -> bool {
 
 /// The area in which a list takes drops: its box, with whatever spills out of it.
 pub fn region(own: &Rect, last_child: &Rect) -> Rect {
-    let rect = own.union(last_child);
+    // Whole pixels, as a box that is measured in mid-slide is a little off.
+    let whole = |span: Span| Span { start: round(span.start), end: round(span.end) };
+    let Rect { x, y } = own.union(last_child);
+    let rect = Rect { x: whole(x), y: whole(y) };
     let size = Point::new(max(rect.x.size(), SMALLEST_LIST), max(rect.y.size(), SMALLEST_LIST));
     if rect.exists() { Rect::around(rect.centre(), size) } else { rect }
 }
@@ -37,8 +40,10 @@ pub fn nearest(
     let (mut nearest, mut least, mut containing) = (None, reach * reach, 0);
     for (list, rect) in (0..count).map(|list| (list, seen(list))).filter(|(_, rect)| rect.exists()) {
         let distance = rect.distance_squared(point);
-        containing += usize::from(distance == 0.0);
-        if distance < least || (distance == least && is_flat(list)) {
+        // A border that two lists share belongs to the later, so that no hit test is needed there.
+        let contains = distance == 0.0 && point.x < rect.x.end && point.y < rect.y.end;
+        containing += usize::from(contains);
+        if distance < least || (distance == least && ((contains && containing == 1) || is_flat(list))) {
             (nearest, least) = (Some(list), distance);
         }
     }
@@ -60,6 +65,14 @@ mod tests {
         let lists = [Rect::new(0.0, 0.0, 100.0, 100.0), Rect::new(120.0, 0.0, 100.0, 100.0)];
         let found = [50.0, 112.0, 270.0].map(|x| find(&lists, x, 50.0));
         assert_eq!(found, [Some((0, true)), Some((1, false)), None]);
+    }
+
+    #[test]
+    fn a_shared_border_is_surely_the_later_list_however_it_is_measured() {
+        for noise in [-0.02, 0.0, 0.02] {
+            let lists = [Rect::new(0.0, 0.0, 100.0, 100.0), Rect::new(0.0, 100.0 + noise, 100.0, 100.0)];
+            assert_eq!(find(&lists, 50.0, 100.0), Some((1, true)));
+        }
     }
 
     #[test]
