@@ -9,6 +9,9 @@ const PANNING = { needs: ['touch', 'panning'] }
 /** A hold that no slow machine can reach by accident. */
 const NEVER = { touchDelay: 50_000 }
 
+/** The drivers send touches from a machine that says it has no touch screen, where no blocking listener is added. */
+const TOUCH_SCREEN = "<script>Object.defineProperty(navigator, 'maxTouchPoints', { value: 5 })</script>"
+
 const scrollTop = (page) => page.evaluate(() => probe.find('#board').scrollTop)
 
 async function hold(page, place) {
@@ -88,7 +91,8 @@ scenario('three quick taps are three clicks and no hold', TOUCH, async (page) =>
 })
 
 scenario('a second finger neither drags, scrolls nor ends the drag', TOUCH, async (page) => {
-  await openRows(page)
+  await openRows(page, { extra: TOUCH_SCREEN })
+  await page.frames()
   const first = await hold(page, '#r2')
   const second = await page.touch.press('#r5')
   await second.moveBy({ x: 100, y: -120 }, { steps: 4 })
