@@ -146,6 +146,11 @@ impl Element {
         adopt(self.members().parent_node())
     }
 
+    /// The parent in the document, if that is an element.
+    pub fn parent_element(&self) -> Option<Self> {
+        adopt(self.members().parent_element())
+    }
+
     /// The element that this one is drawn inside, through slots, shadow roots and the frames of a space.
     pub fn parent(&self) -> Option<Self> {
         let members = self.members();

@@ -4,10 +4,9 @@ use super::{
     bindings::{EventExt, WindowExt},
     element::Element,
     text::Text,
-    value::{HostValue, OrReport, array_of},
+    value::{HostValue, OrReport, construct},
 };
 use crate::core::geometry::{Point, max};
-use js_sys::Reflect;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{KeyboardEvent, PointerEvent};
@@ -102,7 +101,7 @@ pub fn dispatch(target: &Element, name: &str, detail: &HostValue) {
     }
     let class = target.window().unchecked_ref::<WindowExt>().custom_event();
     let init = HostValue::plain(&Init { bubbles: true, composed: true, detail });
-    if let Some(event) = Reflect::construct(&class, &array_of(&[&name.into(), &init])).or_report() {
-        target.members().dispatch_event(event.unchecked_ref()).or_report();
+    if let Some(event) = construct(&class, &[&name.into(), &init]) {
+        target.members().dispatch_event(&event).or_report();
     }
 }

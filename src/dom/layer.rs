@@ -6,9 +6,9 @@ use super::{
     listener::{Listener, Phase},
     measure, space,
     text::words,
-    value::{OrReport, remove_from},
+    value::{OrReport, construct, remove_from},
 };
-use js_sys::{Array, Reflect};
+use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::CssStyleSheet;
@@ -103,7 +103,7 @@ fn may_be_covered(source: &Element) -> bool {
 fn adopt_sheet(element: &Element) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
     let sheets = element.root().adopted_style_sheets()?;
     let class = element.window().unchecked_ref::<WindowExt>().css_style_sheet();
-    let sheet: CssStyleSheet = Reflect::construct(&class, &Array::new()).or_report()?.unchecked_into();
+    let sheet: CssStyleSheet = construct(&class, &[])?;
     sheet.replace_sync(RULES).or_report()?;
     sheets.push(&sheet);
     Some((sheets, sheet))

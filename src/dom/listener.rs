@@ -9,10 +9,10 @@ use super::{
     event::Event,
     space,
     text::words,
-    value::{OrReport, array_of, global},
+    value::{OrReport, construct, global},
 };
 use crate::core::cell::{Registry, VecCell};
-use js_sys::{Array, Function, Reflect};
+use js_sys::{Array, Function};
 use std::rc::{Rc, Weak};
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -169,8 +169,7 @@ impl Listener {
             options.set_attribute_filter(&words(names));
         }
         let class = window.unchecked_ref::<WindowExt>().mutation_observer();
-        if let Some(observer) = Reflect::construct(&class, &array_of(&[self.function()])).or_report() {
-            let observer: MutationObserver = observer.unchecked_into();
+        if let Some(observer) = construct::<MutationObserver>(&class, &[self.function()]) {
             observer.observe_with_options(root.unchecked_ref(), &options).or_report();
             self.0.source = Source::Mutations(observer);
         }
@@ -181,9 +180,8 @@ impl Listener {
     pub fn on_resize(mut self, window: &Window, elements: &mut dyn Iterator<Item = Element>) -> Self {
         let class = window.unchecked_ref::<WindowExt>().resize_observer();
         if let Some(observer) =
-            class.and_then(|class| Reflect::construct(&class, &array_of(&[self.function()])).or_report())
+            class.and_then(|class| construct::<ResizeObserver>(&class, &[self.function()]))
         {
-            let observer: ResizeObserver = observer.unchecked_into();
             elements.for_each(|element| observer.observe(element.unchecked_ref()));
             self.0.source = Source::Resizes(observer);
         }

@@ -3,7 +3,7 @@
 use super::{
     element::{Element, adopt},
     focus::{focus, focused_in},
-    scroller::instantly,
+    scroller::scroll_to,
     tree,
     value::OrReport,
 };
@@ -99,7 +99,7 @@ impl ScrollOffsets {
 
     pub fn restore(&self) {
         for (element, offset) in &self.0 {
-            element.members().scroll_to_with_scroll_to_options(&instantly(*offset));
+            scroll_to(element, *offset);
         }
     }
 }

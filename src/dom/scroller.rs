@@ -149,8 +149,13 @@ fn pan(root: &Element, by: Point) -> Option<Point> {
     Some(measure::pinched_view(root)?.origin() - from.origin())
 }
 
+/// Puts the content of `element` at `offset` at once, whatever `scroll-behavior` says.
+pub fn scroll_to(element: &Element, offset: Point) {
+    element.members().scroll_to_with_scroll_to_options(&instantly(offset));
+}
+
 /// Options to scroll by or to `offset` with no animation.
-pub fn instantly(offset: Point) -> ScrollToOptions {
+fn instantly(offset: Point) -> ScrollToOptions {
     let options = ScrollToOptions::new();
     options.set_left(offset.x);
     options.set_top(offset.y);

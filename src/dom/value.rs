@@ -8,7 +8,7 @@ use super::{
     text::Text,
 };
 use crate::core::geometry::{Point, Rect, Span};
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, Function, Object, Reflect};
 use serde::{Serialize, Serializer};
 use wasm_bindgen::{JsGeneric, prelude::*};
 use web_sys::Window;
@@ -154,6 +154,11 @@ pub fn global() -> WindowExt {
 
 pub fn or_null(value: Option<impl JsCast>) -> HostValue {
     value.map_or_else(|| JsValue::NULL.unchecked_into(), JsCast::unchecked_into)
+}
+
+/// A new object of a window's own `class`.
+pub fn construct<T: JsCast>(class: &Function, arguments: &[&JsValue]) -> Option<T> {
+    Reflect::construct(class, &array_of(arguments)).or_report().map(JsCast::unchecked_into)
 }
 
 pub fn array_of(items: &[&JsValue]) -> Array {

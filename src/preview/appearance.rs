@@ -7,7 +7,7 @@ use crate::{
         animation::{can_animate, cancel_all},
         element::Element,
         layer::Layer,
-        scroller::instantly,
+        scroller::scroll_to,
         style::Style,
         text::{Text, words},
         tree::PREVIEW,
@@ -101,7 +101,7 @@ pub fn imitate(
         }
         let offset = original.scroll_offset();
         if offset != Point::ZERO {
-            copy.members().scroll_to_with_scroll_to_options(&instantly(offset));
+            scroll_to(copy, offset);
         }
     }
     let layers = background::paint_base(root, source, is_managed);

@@ -121,8 +121,7 @@ impl List {
                 && !neighbours.iter().flatten().any(|other| outer.members().contains(Some(other.node())))
                 && wrappers::is_wrapper(outer, &item, &self.element, depth)
         };
-        successors(Some(item.clone()), |inner| Element::of(inner.parent_node()?.as_ref()).filter(wraps))
-            .last()
+        successors(Some(item.clone()), |inner| inner.parent_element().filter(wraps)).last()
     }
 
     /// The headings that have no item under them, each with the number of items before it.

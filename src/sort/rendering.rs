@@ -74,8 +74,7 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
 pub fn arrivals(Dropped { board, place, .. }: &Dropped) -> Vec<(Element, Element)> {
     let (selection, mut arrivals) = (&board.selection, Vec::new());
     // A host that has removed the items has others at their indexes.
-    let expected =
-        place.list.len + selection.origins(&place.list).iter().filter(|origin| origin.is_none()).count();
+    let expected = place.list.len + selection.joining(&place.list);
     let has_them =
         |list: &Rc<List>| list.is_windowed || list.len >= expected || selection.lead().element.is_connected();
     if let Some(list) = board.lists.afresh().find_again(&place.list).filter(has_them) {

@@ -221,6 +221,11 @@ impl Selection {
         self.items.iter().map(|moved| self.origin(moved, list)).collect()
     }
 
+    /// How many items a drop in `list` would add to it.
+    pub fn joining(&self, list: &List) -> usize {
+        self.items.iter().filter(|moved| self.origin(moved, list).is_none()).count()
+    }
+
     /// The index in `list` of the item that was picked up, or else of the first that leaves it.
     pub fn own_index(&self, list: &List) -> Option<usize> {
         self.origin(self.lead(), list)

@@ -225,12 +225,7 @@ impl Strategy for Sort {
 
     fn standing(&self, _: &Drag) -> Standing {
         let (board, Some(place)) = (self.board(), self.place.get()) else { return Standing::default() };
-        let arriving = board
-            .selection
-            .origins(&place.list)
-            .iter()
-            .filter(|origin| origin.is_none() && !place.list.is_palette())
-            .count();
+        let arriving = if place.list.is_palette() { 0 } else { board.selection.joining(&place.list) };
         let heading = || {
             headings::after(&board, &place)
                 .filter(|after| !board.lists.group.is_item(after) && moves::final_index(&board, &place) > 0)

@@ -14,7 +14,7 @@ use crate::{
         element::Element,
         measure,
         relocate::Relocation,
-        scroller::instantly,
+        scroller::scroll_to,
         text::Text,
         tree,
     },
@@ -105,7 +105,7 @@ impl StandIn {
         for part in self.parts.iter().filter(|part| part.is_open) {
             let offset = part.real.scroll_offset();
             if offset != Point::ZERO {
-                part.twin.members().scroll_to_with_scroll_to_options(&instantly(offset));
+                scroll_to(&part.twin, offset);
             }
         }
     }
@@ -215,7 +215,7 @@ impl StandIn {
 
 /// The element and those around it in its own tree.
 fn ancestors(element: &Element) -> impl Iterator<Item = Element> {
-    successors(Some(element.clone()), |inner| Element::of(inner.parent_node()?.as_ref()))
+    successors(Some(element.clone()), Element::parent_element)
 }
 
 /// The elements around the lists' items, unless a copy would be too large or could not show a move.
