@@ -46,6 +46,10 @@ export interface AnnouncementContext {
   position: number
   count: number
   delta: PointerPosition
+  /** In a tree, the level, counted from 1. */
+  level?: number
+  /** What a drop would do, if it is not to put the item in a place. */
+  action?: 'swap' | 'combine' | 'outside'
 }
 
 /** Replacements for the English messages. One that returns no string says nothing. */

@@ -11,11 +11,28 @@ export interface SortableConfig extends SharedConfig {
   controlled?: boolean | undefined
   /** Managers of one group trade items, wherever their containers are. All must agree on `controlled`. */
   group?: string | undefined
+  /** The item and the one that it is dropped on change places. @default false */
+  swap?: boolean | undefined
+  /** Makes each list a flat tree of rows with `aria-level`, at this many pixels a level. */
+  indent?: number | undefined
+  /** Covers the gap with a `[data-drop-placeholder]` box. @default false */
+  placeholder?: boolean | undefined
 }
 
 export interface SortablePosition {
   list: HTMLElement
   index: number
+}
+
+/** An item, and where it stands before the drop. */
+export interface SortableItem extends SortablePosition {
+  element: HTMLElement
+  /** What `getItemData` gave, if its manager has that. */
+  data?: unknown
+  /** In a flat tree, its `aria-level`. */
+  level?: number
+  /** In a flat tree, how many levels it is below the row that takes it along; 0 for that row. */
+  depth?: number
 }
 
 /** What a drop does. */
@@ -27,15 +44,33 @@ export interface Move {
   to: SortablePosition & {
     /** The item or other child, such as a heading, that the items follow; null at the top. It is not enumerable. */
     readonly after?: Element | null
+    /** The level there, counted from 1. It is enumerable only in a flat tree. */
+    readonly level?: number
+    /** The tree item that the items become children of; null at the top. It is enumerable only in a flat tree. */
+    readonly parent?: HTMLElement | null
   }
   /** Every moved item, in document order. */
-  items: (SortablePosition & {
-    element: HTMLElement
-    /** What `getItemData` gave, if its manager has that. */
-    data?: unknown
-  })[]
+  items: SortableItem[]
   /** Whether the items come from a palette, and stay there too. */
   copy: boolean
+  /** With `swap`, the item that each of `items` changes places with. */
+  swapped?: SortableItem[]
+  /** The `data-locked` items in the lists of the move, if there are any. */
+  locked?: SortablePosition[]
+  /** Only for `canDrop`: the item that a drop would be combined with. */
+  onto?: SortableItem
+}
+
+/** How `applyMove` finds its way in the data. */
+export interface ApplyMoveOptions<TItem = never> {
+  /** The key of a node's array of children, in a nested tree. */
+  children?: string | undefined
+  /** The key of a row's level, in a flat tree. @default 'level' */
+  level?: string | undefined
+  /** In a flat tree, says which rows have descendants that are in the data but not rendered. */
+  isCollapsed?: ((row: TItem) => boolean) | undefined
+  /** The list or container that the data is for, to make only its half of a move within a group. */
+  list?: Element | undefined
 }
 
 export interface SortableCallbacks {
@@ -46,14 +81,20 @@ export interface SortableCallbacks {
   getItemData?: ((element: HTMLElement, position: SortablePosition) => unknown) | undefined
   canDrop?: ((move: Move) => boolean) | undefined
   onDragStart?: ((element: HTMLElement, position: SortablePosition, item: HTMLElement) => void) | undefined
-  /** `hoveredElement` is the list, or the tree item that the drop would go inside. */
+  /** `hoveredElement` is the list, or the item that the drop would go inside or on. */
   onDragMove?: ((pointer: PointerPosition, hoveredElement: HTMLElement | null) => void) | undefined
   /** Comes before `onDragEnd(null)` when a drag is cancelled rather than released. */
   onDragCancel?: ((element: HTMLElement, position: SortablePosition) => void) | undefined
   /** Given null if nothing moved. */
   onDragEnd?: ((move: Move | null) => void) | undefined
   onClick?: ((element: HTMLElement, position: SortablePosition) => void) | undefined
-  /** The drag has rested on the middle of a tree item. */
+  /** The items were released over no list. Nothing is removed unless you remove it. */
+  onDropOutside?:
+    | ((element: HTMLElement, position: SortablePosition, items: SortableItem[]) => void)
+    | undefined
+  /** Turns on dropping on the middle half of another item. Nothing moves. */
+  onCombine?: ((items: SortableItem[], target: SortableItem) => void) | undefined
+  /** The drag has rested where a drop would go inside a tree item. */
   onExpand?: ((element: HTMLElement) => void) | undefined
   /** The same as the `getLabel` option. */
   getLabel?: ((element: HTMLElement) => string | null | undefined) | undefined

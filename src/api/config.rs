@@ -21,7 +21,7 @@ pub enum Kind {
 }
 
 const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
-    onDragEnd onClick onExternalDrop onReorder onExpand getLabel";
+    onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel";
 
 /// Reads `changes` laid over the `earlier` config. Neither is kept, so later edits to them do nothing.
 pub fn read_options(
@@ -84,9 +84,19 @@ pub fn read_options(
         line_feedback: sorts && read.choice("feedback", "'gap' or 'line'") == Some(1),
         #[cfg(feature = "sort")]
         controlled: sorts && read.flag("controlled", false),
+        #[cfg(feature = "sort")]
+        swap: sorts && read.flag("swap", false),
+        #[cfg(feature = "sort")]
+        indent: if sorts { read.amount("indent", 0.0) } else { 0.0 },
+        #[cfg(feature = "sort")]
+        placeholder: sorts && read.flag("placeholder", false),
         scroll: read_scroll(&read, sorts),
         config,
     };
+    #[cfg(feature = "sort")]
+    if let Some(conflict) = sorts.then(|| super::conflicts::find(&options, callbacks)).flatten() {
+        error.get_or_set(|| conflict);
+    }
     error.take().map_or(Ok(options), Err)
 }
 

@@ -6,6 +6,8 @@
 #[cfg(feature = "sort")]
 mod apply_move;
 mod config;
+#[cfg(feature = "sort")]
+mod conflicts;
 mod container;
 mod managers;
 mod preview;

@@ -69,7 +69,7 @@ impl Layer {
     /// Adds a style sheet for as long as the layer lives. That restyles the page, so most layers go without.
     pub fn adopt_rules(&mut self) {
         if self.adopted.is_none() {
-            self.adopted = adopt_sheet(&self.element);
+            self.adopted = adopt_sheet(&self.element, &self.element.root(), RULES);
         }
     }
 }
@@ -100,11 +100,20 @@ fn may_be_covered(source: &Element) -> bool {
         || source.closest(&|outer| outer.matches("dialog,[popover]")).is_some()
 }
 
-fn adopt_sheet(element: &Element) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
-    let sheets = element.root().adopted_style_sheets()?;
+/// Styles `element` by `:host` rules in a shadow root of its own, which any rule of the page overrides.
+#[cfg(feature = "sort")]
+pub fn set_default_look(element: &Element, rules: &str) {
+    let init = web_sys::ShadowRootInit::new(web_sys::ShadowRootMode::Closed);
+    if let Some(root) = element.members().attach_shadow(&init).or_report() {
+        adopt_sheet(element, root.unchecked_ref(), rules);
+    }
+}
+
+fn adopt_sheet(element: &Element, root: &Root, rules: &str) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
+    let sheets = root.adopted_style_sheets()?;
     let class = element.window().unchecked_ref::<WindowExt>().css_style_sheet();
     let sheet: CssStyleSheet = construct(&class, &[])?;
-    sheet.replace_sync(RULES).or_report()?;
+    sheet.replace_sync(rules).or_report()?;
     sheets.push(&sheet);
     Some((sheets, sheet))
 }

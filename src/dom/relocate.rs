@@ -65,18 +65,31 @@ impl Insertion {
         }
     }
 
-    pub fn insert(&self, elements: &[Element]) -> Vec<Relocation> {
+    /// Makes the moves, and adds them to `relocations`.
+    pub fn insert(&self, elements: &[Element], relocations: &mut Vec<Relocation>) {
         let mut next = match &self.neighbour {
             Some(neighbour) if self.follows => next_node(neighbour),
             neighbour => neighbour.as_ref().map(|next| next.node().clone()),
         };
-        let mut relocations = Vec::new();
+
         for element in elements {
             relocations.push(Relocation::new(element, &self.parent, next.as_ref()));
             next = next_node(element);
         }
-        relocations
     }
+}
+
+/// Has two elements change places, and adds the moves to `relocations`.
+pub fn exchange(one: &Element, other: &Element, relocations: &mut Vec<Relocation>) {
+    let (Some(parent), Some(other_parent), next) = (one.parent_node(), other.parent_node(), next_node(one))
+    else {
+        return;
+    };
+    if next.as_ref() == Some(other.node()) {
+        return relocations.push(Relocation::new(other, &parent, Some(one.node())));
+    }
+    relocations.push(Relocation::new(one, &other_parent, Some(other.node())));
+    relocations.push(Relocation::new(other, &parent, next.as_ref()));
 }
 
 /// How far things inside some elements are scrolled. An element that is moved may lose that.

@@ -58,6 +58,11 @@ impl HostValue {
         found.flatten().unwrap_or_default().unchecked_into()
     }
 
+    #[cfg(feature = "sort")]
+    pub fn set(&self, name: &str, value: &JsValue) {
+        Reflect::set(self, &name.into(), value).or_report();
+    }
+
     /// Adds a property that is not enumerable, so that hosts' tests can go on comparing this exactly.
     pub fn define(&self, key: &JsValue, value: &JsValue) {
         #[derive(Serialize)]

@@ -1,6 +1,11 @@
 //! Telling screen readers what a keyboard or tap drag is doing.
 
-use super::{Drag, host::Host, manager::Manager, strategy::Standing};
+use super::{
+    Drag,
+    host::Host,
+    manager::Manager,
+    strategy::{Outcome, Standing},
+};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
     dom::{
@@ -51,6 +56,16 @@ impl Moment {
     }
 }
 
+/// The name that the host is given, and the English with `@` for what comes before and for the target.
+fn outcome_wording(outcome: Option<Outcome>) -> (Option<&'static str>, &'static str) {
+    match outcome {
+        Some(Outcome::Swap) => (Some("swap"), "@, to swap with @"),
+        Some(Outcome::Combine) => (Some("combine"), "@, to combine with @"),
+        Some(Outcome::Outside) => (Some("outside"), "@ outside the list"),
+        None => (None, "@, over @"),
+    }
+}
+
 /// What the host's announcement functions are given.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -63,6 +78,10 @@ struct Context {
     position: u32,
     count: u32,
     delta: Point,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    level: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    action: Option<&'static str>,
 }
 
 impl Context {
@@ -87,19 +106,29 @@ impl Context {
             position: standing.position,
             count: standing.count,
             delta: drag.point() - drag.start,
+            level: Some(standing.level).filter(|level| *level > 0),
+            action: outcome_wording(standing.outcome).0,
         }
     }
 
     /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
-    fn place(&self, is_free: bool) -> Text {
+    fn place(&self, is_free: bool, standing: &Standing) -> Text {
         if is_free && self.delta != Point::ZERO {
             return Text::numbers(", moved @ across and @ down", &[self.delta.x, self.delta.y]);
         }
-        let parts: [(&str, JsValue); 4] = [
-            ("@, over @", self.target_label.clone().into()),
+        let parts: [(&str, JsValue); 5] = [
+            (
+                outcome_wording(standing.outcome).1,
+                if let Some(Outcome::Outside) = standing.outcome {
+                    JsValue::TRUE
+                } else {
+                    self.target_label.clone().into()
+                },
+            ),
             ("@, position @", self.position.into()),
             ("@ of @", self.count.into()),
             ("@ in @", self.list_label.clone().into()),
+            ("@, level @", standing.level.into()),
         ];
         let known = parts.iter().filter(|(_, value)| value.is_truthy());
         known.fold(Text::default(), |place, (wording, value)| Text::fill(wording, &[&place, value]))
@@ -173,7 +202,7 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
     let words = if custom.has(name) {
         custom.call(name, &[&HostValue::plain(&context)]).text()
     } else {
-        Some(Text::fill(english, &[&context.label, &context.place(drag.is_free())]))
+        Some(Text::fill(english, &[&context.label, &context.place(drag.is_free(), standing)]))
     };
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop`, and already have made its successor.

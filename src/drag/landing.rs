@@ -77,6 +77,14 @@ impl Landing {
         self.glide(rect, self.duration_ms);
     }
 
+    /// Has the preview fade away where it is.
+    #[cfg(feature = "sort")]
+    pub fn fade_out(&self) {
+        if let Some(preview) = self.preview.get() {
+            self.animations.push(preview.fade_out(self.duration_ms));
+        }
+    }
+
     fn glide(&self, rect: Rect, duration_ms: f64) {
         self.goal.set(rect);
         match self.preview.get().filter(|_| rect.exists()) {

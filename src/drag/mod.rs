@@ -210,6 +210,12 @@ impl Drag {
         self.steering.point()
     }
 
+    /// Where the pointer is, before constraints.
+    #[cfg(feature = "sort")]
+    pub fn pointer(&self) -> Point {
+        self.steering.wanted()
+    }
+
     /// The item's box, if the options may keep it from following the pointer.
     #[cfg(feature = "sort")]
     pub fn held_back(&self) -> Option<Rect> {
@@ -443,7 +449,8 @@ impl Drag {
         }
         manager.closing(&|| {
             if let Some(standing) = &standing {
-                let has_landed = dropped && (result.is_some() || is_free || standing.position > 0);
+                let has_landed = dropped
+                    && (result.is_some() || is_free || standing.position > 0 || standing.outcome.is_some());
                 announce::say_at(self, if has_landed { Moment::Drop } else { Moment::Cancel }, standing);
             }
             if !dropped {

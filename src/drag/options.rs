@@ -58,6 +58,13 @@ pub struct Options {
     pub line_feedback: bool,
     #[cfg(feature = "sort")]
     pub controlled: bool,
+    #[cfg(feature = "sort")]
+    pub swap: bool,
+    /// The pixels of one level in a flat tree, or zero.
+    #[cfg(feature = "sort")]
+    pub indent: f64,
+    #[cfg(feature = "sort")]
+    pub placeholder: bool,
     pub scroll: Option<ScrollOptions>,
 }
 

@@ -27,6 +27,15 @@ pub trait Behaviour {
     fn destroy(&self, _manager: &Manager) {}
 }
 
+/// What a drop does, where that is not to put the item in a place.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "sort"), expect(dead_code, reason = "only sorting has these"))]
+pub enum Outcome {
+    Swap,
+    Combine,
+    Outside,
+}
+
 /// Where a drag stands, in the terms that are announced.
 #[derive(Default)]
 pub struct Standing {
@@ -36,6 +45,9 @@ pub struct Standing {
     /// Counted from one; zero for nowhere.
     pub position: u32,
     pub count: u32,
+    /// Counted from one; zero outside a tree.
+    pub level: u32,
+    pub outcome: Option<Outcome>,
 }
 
 /// Follows one drag. Methods that aim it tell the drag through [`Drag::hover`].
@@ -53,6 +65,11 @@ pub trait Strategy {
 
     /// Aims at an element. If it is unsuitable, changes nothing and returns false.
     fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool;
+
+    /// Aims away from everything. If that means nothing to the host, changes nothing and returns false.
+    fn aim_outside(&self) -> bool {
+        false
+    }
 
     /// Goes to the next place in a direction and scrolls it into view.
     fn step(&self, drag: &Rc<Drag>, direction: Direction);

@@ -59,6 +59,9 @@ fn steer(drag: &Rc<Drag>, event: &Event) {
             key_guard::spend(event);
             drag.release();
         }
+    } else if (event.is_key("Delete") || event.is_key("Backspace")) && drag.strategy.aim_outside() {
+        key_guard::spend(event);
+        drag.release();
     } else if let Some((_, direction)) = ARROWS.iter().find(|(name, _)| event.is_key(name)) {
         event.swallow();
         drag.step(*direction);

@@ -158,6 +158,19 @@ impl Preview {
         Animation::new(element, "transform", [&from, &to], duration_ms, Composite::Replace)
     }
 
+    /// It stays unseen while the animation lives.
+    #[cfg(feature = "sort")]
+    pub fn fade_out(&self, duration_ms: f64) -> Animation {
+        let element = &self.layer.element;
+        Animation::new(
+            element,
+            "opacity",
+            [&element.css("opacity"), &"0".into()],
+            duration_ms,
+            Composite::Replace,
+        )
+    }
+
     /// From the drag's coordinates to those of the document that the preview is in.
     fn inwards(&self) -> Projection {
         space::projection(&self.layer.element).inverse()

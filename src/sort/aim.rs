@@ -1,13 +1,19 @@
 //! From a point, or an element, to a place.
 
-use super::{board::Board, headings, list::List, moves::is_allowed, place::Place};
+use super::{
+    board::Board,
+    combine, headings,
+    list::List,
+    nesting, outline,
+    place::{Action, Place},
+    rules::offer,
+};
 use crate::{
     core::{
         geometry::{Point, Rect},
         sort::{
             reach::{self, Nearest},
             run::Own,
-            tree::{Children, entry_at},
         },
     },
     dom::{element::Element, measure, tree},
@@ -17,6 +23,24 @@ use std::rc::Rc;
 
 /// How far outside a list a drop still counts.
 const REACH: f64 = 40.0;
+
+/// What a place is chosen by.
+#[derive(Clone, Copy)]
+pub struct Pointer {
+    pub point: Point,
+    /// The dragged box, if it may not follow the pointer all the way.
+    pub held_back: Option<Rect>,
+    /// `None` for an arrow key that enters a list, which keeps its level and combines with nothing.
+    pub hand: Option<Hand>,
+}
+
+/// A real pointer, before any bounds.
+#[derive(Clone, Copy)]
+pub struct Hand {
+    pub point: Point,
+    /// How far it was from the start of its list at the press.
+    pub grab: f64,
+}
 
 /// The outermost list at `point`, or near it.
 ///
@@ -71,28 +95,45 @@ pub fn list_at(
     nearest.filter(|nearest| !nearest.is_sure).and_then(|nearest| shown(&root(nearest.list)))
 }
 
-/// The place at `point` that the host allows, in `list` or in a list inside it.
-/// `held_back` is the dragged box, if it may not follow the pointer all the way.
-pub fn place_in(board: &Board, list: &Rc<List>, point: Point, held_back: Option<Rect>) -> Option<Place> {
+/// The allowed place at the pointer, in `list` or in a list inside it.
+pub fn place_in(board: &Board, list: &Rc<List>, pointer: &Pointer) -> Option<Place> {
+    let (point, swaps) = (pointer.point, board.swaps_in(list));
+    let combines = pointer.hand.is_some() && !swaps && combine::is_on(board);
+    let ((nearest, follows), on_item) = match combines {
+        true => combine::aim(board, list, point),
+        false if swaps => (board.layout.search(list, |run| run.place_at(point, None)), None),
+        false => (board.layout.search(list, |run| run.place_at(point, own_in(board, list, pointer))), None),
+    };
+    let between = || {
+        let beside = Place::beside(list, nearest, follows);
+        let place = empty_group_at(board, &beside, point).unwrap_or(beside);
+        match pointer.hand {
+            Some(hand) if list.is_flat_tree() => {
+                Place { level: outline::level_at(board, list, hand.point, hand.grab), ..place }
+            }
+            Some(hand) if board.is_tree(list) => nesting::at_level_of(board, place, hand.point),
+            _ => place,
+        }
+    };
+    let item = list.item(nearest).filter(|_| board.is_tree(list));
+    item.and_then(|item| nesting::place_in_item(board, &item, pointer, list))
+        .or_else(|| offer(board, on_item?))
+        .or_else(|| offer(board, if swaps { Place::on(list, nearest, Action::Swap) } else { between() }))
+}
+
+/// The dragged item, as a search of `list` must allow for it.
+fn own_in(board: &Board, list: &List, pointer: &Pointer) -> Option<Own> {
     let (shows_gap, flow) = (board.shows_gap(list), board.layout.flow(list));
-    let held_back = held_back.map(|rect| flow.main.span(&rect));
+    let held_back = pointer.held_back.map(|rect| flow.main.span(&rect));
     let size = if shows_gap { board.selection.lead().size_in(list).on(flow.main.axis) } else { 2.0 };
     // A newcomer pushes items ahead of it, as if it came from the end. It passes them a little early, so
     // that the end of the list can be reached from its last item.
     let newcomer = shows_gap.then_some(Own { slot: list.len, size: size / 2.0, held_back });
-    let own = board
+    board
         .selection
         .own_index(list)
         .map(|index| Own { slot: list.slot_for(index), size, held_back })
-        .or(newcomer);
-    let (nearest, follows) = board.layout.search(list, |run| run.place_at(point, own));
-    let in_tree = list
-        .item(nearest)
-        .filter(|_| board.is_tree(list))
-        .and_then(|item| place_in_item(board, &item, point, list));
-    let beside = Place::beside(list, nearest, follows);
-    let place = || empty_group_at(board, &beside, point).unwrap_or(beside);
-    in_tree.or_else(|| Some(place()).filter(|place| is_allowed(board, place)))
+        .or(newcomer)
 }
 
 /// The place under the heading of an empty group, if `point` is between that and whatever comes next.
@@ -107,24 +148,6 @@ fn empty_group_at(board: &Board, near: &Place, point: Point) -> Option<Place> {
     (!next_group.is_some_and(|heading| is_reached(&heading))).then(|| Place::under(list, group))
 }
 
-/// The place inside a tree item, if that is where `point` is.
-fn place_in_item(board: &Board, item: &Element, point: Point, outer: &List) -> Option<Place> {
-    let (main, lists) = (board.layout.flow(outer).main, board.lists_in(item));
-    if main.span(&item.rect()).distance(main.of(point)) > 0.0 {
-        return None;
-    }
-    let reached = lists.iter().rfind(|list| is_open(list) && main.span(&list.rect()).start <= main.of(point));
-    let is_reached = reached.is_some();
-    let inner =
-        lists.iter().find(|list| list.rect().contains(point)).or(reached).or_else(|| lists.iter().next());
-    let inner = board.lists.get(&inner?)?;
-    if is_reached {
-        return place_in(board, &inner, point, None);
-    }
-    let entry = entry_at(main.span(&own_row(item, &inner.element)), main.of(point), children(&inner))?;
-    Some(Place::entering(item, &inner, entry)).filter(|place| is_allowed(board, place))
-}
-
 /// The place for `dropOn`: that of an item, or the end of a list.
 pub fn place_on(board: &Board, element: &Element) -> Option<Place> {
     let group = &board.lists.group;
@@ -135,24 +158,5 @@ pub fn place_on(board: &Board, element: &Element) -> Option<Place> {
     };
     let list = &place.list.element;
     let is_outside = list.closest(&|outer| board.selection.contains(outer)).is_none();
-    (is_outside && board.accepts(list) && is_allowed(board, &place)).then_some(place)
-}
-
-/// Whether a nested list is showing, as opposed to collapsed or empty.
-pub fn is_open(list: &Element) -> bool {
-    let size = list.rect().size();
-    size.x * size.y > 0.0 && measure::is_rendered(list)
-}
-
-pub fn children(list: &List) -> Children {
-    if list.len > 0 && is_open(&list.element) { Children::Showing } else { Children::Unseen }
-}
-
-/// The part of a tree item above its list.
-pub fn own_row(item: &Element, list: &Element) -> Rect {
-    let mut row = item.rect();
-    if is_open(list) && list.rect().y.start > row.y.start {
-        row.y.end = list.rect().y.start;
-    }
-    row
+    (is_outside && board.accepts(list)).then(|| offer(board, place.clone())).flatten()
 }

@@ -58,13 +58,35 @@ impl Board {
                 || owner.options().targets.is_empty()
                 || self.lists.get(element).is_some_and(|list| list.len > 0)
         });
+        let takes_all = || self.selection.items.iter().all(|moved| takes_kind(element, &moved.element));
         is_list
             && !element.has_attribute("data-copy")
-            && element.attribute("data-accepts").is_none_or(|accepted| {
-                let kinds = accepted.squeeze().split(" ");
-                let mut dragged = self.selection.items.iter().map(|moved| moved.element.kind());
-                dragged.all(|kind| kinds.includes(&kind, 0) || accepted == kind)
-            })
+            && (!element.has_attribute("data-accepts") || takes_all())
+    }
+
+    /// Whether the items change places with those that they are dropped on in `list`.
+    pub fn swaps_in(&self, list: &List) -> bool {
+        list.owner.options().swap
+            && list.len > 0
+            && !list.is_unsorted()
+            && !self.selection.copies
+            && !self.selection.lead().list.is_flat_tree()
+    }
+
+    /// Whether the item at `slot` shows, and is not dragged.
+    pub fn is_neighbour(&self, list: &List, slot: usize) -> bool {
+        list.item(slot).is_some_and(|item| !self.selection.contains(&item)) && list.shows(slot)
+    }
+
+    /// The lists that a drop in `target` changes, with that one first.
+    pub fn changed_lists<'a>(&'a self, target: &'a Rc<List>) -> Vec<&'a Rc<List>> {
+        let mut lists = vec![target];
+        for moved in &self.selection.items {
+            if !lists.iter().any(|known| Rc::ptr_eq(known, &moved.list)) {
+                lists.push(&moved.list);
+            }
+        }
+        lists
     }
 
     /// The outermost accepting lists inside `root`. None is inside a dragged item, so no tree can get a cycle.
@@ -100,12 +122,17 @@ impl Board {
         })
     }
 
-    /// The accepting list, and the slot in it, of the item that holds `list`.
-    pub fn parent_of(&self, list: &Element) -> Option<(Rc<List>, usize)> {
+    /// The list, and the slot in it, of the item that holds `list`.
+    pub fn holder_of(&self, list: &Element) -> Option<(Rc<List>, usize)> {
         let item = list.parent()?.closest(&|outer| self.lists.group.is_item(outer))?;
-        let outer = self.lists.of_item(&item).filter(|outer| self.accepts(&outer.element))?;
+        let outer = self.lists.of_item(&item)?;
         let slot = outer.slot_of(&item)?;
         Some((outer, slot))
+    }
+
+    /// The same, if that list takes the items.
+    pub fn parent_of(&self, list: &Element) -> Option<(Rc<List>, usize)> {
+        self.holder_of(list).filter(|(outer, _)| self.accepts(&outer.element))
     }
 
     /// Whether `list` shows a gap. In a tree a gap would move the very rows being aimed at, so it shows a line.
@@ -116,6 +143,7 @@ impl Board {
             && !self.is_tree(list)
     }
 
+    /// Whether `list` is part of a tree, or is being given rows of one.
     pub fn is_tree(&self, list: &List) -> bool {
         list.known.is_tree.get_or_set(|| {
             // Counting the marked elements spares a flat list from having each item searched.
@@ -127,8 +155,11 @@ impl Board {
                     })
             };
             let nests = || may_nest() && list.items().any(|item| self.lists_in(&item).length() > 0);
-            self.may_have_several()
-                && (self.parent_of(&list.element).is_some() || (self.accepts(&list.element) && nests()))
+            let is_nested =
+                || self.parent_of(&list.element).is_some() || (self.accepts(&list.element) && nests());
+            list.is_flat_tree()
+                || self.selection.items.iter().any(|moved| moved.list.is_flat_tree())
+                || (self.may_have_several() && is_nested())
         })
     }
 
@@ -136,4 +167,11 @@ impl Board {
     pub fn spacing(&self, list: &List, slot: usize) -> f64 {
         spacing::spacing(&self.layout, list, slot, &self.selection.lead().unit)
     }
+}
+
+/// Whether the `data-accepts` of `list` lets `item` in.
+pub fn takes_kind(list: &Element, item: &Element) -> bool {
+    let kind = item.kind();
+    list.attribute("data-accepts")
+        .is_none_or(|accepted| accepted.squeeze().split(" ").includes(&kind, 0) || accepted == kind)
 }

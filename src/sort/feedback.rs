@@ -6,7 +6,8 @@ use super::{
     line::Line,
     list::List,
     moves::changes_nothing,
-    place::Place,
+    place::{Action, Place},
+    placeholder::Placeholder,
     selection::Moved,
     slides::Shift,
 };
@@ -15,7 +16,7 @@ use crate::{
     dom::{animation::Animation, element::Element, measure},
     drag::landing::Landing,
 };
-use std::{cell::Cell, iter::once, rc::Rc};
+use std::{cell::Cell, rc::Rc};
 
 /// An item shows faintly in its old place when no gap stands for it.
 const FAINT: &str = "0.4";
@@ -27,14 +28,27 @@ pub struct Feedback {
     /// Whether the gap stands for a drop that has been made, and so shows with line feedback too.
     is_held: Cell<bool>,
     landing_box: Cell<Rect>,
+    gap_box: Cell<Rect>,
     forecaster: Forecaster,
     line: Line,
+    placeholder: Placeholder,
     dimmed: VecCell<Animation>,
     /// Keeps scroll anchoring from chasing the items that slide.
     pinned: VecCell<Animation>,
 }
 
 impl Feedback {
+    pub fn new(board: &Board) -> Self {
+        let feedback = Self::default();
+        feedback.placeholder.prepare(board);
+        feedback
+    }
+
+    /// The space that stands open for the items, if there is one.
+    pub fn gap_box(&self) -> Rect {
+        self.gap_box.get()
+    }
+
     /// Where the item that was picked up would land.
     pub fn landing_box(&self) -> Rect {
         self.landing_box.get()
@@ -59,26 +73,45 @@ impl Feedback {
         self.dimmed.clear();
     }
 
-    /// Shows a drop at `place`, or none.
-    pub fn show(&self, board: &Board, place: Option<&Place>, duration_ms: f64) {
-        let place = place.filter(|place| !changes_nothing(board, place));
-        self.open_gap(board, place, duration_ms);
-        match place.filter(|place| !board.shows_gap(&place.list)) {
+    /// Shows a drop at `place`, or none. The gap is at `gap`, which differs while the items are held over another.
+    pub fn show(&self, board: &Board, place: Option<&Place>, gap: Option<&Place>, duration_ms: f64) {
+        let gap = gap.filter(|gap| !changes_nothing(board, gap));
+        self.open_gap(board, gap, duration_ms);
+        let list = gap.map_or(&board.selection.lead().list, |gap| &gap.list);
+        self.placeholder.cover(board, self.gap_box(), &|| board.layout.clip(list));
+        let marked = place.filter(|place| place.action == Action::Combine).or(gap);
+        match marked.filter(|place| !self.has_gap_at(board, place)) {
             Some(place) => self.landing_box.set(self.line.draw(board, place)),
             None => self.line.clear(),
         }
     }
 
+    fn has_gap(&self, board: &Board, list: &List) -> bool {
+        if self.is_held.get() { !board.is_tree(list) } else { board.shows_gap(list) }
+    }
+
+    /// A partner that could not be seen to slide to the dragged item's place is framed instead.
+    fn has_gap_at(&self, board: &Board, place: &Place) -> bool {
+        let can_trade =
+            |moved: &Moved| self.has_gap(board, &moved.list) && can_carry(board, moved, &place.list);
+        self.has_gap(board, &place.list)
+            && match place.action {
+                Action::Insert => true,
+                Action::Swap => board.selection.items.iter().all(can_trade),
+                Action::Combine => false,
+            }
+    }
+
     fn open_gap(&self, board: &Board, place: Option<&Place>, duration_ms: f64) {
         let (selection, layout) = (&board.selection, &board.layout);
-        let has_gap =
-            |list: &List| if self.is_held.get() { !board.is_tree(list) } else { board.shows_gap(list) };
-        let gap = place.filter(|place| has_gap(&place.list));
-        let forecast = place.and_then(|place| self.foresee(board, place, &has_gap));
+        let gap = place.filter(|place| self.has_gap_at(board, place));
+        let foreseen = place.filter(|place| gap.is_some() || place.action == Action::Insert);
+        let forecast = foreseen.and_then(|place| self.foresee(board, place));
         if forecast.is_none() {
             self.forecaster.close_room(board);
         }
         let Forecast { mut shifts, landings } = forecast.unwrap_or_default();
+        self.gap_box.set(gap_box(board, place, &landings));
         self.landing_box.set(layout.box_of(&selection.lead().element));
         for (moved, landing) in selection.items.iter().zip(&landings) {
             if moved.element == selection.lead().element {
@@ -100,16 +133,14 @@ impl Feedback {
     }
 
     /// What a drop does to those of its lists that have a gap. If that cannot be known, its own list shows a line.
-    fn foresee(&self, board: &Board, place: &Place, has_gap: &dyn Fn(&List) -> bool) -> Option<Forecast> {
+    fn foresee(&self, board: &Board, place: &Place) -> Option<Forecast> {
         let (mut lists, mut shows_all) = (Vec::<&List>::new(), true);
-        for list in once(&place.list).chain(board.selection.items.iter().map(|moved| &moved.list)) {
-            if !lists.iter().any(|known| known.element == list.element) {
-                if has_gap(list) {
-                    self.pin(list);
-                    lists.push(list);
-                } else {
-                    shows_all = false;
-                }
+        for list in board.changed_lists(&place.list) {
+            if self.has_gap(board, list) {
+                self.pin(list);
+                lists.push(list);
+            } else {
+                shows_all = false;
             }
         }
         let forecast = self.forecaster.foresee(board, place, &lists, shows_all);
@@ -126,8 +157,16 @@ impl Feedback {
         }
     }
 
-    pub fn clear_line(&self) {
+    pub fn clear_markers(&self) {
         self.line.clear();
+        self.placeholder.clear();
+    }
+
+    /// Gives the items up to the host, which may be about to remove them, so nothing is left sliding or hidden.
+    pub fn let_go(&self, board: &Board, landing: &Landing) {
+        board.layout.slides.clear();
+        self.forget_board();
+        landing.fade_out();
     }
 
     /// Shows the dropped order without touching the host's nodes. Returns whether the items' own elements show
@@ -182,6 +221,20 @@ impl Feedback {
         fade(unit, "0", &landing.animations);
         landing.glide_to(measure::bounds(element));
         landing.follow(element);
+    }
+}
+
+/// The gap for items that would land on `landings`, or with no `place` the one that the first has left.
+fn gap_box(board: &Board, place: Option<&Place>, landings: &[Rect]) -> Rect {
+    let lead = board.selection.lead();
+    match place {
+        // Tiles on several lines make no one box.
+        Some(place) if board.layout.flow(&place.list).wraps => {
+            landings.get(board.selection.lead_index).copied().unwrap_or_default()
+        }
+        Some(_) => landings.iter().fold(Rect::default(), |gap, landing| gap.union(landing)),
+        None if !board.selection.copies && board.shows_gap(&lead.list) => board.layout.box_of(&lead.unit),
+        None => Rect::default(),
     }
 }
 

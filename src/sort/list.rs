@@ -45,6 +45,10 @@ pub struct List {
     pub len: usize,
     /// Whether the items carry `data-index`.
     pub is_windowed: bool,
+    /// The `aria-level` of each item, in a flat tree.
+    levels: Vec<u32>,
+    /// The pixels of one level. It is zero unless the list is a flat tree.
+    pub indent: f64,
     /// The depth below the list beyond which an element wraps one item. `None` if no item is that deep.
     holder_depth: Option<usize>,
     pub known: Known,
@@ -66,10 +70,11 @@ pub struct Known {
     /// Whether a forecast has failed, so that the list shows a line.
     pub lacks_gap: Cell<bool>,
     empty_groups: OptionCell<Rc<Vec<(usize, Element)>>>,
+    locked: OptionCell<Rc<Vec<usize>>>,
 }
 
 impl List {
-    /// Reads the list, or reports a bad `data-index` and returns nothing.
+    /// Reads the list, or reports a bad `data-index` or `aria-level` and returns nothing.
     pub fn read(manager: &Rc<Manager>, element: &Element) -> Option<Self> {
         let options = manager.options();
         let mut items = tree::find_kinds(element, &options.items.0, &|inner| {
@@ -88,6 +93,10 @@ impl List {
                 is_windowed = (1..len).all(|slot| index(slot) == index(0).map(|first| first + slot as usize));
             }
         }
+        let mut levels = Vec::new();
+        for item in items.iter().take_while(|_| options.indent > 0.0) {
+            levels.push(aria_level(&item).or_report()?);
+        }
         let is_nested = |item: Element| item.parent_node().as_ref() != Some(element);
         let holder_depth = items
             .iter()
@@ -101,6 +110,8 @@ impl List {
             items,
             len,
             is_windowed,
+            levels,
+            indent: options.indent,
             holder_depth,
             known: Known::default(),
             track: OptionCell::empty(),
@@ -171,6 +182,34 @@ impl List {
         self.element.has_attribute("data-copy")
     }
 
+    /// Whether it has no order to change.
+    pub fn is_unsorted(&self) -> bool {
+        is_on(&self.element, "data-unsorted")
+    }
+
+    pub fn is_flat_tree(&self) -> bool {
+        self.indent > 0.0
+    }
+
+    /// The level of the row at `slot` in a flat tree, and otherwise one.
+    pub fn level(&self, slot: usize) -> u32 {
+        self.levels.get(slot).copied().unwrap_or(1)
+    }
+
+    /// Whether there is an item at `slot` that is not hidden. Where nothing has a box (jsdom), none is.
+    pub fn shows(&self, slot: usize) -> bool {
+        self.item(slot).is_some_and(|item| measure::bounds(&item).exists() || !self.element.rect().exists())
+    }
+
+    /// The slots of the locked items.
+    pub fn locked(&self) -> Rc<Vec<usize>> {
+        self.known.locked.get_or_set(|| {
+            let may_have_any = self.len <= SHORT_LIST || tree::count(&self.element, "[data-locked]") > 0;
+            let items = self.items().take_while(|_| may_have_any).enumerate();
+            Rc::new(items.filter_map(|(slot, item)| is_locked(&item).then_some(slot)).collect())
+        })
+    }
+
     /// The element that the items stand in, which may be some way inside the list.
     pub fn holder(&self) -> Element {
         let inner = || {
@@ -194,6 +233,22 @@ impl List {
     pub fn track(&self) -> Element {
         self.track.get_or_set(|| measure::layout_root(&self.holder()))
     }
+}
+
+/// Frameworks write a false `data-` attribute as "false".
+fn is_on(element: &Element, attribute: &str) -> bool {
+    element.attribute(attribute).is_some_and(|value| !value.is("false"))
+}
+
+pub fn is_locked(item: &Element) -> bool {
+    is_on(item, "data-locked")
+}
+
+fn aria_level(item: &Element) -> Result<u32, JsValue> {
+    let Some(written) = item.attribute("aria-level") else { return Ok(1) };
+    let message = "Dragline: aria-level must be a positive whole number, but got \"@\"";
+    let level = written.whole_number().filter(|level| *level > 0);
+    level.map(|level| level as u32).ok_or_else(|| Text::fill(message, &[&written]).into_error())
 }
 
 fn data_index(item: &Element) -> Option<usize> {

@@ -14,7 +14,7 @@ pub struct Lists {
     pub manager: Rc<Manager>,
     pub group: Group,
     read: VecCell<Rc<List>>,
-    /// The lists with a bad `data-index`, so that each is reported once.
+    /// The lists with a bad `data-index` or `aria-level`, so that each is reported once.
     unreadable: Array<Element>,
 }
 

@@ -1,12 +1,14 @@
 //! `SortableManager`: items are moved within and between lists.
 //!
-//! A move is measured into a [`Board`](board::Board), aimed to a [`Place`](place::Place), and shown by the
+//! A move is measured into a [`Board`](board::Board), aimed to a [`Place`](place::Place) that the list's [`rules`] allow, and shown by the
 //! [`Feedback`](feedback::Feedback). A drag counts the items of each list that it enters, once. Beyond that it
 //! measures and moves only those near the view.
 
 mod aim;
 mod board;
+mod combine;
 mod copy;
+pub mod description;
 mod drop;
 mod echo;
 mod feedback;
@@ -17,18 +19,27 @@ mod layout;
 mod line;
 mod list;
 mod lists;
+mod marker;
 mod moves;
+mod nesting;
 mod notice;
+mod outline;
+mod outside;
 mod overlay;
 mod place;
+mod placeholder;
+mod rearrange;
 mod rendering;
 mod room;
+mod rules;
 mod selection;
 mod settlement;
 mod slides;
 mod spacing;
+mod standing;
 mod steps;
 mod strategy;
+mod swap;
 mod wrappers;
 
 use crate::{
@@ -43,21 +54,22 @@ use std::rc::Rc;
 use strategy::Sort;
 use wasm_bindgen::JsCast;
 
-/// The attributes that say which item a row is. A host that reuses its rows changes only these.
-const ROW_ATTRIBUTES: &str = "data-index data-id";
+/// The attributes that say which item a row is, and where it stands. A host that reuses its rows changes only these.
+const ROW_ATTRIBUTES: &str = "data-index data-id data-locked aria-level";
 
 pub struct Sortable;
 
 impl Behaviour for Sortable {
     fn admit(&self, manager: &Rc<Manager>, element: &Element) -> Option<Source> {
-        if settlement::is_awaited(manager) || element.has_attribute("data-empty") {
+        if settlement::is_awaited(manager) || element.has_attribute("data-empty") || list::is_locked(element)
+        {
             return None;
         }
         // Finding the index walks the list, so a press does it only for a host that will look.
         let host = &manager.host;
         let position = if host.has("canDrag") || host.has("onClick") {
             let list = Lists::new(manager).of_item(element)?;
-            moves::position(&list.element, list.index_of(element)?)
+            description::position(&list.element, list.index_of(element)?)
         } else {
             HostValue::default()
         };

@@ -7,6 +7,16 @@ use crate::{
 };
 use std::rc::Rc;
 
+/// What a drop does at a place.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Action {
+    Insert,
+    /// Changes places with the item at the boundary.
+    Swap,
+    /// Drops on the item at the boundary, and moves nothing.
+    Combine,
+}
+
 #[derive(Clone)]
 pub struct Place {
     pub list: Rc<List>,
@@ -18,26 +28,44 @@ pub struct Place {
     pub inside: Option<Element>,
     /// The heading of an empty group, which the items would follow.
     pub heading: Option<Element>,
+    pub action: Action,
+    /// The level in a flat tree. It is zero elsewhere, and where the items' own is asked for.
+    pub level: u32,
+    /// What was aimed at, before the list's rules made this of it. The arrow keys go on from there.
+    pub asked: Option<Rc<Self>>,
 }
 
 impl PartialEq for Place {
     fn eq(&self, other: &Self) -> bool {
         self.list.element == other.list.element
             && (self.boundary, self.follows) == (other.boundary, other.follows)
+            && (self.action, self.level) == (other.action, other.level)
             && (&self.inside, &self.heading) == (&other.inside, &other.heading)
     }
 }
 
 impl Place {
-    /// Just before the item at `slot`, or just after it.
-    pub fn beside(list: &Rc<List>, slot: usize, follows: bool) -> Self {
+    pub fn new(list: &Rc<List>, boundary: usize, follows: bool) -> Self {
         Self {
             list: list.clone(),
-            boundary: list.index_at(slot) + usize::from(follows),
+            boundary,
             follows,
             inside: None,
             heading: None,
+            action: Action::Insert,
+            level: 0,
+            asked: None,
         }
+    }
+
+    /// Just before the item at `slot`, or just after it.
+    pub fn beside(list: &Rc<List>, slot: usize, follows: bool) -> Self {
+        Self::new(list, list.index_at(slot) + usize::from(follows), follows)
+    }
+
+    /// On the item at `slot`.
+    pub fn on(list: &Rc<List>, slot: usize, action: Action) -> Self {
+        Self { action, ..Self::beside(list, slot, false) }
     }
 
     pub fn start_of(list: &Rc<List>) -> Self {
@@ -50,13 +78,7 @@ impl Place {
 
     /// Under the heading of an empty group, which `boundary` items come before.
     pub fn under(list: &Rc<List>, (boundary, heading): &(usize, Element)) -> Self {
-        Self {
-            list: list.clone(),
-            boundary: *boundary,
-            follows: true,
-            inside: None,
-            heading: Some(heading.clone()),
-        }
+        Self { heading: Some(heading.clone()), ..Self::new(list, *boundary, true) }
     }
 
     /// The place in `list` by which a tree `item` that holds it is entered.
@@ -71,12 +93,32 @@ impl Place {
     /// Where the item that was picked up stands.
     pub fn home(board: &Board) -> Self {
         let lead = board.selection.lead();
-        Self { list: lead.list.clone(), boundary: lead.index, follows: false, inside: None, heading: None }
+        let action = if board.swaps_in(&lead.list) { Action::Swap } else { Action::Insert };
+        Self { action, ..Self::new(&lead.list, lead.index, false) }
     }
 
     /// The place that puts the dragged item where the item at `slot` is.
     pub fn instead_of(board: &Board, list: &Rc<List>, slot: usize) -> Self {
+        if board.swaps_in(list) {
+            return Self::on(list, slot, Action::Swap);
+        }
         Self::beside(list, slot, board.selection.own_index(list).is_some_and(|own| list.index_at(slot) > own))
+    }
+
+    pub fn asked(&self) -> &Self {
+        self.asked.as_deref().unwrap_or(self)
+    }
+
+    /// The item that is swapped or combined with.
+    pub fn target(&self) -> Option<Element> {
+        self.list.item(self.anchor()).filter(|_| self.action != Action::Insert)
+    }
+
+    /// The anchor, or the collapsed row that hides it.
+    pub fn shown_anchor(&self) -> usize {
+        let (list, anchor) = (&self.list, self.anchor());
+        let may_be_hidden = self.follows && anchor < list.len;
+        may_be_hidden.then(|| (0..anchor + 1).rfind(|slot| list.shows(*slot))).flatten().unwrap_or(anchor)
     }
 
     /// The slot of the item that the place is next to. The list may have no such item.
@@ -105,12 +147,17 @@ impl Place {
         }
         let place = match self.list.item(self.anchor()).and_then(|item| list.slot_of(&item)) {
             Some(slot) if !list.is_windowed => Self::beside(&list, slot, self.follows),
+            None if !list.is_windowed && self.action != Action::Insert && self.boundary >= list.len => {
+                return Self::home(board);
+            }
             _ if !list.is_windowed && self.boundary >= list.len => Self::end_of(&list),
             _ => Self { list, ..self.clone() },
         };
         Self {
             inside: self.inside.clone(),
             heading: self.heading.clone().filter(Element::is_connected),
+            action: self.action,
+            level: self.level,
             ..place
         }
     }

@@ -4,7 +4,8 @@ use super::{
     board::Board,
     drop::Dropped,
     list::List,
-    moves::{changes_nothing, final_index},
+    moves::{changes_nothing, landings},
+    place::Action,
     selection::Moved,
 };
 use crate::dom::{element::Element, label::label, text::Text};
@@ -57,7 +58,7 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
     let has_moved = |(old, new): (&Moved, &Moved)| {
         // A row that comes or goes above an item changes its index too.
         let is_comparable = old.list.is_windowed || old.list.len == new.list.len;
-        !is_same(&old.list, &new.list) || (is_comparable && old.index != new.index)
+        !is_same(&old.list, &new.list) || old.level != new.level || (is_comparable && old.index != new.index)
     };
     let has_arrived =
         place.list.len > dropped.place.list.len && board.selection.own_index(&place.list).is_none();
@@ -74,13 +75,12 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
 pub fn arrivals(Dropped { board, place, .. }: &Dropped) -> Vec<(Element, Element)> {
     let (selection, mut arrivals) = (&board.selection, Vec::new());
     // A host that has removed the items has others at their indexes.
-    let expected = place.list.len + selection.joining(&place.list);
+    let expected =
+        place.list.len + if place.action == Action::Swap { 0 } else { selection.joining(&place.list) };
     let has_them =
         |list: &Rc<List>| list.is_windowed || list.len >= expected || selection.lead().element.is_connected();
     if let Some(list) = board.lists.afresh().find_again(&place.list).filter(has_them) {
-        for slot in
-            (final_index(board, place)..).take(selection.items.len()).map(|index| list.slot_for(index))
-        {
+        for slot in landings(board, place).into_iter().map(|index| list.slot_for(index)) {
             if let Some(arrival) = list.item(slot).zip(list.unit(slot)) {
                 arrivals.push(arrival);
             }

@@ -84,7 +84,7 @@ impl Room {
 pub fn anchor_box(board: &Board, place: &Place) -> Rect {
     match &place.heading {
         Some(heading) => board.layout.box_of(heading),
-        None if place.anchor() < place.list.len => board.layout.item(&place.list, place.anchor()),
+        None if place.anchor() < place.list.len => board.layout.item(&place.list, place.shown_anchor()),
         None => empty_start(board, &place.list),
     }
 }

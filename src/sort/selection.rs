@@ -1,13 +1,19 @@
 //! The items being dragged, and keeping hold of them while the host changes the page.
 
-use super::{layout::Layout, list::List, lists::Lists, moves::position, spacing};
+use super::{
+    description::position,
+    layout::Layout,
+    list::{List, is_locked},
+    lists::Lists,
+    outline, spacing,
+};
 use crate::{
     core::geometry::{Point, Rect},
     dom::{element::Element, space, tree, value::HostValue},
     drag::identity::Identity,
 };
 use js_sys::Set;
-use std::rc::Rc;
+use std::{ptr, rc::Rc};
 
 const SELECTED: &str = "[data-selected]:not([data-selected=false]),[aria-selected=true]";
 
@@ -27,6 +33,12 @@ fn extent(item: &Element, list: &List) -> [Point; 2] {
     [item.offset_size(), ends.map(|((first, _), (last, size))| last + size - first).unwrap_or_default()]
 }
 
+/// What `getItemData` says of an item, if its manager has that.
+pub fn data_of(list: &List, item: &Element, index: usize) -> Option<HostValue> {
+    let host = &list.owner.host;
+    host.has("getItemData").then(|| host.call("getItemData", &[item, &position(&list.element, index)]))
+}
+
 /// One dragged item. In a windowed list its element may have been unmounted.
 #[derive(Clone)]
 pub struct Moved {
@@ -44,6 +56,11 @@ pub struct Moved {
     pub spacing: f64,
     /// The space that it keeps before itself, beyond what its neighbours do.
     pub headroom: f64,
+    /// Its level in a flat tree, and how many levels it is below the row that takes it along.
+    pub level: u32,
+    pub depth: u32,
+    /// How many indexes it and its descendants may cover. In a windowed tree, the end may not have been seen yet.
+    pub span: usize,
     extent: [Point; 2],
     identity: Identity,
 }
@@ -67,11 +84,35 @@ impl Moved {
             size: rect.size(),
             spacing: spacing::spacing(layout, &list, slot, &unit),
             headroom: spacing::headroom(layout, &list, slot),
+            level: list.level(slot),
+            depth: 0,
+            span: usize::MAX,
             extent: extent(element, &list),
             unit,
             identity: Identity::of(element),
             list,
         })
+    }
+
+    /// The row at `slot`, which is below this one in a flat tree. Trees show no gap, so it is not measured.
+    pub fn descendant(&self, slot: usize) -> Option<Self> {
+        let (element, level) = (self.list.item(slot)?, self.list.level(slot));
+        Some(Self {
+            unit: self.list.unit(slot)?,
+            index: self.list.index_at(slot),
+            data: None,
+            level,
+            depth: level - self.level,
+            identity: Identity::of(&element),
+            element,
+            ..self.clone()
+        })
+    }
+
+    /// The same row, now that `list` has unmounted it.
+    pub fn unmounted(&self, list: Rc<List>, index: usize) -> Self {
+        let element = self.substitute();
+        Self { list, index, unit: element.clone(), element, ..self.clone() }
     }
 
     /// Whether the host has resized the item or others in its list, as when cards fold up to be dragged.
@@ -96,10 +137,7 @@ impl Moved {
             let by_id = list.items().find(|item| has_id && is_it(item));
             return match by_id.or(at_index) {
                 Some(item) => Self::measure(&item, lists, layout),
-                None => {
-                    let element = self.substitute();
-                    Some(Self { list, unit: element.clone(), element, ..self.clone() })
-                }
+                None => Some(self.unmounted(list, self.index)),
             };
         }
         // Text alone may be shared with an item of another list, such as a palette's.
@@ -155,50 +193,62 @@ impl Selection {
         }
         for each in &elements {
             if each == element {
-                selection.add(lead.clone(), true);
+                selection.add_branch(outline::branch(lead.clone(), &[]), true);
             } else if let Some(item) = Moved::measure(each, lists, layout)
                 && item.list.is_palette() == selection.copies
                 && !selection.contains(each)
+                && !is_locked(each)
                 && item.list.owner.host.allows("canDrag", &[each, &position(&item.list.element, item.index)])
             {
-                selection.add(item, false);
+                let branch = outline::branch(item, &[]);
+                if branch.iter().all(|moved| moved.element != *element) {
+                    selection.add_branch(branch, false);
+                }
             }
         }
-        for moved in &mut selection.items {
-            let host = &moved.list.owner.host;
-            moved.data = host.has("getItemData").then(|| {
-                host.call("getItemData", &[&moved.element, &position(&moved.list.element, moved.index)])
-            });
-        }
+        selection.ask_for_data();
         selection.contains(element).then_some(selection)
     }
 
     /// The same items in a page that has changed. Fails if the one that was picked up is gone.
     pub fn find_again(&self, lists: &Lists, layout: &Layout) -> Option<Self> {
         let mut selection = Self::empty(self.copies);
-        for (nth, moved) in self.items.iter().enumerate() {
+        let mut nth = 0;
+        for earlier in self.items.chunk_by(|_, next| next.depth > 0) {
+            let (moved, is_lead) = (&earlier[0], nth == self.lead_index);
             match moved.find_again(lists, layout) {
                 Some(again) => {
-                    selection.add(Moved { data: moved.data.clone(), ..again }, nth == self.lead_index)
+                    let head = Moved { data: moved.data.clone(), span: moved.span, ..again };
+                    selection.add_branch(outline::branch(head, earlier), is_lead);
                 }
-                None if nth == self.lead_index => return None,
+                None if is_lead => return None,
                 None => {}
             }
+            nth += earlier.len();
         }
+        selection.ask_for_data();
         Some(selection)
+    }
+
+    fn ask_for_data(&mut self) {
+        for moved in self.items.iter_mut().filter(|moved| moved.data.is_none()) {
+            moved.data = data_of(&moved.list, &moved.element, moved.index);
+        }
     }
 
     fn empty(copies: bool) -> Self {
         Self { items: Vec::new(), lead_index: 0, copies, elements: Set::new_typed() }
     }
 
-    fn add(&mut self, moved: Moved, is_lead: bool) {
+    fn add_branch(&mut self, branch: Vec<Moved>, is_lead: bool) {
         if is_lead {
             self.lead_index = self.items.len();
         }
-        self.elements.add(&moved.element);
-        self.elements.add(&moved.unit);
-        self.items.push(moved);
+        for moved in branch {
+            self.elements.add(&moved.element);
+            self.elements.add(&moved.unit);
+            self.items.push(moved);
+        }
     }
 
     /// The item that was picked up.
@@ -211,9 +261,16 @@ impl Selection {
         self.elements.has(element)
     }
 
+    /// Whether `element` is one of the items, or has one inside it.
+    pub fn is_any_within(&self, element: &Element) -> bool {
+        self.contains(element)
+            || (tree::count(element, "[data-kind]") > 0
+                && self.items.iter().any(|moved| moved.element.is_within(element)))
+    }
+
     /// The index of `moved` in `list`, if a drop would take it out of there.
     pub fn origin(&self, moved: &Moved, list: &List) -> Option<usize> {
-        (!self.copies && moved.list.element == list.element).then_some(moved.index)
+        (!self.copies && ptr::eq(&*moved.list, list)).then_some(moved.index)
     }
 
     /// The [`origin`](Self::origin) of each item.

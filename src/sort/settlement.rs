@@ -2,7 +2,7 @@
 
 use super::{
     ROW_ATTRIBUTES,
-    drop::Dropped,
+    drop::{Dropped, Edits},
     echo::Echo,
     notice::tell_hosts,
     rendering::{Captions, arrivals, still_unrendered},
@@ -12,7 +12,7 @@ use crate::{
     dom::{
         event::Event,
         listener::{Changes, Listener, Listeners},
-        relocate::{Relocation, ScrollOffsets},
+        relocate::ScrollOffsets,
         space::Space,
         tree,
         value::HostValue,
@@ -43,16 +43,16 @@ pub fn report(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
     dropped.feedback.pin(&dropped.place.list);
     let mut scroll_offsets = ScrollOffsets::default();
     dropped.board.selection.items.iter().for_each(|moved| scroll_offsets.add(&moved.unit));
-    let relocations = (!manager.options().controlled).then(|| dropped.relocate(&landing));
+    let edits = (!manager.options().controlled).then(|| dropped.relocate(&landing));
     scroll_offsets.restore();
     let settlement = Rc::new(Settlement {
         manager: manager.clone(),
-        captions: if relocations.is_none() { Captions::of(&dropped) } else { Captions::default() },
+        captions: if edits.is_none() { Captions::of(&dropped) } else { Captions::default() },
         dropped: RefCell::new(dropped),
         landing: Rc::downgrade(&landing),
         parked: landing.into(),
-        _space: Space::keep().filter(|_| relocations.is_none()),
-        relocations,
+        _space: Space::keep().filter(|_| edits.is_none()),
+        edits,
         scroll_offsets,
         focus: drag.follower.get(),
         is_promised: Cell::default(),
@@ -88,7 +88,7 @@ fn keep_waiting(test: &dyn Fn(&Rc<Settlement>) -> bool) {
 }
 
 fn look_again() {
-    if let Some(held) = WAITING.with(|waiting| waiting.find(&|each| each.relocations.is_none())) {
+    if let Some(held) = WAITING.with(|waiting| waiting.find(&|each| each.edits.is_none())) {
         held.hold_until_rendered();
     }
 }
@@ -100,8 +100,8 @@ struct Settlement {
     landing: Weak<Landing>,
     /// The landing, for as long as its preview is needed to stand for the item.
     parked: OptionCell<Rc<Landing>>,
-    /// What the engine moved. `None` in a controlled list, where the gap is held open instead.
-    relocations: Option<Vec<Relocation>>,
+    /// What the engine changed. `None` in a controlled list, where the gap is held open instead.
+    edits: Option<Edits>,
     captions: Captions,
     scroll_offsets: ScrollOffsets,
     /// Takes the focus to the item however late the host renders it.
@@ -117,7 +117,7 @@ impl Settlement {
     fn await_host(self: &Rc<Self>, answer: &HostValue) {
         let then = answer.get("then");
         self.is_promised.set(then.is_function());
-        if self.relocations.is_some() {
+        if self.edits.is_some() {
             self.parked.clear();
         } else if self.hold_until_rendered() {
             self.watch();
@@ -133,7 +133,7 @@ impl Settlement {
     }
 
     fn holds_gap_for(&self, manager: &Manager) -> bool {
-        self.relocations.is_none() && self.manager.is_grouped_with(manager)
+        self.edits.is_none() && self.manager.is_grouped_with(manager)
     }
 
     fn dropped(&self) -> Dropped {
@@ -206,7 +206,7 @@ impl Settlement {
 
     fn on_accepted(self: &Rc<Self>) {
         self.is_promised.set(false);
-        if self.relocations.is_some() {
+        if self.edits.is_some() {
             return self.end();
         }
         self.listeners.add(Listener::new(self, Self::on_declined).after(&self.manager.window(), RENDER_MS));
@@ -214,10 +214,10 @@ impl Settlement {
 
     fn on_declined(self: &Rc<Self>, _: &Event) {
         let Dropped { board, feedback, .. } = &self.dropped();
-        match &self.relocations {
-            Some(relocations) => {
+        match &self.edits {
+            Some(edits) => {
                 self.manager.landing.clear();
-                relocations.iter().rev().for_each(Relocation::undo);
+                edits.undo();
                 self.scroll_offsets.restore();
             }
             None => feedback.go_back(board, &Landing::without_preview(&self.manager)),

@@ -98,6 +98,18 @@ impl Slides {
         })
     }
 
+    /// How far the element will have been slid once all is still.
+    pub fn goal_of(&self, element: &Element) -> Point {
+        let moves_it =
+            |path: &Path| path.element == *element || (path.holds_others && element.is_within(&path.element));
+        self.0.edit(|slides| {
+            slides
+                .iter()
+                .filter(|slide| moves_it(&slide.path))
+                .fold(Point::ZERO, |sum, slide| sum + slide.path.to)
+        })
+    }
+
     /// Slides each element to where it is wanted, and every other back to its place.
     ///
     /// Chromium lays out all of an element's siblings when it first gets a `translate`. With `readies_all`, the

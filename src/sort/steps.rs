@@ -1,17 +1,19 @@
 //! From an arrow key to a place.
 
 use super::{
-    aim::{self, is_open},
+    aim::{self, Pointer},
     board::Board,
-    headings,
+    combine, headings,
     list::List,
     moves::{are_alike, is_allowed},
-    place::Place,
+    nesting::{self, is_open},
+    outline::inwards,
+    place::{Action, Place},
+    rules::{offer, resolve},
 };
 use crate::{
     core::{
-        geometry::{Direction, Point, Rect},
-        sort::tree::entry_towards,
+        geometry::{Axis, Direction, Point, Rect},
         spatial::{cheapest_first, step_cost},
     },
     dom::{element::Element, measure},
@@ -26,53 +28,75 @@ pub fn place_towards(board: &Board, from: &Place, landing: &Rect, direction: Dir
     let outermost =
         successors(Some(from.list.clone()), |list| Some(board.parent_of(&list.element)?.0)).last()?;
     let flow = board.layout.flow(if is_open(&from.list.element) { &from.list } else { &outermost });
+    let (asked, forwards) = (from.asked(), direction == flow.main);
     let is_new = |place: &Place| !are_alike(board, from, place) && is_allowed(board, place);
-    let within = if !board.accepts(&from.list.element) {
+    let offer_new = |place| resolve(board, Place { level: asked.level, ..place }, &is_new);
+    let has_one_place = from.list.is_unsorted() && !board.is_tree(&from.list) && !combine::is_on(board);
+    let is_inwards = direction == inwards(&from.list);
+    let within = if !board.accepts(&from.list.element) || has_one_place {
         None
     } else if direction.axis == flow.main.axis {
-        first_from(board, next_place(board, from, direction == flow.main), direction == flow.main, &is_new)
+        places_after(board, asked, forwards).find_map(offer_new)
     } else if flow.wraps {
-        next_line(board, from, landing, direction, &is_new)
+        next_line(board, asked, landing, direction, &offer_new)
+    } else if from.level > 0 {
+        let level = if is_inwards { from.level + 1 } else { (from.level - 1).max(1) };
+        let is_beyond =
+            |place: &Place| if is_inwards { place.level > from.level } else { place.level < from.level };
+        resolve(board, Place { level, ..asked.clone() }, &|place| {
+            is_beyond(place) && is_allowed(board, place)
+        })
     } else {
         None
     };
-    within.or_else(|| next_list(board, &outermost, landing.centre(), direction))
+    // Up and down reach every level of a nested tree too, so a list beside it has first call on the other keys.
+    within.or_else(|| next_list(board, &outermost, landing.centre(), direction)).or_else(|| {
+        let next = if is_inwards { nesting::indented } else { nesting::outdented };
+        let first = next(board, asked).filter(|_| direction.axis == Axis::X);
+        successors(first, |place| next(board, place)).find_map(offer_new)
+    })
 }
 
-/// The first place in reading order, from `start` on, that passes `test`.
-fn first_from(
-    board: &Board,
-    start: Option<Place>,
-    forwards: bool,
-    test: &dyn Fn(&Place) -> bool,
-) -> Option<Place> {
-    successors(start, |place| next_place(board, place, forwards)).find(test)
+/// The places in reading order, or against it, before any rule of their lists.
+fn places_after<'a>(board: &'a Board, from: &Place, forwards: bool) -> impl Iterator<Item = Place> + use<'a> {
+    successors(next_place(board, from, forwards), move |place| next_place(board, place, forwards))
 }
 
-/// The next place in reading order: past an item, into its list, or out of this one.
+/// The next place in reading order: on an item, past it, into its list, or out of this one.
 fn next_place(board: &Board, from: &Place, forwards: bool) -> Option<Place> {
     let list = &from.list;
     let slot = list.slot_for(from.boundary);
-    // An item is hidden if it has no box. Where nothing has one (jsdom), none is.
-    let has_layout = list.element.rect().exists();
-    let is_passable = |slot: &usize| {
-        list.item(*slot).is_some_and(|item| {
-            !board.selection.contains(&item) && (!has_layout || measure::bounds(&item).exists())
-        })
+    let past = |slot| {
+        nesting::entrance(board, list, slot, forwards).unwrap_or_else(|| Place::beside(list, slot, forwards))
     };
+    if from.action != Action::Insert {
+        return Some(if forwards { past(slot) } else { Place::beside(list, slot, false) });
+    }
+    // A swap can go back to the dragged item's own place.
+    let is_passable =
+        |slot: &usize| board.is_neighbour(list, *slot) || (board.swaps_in(list) && list.shows(*slot));
     let passed = if forwards { (slot..list.len).find(is_passable) } else { (0..slot).rfind(is_passable) };
     if let Some(place) = next_group(board, from, passed, forwards).filter(|_| from.inside.is_none()) {
         return Some(place);
     }
+    // An item's own row comes before its list.
     let Some(passed) = passed.filter(|_| from.inside.is_none()) else {
         let (outer, slot) = board.parent_of(&list.element)?;
-        return Some(Place::beside(&outer, slot, forwards));
+        return Some(
+            stop_on(board, &outer, slot)
+                .filter(|_| !forwards)
+                .unwrap_or_else(|| Place::beside(&outer, slot, forwards)),
+        );
     };
-    let item = list.item(passed)?;
-    Some(match board.lists_in(&item).iter().next().and_then(|inner| board.lists.get(&inner)) {
-        Some(inner) => Place::entering(&item, &inner, entry_towards(forwards, aim::children(&inner))),
-        None => Place::beside(list, passed, forwards),
-    })
+    let next = past(passed);
+    Some(stop_on(board, list, passed).filter(|_| forwards || Rc::ptr_eq(&next.list, list)).unwrap_or(next))
+}
+
+/// The place on the item at `slot`, if items are swapped or combined.
+fn stop_on(board: &Board, list: &Rc<List>, slot: usize) -> Option<Place> {
+    let action =
+        if board.swaps_in(list) { Action::Swap } else { combine::is_on(board).then_some(Action::Combine)? };
+    Some(Place::on(list, slot, action))
 }
 
 /// The next place short of the item at `passed`: under the heading of an empty group, or on that item's near side.
@@ -102,15 +126,18 @@ fn next_line(
     from: &Place,
     landing: &Rect,
     direction: Direction,
-    test: &dyn Fn(&Place) -> bool,
+    offer: &dyn Fn(Place) -> Option<Place>,
 ) -> Option<Place> {
     let list = &from.list;
     let slot = list.slot_for(from.boundary);
-    let here = if board.shows_gap(list) { *landing } else { board.layout.item(list, from.anchor()) };
+    let here = if board.shows_gap(list) && from.action == Action::Insert {
+        *landing
+    } else {
+        board.layout.item(list, from.anchor())
+    };
     let near = slot.saturating_sub(LONGEST_LINE)..list.len.min(slot + LONGEST_LINE);
     cheapest_first(near, &|slot| step_cost(&here, &board.layout.item(list, slot), direction))
-        .map(|slot| Place::instead_of(board, list, slot))
-        .find(test)
+        .find_map(|slot| offer(Place::instead_of(board, list, slot)))
 }
 
 /// The place, level with `point`, in the next list that has any to offer.
@@ -123,9 +150,10 @@ fn next_list(board: &Board, from: &List, point: Point, direction: Direction) -> 
     };
     cheapest_first(0..roots.length() as usize, &cost).find_map(|nth| {
         let list: Rc<List> = board.lists.get(&roots.get(nth as u32))?;
-        aim::place_in(board, &list, seen(&list.element).clamp(point), None).or_else(|| {
-            first_from(board, Some(Place::start_of(&list)), true, &|place| is_allowed(board, place))
-        })
+        let (point, start) = (seen(&list.element).clamp(point), Place::start_of(&list));
+        aim::place_in(board, &list, &Pointer { point, held_back: None, hand: None })
+            .or_else(|| offer(board, start.clone()))
+            .or_else(|| places_after(board, &start, true).find_map(|place| offer(board, place)))
     })
 }
 

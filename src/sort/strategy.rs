@@ -1,8 +1,17 @@
 //! One sorting drag: it aims to a place, and has that place shown.
 
 use super::{
-    ROW_ATTRIBUTES, aim, board::Board, drop::Dropped, feedback::Feedback, headings, list::List, moves,
-    overlay::Overlays, place::Place, settlement, steps,
+    ROW_ATTRIBUTES,
+    aim::{self, Hand, Pointer},
+    board::Board,
+    combine, description,
+    drop::Dropped,
+    feedback::Feedback,
+    list::List,
+    moves, outline, outside,
+    overlay::Overlays,
+    place::{Action, Place},
+    rules, settlement, standing, steps,
 };
 use crate::{
     core::{
@@ -21,10 +30,9 @@ use crate::{
     },
     drag::{
         Drag,
-        hover::Edge,
         landing::Landing,
         manager::Manager,
-        strategy::{Source, Standing, Strategy},
+        strategy::{Outcome, Source, Standing, Strategy},
     },
 };
 use js_sys::Array;
@@ -42,10 +50,15 @@ const WATCHED: usize = 12;
 pub struct Sort {
     board: RefCell<Rc<Board>>,
     feedback: Rc<Feedback>,
-
     duration_ms: f64,
     /// Where a drop would go.
     place: OptionCell<Place>,
+    /// Where the gap is. It stays while the items are held over another, so that nothing slides away.
+    gap: OptionCell<Place>,
+    /// Whether a drop would be outside every list, for a host that wants to know.
+    is_outside: Cell<bool>,
+    /// How far the press was from the start of its list.
+    grab: Cell<f64>,
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
     shown_at: Cell<Rect>,
     expansion: OptionCell<Listener>,
@@ -56,12 +69,15 @@ pub struct Sort {
 
 impl Sort {
     pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
+        let board = Board::new(manager, picked)?;
         Some(Self {
-            board: RefCell::new(Rc::new(Board::new(manager, picked)?)),
-            feedback: Rc::default(),
-
+            feedback: Rc::new(Feedback::new(&board)),
+            board: RefCell::new(Rc::new(board)),
             duration_ms: motion_time(&manager.container, manager.options().animation),
             place: OptionCell::empty(),
+            gap: OptionCell::empty(),
+            is_outside: Cell::default(),
+            grab: Cell::default(),
             shown_at: Cell::default(),
             expansion: OptionCell::empty(),
             observers: Listeners::default(),
@@ -76,7 +92,7 @@ impl Sort {
     /// Marks the items of a new board as dragged, and watches it.
     fn mark(&self, drag: &Rc<Drag>, board: &Rc<Board>) {
         let lead = board.selection.lead();
-        let position = moves::position(&lead.list.element, lead.index);
+        let position = description::position(&lead.list.element, lead.index);
         let mut others = Vec::new();
         for moved in board.selection.items.iter().filter(|moved| moved.element != lead.element) {
             others.push(&moved.element);
@@ -120,7 +136,9 @@ impl Sort {
             drag.resize(now.inset.size());
         }
         self.mark(drag, &board);
-        self.place.put(self.place.get().map(|place| place.renewed(&board)));
+        for kept in [&self.place, &self.gap] {
+            kept.put(kept.get().and_then(|place| rules::renew(&board, &place)));
+        }
         Some(())
     }
 
@@ -147,6 +165,9 @@ impl Sort {
         let (board, before) = (self.board(), self.place.take());
         let is_new = before != place;
         self.place.put(place.clone());
+        if place.as_ref().is_none_or(|place| place.action != Action::Combine) {
+            self.gap.put(place.clone());
+        }
         let shown = place.clone().unwrap_or_else(|| Place::home(&board));
         let at =
             board.layout.item(&shown.list, shown.anchor()).or(|| board.layout.box_of(&shown.list.element));
@@ -157,11 +178,25 @@ impl Sort {
             let timer = || Listener::new(drag, expand).after(&drag.manager.window(), EXPAND_MS);
             self.expansion.put(shown.inside.is_some().then(timer));
         }
-        self.feedback.show(&board, place.as_ref(), if is_new { self.duration_ms } else { 0.0 });
-        hover(drag, &board, place.as_ref());
+        self.feedback.show(
+            &board,
+            place.as_ref(),
+            self.gap.get().as_ref(),
+            if is_new { self.duration_ms } else { 0.0 },
+        );
+        standing::hover(drag, &board, place.as_ref());
         if is_new {
             drag.note_change();
         }
+    }
+
+    fn place_at(&self, drag: &Drag, board: &Board, list: &Rc<List>, point: Point) -> Option<Place> {
+        // Items are then aimed at as they are shown, and around the gap there is none to go by.
+        if combine::is_on(board) && self.feedback.gap_box().contains(point) {
+            return self.gap.get().or_else(|| rules::offer(board, Place::home(board)));
+        }
+        let hand = Some(Hand { point: drag.pointer(), grab: self.grab.get() });
+        aim::place_in(board, list, &Pointer { point, held_back: drag.held_back(), hand })
     }
 }
 
@@ -173,7 +208,8 @@ impl Strategy for Sort {
     fn start(&self, drag: &Rc<Drag>) {
         let board = self.board();
         self.mark(drag, &board);
-        self.go_to(drag, Some(Place::home(&board)));
+        self.grab.set(outline::offset_in(&board.selection.lead().list, drag.start));
+        self.go_to(drag, rules::resolve(&board, Place::home(&board), &|_| true));
     }
 
     fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element> {
@@ -185,13 +221,22 @@ impl Strategy for Sort {
         let board = self.board();
         let is_hidden = |list: &List| self.overlays.hide(&board, list, point, drag.is_releasing.get());
         let list = aim::list_at(&board, point, drag.tracker.autoscroll.has_scrolled(), &is_hidden);
-        self.go_to(drag, list.as_ref().and_then(|list| aim::place_in(&board, list, point, drag.held_back())));
-        list.map(|list| list.track()).or_else(|| tree::hit(&drag.manager.container, point))
+        self.go_to(drag, list.as_ref().and_then(|list| self.place_at(drag, &board, list, point)));
+        let found =
+            list.as_ref().map(|list| list.track()).or_else(|| tree::hit(&drag.manager.container, point));
+        self.is_outside
+            .set(drag.is_releasing.get() && list.is_none() && outside::is_outside(&board, found.as_ref()));
+        found
     }
 
     fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
         self.forget_layout();
         aim::place_on(&self.board(), element).map(|place| self.go_to(drag, Some(place))).is_some()
+    }
+
+    fn aim_outside(&self) -> bool {
+        self.is_outside.set(outside::is_on(&self.board()));
+        self.is_outside.get()
     }
 
     fn step(&self, drag: &Rc<Drag>, direction: Direction) {
@@ -224,27 +269,24 @@ impl Strategy for Sort {
     }
 
     fn standing(&self, _: &Drag) -> Standing {
-        let (board, Some(place)) = (self.board(), self.place.get()) else { return Standing::default() };
-        let arriving = if place.list.is_palette() { 0 } else { board.selection.joining(&place.list) };
-        let heading = || {
-            headings::after(&board, &place)
-                .filter(|after| !board.lists.group.is_item(after) && moves::final_index(&board, &place) > 0)
-        };
-        Standing {
-            position: moves::final_index(&board, &place) as u32 + 1,
-            count: place.list.total().map_or(0, |total| total + arriving) as u32,
-            list: Some(place.list.element.clone()),
-            target: place.inside.clone().or_else(heading),
+        if self.is_outside.get() {
+            return Standing { outcome: Some(Outcome::Outside), ..Standing::default() };
         }
+        self.place.get().map(|place| standing::at(&self.board(), &place)).unwrap_or_default()
     }
 
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
         let (board, feedback) = (self.board(), self.feedback.clone());
         self.expansion.clear();
         self.observers.clear();
-        feedback.clear_line();
+        feedback.clear_markers();
         drag.unmark();
         let landing = Landing::begin(drag);
+        if dropped && self.is_outside.get() {
+            feedback.let_go(&board, &landing);
+            outside::tell_host(drag, &board);
+            return None;
+        }
         let is_taken =
             |place: &Place| place.list.owner.is_enabled() || Rc::ptr_eq(&place.list.owner, &drag.manager);
         let Some(place) = self
@@ -255,25 +297,15 @@ impl Strategy for Sort {
             feedback.go_back(&board, &landing);
             return None;
         };
-        let description = moves::describe(&board, &place);
+        if place.action == Action::Combine {
+            feedback.let_go(&board, &landing);
+            combine::tell_host(&board, &place);
+            return None;
+        }
+        let description = description::describe(&board, &place);
         settlement::report(drag, Dropped { board, feedback, place }, landing, &description);
         Some(description)
     }
-}
-
-/// Marks the list or tree item that `place` is in, and the edge of its neighbour where that is wanted.
-fn hover(drag: &Drag, board: &Board, place: Option<&Place>) {
-    let Some(place) = place else { return drag.hover(None, None) };
-    if let Some(item) = &place.inside {
-        return drag.hover(Some(item), Some((item, Edge::Inside)));
-    }
-    let marks_edge = !board.shows_gap(&place.list) || drag.manager.options().drop_edge;
-    let neighbour = place
-        .heading
-        .clone()
-        .or_else(|| place.list.item(place.anchor()))
-        .filter(|_| marks_edge && !moves::changes_nothing(board, place));
-    drag.hover(Some(&place.list.element), neighbour.as_ref().map(|item| (item, Edge::beside(place.follows))));
 }
 
 /// The drag has rested inside the tree item that it hovers.

@@ -17,8 +17,18 @@ pub struct Lattice {
 }
 
 impl Lattice {
-    /// The lattice that `tiles` stand on, if they fill more than a line and are all on one.
+    /// The lattice that `tiles` stand on, if they are all on one. Those of a grid must fill more than a line.
     pub fn of(flow: Flow, tiles: &[Rect]) -> Option<Self> {
+        let lattice = if flow.wraps {
+            Self::of_grid(flow, tiles)?
+        } else {
+            let line_step = tiles.get(1)?.origin() - tiles[0].origin();
+            Self { origin: tiles[0], origin_index: 0, per_line: 1, step: Point::ZERO, line_step }
+        };
+        (0..).zip(tiles).all(|(index, tile)| lattice.cell(index).is_near(tile)).then_some(lattice)
+    }
+
+    fn of_grid(flow: Flow, tiles: &[Rect]) -> Option<Self> {
         let line_after = |start: usize| {
             (start + 1..tiles.len()).find(|next| !flow.shares_line(&tiles[next - 1], &tiles[*next]))
         };
@@ -26,14 +36,13 @@ impl Lattice {
         let second_length = line_after(second).unwrap_or(tiles.len()) - second;
         let pair = if second > 1 { 0 } else { second };
         let apart = |from: usize, to: usize| Some(tiles.get(to)?.origin() - tiles[from].origin());
-        let lattice = Self {
+        Some(Self {
             origin: tiles[second],
             origin_index: second as isize,
             per_line: second.max(second_length) as isize,
             step: apart(pair, pair + 1)?,
             line_step: apart(0, second)?.with(flow.main.axis, 0.0),
-        };
-        (0..).zip(tiles).all(|(index, tile)| lattice.cell(index).is_near(tile)).then_some(lattice)
+        })
     }
 
     /// The cell of the tile at `index`, counted from the first that was given.

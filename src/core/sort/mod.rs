@@ -5,8 +5,10 @@
 
 pub mod lattice;
 pub mod moves;
+pub mod outline;
 pub mod reach;
 pub mod run;
 pub mod shift;
 pub mod spacing;
+pub mod swap;
 pub mod tree;

@@ -19,6 +19,11 @@ pub enum Entry {
     Last,
 }
 
+/// Whether a pointer `at` some point along a `row` is on its middle half.
+pub fn is_on_middle(row: Span, at: f64) -> bool {
+    entry_at(row, at, Children::Unseen).is_some()
+}
+
 /// Where a pointer `at` some point along an item's own `row` enters it. Its outer quarters are beside it.
 pub fn entry_at(row: Span, at: f64, children: Children) -> Option<Entry> {
     match (at - row.start) / row.size() {

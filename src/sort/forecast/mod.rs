@@ -6,12 +6,14 @@
 mod grid;
 mod single_line;
 mod stand_in;
+mod trade;
 mod twin;
 
 use super::{
     board::Board,
     list::List,
-    place::Place,
+    moves,
+    place::{Action, Place},
     room::{Growth, Room},
     slides::Shift,
 };
@@ -58,9 +60,19 @@ impl Forecaster {
         lists: &[&List],
         shows_all: bool,
     ) -> Option<Forecast> {
+        if place.action == Action::Swap {
+            self.close_room(board);
+            return trade::foresee(board, place).or_else(|| {
+                let stand_in = self.stand_in(board, place, lists)?;
+                Some(stand_in.forecast(board, stand_in.play(board, place)?))
+            });
+        }
         let joins = board.selection.own_index(&place.list).is_none();
-        let is_plain =
-            lists.len() == 1 && !joins && place.heading.is_none() && single_line::is_even(board, &place.list);
+        let is_plain = lists.len() == 1
+            && !joins
+            && place.heading.is_none()
+            && single_line::is_even(board, &place.list)
+            && !moves::passes_lock(board, place);
         if let Some(stand_in) = (shows_all && !is_plain).then(|| self.stand_in(board, place, lists)).flatten()
         {
             let outcome = stand_in.play(board, place)?;
@@ -73,7 +85,8 @@ impl Forecaster {
         let mut forecast = Forecast::default();
         for list in lists.iter().filter(|list| is_target(list) || !board.selection.copies) {
             let gap = Some(place).filter(|_| is_target(list));
-            if calculate(&mut forecast, board, list, gap).is_none() && gap.is_some() {
+            let passes_lock = moves::reorder(board, list, place).displaces_any();
+            if calculate(&mut forecast, board, list, gap, passes_lock).is_none() && gap.is_some() {
                 return None;
             }
         }
@@ -111,7 +124,13 @@ fn around(board: &Board, view: Rect) -> Rect {
 }
 
 /// Adds what happens in `list`, by arithmetic: the dragged items leave it, and arrive at `gap` if that is given.
-fn calculate(forecast: &mut Forecast, board: &Board, list: &List, gap: Option<&Place>) -> Option<()> {
+fn calculate(
+    forecast: &mut Forecast,
+    board: &Board,
+    list: &List,
+    gap: Option<&Place>,
+    passes_lock: bool,
+) -> Option<()> {
     let (layout, flow) = (&board.layout, board.layout.flow(list));
     let mut view = around(board, layout.clip(list).or(|| measure::viewport(&list.element)));
     // A key may have taken the gap out of view; a grid needs the tiles around it to find it.
@@ -124,7 +143,7 @@ fn calculate(forecast: &mut Forecast, board: &Board, list: &List, gap: Option<&P
     if gap.is_some_and(|place| place.heading.is_some()) {
         return None;
     }
-    if flow.wraps && list.len > 0 && !single_line::is_even(board, list) {
+    if passes_lock || (flow.wraps && list.len > 0 && !single_line::is_even(board, list)) {
         return grid::add(forecast, board, list, near, gap);
     }
     if list.len >= LONG_LIST {

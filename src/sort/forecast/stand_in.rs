@@ -18,7 +18,7 @@ use crate::{
         text::Text,
         tree,
     },
-    sort::{board::Board, list::List, place::Place, room::Growth, slides::Shift},
+    sort::{board::Board, list::List, place::Place, rearrange::rearrange, room::Growth, slides::Shift},
 };
 use js_sys::{Map, Set};
 use std::iter::successors;
@@ -147,7 +147,7 @@ impl StandIn {
             arrivals.push(if selection.copies { twin.deep_copy() } else { twin });
         }
         self.attach();
-        let relocations = place.insertion().map(&|element| self.twin_of(element)).insert(&arrivals);
+        let relocations = rearrange(board, place, &arrivals, &|element| self.twin_of(element));
         let offset = self
             .parts
             .iter()
