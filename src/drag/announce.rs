@@ -59,8 +59,8 @@ impl Moment {
 /// The name that the host is given, and the English with `@` for what comes before and for the target.
 fn outcome_wording(outcome: Option<Outcome>) -> (Option<&'static str>, &'static str) {
     match outcome {
-        Some(Outcome::Swap) => (Some("swap"), "@, to swap with @"),
-        Some(Outcome::Combine) => (Some("combine"), "@, to combine with @"),
+        Some(Outcome::Swap) => (Some("swap"), "@, swapping with @"),
+        Some(Outcome::Combine) => (Some("combine"), "@, combining with @"),
         Some(Outcome::Outside) => (Some("outside"), "@ outside the list"),
         None => (None, "@, over @"),
     }
@@ -202,7 +202,9 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
     let words = if custom.has(name) {
         custom.call(name, &[&HostValue::plain(&context)]).text()
     } else {
-        Some(Text::fill(english, &[&context.label, &context.place(drag.is_free(), standing)]))
+        let words = Text::fill(english, &[&context.label, &context.place(drag.is_free(), standing)]);
+        let can_leave = matches!(moment, Moment::Start) && manager.host.has("onDropOutside");
+        Some(if can_leave { Text::fill("@ Delete drops it outside the list.", &[&words]) } else { words })
     };
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop`, and already have made its successor.

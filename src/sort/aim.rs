@@ -101,7 +101,7 @@ pub fn place_in(board: &Board, list: &Rc<List>, pointer: &Pointer) -> Option<Pla
     let combines = pointer.hand.is_some() && !swaps && combine::is_on(board);
     let ((nearest, follows), on_item) = match combines {
         true => combine::aim(board, list, point),
-        false if swaps => (board.layout.search(list, |run| run.place_at(point, None)), None),
+        false if swaps => (board.layout.search(list, |run| run.item_at(point)), None),
         false => (board.layout.search(list, |run| run.place_at(point, own_in(board, list, pointer))), None),
     };
     let between = || {
@@ -115,7 +115,10 @@ pub fn place_in(board: &Board, list: &Rc<List>, pointer: &Pointer) -> Option<Pla
             _ => place,
         }
     };
-    let item = list.item(nearest).filter(|_| board.is_tree(list));
+    let item = board
+        .is_tree(list)
+        .then(|| list.item(board.layout.search(list, |run| run.item_at(point)).0))
+        .flatten();
     item.and_then(|item| nesting::place_in_item(board, &item, pointer, list))
         .or_else(|| offer(board, on_item?))
         .or_else(|| offer(board, if swaps { Place::on(list, nearest, Action::Swap) } else { between() }))

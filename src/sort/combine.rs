@@ -37,7 +37,7 @@ pub fn shown_box(board: &Board, list: &List, slot: usize) -> Rect {
 /// The item shown nearest to `point` and whether that is past its centre, and the place on it if it is on its middle.
 pub fn aim(board: &Board, list: &Rc<List>, point: Point) -> ((usize, bool), Option<Place>) {
     let (flow, measure) = (board.layout.flow(list), |slot| shown_box(board, list, slot));
-    let (slot, follows) = Run { len: list.len, flow, measure: &measure }.place_at(point, None);
+    let (slot, follows) = Run { len: list.len, flow, measure: &measure }.item_at(point);
     let rect = measure(slot);
     let is_on = rect.contains(point) && is_on_middle(flow.main.span(&rect), flow.main.of(point));
     ((slot, follows), is_on.then(|| Place::on(list, slot, Action::Combine)))

@@ -60,8 +60,11 @@ fn item(list: &List, index: usize, element: &Element, data: Option<HostValue>) -
 
 /// Gives a `described` position in `list` the way to it from the top of its tree.
 fn traced(board: &Board, list: &List, described: HostValue) -> HostValue {
-    if let Some((outer, slot)) = board.holder_of(&list.element) {
-        let around = traced(board, &outer, position(&outer.element, outer.index_at(slot)));
+    let around = list.known.outer.get_or_set(|| {
+        let (outer, slot) = board.holder_of(&list.element)?;
+        Some(traced(board, &outer, position(&outer.element, outer.index_at(slot))))
+    });
+    if let Some(around) = around {
         described.define(&Symbol::for_(OUTER), &around);
     }
     described

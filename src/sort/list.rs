@@ -8,7 +8,7 @@ use crate::{
         measure,
         text::Text,
         tree,
-        value::{OrReport, remove_from},
+        value::{HostValue, OrReport, remove_from},
     },
     drag::manager::Manager,
 };
@@ -69,6 +69,8 @@ pub struct Known {
     pub is_even: OptionCell<bool>,
     /// Whether a forecast has failed, so that the list shows a line.
     pub lacks_gap: Cell<bool>,
+    /// The position of the tree item around it, as hosts are given that.
+    pub outer: OptionCell<Option<HostValue>>,
     empty_groups: OptionCell<Rc<Vec<(usize, Element)>>>,
     locked: OptionCell<Rc<Vec<usize>>>,
 }

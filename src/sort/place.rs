@@ -4,6 +4,7 @@ use super::{board::Board, list::List};
 use crate::{
     core::sort::tree::Entry,
     dom::{element::Element, relocate::Insertion},
+    drag::identity::Identity,
 };
 use std::rc::Rc;
 
@@ -136,6 +137,14 @@ impl Place {
         }
     }
 
+    /// Whether the item that was to be swapped or combined with is gone from `list`, rather than rendered anew.
+    fn has_lost_target(&self, list: &List) -> bool {
+        let is_it = |target: &Element| {
+            list.item(self.boundary).is_some_and(|item| Identity::of(target).matches(&item))
+        };
+        self.target().is_some_and(|target| !is_it(&target))
+    }
+
     /// The same place on a new board: by the same neighbour, if that is still there.
     pub fn renewed(&self, board: &Board) -> Self {
         let Some(list) = board.lists.find_again(&self.list) else {
@@ -147,9 +156,7 @@ impl Place {
         }
         let place = match self.list.item(self.anchor()).and_then(|item| list.slot_of(&item)) {
             Some(slot) if !list.is_windowed => Self::beside(&list, slot, self.follows),
-            None if !list.is_windowed && self.action != Action::Insert && self.boundary >= list.len => {
-                return Self::home(board);
-            }
+            None if !list.is_windowed && self.has_lost_target(&list) => return Self::home(board),
             _ if !list.is_windowed && self.boundary >= list.len => Self::end_of(&list),
             _ => Self { list, ..self.clone() },
         };

@@ -263,9 +263,8 @@ impl Selection {
 
     /// Whether `element` is one of the items, or has one inside it.
     pub fn is_any_within(&self, element: &Element) -> bool {
-        self.contains(element)
-            || (tree::count(element, "[data-kind]") > 0
-                && self.items.iter().any(|moved| moved.element.is_within(element)))
+        let mut by_list = self.items.chunk_by(|one, next| Rc::ptr_eq(&one.list, &next.list));
+        self.contains(element) || by_list.any(|items| items[0].list.element.is_within(element))
     }
 
     /// The index of `moved` in `list`, if a drop would take it out of there.

@@ -191,12 +191,15 @@ impl Sort {
     }
 
     fn place_at(&self, drag: &Drag, board: &Board, list: &Rc<List>, point: Point) -> Option<Place> {
-        // Items are then aimed at as they are shown, and around the gap there is none to go by.
-        if combine::is_on(board) && self.feedback.gap_box().contains(point) {
+        let (combines, held_back) = (combine::is_on(board), drag.held_back());
+        // An item that is kept inside its list could not get past the middle of the last.
+        let point = if combines && held_back.is_some() { drag.pointer() } else { point };
+        // Items are aimed at as they are shown, and in the gap there is none to go by.
+        if combines && self.feedback.gap_box().contains(point) {
             return self.gap.get().or_else(|| rules::offer(board, Place::home(board)));
         }
         let hand = Some(Hand { point: drag.pointer(), grab: self.grab.get() });
-        aim::place_in(board, list, &Pointer { point, held_back: drag.held_back(), hand })
+        aim::place_in(board, list, &Pointer { point, held_back, hand })
     }
 }
 

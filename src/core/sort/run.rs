@@ -86,6 +86,15 @@ impl Run<'_> {
         (slot - usize::from(follows), follows)
     }
 
+    /// The item at `point` or nearest to it, and whether the point is past its centre.
+    pub fn item_at(&self, point: Point) -> (usize, bool) {
+        let ((slot, follows), main) = (self.place_at(point, None), self.flow.main);
+        // A place is never next to an item on the far side of hidden ones.
+        let next = (slot + usize::from(follows)..self.len).find(|next| (self.measure)(*next).exists());
+        let is_reached = |next: &usize| main.span(&(self.measure)(*next)).start <= main.of(point);
+        next.filter(|next| !self.flow.wraps && is_reached(next)).map_or((slot, follows), |next| (next, false))
+    }
+
     /// The place by the nearest item, which holds however the items are arranged.
     fn nearest(&self, point: Point, own: Option<Own>) -> (usize, bool) {
         let Flow { main, cross, .. } = self.flow;
@@ -191,6 +200,20 @@ mod tests {
                 (-1..330).map(|y| run.slot_at(Point::new(5.0, f64::from(y) * 5.0), own)).collect();
             assert!(slots.is_sorted());
             assert_eq!((slots[0], slots[slots.len() - 1]), (0, rects.len()));
+        });
+    }
+
+    #[test]
+    fn the_item_under_a_point_is_found_whatever_is_hidden() {
+        crate::core::for_each_seed(|rng| {
+            let heights: Vec<f64> = (0..rng.usize(1..8)).map(|_| [0.0, 30.0][rng.usize(..2)]).collect();
+            let rects = column(&heights);
+            let run =
+                Run { len: rects.len(), flow: Flow::line(Direction::DOWN), measure: &|index| rects[index] };
+            for (slot, rect) in rects.iter().enumerate().filter(|(_, rect)| rect.exists()) {
+                let found = [2.0, 28.0].map(|y| run.item_at(Point::new(5.0, rect.y.start + y)));
+                assert_eq!(found, [(slot, false), (slot, true)]);
+            }
         });
     }
 
