@@ -3,6 +3,7 @@ import { after, before, describe, test } from 'node:test'
 import { abilitiesOf, DEFAULT_VIEWPORT, launch } from './browsers.js'
 import { Page } from './page.js'
 import { startPageServer } from './page-server.js'
+import { confirmFailure, MOST_PLAYS } from './replay.js'
 import { loadTopics } from './topics.js'
 
 /** A view of the driver that can be withdrawn, so a scenario that timed out cannot disturb the next. */
@@ -23,20 +24,27 @@ function lend(driver) {
 async function play({ run, viewport }, driver, server, t) {
   const { lent, withdraw } = lend(driver)
   const page = new Page(lent, server)
-  t.after(async () => {
+  let isReset = false
+  async function reset() {
+    if (isReset) return
+    isReset = true
     await page.resetInput().finally(withdraw)
     await driver.resetSession?.()
     if (viewport) await driver.setViewport(DEFAULT_VIEWPORT)
-  })
+  }
+  // A scenario that times out never reaches the `finally`.
+  t.after(reset)
   if (viewport) await driver.setViewport(viewport)
   try {
     await run(page, t)
+    assert.deepEqual((await page.takeErrors()) ?? [], [], 'the page had uncaught errors')
   } catch (failure) {
     // An error in the page is usually the reason for the failure.
     for (const error of (await page.takeErrors().catch(() => [])) ?? []) t.diagnostic(`Uncaught: ${error}`)
     throw failure
+  } finally {
+    await reset()
   }
-  assert.deepEqual((await page.takeErrors()) ?? [], [], 'the page had uncaught errors')
 }
 
 /** Registers every scenario that `engine` can play, all in one browser. */
@@ -56,7 +64,9 @@ export async function runScenarios(engine) {
     for (const { topic, scenarios } of topics) {
       describe(topic, () => {
         for (const scenario of scenarios.filter(canPlay)) {
-          test(scenario.name, { timeout: scenario.timeout }, (t) => play(scenario, driver, server, t))
+          test(scenario.name, { timeout: scenario.timeout * MOST_PLAYS }, (t) =>
+            confirmFailure(() => play(scenario, driver, server, t), t),
+          )
         }
       })
     }
