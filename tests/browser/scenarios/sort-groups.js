@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { A, C, openBoard } from '../../support/fixtures/board.js'
+import { assertOrderAndData, openListsAsGroup } from '../../support/fixtures/group.js'
 import { keysOn, spoken, waitForFocus } from '../../support/fixtures/inputs.js'
 import {
   assertClean,
@@ -11,7 +12,6 @@ import {
   items,
   list,
   moveBy,
-  openSortable,
   slidesEnded,
 } from '../../support/fixtures/sortable.js'
 import { scenario } from '../../support/scenario.js'
@@ -24,45 +24,7 @@ const columns = (attributes = {}, chosen = {}) =>
   )
 const UNMOVED = { one: 'a b c', two: 'x y', three: 'p' }
 
-/** Gives each list a manager of its own. The page gets `managers`, `hosts` and `data` by list, and `manager` for the first. */
-async function openGroup(page, { html = columns(), config = {} } = {}) {
-  await openSortable(page, html)
-  await page.evaluate((config) => {
-    manager.destroy()
-    Object.assign(window, { managers: {}, hosts: {}, data: {} })
-    for (const list of root.querySelectorAll('[data-kind=list]')) {
-      const { id } = list
-      data[id] = [...list.children].map((row) => ({ id: row.id }))
-      const render = () => {
-        const row = ({ id }) => `<div id="${id}" data-id="${id}" data-kind="item" tabindex="0">${id}</div>`
-        list.innerHTML = data[id].map(row).join('')
-      }
-      hosts[id] = {
-        getItemData: (_, { index }) => data[id][index],
-        onReorder(move) {
-          probe.record('onReorder', id)
-          data[id] = Dragline.applyMove(data[id], move, list)
-          if (config.controlled) render()
-        },
-        onDragEnd: (move) => probe.record('onDragEnd', id, Boolean(move)),
-      }
-      managers[id] = new Dragline.SortableManager(
-        list,
-        { itemKind: 'item', group: 'g', ...config },
-        hosts[id],
-      )
-    }
-    manager = managers.one
-  }, config)
-}
-
-async function assertOrderAndData(page, expected) {
-  await assertOrder(page, expected)
-  const kept = await page.evaluate(() =>
-    Object.entries(data).map(([id, rows]) => [id, rows.map((row) => row.id).join(' ')]),
-  )
-  assert.deepEqual(Object.fromEntries(kept.filter(([, ids]) => ids)), expected)
-}
+const openGroup = (page, options) => openListsAsGroup(page, { html: columns(), ...options })
 
 for (const controlled of [false, true]) {
   const kind = controlled ? 'controlled' : 'uncontrolled'

@@ -20,7 +20,7 @@ const STYLES = [
 ]
 
 /** Three lists of any length, whose items hold lists of their own down to `depth`. */
-function anyBoard(below, depth) {
+function anyBoard(below, depth, least = 1) {
   let count = 0
   const anyItem = (level) => {
     const id = `i${count++}`
@@ -29,7 +29,7 @@ function anyBoard(below, depth) {
     return `<section id="${id}" data-id="${id}" data-kind="item" tabindex="0">${row}${inner}</section>`
   }
   const anyList = (id, level) => {
-    const content = Array.from({ length: below(level ? 3 : 4) + Number(id === 'one') }, () =>
+    const content = Array.from({ length: below(level ? 3 : 4) + (id === 'one' ? least : 0) }, () =>
       anyItem(level),
     ).join('')
     return list(
@@ -92,4 +92,77 @@ for (let seed = 1; seed <= Number(process.env.SORT_SEEDS ?? 8); seed++) {
       assert.notDeepEqual(await page.calls('onReorder'), [])
     },
   )
+}
+
+const KINDS = {
+  'lists with locks': { depth: 0 },
+  'lists with locks that swap': { depth: 0, config: { swap: true } },
+  'nested nodes with locks': { depth: 2 },
+  'nested nodes that swap': { depth: 2, config: { swap: true } },
+  'flat trees with locks': { depth: 0, config: { indent: 20 } },
+}
+
+for (const [nth, [kind, { depth, config }]] of Object.entries(KINDS).entries()) {
+  for (let seed = 1; seed <= Number(process.env.SORT_SEEDS ?? 4) / 2; seed++) {
+    scenario(`any drop on ${kind} keeps their rules, and applyMove agrees (seed ${seed})`, async (page) => {
+      const below = seeded(seed * 10 + nth)
+      const { html, count } = anyBoard(below, depth, 3)
+      const dice = Array.from({ length: count }, () => below(60))
+      await openSortable(page, html, { config: { animation: 0, autoScroll: false, ...config } })
+      await page.evaluate(
+        (dice, isFlat) => {
+          for (const [n, item] of allItems().entries()) {
+            item.toggleAttribute('data-locked', dice[n] < (isFlat ? 4 : 12))
+            const above = Number(item.previousElementSibling?.getAttribute('aria-level') ?? 0)
+            if (isFlat) item.setAttribute('aria-level', 1 + (dice[n] % (above + 1)))
+          }
+          const nodesOf = (list) =>
+            [...(list?.children ?? [])].map((item) => ({
+              id: item.id,
+              level: Number(item.getAttribute('aria-level') ?? 1),
+              isLocked: item.hasAttribute('data-locked'),
+              children: nodesOf(item.querySelector('[data-kind=list]')),
+            }))
+          window.readData = () =>
+            Object.fromEntries([...root.children].map((list) => [list.id, nodesOf(list)]))
+          window.data = readData()
+          callbacks.onReorder = probe.spy('onReorder', (move) => {
+            data = Dragline.applyMove(data, move, { children: 'children' })
+          })
+        },
+        dice,
+        Boolean(config?.indent),
+      )
+
+      const listsIn = (data) =>
+        new Map(
+          Object.entries(data).flatMap(function inner([id, nodes]) {
+            return [[id, nodes], ...nodes.flatMap((node) => inner([node.id, node.children]))]
+          }),
+        )
+      let before = listsIn(await page.evaluate(() => data))
+      for (let round = 0; round < 10; round++) {
+        const drop = await anyDrag(page, below, count)
+        if (depth || config?.indent) await drop().then(() => assertClean(page))
+        else await dropAsShown(page, drop)
+        const [data, drawn] = await page.evaluate(() => [data, readData()])
+        assert.deepEqual(data, drawn)
+        const after = listsIn(data)
+        assert.equal(new Set([...after.values()].flat().map(({ id }) => id)).size, count)
+        for (const [id, nodes] of after) {
+          assert.ok(nodes.every(({ level }, index) => level <= (nodes[index - 1]?.level ?? 0) + 1))
+          for (const [index, lock] of before.get(id).entries()) {
+            // A lock goes along with its parent in a flat tree, and moves up in a list that gets too short.
+            const mustStay =
+              lock.isLocked &&
+              lock.level === 1 &&
+              nodes.length > before.get(id).findLastIndex(({ isLocked }) => isLocked)
+            if (mustStay) assert.equal(nodes[index].id, lock.id)
+          }
+        }
+        before = after
+      }
+      assert.notDeepEqual(await page.calls('onReorder'), [])
+    })
+  }
 }

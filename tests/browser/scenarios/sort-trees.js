@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { keysOn } from '../../support/fixtures/inputs.js'
+import { keysOn, spoken } from '../../support/fixtures/inputs.js'
 import {
   assertClean,
   assertOrder,
@@ -132,4 +132,87 @@ scenario('the last child of the last folder can be dragged out below it', async 
   )
   await page.drag('#util', await pointIn(page, '#util', { y: 1.5 }), { steps: 2 })
   await assertOrder(page, { root: 'src util', 'in-src': 'main' })
+})
+
+const DEEP = `<ul id="root" data-kind="list">${node('a', node('b', node('d'))) + node('y') + node('z')}</ul>`
+const LEVELS = [
+  ['d', 'Up Up Up', { 'in-b': 'd z' }, 3],
+  ['b', 'Up Up Up Left', { 'in-a': 'b z' }, 2],
+  ['a', 'Up Up Up Left Left', { root: 'a z y' }, 1],
+]
+const DEEP_WITHOUT_Z = { root: 'a y', 'in-a': 'b', 'in-b': 'd' }
+
+for (const [sibling, keys, change, level] of LEVELS) {
+  for (const input of INPUTS) {
+    scenario(
+      `level ${level} at the end of a subtree is reached by ${input.name}`,
+      { needs: input.needs },
+      async (page) => {
+        await openSortable(page, DEEP, { css, config: { animation: 40 } })
+        const { x } = await page.box(`#${sibling}`)
+        const to = { ...(await pointIn(page, '#d', { y: 0.8 })), x: x + 10 }
+        const drop = await input.carry(page, { from: '#z', to, keys })
+        if (!input.showsNothing) {
+          await page.frames()
+          assert.equal((await page.box('[data-drop-line]')).x, x)
+        }
+        await drop()
+        await assertClean(page)
+        await assertOrder(page, { ...DEEP_WITHOUT_Z, ...change })
+        if (['keyboard', 'tap'].includes(input.name))
+          assert.match((await spoken(page)).join(), new RegExp(`level ${level}`))
+      },
+    )
+  }
+}
+
+scenario('a last child that is dragged outwards leaves its parent, and Right takes it back', async (page) => {
+  await openSortable(page, DEEP, { css: `${css} #root { direction: rtl }`, config: { animation: 0 } })
+  await page.drag('#d', { ...(await page.centre('#d')), x: (await pointIn(page, '#b', { x: 1 })).x - 10 })
+  await assertOrder(page, { root: 'a y z', 'in-a': 'b d' })
+  await keysOn(page, '#d', 'Space', 'ArrowLeft', 'Space')
+  await assertOrder(page, { root: 'a y z', 'in-a': 'b', 'in-b': 'd' })
+})
+
+scenario('rows that are indented by padding have their levels too', async (page) => {
+  const padded = `${css} ul { padding: 0 } li li p { padding-left: 30px } li li li p { padding-left: 60px }`
+  await openSortable(page, DEEP, { css: padded })
+  const { x } = await page.box('#root')
+  await dragOver(page, '#z', { ...(await pointIn(page, '#d', { y: 0.8 })), x: x + 45 })
+  assert.equal((await page.box('[data-drop-line]')).x, x + 30)
+  await page.mouse.up()
+  await assertOrder(page, { ...DEEP_WITHOUT_Z, 'in-a': 'b z' })
+})
+
+scenario('applyMove moves a node among nested children, and shares what it does not touch', async (page) => {
+  await openSortable(page, DEEP, { css })
+  await page.evaluate(() => {
+    window.nodes = [{ id: 'a', sub: [{ id: 'b', sub: [{ id: 'd' }] }] }, { id: 'y' }, { id: 'z' }]
+    callbacks.onReorder = (move) => {
+      const next = Dragline.applyMove(nodes, move, { children: 'sub' })
+      probe.record(
+        'moved',
+        next,
+        next[1] === nodes[1],
+        nodes.length,
+        move.to.level,
+        move.to.parent,
+        Object.keys(move.to),
+      )
+    }
+  })
+  await page.drag('#z', await pointIn(page, '#d', { y: 0.2 }))
+  const expected = [{ id: 'a', sub: [{ id: 'b', sub: [{ id: 'z' }, { id: 'd' }] }] }, { id: 'y' }]
+  assert.deepEqual(await page.calls('moved'), [['moved', expected, true, 3, 3, '#b', ['list', 'index']]])
+})
+
+scenario('the arrows reach every folder of an unsorted tree', async (page) => {
+  await openSortable(page, TREE.replaceAll('data-kind="list"', 'data-kind="list" data-unsorted'), { css })
+  await keysOn(page, '#last', 'Space')
+  const visited = new Set()
+  for (let step = 0; step < 8; step++) {
+    await page.keyboard.press('ArrowUp')
+    visited.add(await page.evaluate(() => manager.getDrag().hovered))
+  }
+  assert.deepEqual([...visited], ['#empty', '#root', '#closed', '#in-src', '#in-lib'])
 })

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict'
-import { buildSync } from 'esbuild'
 import { keysOn } from '../../support/fixtures/inputs.js'
 import {
   assertClean,
@@ -15,65 +14,8 @@ import {
   openSortable,
   slidesEnded,
 } from '../../support/fixtures/sortable.js'
+import { openWindowed } from '../../support/fixtures/windowed.js'
 import { scenario } from '../../support/scenario.js'
-
-const VIRTUALISER = buildSync({
-  stdin: { contents: "export * from '@tanstack/virtual-core'", resolveDir: import.meta.dirname },
-  define: { 'process.env.NODE_ENV': '"production"' },
-  globalName: 'TanStack',
-  bundle: true,
-  write: false,
-}).outputFiles[0].text
-
-const css = `#root { height: 400px; width: 300px; overflow: auto } #track { position: relative }
-  #track > * { position: absolute; top: 0; width: 100%; height: 20px; padding: 0 8px }`
-
-/** 100,000 rows of 20 px under TanStack Virtual. `recycles` reuses row elements in place of keying them by id. */
-async function openWindowed(page, { recycles = false, config } = {}) {
-  const html = '<div id="root"><div id="track"></div></div><script src="virtualiser.js"></script>'
-  await openSortable(page, html, {
-    css,
-    config: { controlled: true, ...config },
-    files: { 'virtualiser.js': VIRTUALISER },
-  })
-  await page.evaluate((recycles) => {
-    window.data = Array.from({ length: 100_000 }, (_, index) => `r${index}`)
-    const { Virtualizer, observeElementRect, observeElementOffset, elementScroll } = TanStack
-    const virtualiser = new Virtualizer({
-      count: data.length,
-      getScrollElement: () => root,
-      estimateSize: () => 20,
-      overscan: 5,
-      observeElementRect,
-      observeElementOffset,
-      scrollToFn: elementScroll,
-      onChange: render,
-    })
-    function render() {
-      track.style.height = `${virtualiser.getTotalSize()}px`
-      const spare = new Set(track.children)
-      for (const { index, start } of virtualiser.getVirtualItems()) {
-        const id = data[index]
-        const kept = [...spare].find((row) => recycles || row.id === id)
-        const row = kept ?? track.appendChild(document.createElement('div'))
-        spare.delete(row)
-        Object.assign(row.dataset, { id, index, kind: 'item' })
-        Object.assign(row, { id, tabIndex: 0, textContent: id, ariaSetSize: data.length })
-        row.style.transform = `translateY(${start}px)`
-      }
-      for (const row of spare) row.remove()
-    }
-    inlineStyles.delete(track)
-    virtualiser._didMount()
-    virtualiser._willUpdate()
-    render()
-    callbacks.onReorder = probe.spy('onReorder', (move) => {
-      data = Dragline.applyMove(data, move)
-      render()
-    })
-  }, recycles)
-  await page.waitFor(() => track.children.length > 20)
-}
 
 const indexOf = (page, id) => page.evaluate((id) => data.indexOf(id), id)
 
