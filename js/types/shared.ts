@@ -53,6 +53,9 @@ export type Announcements = {
   [Moment in 'start' | 'move' | 'drop' | 'cancel']?: (
     context: AnnouncementContext,
   ) => string | null | undefined
+} & {
+  /** With `focusable`, describes the focused item. `key` is the one that picks it up. */
+  hint?: (context: { element: HTMLElement; key: 'Space' | 'Alt+Enter' }) => string | null | undefined
 }
 
 export interface AutoScrollOptions {
@@ -91,6 +94,8 @@ export interface SharedConfig {
   touchTolerance?: number | undefined
   /** @default true */
   keyboard?: boolean | undefined
+  /** Each list is one tab stop, arrows move the focus, and the focused item says how to pick it up. @default false */
+  focusable?: boolean | undefined
   /** Pixels an arrow key moves a free drag. @default 10 */
   keyboardStep?: number | undefined
   /** Tap the item, then the target. @default false */

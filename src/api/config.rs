@@ -20,7 +20,7 @@ pub enum Kind {
     Sortable,
 }
 
-const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
+pub const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
     onDragEnd onClick onExternalDrop onReorder onExpand getLabel";
 
 /// Reads `changes` laid over the `earlier` config. Neither is kept, so later edits to them do nothing.
@@ -42,7 +42,7 @@ pub fn read_options(
         read.reject(items, "a string or an array of strings");
     }
     if let Some(announcements) = read.section("announcements", "announcements.", true) {
-        for name in ["start", "move", "drop", "cancel"] {
+        for name in ["start", "move", "drop", "cancel", "hint"] {
             announcements.function(name);
         }
     }
@@ -69,6 +69,8 @@ pub fn read_options(
         cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", aims_at_targets),
         keyboard: read.flag("keyboard", true),
         keyboard_step: read.amount("keyboardStep", 10.0),
+        focusable: read.flag("focusable", false),
+        sorts,
         tap_to_move: read.flag("tapToMove", false),
         get_label: read.function("getLabel"),
         announcements: read.raw("announcements"),

@@ -10,4 +10,6 @@ mod container;
 mod managers;
 mod preview;
 mod reader;
+#[cfg(feature = "development")]
+mod warnings;
 mod wiring;

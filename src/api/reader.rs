@@ -33,11 +33,19 @@ pub struct Reader<'a> {
     object: HostValue,
     prefix: &'static str,
     error: &'a OptionCell<JsValue>,
+    #[cfg(feature = "development")]
+    asked: super::warnings::names::Asked,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(object: HostValue, prefix: &'static str, error: &'a OptionCell<JsValue>) -> Self {
-        Self { object, prefix, error }
+        Self {
+            #[cfg(feature = "development")]
+            asked: super::warnings::names::Asked::new(&object, prefix),
+            object,
+            prefix,
+            error,
+        }
     }
 
     /// A reader of the object at `name`, which may also be a boolean. `None` if it is off.
@@ -50,6 +58,8 @@ impl<'a> Reader<'a> {
 
     /// The value as it was given.
     pub fn raw(&self, name: &str) -> HostValue {
+        #[cfg(feature = "development")]
+        self.asked.note(name);
         self.object.get(name)
     }
 

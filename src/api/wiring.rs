@@ -10,7 +10,10 @@ use crate::{
     core::geometry::Point,
     dom::{element::Element, value::HostValue},
     drag::{host::Host, manager::Manager, strategy::Behaviour},
-    input::{click_guard, key_guard, keyboard::Keyboard, native::NativeDrops, pointer::Pointer},
+    input::{
+        click_guard, focusable::Focusable, key_guard, keyboard::Keyboard, native::NativeDrops,
+        pointer::Pointer,
+    },
 };
 use serde::Serialize;
 use std::rc::Rc;
@@ -35,7 +38,10 @@ pub struct Wiring {
     kind: Kind,
     pointer: Rc<Pointer>,
     _keyboard: Rc<Keyboard>,
+    focusable: Rc<Focusable>,
     native_drops: Rc<NativeDrops>,
+    #[cfg(feature = "development")]
+    _warnings: Rc<super::warnings::Warnings>,
 }
 
 impl Wiring {
@@ -57,7 +63,17 @@ impl Wiring {
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
         let _keyboard = Keyboard::attach(&manager);
-        Ok(Self { native_drops: NativeDrops::attach(&manager), manager, kind, pointer, _keyboard })
+        let (native_drops, focusable) = (NativeDrops::attach(&manager), Focusable::attach(&manager));
+        Ok(Self {
+            #[cfg(feature = "development")]
+            _warnings: super::warnings::Warnings::attach(&manager),
+            manager,
+            kind,
+            pointer,
+            _keyboard,
+            focusable,
+            native_drops,
+        })
     }
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {
@@ -66,6 +82,7 @@ impl Wiring {
         #[cfg(feature = "sort")]
         group::check(&options, Some(manager))?;
         manager.update(options);
+        self.focusable.update();
         if !manager.is_enabled() {
             self.pointer.cancel();
         }
@@ -85,6 +102,7 @@ impl Wiring {
     pub fn destroy(&self) {
         self.manager.destroy();
         self.pointer.cancel();
+        self.focusable.update();
         self.native_drops.clear_hover();
         click_guard::remove(&self.manager);
         key_guard::remove();

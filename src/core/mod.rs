@@ -6,10 +6,13 @@ pub mod flow;
 pub mod geometry;
 pub mod gesture;
 pub mod projection;
+pub mod roving;
 pub mod scroll;
 #[cfg(feature = "sort")]
 pub mod sort;
 pub mod spatial;
+#[cfg(any(test, feature = "development"))]
+pub mod spelling;
 
 /// Runs a property against many seeded generators, naming the seed that breaks it.
 #[cfg(test)]

@@ -233,6 +233,11 @@ impl Element {
         self.members().append_with_node_1(child.unchecked_ref()).or_report();
     }
 
+    /// Adds a child next to last, so that the page's `:first-child` and `:last-child` match what they did.
+    pub fn insert_before_last(&self, child: &Self) {
+        self.members().insert_before(child.node(), self.last_child().as_ref().map(Self::node)).or_report();
+    }
+
     pub fn remove(&self) {
         self.members().remove();
     }

@@ -1,6 +1,6 @@
 //! The hidden element through which screen readers hear about a drag.
 
-use super::{element::Element, measure, text::Text, value::OrReport};
+use super::{element::Element, measure, text::Text};
 
 /// A live region that leaves the page when dropped.
 pub struct LiveRegion(Element);
@@ -32,9 +32,7 @@ impl LiveRegion {
         // A dialog with no controls takes the focus itself.
         let home = Some(near.clone()).filter(is_boundary).or(home).or_else(|| near.body());
         if let Some(home) = home.filter(|home| region.parent_node().as_ref() != Some(home)) {
-            // Next to last, so that the page's `:first-child` and `:last-child` match what they did.
-            let last = home.last_child();
-            home.members().insert_before(region.node(), last.as_ref().map(Element::node)).or_report();
+            home.insert_before_last(region);
         }
     }
 

@@ -20,11 +20,11 @@ pub fn is_preview(element: &Element) -> bool {
 }
 
 /// The element itself, or the shadow root that is drawn in place of its children.
-fn content_root(element: &Element) -> Element {
+pub(super) fn content_root(element: &Element) -> Element {
     adopt(element.shadow_root()).unwrap_or_else(|| element.clone())
 }
 
-fn is_slot(element: &Element) -> bool {
+pub(super) fn is_slot(element: &Element) -> bool {
     element.is_tag("slot") && element.is_html()
 }
 

@@ -1,4 +1,4 @@
-//! Keeping the focus on a dropped item while the host renders it anew.
+//! Giving an item the focus, and keeping it on a dropped item while the host renders it anew.
 
 use super::{
     Drag,
@@ -13,9 +13,10 @@ use crate::{
         event::Event,
         focus::{focus, focused},
         listener::{Changes, Listener, Listeners, Phase},
+        measure,
         scroller::reveal,
         space::{self, Space},
-        tree,
+        tab_stop, tree,
     },
 };
 use js_sys::Array;
@@ -33,6 +34,40 @@ const FRAMES_TO_FOLLOW: u8 = 3;
 thread_local! {
     /// Not kept in the manager, which the host may destroy as it renders.
     static FOLLOWER: OptionCell<Rc<Follower>> = const { OptionCell::empty() };
+}
+
+/// The innermost `focusable` manager that `item` belongs to.
+pub fn keeper_of(item: &Element) -> Option<Rc<Manager>> {
+    item.parent()?
+        .lineage()
+        .take_while(|outer| !tree::is_preview(outer))
+        .find_map(|outer| {
+            Manager::find(&|manager| {
+                manager.container == outer && manager.is_focusable() && manager.is_item(item)
+            })
+        })
+        .filter(|_| !tree::is_preview(item))
+}
+
+/// What takes the focus for `item`: its handle if that is a control, or else itself.
+pub fn grip_of(item: &Element) -> Element {
+    let is_control = |handle: &Element| {
+        handle.matches(":is(button,a[href],[tabindex],[role=button]):not(:disabled)")
+            // One that shows only while its item is hovered or focused could not be tabbed to.
+            && (measure::is_reachable(handle) || !measure::is_reachable(item))
+            && !item.matches(":focus")
+    };
+    handle_of(item).filter(is_control).unwrap_or_else(|| item.clone())
+}
+
+/// The grip of `item`, put in the tab order if its manager is `focusable`.
+pub fn offer(item: &Element) -> Element {
+    let grip = grip_of(item);
+    if let Some(keeper) = keeper_of(item) {
+        tab_stop::add(&grip);
+        keeper.note_tab_stop(&grip);
+    }
+    grip
 }
 
 /// Moves the focus to wherever a dropped item turns up.
@@ -66,6 +101,11 @@ pub(super) fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
             listeners: Listeners::default(),
         })
     })
+}
+
+/// Whether a dropped item is still being looked for.
+pub fn is_following() -> bool {
+    FOLLOWER.with(OptionCell::get).is_some_and(|follower| follower.frames_left.get() > 0)
 }
 
 pub fn stop_following() {
@@ -118,6 +158,7 @@ impl Follower {
         }
         if let Some(item) = self.find().filter(|item| !now.is_some_and(|now| now.is_within(item))) {
             let earlier = self.focused.get().filter(|earlier| earlier.is_within(&item));
+            offer(&item);
             [earlier, handle_of(&item), Some(item)].iter().flatten().any(focus);
             self.focused.put(focused(&self.manager.container));
         }

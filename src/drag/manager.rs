@@ -37,6 +37,8 @@ pub struct Manager {
     /// These stop when the manager is destroyed.
     pub listeners: Listeners,
     pub landing: OptionCell<Rc<Landing>>,
+    /// The elements that `focusable` has put in the tab order.
+    pub tab_stops: Array<Element>,
     pub(super) drag: OptionCell<Rc<Drag>>,
     pub(super) live_region: OptionCell<Rc<LiveRegion>>,
     behaviour: Box<dyn Behaviour>,
@@ -58,6 +60,7 @@ impl Manager {
             peer: Peer::join(&options.items.0),
             listeners: Listeners::default(),
             landing: OptionCell::empty(),
+            tab_stops: Array::new_typed(),
             drag: OptionCell::empty(),
             live_region: OptionCell::empty(),
             behaviour,
@@ -91,6 +94,15 @@ impl Manager {
 
     pub fn is_enabled(&self) -> bool {
         !self.is_destroyed() && !self.options().disabled
+    }
+
+    pub fn is_focusable(&self) -> bool {
+        !self.is_destroyed() && self.options().focusable
+    }
+
+    pub fn note_tab_stop(&self, grip: &Element) {
+        remove_from(&self.tab_stops, grip);
+        self.tab_stops.push(grip);
     }
 
     /// Asked each time, as the container may since have moved to another document.

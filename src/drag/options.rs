@@ -28,6 +28,7 @@ pub struct Options {
     pub items: Kinds,
     /// What it is dropped on: targets, or lists when sorting.
     pub targets: Kinds,
+    pub sorts: bool,
     pub disabled: bool,
     /// Sortable managers of one group trade items.
     pub group: Option<Text>,
@@ -41,6 +42,7 @@ pub struct Options {
     pub cancel_on_pointer_leave: bool,
     pub keyboard: bool,
     pub keyboard_step: f64,
+    pub focusable: bool,
     pub tap_to_move: bool,
     pub get_label: HostValue,
     /// An object of functions, `false` or `undefined`.
@@ -59,6 +61,16 @@ pub struct Options {
     #[cfg(feature = "sort")]
     pub controlled: bool,
     pub scroll: Option<ScrollOptions>,
+}
+
+impl Options {
+    /// Whether the host renders the moves.
+    pub fn is_controlled(&self) -> bool {
+        #[cfg(feature = "sort")]
+        return self.controlled;
+        #[cfg(not(feature = "sort"))]
+        false
+    }
 }
 
 pub struct ScrollOptions {

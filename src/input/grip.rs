@@ -67,6 +67,11 @@ impl Grip {
         }
     }
 
+    /// Whether keys pressed on `target`, which is this part, are meant for `item` rather than for a control in it.
+    pub fn is_aimed(self, target: &Element, item: &Element) -> bool {
+        self == Self::Handle || (self != Self::Field && stands_for(target, item))
+    }
+
     /// Whether a tap on this part picks `item` up, rather than clicking.
     pub fn takes_taps(self, item: &Element) -> bool {
         matches!(self, Self::Handle | Self::Body) && self.drags(item)

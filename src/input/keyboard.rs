@@ -1,9 +1,6 @@
 //! Picking an item up by a key, or by a screen reader's click on its handle.
 
-use super::{
-    grip::{Grip, stands_for},
-    key_guard, unheld,
-};
+use super::{grip::Grip, key_guard, unheld};
 use crate::{
     core::cell::OptionCell,
     dom::{
@@ -43,8 +40,7 @@ impl Keyboard {
         let target = event.origin().filter(|_| self.manager.options().keyboard && !event.is_claimed())?;
         let item = self.manager.item_around(&target)?;
         let grip = Grip::of(&target, &item);
-        let is_aimed = grip == Grip::Handle || (grip != Grip::Field && stands_for(&target, &item));
-        (is_aimed && target.closest(&is_any_item)? == item).then_some((item, grip))
+        (grip.is_aimed(&target, &item) && target.closest(&is_any_item)? == item).then_some((item, grip))
     }
 
     /// Alt+Enter, for an item whose Space and Enter have another meaning. It is taken before the widget hears it.

@@ -2,7 +2,8 @@
 
 pub mod click_guard;
 mod drag_keys;
-mod grip;
+pub mod focusable;
+pub mod grip;
 pub mod key_guard;
 pub mod keyboard;
 pub mod native;

@@ -1,0 +1,63 @@
+//! Items that a pointer or a keyboard cannot pick up.
+
+use super::warn;
+use crate::{
+    dom::{element::Element, text::Text, tree},
+    drag::{
+        Drag,
+        manager::{Manager, handle_of, is_any_item},
+    },
+    input::grip::stands_for,
+};
+use js_sys::JsString;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+
+const FOCUSABLE: &str = "[tabindex],button,a[href],input,summary";
+
+/// Looks around a pressed element for a `data-kind` that no manager knows, but for its case.
+pub fn check_case(manager: &Manager, target: &Element) {
+    let options = manager.options();
+    let lower = |kind: &Text| kind.unchecked_ref::<JsString>().to_lower_case();
+    let is_known = |part: &Element| is_any_item(part) || Manager::find(&|any| any.is_target(part)).is_some();
+    for part in target.lineage().take_while(|part| *part != manager.container) {
+        let (written, kinds) = (part.kind(), options.items.0.concat(&options.targets.0));
+        if let Some(meant) = kinds.iter().find(|kind| lower(kind) == lower(&written) && !is_known(&part)) {
+            warn(
+                "data-kind=\"@\" does not match the kind \"@\" in the options, as case counts. Spell them alike.",
+                &[&written, &meant],
+                Some(&part),
+            );
+        }
+    }
+}
+
+/// It waits for a drag, as by then the host has had its chance to add a `tabindex`.
+pub fn check_reach(drag: &Drag) {
+    let (manager, item) = (&drag.manager, drag.element());
+    let options = manager.options();
+    if options.keyboard && !options.focusable && !is_reached(manager, &item) {
+        warn(
+            "a keyboard cannot reach the \"@\" items. Set focusable: true, or give each a tabindex or a <button> for \
+            a handle. If the page has another way to move them, set keyboard: false.",
+            &[&item.kind()],
+            Some(&item),
+        );
+    }
+}
+
+fn is_reached(manager: &Rc<Manager>, item: &Element) -> bool {
+    // A host that moves one `tabindex` from item to item may have it on any of them.
+    let others = || tree::find_all(&manager.container, &|other| manager.is_item(other));
+    has_grip(item)
+        || item.closest(&|outer| outer.has_attribute("aria-activedescendant")).is_some()
+        || others().iter().any(|other| other.kind() == item.kind() && has_grip(&other))
+}
+
+/// Whether the item or its handle takes the focus, itself or as a web component around a control.
+fn has_grip(item: &Element) -> bool {
+    [Some(item.clone()), handle_of(item)].iter().flatten().any(|grip| {
+        let is_its_control = |inner: &Element| inner.matches(FOCUSABLE) && stands_for(inner, grip);
+        grip.matches(FOCUSABLE) || tree::find_all(grip, &is_its_control).length() > 0
+    })
+}

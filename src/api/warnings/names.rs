@@ -1,0 +1,92 @@
+//! Options and callbacks that nothing reads.
+
+use super::warn;
+use crate::{
+    api::config::CALLBACKS,
+    core::spelling,
+    dom::{
+        text::{Text, words},
+        value::{HostValue, OrReport},
+    },
+};
+use js_sys::{Array, JsString, Object, Reflect};
+use wasm_bindgen::JsCast;
+
+const DRAG_DROP_ONLY: &str = "getItemPosition onDrop onExternalDrop";
+const SORTABLE_ONLY: &str = "onReorder onExpand onCombine onDropOutside";
+
+/// The names that a reader has asked an object for. Once it is done, any other is unknown.
+pub struct Asked {
+    object: HostValue,
+    prefix: &'static str,
+    names: Array<Text>,
+}
+
+impl Asked {
+    pub fn new(object: &HostValue, prefix: &'static str) -> Self {
+        Self { object: object.clone(), prefix, names: Array::new_typed() }
+    }
+
+    pub fn note(&self, name: &str) {
+        self.names.push(&name.into());
+    }
+}
+
+impl Drop for Asked {
+    fn drop(&mut self) {
+        let is_unread =
+            |name: &Text| !self.names.includes(name, 0) && !self.object.get_by(name).is_undefined();
+        for name in keys(&self.object).filter(is_unread) {
+            if self.prefix.is_empty() && name.is_one_of(CALLBACKS) {
+                warn(
+                    "@ is a callback, and is ignored among the options. Pass it in the next argument.",
+                    &[&name],
+                    None,
+                );
+            } else {
+                let (prefix, cure) = (Text::from(self.prefix), cure(nearest(&name, &self.names)));
+                warn("the option \"@@\" is unknown here, and is ignored. @", &[&prefix, &name, &cure], None);
+            }
+        }
+    }
+}
+
+pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
+    let (class, foreign) =
+        if sorts { ("SortableManager", DRAG_DROP_ONLY) } else { ("DragDropManager", SORTABLE_ONLY) };
+    let known = Array::new_typed();
+    words(CALLBACKS).iter().filter(|name| !name.is_one_of(foreign)).for_each(|name| _ = known.push(&name));
+    // The object is the callbacks' `this`, so it may have state and helpers. An instance has other handlers too.
+    let is_plain = callbacks.get("constructor").get("name").text().is_none_or(|name| name.is("Object"));
+    for name in
+        keys(callbacks).filter(|name| !known.includes(name, 0) && callbacks.get_by(name).is_function())
+    {
+        let nearest = nearest(&name, &known);
+        let is_slip =
+            nearest.as_ref().is_some_and(|near| spelling::distance(&letters(&name), &letters(near)) <= 1);
+        if is_slip || name.is_one_of(foreign) || (is_plain && name.matches("^on[A-Z]")) {
+            let counterpart = (sorts && name.is("onDrop")).then(|| "onReorder".into());
+            let counterpart = counterpart.or_else(|| name.is("onReorder").then(|| "onDrop".into()));
+            warn("a @ never calls \"@\". @", &[&class.into(), &name, &cure(counterpart.or(nearest))], None);
+        }
+    }
+}
+
+fn keys(object: &HostValue) -> impl Iterator<Item = Text> + use<> {
+    let keys = object.is_object().then(|| Reflect::own_keys(object.unchecked_ref::<Object>()).or_report());
+    keys.flatten().unwrap_or_default().into_iter().filter_map(Text::of)
+}
+
+/// Known names are ASCII, so any other letter only has to differ from theirs.
+fn letters(name: &Text) -> Vec<u8> {
+    name.unchecked_ref::<JsString>().iter().map(|unit| u8::try_from(unit).unwrap_or(0)).collect()
+}
+
+fn nearest(name: &Text, known: &Array<Text>) -> Option<Text> {
+    let spelt: Vec<_> = known.iter().map(|known| letters(&known)).collect();
+    spelling::nearest(&letters(name), &spelt).map(|nth| known.get(nth as u32))
+}
+
+fn cure(meant: Option<Text>) -> Text {
+    meant.map_or_else(|| "Remove it.".into(), |meant| Text::fill("Did you mean \"@\"?", &[&meant]))
+}

@@ -1,0 +1,117 @@
+//! A controlled list whose host never renders a move.
+//!
+//! Not rendering is also how a host refuses one, so a single move proves nothing. A host that has ever changed
+//! its lists is taken to know how.
+
+use super::warn;
+use crate::{
+    dom::{
+        event::Event,
+        listener::{Changes, Listener, Listeners, Phase},
+        tree,
+        value::HostValue,
+    },
+    drag::manager::Manager,
+};
+use js_sys::{Array, Promise, Reflect, Symbol};
+use std::{cell::Cell, rc::Rc};
+use wasm_bindgen::JsCast;
+use web_sys::MutationRecord;
+
+/// How many moves may come to nothing before that looks like a mistake.
+const MOVES: u8 = 3;
+/// How long the last of them is given, for a host that renders when its server answers.
+const PATIENCE_MS: f64 = 1000.0;
+
+pub struct Unrendered {
+    manager: Rc<Manager>,
+    moves: Cell<u8>,
+    is_settled: Cell<bool>,
+    /// On the containers of the group, as it was at the latest drag.
+    watchers: Listeners,
+    waits: Listeners,
+}
+
+impl Unrendered {
+    pub fn new(manager: &Rc<Manager>) -> Rc<Self> {
+        Rc::new(Self {
+            manager: manager.clone(),
+            moves: Cell::default(),
+            is_settled: Cell::default(),
+            watchers: Listeners::default(),
+            waits: Listeners::default(),
+        })
+    }
+
+    /// Follows the drag that has just begun, and the page from then on.
+    pub fn watch(self: &Rc<Self>) {
+        self.watchers.clear();
+        if self.is_settled.get() || !self.manager.options().controlled {
+            return;
+        }
+        let changes = Changes { attributes: Some("data-id data-index aria-level"), text: true };
+        for member in Manager::all().iter().filter(|member| member.is_grouped_with(&self.manager)) {
+            let (container, observer) = (&member.container, Listener::new(self, Self::on_mutation));
+            self.watchers.add(observer.on_mutation(&member.window(), container, changes));
+            self.watchers.on(self, container, Phase::Bubble, &[("dragline:reorder", Self::on_move)]);
+        }
+    }
+
+    fn on_mutation(self: &Rc<Self>, records: &Event) {
+        if records
+            .unchecked_ref::<Array<MutationRecord>>()
+            .iter()
+            .any(|record| tree::is_hosts_change(&record, true))
+        {
+            self.settle();
+        }
+    }
+
+    fn settle(&self) {
+        self.is_settled.set(true);
+        self.watchers.clear();
+        self.waits.clear();
+    }
+
+    fn on_move(self: &Rc<Self>, event: &Event) {
+        let description = event.unchecked_ref::<HostValue>().get("detail");
+        let is_own = description
+            .get("from")
+            .get("list")
+            .element()
+            .is_some_and(|list| list.is_within(&self.manager.container));
+        let answers = Reflect::get(&description, &Symbol::for_("dragline.answers")).unwrap_or_default();
+        // The move may be that of another manager in the container, or be heard by two containers of the group.
+        if !is_own || self.manager.drag().is_none() || !Array::is_array(&answers) || event.is_claimed() {
+            return;
+        }
+        event.claim();
+        // Calling `then` once more on anything but a promise might send the host's request twice.
+        let is_lazy =
+            |answer: &HostValue| answer.get("then").is_function() && !answer.is_instance_of::<Promise>();
+        if answers.unchecked_ref::<Array<HostValue>>().iter().any(|answer| is_lazy(&answer)) {
+            return;
+        }
+        let (kept, refused) = (Listener::new(self, Self::on_accepted), Listener::new(self, |_, _| {}));
+        let all: HostValue = Promise::all(&answers).unchecked_into();
+        all.get("then").call_on(&all, &[kept.function(), refused.function()]);
+        self.waits.add(kept);
+    }
+
+    fn on_accepted(self: &Rc<Self>, _: &Event) {
+        self.moves.set(self.moves.get().saturating_add(1));
+        if self.moves.get() == MOVES {
+            self.waits.add(Listener::new(self, Self::on_timeout).after(&self.manager.window(), PATIENCE_MS));
+        }
+    }
+
+    fn on_timeout(self: &Rc<Self>, _: &Event) {
+        self.settle();
+        warn(
+            "a controlled list was not rendered again after any of its moves, so the items went back. In onReorder, \
+            store applyMove(data, move) and render it. To refuse a move, use canDrop or return a promise that rejects.",
+            &[],
+            Some(&self.manager.container),
+        );
+    }
+}

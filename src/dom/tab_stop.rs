@@ -1,0 +1,93 @@
+//! Putting a host's element in the tab order, describing it, and undoing both.
+//!
+//! What to undo is written on the element, as it may be cloned or go to another manager's list meanwhile.
+
+use super::{element::Element, text::Text, value::OrReport};
+use crate::core::cell::OptionCell;
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+
+/// Its value is the host's own `tabindex`.
+const MARK: &str = "data-tab-stop";
+const HINT_ID: &str = "dragline-hint";
+const DESCRIBED_BY: &str = "aria-describedby";
+
+thread_local! {
+    /// The element that is described, and its hint. A description is read on focus, so one is enough.
+    static HINT: OptionCell<(Element, Element)> = const { OptionCell::empty() };
+}
+
+pub fn add(element: &Element) {
+    let own = element.attribute("tabindex").unwrap_or_default();
+    let is_left_out = own.is_falsy() || own.starts_with("-");
+    if is_left_out || !element.has_attribute(MARK) {
+        element.set_attribute_text(MARK, &own);
+    }
+    if is_left_out {
+        element.set_attribute("tabindex", "0");
+    }
+}
+
+pub fn remove(element: &Element) {
+    let Some(own) = element.attribute(MARK) else { return };
+    element.remove_attribute(MARK);
+    undescribe(element);
+    // Any other value is one that the host has set since.
+    if element.matches("[tabindex='0']") {
+        set_or_remove(element, "tabindex", own);
+    }
+}
+
+/// The stops inside `root`, but for those in shadow roots.
+pub fn all_in(root: &Element) -> Array<Element> {
+    let found = root.members().query_selector_all("[data-tab-stop]").or_report();
+    found.map_or_else(Array::new, |found| Array::from(&found)).unchecked_into()
+}
+
+/// Adds `words` to the host's own description of `element`, in place of any hint given before.
+pub fn describe(element: &Element, words: Option<Text>) {
+    if let Some((earlier, hint)) = HINT.with(OptionCell::get) {
+        let is_current = earlier == *element && hint.is_connected() && Some(hint.text()) == words;
+        if is_current && described_by(element).contains(HINT_ID) {
+            return;
+        }
+        undescribe(&earlier);
+    }
+    undescribe(element);
+    // An id is known only in its own document or shadow root.
+    let home = element.body().filter(|body| *body.root() == *element.root());
+    let home: Element = home.unwrap_or_else(|| element.root().unchecked_into());
+    let Some(words) = words else { return };
+    let hint = element.create("span");
+    hint.set_attribute("id", HINT_ID);
+    hint.force_styles("display:none", &[]);
+    hint.append(&words);
+    home.insert_before_last(&hint);
+    element.set_attribute_text(
+        DESCRIBED_BY,
+        &Text::fill("@ @", &[&described_by(element), &HINT_ID.into()]).trim(),
+    );
+    HINT.with(|slot| slot.set((element.clone(), hint)));
+}
+
+fn undescribe(element: &Element) {
+    let ids = described_by(element);
+    if ids.contains(HINT_ID) {
+        set_or_remove(element, DESCRIBED_BY, ids.replace(HINT_ID, "").trim());
+    }
+    if let Some((_, hint)) = HINT.with(OptionCell::get).filter(|(described, _)| described == element) {
+        HINT.with(OptionCell::clear);
+        hint.remove();
+    }
+}
+
+fn described_by(element: &Element) -> Text {
+    element.attribute(DESCRIBED_BY).unwrap_or_default()
+}
+
+fn set_or_remove(element: &Element, name: &str, value: Text) {
+    match value.non_empty() {
+        Some(value) => element.set_attribute_text(name, &value),
+        None => element.remove_attribute(name),
+    }
+}

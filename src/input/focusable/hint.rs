@@ -1,0 +1,38 @@
+//! What a focused item says about how to pick it up.
+
+use crate::{
+    dom::{element::Element, text::Text, value::HostValue},
+    drag::{host::Host, manager::Manager},
+    input::grip::Grip,
+};
+use serde::Serialize;
+
+/// What the host's `announcements.hint` is given.
+#[derive(Serialize)]
+struct Context<'a> {
+    element: &'a Element,
+    key: &'static str,
+}
+
+/// The hint for `item` with the focus on `grip`, unless no key would pick it up.
+pub fn words(manager: &Manager, item: &Element, grip: &Element) -> Option<Text> {
+    let options = manager.options();
+    let is_silenced = options.announcements.as_bool() == Some(false);
+    if is_silenced || options.disabled || !options.keyboard || item.matches("[data-locked],[data-empty]") {
+        return None;
+    }
+    let key = match Grip::of(grip, item) {
+        Grip::Field => return None,
+        Grip::Handle => "Space",
+        Grip::Body if !item.has_attribute("role") => "Space",
+        _ => "Alt+Enter",
+    };
+    let custom = Host(options.announcements.clone());
+    if custom.has("hint") {
+        let words = custom.call("hint", &[&HostValue::plain(&Context { element: item, key })]);
+        // The host may have destroyed the manager from inside its answer.
+        words.text()?.non_empty().filter(|_| manager.is_focusable())
+    } else {
+        Some(Text::fill("Press @ to pick up.", &[&key.into()]))
+    }
+}

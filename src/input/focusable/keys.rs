@@ -1,0 +1,108 @@
+//! The keys at rest: arrows, Home and End inside a list, and Tab into it and out of it.
+
+use super::{Focusable, list::List};
+use crate::{
+    core::geometry::Direction,
+    dom::{
+        effects::Mark,
+        element::Element,
+        event::Event,
+        focus::{focus, focused},
+        listener::{Listener, Phase},
+        order::Way,
+        scroller::{Scroller, overflows, reveal},
+    },
+    drag::focus::{grip_of, offer},
+    input::grip::Grip,
+};
+use std::{iter::successors, rc::Rc};
+
+const ARROWS: [(&str, Direction); 4] = [
+    ("ArrowLeft", Direction::LEFT),
+    ("ArrowRight", Direction::RIGHT),
+    ("ArrowUp", Direction::UP),
+    ("ArrowDown", Direction::DOWN),
+];
+
+/// More windows of rows than a browser can lay out.
+const WINDOWS_TO_ANY_END: f64 = 1e5;
+
+impl Focusable {
+    /// Any key in the window, before the page hears it.
+    pub(super) fn on_any_key(self: &Rc<Self>, event: &Event) {
+        self.bound_for.take();
+        if event.is_key("Tab") {
+            // No observer hears of style sheets that hide a stop, or of changes inside shadow roots.
+            self.refresh();
+            if let Some((list, item)) = focused(&self.manager.container).and_then(|part| self.locate(&part)) {
+                self.skip_buttons(&list, &item);
+            }
+        }
+    }
+
+    /// Handles and items that are buttons or links are in the tab order by themselves. For this one key, the
+    /// others of the list are not.
+    fn skip_buttons(self: &Rc<Self>, list: &List, item: &Element) {
+        if grip_of(item).matches("button,a") {
+            let step = |from: &Element| list.next(from, Way::Forwards);
+            for grip in successors(step(&list.element), step).map(|other| grip_of(&other)) {
+                if !grip.has_attribute("tabindex") {
+                    self.skipped.push(Mark::new(&grip, "tabindex", "-1"));
+                }
+            }
+            self.soon(|focusable, _| focusable.refresh_in_full());
+        }
+    }
+
+    /// The host has the first say, and its framework may listen at the root.
+    pub(super) fn on_key(self: &Rc<Self>, _: &Event) {
+        let listener = Listener::new(self, Self::on_unused_key);
+        self.last_in_line.set(listener.on(&self.manager.container.root(), "keydown", Phase::Bubble));
+    }
+
+    fn on_unused_key(self: &Rc<Self>, event: &Event) {
+        self.last_in_line.clear();
+        let key = event.keyboard();
+        let is_modified = key.alt_key() || key.ctrl_key() || key.meta_key() || key.shift_key();
+        if !is_modified
+            && !event.default_prevented()
+            && let Some(part) = focused(&self.manager.container)
+            && let Some((list, item)) = self.locate(&part)
+            && Grip::of(&part, &item).is_aimed(&part, &item)
+            && let Some(next) = self.destination(event, &list, &item)
+        {
+            let grip = offer(&next);
+            if focus(&grip) {
+                event.prevent_default();
+                reveal(&grip);
+                self.scroll_to_bound(&list, &next);
+            }
+        }
+    }
+
+    /// Scrolls a windowed list on past `edge`, its last mounted row that way, for the host to mount the real one.
+    fn scroll_to_bound(&self, list: &List, edge: &Element) {
+        let opposite = self.bound_for.get().and_then(|index| list.nearest(usize::MAX - index));
+        if let Some(opposite) = opposite {
+            let is_in_use = |scroller: &&Scroller| scroller.is_window || overflows(&scroller.element);
+            let by = (edge.rect().centre() - opposite.rect().centre()) * WINDOWS_TO_ANY_END;
+            Scroller::around(edge).iter().find(is_in_use).map(|scroller| scroller.scroll_by(by));
+        }
+    }
+
+    fn destination(&self, event: &Event, list: &List, item: &Element) -> Option<Element> {
+        if let Some((_, direction)) = ARROWS.iter().find(|(name, _)| event.is_key(name)) {
+            return list.towards(item, *direction);
+        }
+        let (way, index) = match event.key() {
+            key if key.is("Home") => (Way::Forwards, 0),
+            key if key.is("End") => (Way::Backwards, usize::MAX),
+            _ => return None,
+        };
+        if list.index_of(item).is_none() {
+            return list.next(&list.element, way);
+        }
+        self.bound_for.set(Some(index));
+        list.nearest(index)
+    }
+}

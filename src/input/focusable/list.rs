@@ -1,0 +1,127 @@
+//! The lists that are tab stops, and searches among their items. A tree counts as one list.
+
+use crate::{
+    core::{
+        geometry::Direction,
+        roving::{self, Row},
+        spatial::cheapest_first,
+    },
+    dom::{
+        element::Element,
+        measure,
+        order::{self, Way},
+        tree,
+    },
+    drag::{focus::keeper_of, manager::Manager},
+};
+use js_sys::Array;
+use std::{iter::successors, rc::Rc};
+
+/// How many items on each side an arrow looks at: more than a line of a grid, or a window of rows.
+const REACH: u32 = 150;
+
+#[derive(Clone)]
+pub struct List {
+    pub element: Element,
+    manager: Rc<Manager>,
+}
+
+/// Whether items are in lists inside the container, rather than in the container as the one list.
+fn has_lists(manager: &Manager) -> bool {
+    let options = manager.options();
+    options.sorts && !options.targets.is_empty() && !manager.is_target(&manager.container)
+}
+
+/// The element of each list, found without entering any.
+pub fn all(manager: &Manager) -> Array<Element> {
+    let (lists, container) = (Array::new_typed(), &manager.container);
+    let mut holds_items = !has_lists(manager);
+    if !holds_items {
+        tree::walk(container, &mut |inner| {
+            let (is_item, is_list) = (manager.is_item(inner), manager.is_target(inner));
+            holds_items |= is_item;
+            if is_list && !is_item {
+                lists.push(inner);
+            }
+            !is_item && !is_list
+        });
+    }
+    if holds_items {
+        lists.push(container);
+    }
+    lists
+}
+
+/// The list of `item`, if it is one of this manager's own.
+pub fn around(manager: &Rc<Manager>, item: &Element) -> Option<Element> {
+    if !manager.is_item(item) || !Rc::ptr_eq(&keeper_of(item)?, manager) {
+        return None;
+    }
+    let container = &manager.container;
+    let parts = item.lineage().take_while(|outer| outer != container);
+    let outermost = parts.filter(|outer| manager.is_item(outer) || manager.is_target(outer)).last()?;
+    Some(if has_lists(manager) && !manager.is_item(&outermost) { outermost } else { container.clone() })
+}
+
+impl List {
+    pub fn new(manager: &Rc<Manager>, element: Element) -> Self {
+        Self { element, manager: manager.clone() }
+    }
+
+    pub fn has(&self, item: &Element) -> bool {
+        around(&self.manager, item).as_ref() == Some(&self.element)
+    }
+
+    /// Whether `item` is this list's and can be focused, or can be once the list is shown.
+    pub fn offers(&self, item: &Element) -> bool {
+        self.has(item)
+            && (measure::is_reachable(item) || !measure::is_reachable(&measure::layout_root(&self.element)))
+    }
+
+    /// The next item on offer that passes `test`. From the list's own element, the search begins at one end.
+    pub fn find(&self, from: &Element, way: Way, test: &dyn Fn(&Element) -> bool) -> Option<Element> {
+        let step = |from: &Element| order::next(&self.element, from, way);
+        successors(step(from), step)
+            .find(|each| self.manager.is_item(each) && test(each) && self.offers(each))
+    }
+
+    pub fn next(&self, from: &Element, way: Way) -> Option<Element> {
+        self.find(from, way, &|_| true)
+    }
+
+    /// `item` and those within reach of it, in reading order.
+    fn near(&self, item: &Element) -> Array<Element> {
+        let near = Array::new_typed();
+        near.push(item);
+        for way in [Way::Backwards, Way::Forwards] {
+            let beyond = successors(self.next(item, way), |from| self.next(from, way));
+            for other in beyond.take(REACH as usize) {
+                near.splice(if way == Way::Forwards { near.length() } else { 0 }, 0, &other);
+            }
+        }
+        near
+    }
+
+    /// The item that an arrow goes to.
+    pub fn towards(&self, item: &Element, direction: Direction) -> Option<Element> {
+        let (near, mut rows, mut previous) = (self.near(item), Vec::new(), None);
+        for each in near.iter() {
+            let is_nested = previous.is_some_and(|previous| each.is_within(&previous));
+            rows.push(Row { rect: each.rect(), is_nested });
+            previous = Some(each);
+        }
+        roving::towards(&rows, near.index_of(item, 0) as usize, direction).map(|nth| near.get(nth as u32))
+    }
+
+    /// The `data-index` of a row in a windowed list.
+    pub fn index_of(&self, item: &Element) -> Option<usize> {
+        item.attribute("data-index").filter(|_| self.manager.options().is_controlled())?.whole_number()
+    }
+
+    /// The mounted row that is nearest to `index`. Rows may be in any document order.
+    pub fn nearest(&self, index: usize) -> Option<Element> {
+        let rows = self.near(&self.next(&self.element, Way::Forwards)?);
+        let distance = |nth: usize| Some(self.index_of(&rows.get(nth as u32))?.abs_diff(index) as f64);
+        cheapest_first(0..rows.length() as usize, &distance).next().map(|nth| rows.get(nth as u32))
+    }
+}

@@ -1,0 +1,199 @@
+//! `focusable`: each list is one tab stop, which moves with the focus and outlasts the host's renders.
+
+mod hint;
+mod keys;
+mod list;
+mod stop;
+
+use crate::{
+    core::cell::{OptionCell, VecCell},
+    dom::{
+        effects::Mark,
+        element::Element,
+        event::Event,
+        focus::{focus, focused},
+        listener::{Changes, Handler, Listener, Listeners, Phase},
+        order::Way,
+        tab_stop,
+    },
+    drag::{
+        focus::{is_following, keeper_of, offer},
+        manager::{Manager, is_any_item},
+    },
+};
+use list::List;
+use std::{cell::Cell, rc::Rc};
+use stop::Stop;
+
+/// The attributes that change which item a stop should be on, or what it should say.
+const WATCHED: &str = "data-kind data-id data-index data-locked data-empty hidden";
+
+pub struct Focusable {
+    manager: Rc<Manager>,
+    stops: VecCell<Rc<Stop>>,
+    /// The element in an item that has the focus, or had it until it was removed, and the stop of its list.
+    held: OptionCell<(Element, Rc<Stop>)>,
+    /// The index that Home or End is scrolling a windowed list to.
+    bound_for: Cell<Option<usize>>,
+    /// Keeps buttons out of the way of one press of Tab.
+    skipped: VecCell<Mark>,
+    listeners: Listeners,
+    last_in_line: OptionCell<Listener>,
+    frame: OptionCell<Listener>,
+}
+
+impl Focusable {
+    pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
+        let focusable = Rc::new(Self {
+            manager: manager.clone(),
+            stops: VecCell::new(),
+            held: OptionCell::empty(),
+            bound_for: Cell::default(),
+            skipped: VecCell::new(),
+            listeners: Listeners::default(),
+            last_in_line: OptionCell::empty(),
+            frame: OptionCell::empty(),
+        });
+        focusable.update();
+        focusable
+    }
+
+    /// Takes in new options, or that the manager has been destroyed.
+    pub fn update(self: &Rc<Self>) {
+        self.listeners.clear();
+        if self.manager.is_focusable() {
+            self.listen();
+        }
+        if self.manager.is_focusable() || self.manager.tab_stops.length() > 0 {
+            self.refresh_in_full();
+        }
+    }
+
+    fn listen(self: &Rc<Self>) {
+        let (listeners, container, window) =
+            (&self.listeners, &self.manager.container, &self.manager.window());
+        listeners.on(
+            self,
+            window,
+            Phase::Capture,
+            &[
+                ("keydown", Self::on_any_key),
+                ("pointerdown", Self::on_moving_on),
+                ("focusin", Self::on_moving_on),
+            ],
+        );
+        listeners.on(self, window, Phase::Bubble, &[("blur", Self::on_moving_on)]);
+        listeners.on(
+            self,
+            container,
+            Phase::Capture,
+            &[
+                ("keydown", Self::on_key),
+                ("pointerdown", Self::on_press),
+                ("focusin", |focusable, _| focusable.refresh_in_full()),
+            ],
+        );
+        let changes = Changes { attributes: Some(WATCHED), text: false };
+        listeners.add(
+            Listener::new(self, |focusable, _| focusable.refresh()).on_mutation(window, container, changes),
+        );
+    }
+
+    fn soon(self: &Rc<Self>, handler: Handler<Self>) {
+        self.frame.set(Listener::new(self, handler).next_frame(&self.manager.window()));
+    }
+
+    /// The list and the item that `part` is in, if they are this manager's.
+    fn locate(&self, part: &Element) -> Option<(List, Element)> {
+        let item = part.closest(&is_any_item)?;
+        Some((List::new(&self.manager, list::around(&self.manager, &item)?), item))
+    }
+
+    /// Lets the press focus the item, as it would if each had a `tabindex`.
+    fn on_press(self: &Rc<Self>, event: &Event) {
+        self.bound_for.take();
+        if let Some((_, item)) = event.origin().and_then(|part| self.locate(&part)) {
+            self.refresh();
+            offer(&item);
+        }
+    }
+
+    fn on_moving_on(self: &Rc<Self>, _: &Event) {
+        self.held.clear();
+    }
+
+    fn refresh_in_full(self: &Rc<Self>) {
+        self.skipped.clear();
+        self.refresh();
+    }
+
+    /// Gives each list its stop, and the focus and the hint to the stop that should have them.
+    fn refresh(self: &Rc<Self>) {
+        let focused = focused(&self.manager.container);
+        let focused_item = focused.as_ref().and_then(|part| part.closest(&is_any_item));
+        let (earlier, held) = (self.stops.take(), self.held.get());
+        let lists = list::all(&self.manager);
+        let mut current = None;
+        for (nth, element) in lists.iter().filter(|_| self.manager.is_focusable()).enumerate() {
+            // A list that was made anew is known by its place among the others.
+            let before = earlier.iter().find(|stop| stop.list.element == element);
+            let before = before.or(earlier.get(nth).filter(|stop| !stop.list.element.is_connected()));
+            let list = List::new(&self.manager, element);
+            let inside = focused_item.as_ref().filter(|item| list.has(item));
+            let lost = held.as_ref().filter(|(part, stop)| {
+                !part.is_connected() && before.is_some_and(|before| Rc::ptr_eq(before, stop))
+            });
+            let bound_for = self.bound_for.get().filter(|_| inside.is_some() || lost.is_some());
+            let item = bound_for
+                .and_then(|index| list.nearest(index))
+                .or_else(|| inside.filter(|item| before.is_none_or(|before| before.item != **item)).cloned())
+                .or_else(|| before?.find_in(&list))
+                .or_else(|| list.next(&list.element, Way::Forwards));
+            let Some(item) = item else { continue };
+            offer(&item);
+            let stop = Rc::new(Stop::new(list, item));
+            if let Some(part) = inside.and(focused.as_ref()).or(lost.map(|(part, _)| part)) {
+                let was_on_grip = before.is_some_and(|before| before.grip == *part);
+                current = Some((part.clone(), stop.clone(), was_on_grip));
+            }
+            self.stops.push(stop);
+        }
+        self.held.put(current.clone().map(|(part, stop, _)| (part, stop)));
+        match current {
+            Some((part, ..)) if !part.is_connected() => self.soon(Self::restore_focus),
+            Some((part, stop, _)) if part == stop.grip => {
+                tab_stop::describe(&part, hint::words(&self.manager, &stop.item, &part));
+            }
+            // The element now shows another item, or is hidden.
+            Some((_, stop, true)) => drop(focus(&stop.grip)),
+            _ => {}
+        }
+        self.sweep();
+    }
+
+    /// Gives the stop a focus that a render has dropped. It waits for the host, and for a drop, to place it first.
+    fn restore_focus(self: &Rc<Self>, _: &Event) {
+        self.skipped.clear();
+        if is_following() {
+            return self.soon(Self::restore_focus);
+        }
+        let is_lost = focused(&self.manager.container).is_some_and(|now| now.is_tag("body"));
+        if let Some((_, stop)) = self.held.take().filter(|_| is_lost && self.manager.drag().is_none()) {
+            focus(&stop.grip);
+        }
+    }
+
+    /// Takes out of the tab order what is no longer a stop, and any clone of one.
+    fn sweep(&self) {
+        let manager = &self.manager;
+        let offered = manager.tab_stops.splice_many(0, manager.tab_stops.length(), &[]);
+        for grip in offered.concat(&tab_stop::all_in(&manager.container)).iter() {
+            let keeper = grip.closest(&is_any_item).and_then(|item| keeper_of(&item));
+            if self.stops.find(&|stop| stop.grip == grip).is_some() {
+                manager.note_tab_stop(&grip);
+            } else if keeper.is_none_or(|keeper| Rc::ptr_eq(&keeper, manager)) {
+                tab_stop::remove(&grip);
+            }
+        }
+    }
+}
