@@ -16,6 +16,7 @@ use crate::{
         event::Event,
         listener::{Listener, Phase},
         text::Text,
+        value::HostValue,
     },
     drag::{Drag, manager::Manager},
 };
@@ -43,6 +44,11 @@ fn warn(template: &str, values: &[&JsValue], culprit: Option<&Element>) {
         culprit.inspect(|culprit| _ = arguments.push(culprit));
         console_warn(&arguments);
     }
+}
+
+/// The name of a value's class; empty if it has none.
+fn class_of(value: &HostValue) -> Text {
+    value.get("constructor").get("name").text().unwrap_or_default()
 }
 
 /// Watches one manager's presses and drags.

@@ -1,6 +1,6 @@
 //! Options and callbacks that nothing reads.
 
-use super::warn;
+use super::{class_of, warn};
 use crate::{
     api::config::CALLBACKS,
     core::spelling,
@@ -57,7 +57,7 @@ pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
     let known = Array::new_typed();
     words(CALLBACKS).iter().filter(|name| !name.is_one_of(foreign)).for_each(|name| _ = known.push(&name));
     // The object is the callbacks' `this`, so it may have state and helpers. An instance has other handlers too.
-    let is_plain = callbacks.get("constructor").get("name").text().is_none_or(|name| name.is("Object"));
+    let is_plain = class_of(callbacks).is_one_of(" Object");
     for name in
         keys(callbacks).filter(|name| !known.includes(name, 0) && callbacks.get_by(name).is_function())
     {

@@ -3,7 +3,7 @@
 //! Not rendering is also how a host refuses one, so a single move proves nothing. A host that has ever changed
 //! its lists is taken to know how.
 
-use super::warn;
+use super::{class_of, warn};
 use crate::{
     dom::{
         event::Event,
@@ -88,7 +88,7 @@ impl Unrendered {
         event.claim();
         // Calling `then` once more on anything but a promise might send the host's request twice.
         let is_lazy =
-            |answer: &HostValue| answer.get("then").is_function() && !answer.is_instance_of::<Promise>();
+            |answer: &HostValue| answer.get("then").is_function() && !class_of(answer).is("Promise");
         if answers.unchecked_ref::<Array<HostValue>>().iter().any(|answer| is_lazy(&answer)) {
             return;
         }

@@ -20,7 +20,6 @@ use std::{iter::successors, rc::Rc};
 /// How many items on each side an arrow looks at: more than a line of a grid, or a window of rows.
 const REACH: u32 = 150;
 
-#[derive(Clone)]
 pub struct List {
     pub element: Element,
     manager: Rc<Manager>,
@@ -35,6 +34,9 @@ fn has_lists(manager: &Manager) -> bool {
 /// The element of each list, found without entering any.
 pub fn all(manager: &Manager) -> Array<Element> {
     let (lists, container) = (Array::new_typed(), &manager.container);
+    if !manager.is_focusable() {
+        return lists;
+    }
     let mut holds_items = !has_lists(manager);
     if !holds_items {
         tree::walk(container, &mut |inner| {

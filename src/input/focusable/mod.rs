@@ -13,7 +13,6 @@ use crate::{
         event::Event,
         focus::{focus, focused},
         listener::{Changes, Handler, Listener, Listeners, Phase},
-        order::Way,
         tab_stop,
     },
     drag::{
@@ -28,11 +27,18 @@ use stop::Stop;
 /// The attributes that change which item a stop should be on, or what it should say.
 const WATCHED: &str = "data-kind data-id data-index data-locked data-empty hidden";
 
+/// The focus, while it is in a list or has just been dropped there by a render.
+#[derive(Clone)]
+struct Held {
+    /// An item, or an element in one.
+    part: Element,
+    stop: Rc<Stop>,
+}
+
 pub struct Focusable {
     manager: Rc<Manager>,
     stops: VecCell<Rc<Stop>>,
-    /// The element in an item that has the focus, or had it until it was removed, and the stop of its list.
-    held: OptionCell<(Element, Rc<Stop>)>,
+    held: OptionCell<Held>,
     /// The index that Home or End is scrolling a windowed list to.
     bound_for: Cell<Option<usize>>,
     /// Keeps buttons out of the way of one press of Tab.
@@ -129,46 +135,45 @@ impl Focusable {
 
     /// Gives each list its stop, and the focus and the hint to the stop that should have them.
     fn refresh(self: &Rc<Self>) {
+        let (earlier, held) = (self.stops.take(), self.held.take());
         let focused = focused(&self.manager.container);
         let focused_item = focused.as_ref().and_then(|part| part.closest(&is_any_item));
-        let (earlier, held) = (self.stops.take(), self.held.get());
-        let lists = list::all(&self.manager);
-        let mut current = None;
-        for (nth, element) in lists.iter().filter(|_| self.manager.is_focusable()).enumerate() {
+        let mut was_on_grip = false;
+        for (nth, element) in list::all(&self.manager).iter().enumerate() {
             // A list that was made anew is known by its place among the others.
             let before = earlier.iter().find(|stop| stop.list.element == element);
             let before = before.or(earlier.get(nth).filter(|stop| !stop.list.element.is_connected()));
             let list = List::new(&self.manager, element);
             let inside = focused_item.as_ref().filter(|item| list.has(item));
-            let lost = held.as_ref().filter(|(part, stop)| {
-                !part.is_connected() && before.is_some_and(|before| Rc::ptr_eq(before, stop))
+            let lost = held.as_ref().filter(|held| {
+                !held.part.is_connected() && before.is_some_and(|before| Rc::ptr_eq(before, &held.stop))
             });
-            let bound_for = self.bound_for.get().filter(|_| inside.is_some() || lost.is_some());
-            let item = bound_for
-                .and_then(|index| list.nearest(index))
-                .or_else(|| inside.filter(|item| before.is_none_or(|before| before.item != **item)).cloned())
-                .or_else(|| before?.find_in(&list))
-                .or_else(|| list.next(&list.element, Way::Forwards));
-            let Some(item) = item else { continue };
-            offer(&item);
-            let stop = Rc::new(Stop::new(list, item));
-            if let Some(part) = inside.and(focused.as_ref()).or(lost.map(|(part, _)| part)) {
-                let was_on_grip = before.is_some_and(|before| before.grip == *part);
-                current = Some((part.clone(), stop.clone(), was_on_grip));
+            let part = inside.and(focused.as_ref()).or(lost.map(|lost| &lost.part));
+            let bound_for = part.and(self.bound_for.get());
+            let Some(stop) = Stop::choose(list, before.map(Rc::as_ref), inside, bound_for).map(Rc::new)
+            else {
+                continue;
+            };
+            if let Some(part) = part {
+                was_on_grip = before.is_some_and(|before| before.grip == *part);
+                self.held.set(Held { part: part.clone(), stop: stop.clone() });
             }
             self.stops.push(stop);
         }
-        self.held.put(current.clone().map(|(part, stop, _)| (part, stop)));
-        match current {
-            Some((part, ..)) if !part.is_connected() => self.soon(Self::restore_focus),
-            Some((part, stop, _)) if part == stop.grip => {
-                tab_stop::describe(&part, hint::words(&self.manager, &stop.item, &part));
-            }
-            // The element now shows another item, or is hidden.
-            Some((_, stop, true)) => drop(focus(&stop.grip)),
-            _ => {}
-        }
+        self.tend_focus(was_on_grip);
         self.sweep();
+    }
+
+    fn tend_focus(self: &Rc<Self>, was_on_grip: bool) {
+        let Some(Held { part, stop }) = self.held.get() else { return };
+        if !part.is_connected() {
+            self.soon(Self::restore_focus);
+        } else if part == stop.grip {
+            tab_stop::describe(&part, hint::words(&self.manager, &stop.item, &part));
+        } else if was_on_grip && self.manager.drag().is_none() && !is_following() {
+            // The element now shows another item, or is hidden. A drag sees to its own item's focus.
+            focus(&stop.grip);
+        }
     }
 
     /// Gives the stop a focus that a render has dropped. It waits for the host, and for a drop, to place it first.
@@ -178,7 +183,8 @@ impl Focusable {
             return self.soon(Self::restore_focus);
         }
         let is_lost = focused(&self.manager.container).is_some_and(|now| now.is_tag("body"));
-        if let Some((_, stop)) = self.held.take().filter(|_| is_lost && self.manager.drag().is_none()) {
+        if let Some(Held { stop, .. }) = self.held.take().filter(|_| is_lost && self.manager.drag().is_none())
+        {
             focus(&stop.grip);
         }
     }

@@ -3,7 +3,7 @@
 use super::list::List;
 use crate::{
     dom::{element::Element, order::Way},
-    drag::{focus::grip_of, identity::Identity},
+    drag::{focus::offer, identity::Identity},
 };
 
 pub struct Stop {
@@ -18,10 +18,27 @@ pub struct Stop {
 }
 
 impl Stop {
-    pub fn new(list: List, item: Element) -> Self {
+    /// The stop of `list`, given the one it had `before`, the item that is `focused` in it, and the index that it
+    /// is being scrolled to.
+    pub fn choose(
+        list: List,
+        before: Option<&Self>,
+        focused: Option<&Element>,
+        bound_for: Option<usize>,
+    ) -> Option<Self> {
+        let newly_focused = focused.filter(|item| before.is_none_or(|before| before.item != **item));
+        let item = bound_for
+            .and_then(|index| list.nearest(index))
+            .or_else(|| newly_focused.cloned())
+            .or_else(|| before?.find_in(&list))
+            .or_else(|| list.next(&list.element, Way::Forwards))?;
+        Some(Self::new(list, item))
+    }
+
+    fn new(list: List, item: Element) -> Self {
         let heir = list.next(&item, Way::Forwards).or_else(|| list.next(&item, Way::Backwards));
         Self {
-            grip: grip_of(&item),
+            grip: offer(&item),
             identity: Identity::of(&item),
             heir: heir.as_ref().map(Identity::of),
             index: list.index_of(&item),
@@ -31,7 +48,7 @@ impl Stop {
     }
 
     /// The item that stands for this stop in `list` as it is now.
-    pub fn find_in(&self, list: &List) -> Option<Element> {
+    fn find_in(&self, list: &List) -> Option<Element> {
         let rendering =
             |identity: &Identity| list.find(&list.element, Way::Forwards, &|item| identity.matches(item));
         let kept = list.offers(&self.item).then(|| self.item.clone());

@@ -64,9 +64,10 @@ scenario('each list is one tab stop, which stays where the arrows left it', asyn
   await assertStops(page, '#b', '#x')
 })
 
+// Firefox makes any scroller a stop of its own, unless it has a `tabindex` of -1.
 scenario('set-up changes one item of 10,000, and End scrolls to the last', async (page) => {
   const ids = Array.from({ length: 10_000 }, (_, index) => `r${index}`).join(' ')
-  await open(page, `<div id="root">${items(ids)}</div>`, {
+  await open(page, `<div id="root" tabindex="-1">${items(ids)}</div>`, {
     css: '#root { height: 300px; overflow: auto }',
     config: { focusable: false },
   })
@@ -327,21 +328,26 @@ for (const recycles of [false, true]) {
   scenario(
     `a windowed list that ${recycles ? 'reuses' : 'replaces'} its rows keeps the focus`,
     async (page) => {
-      await open(page, '<div id="root"><div id="track"></div></div>', {
+      await open(page, '<div id="root" tabindex="-1"><div id="track"></div></div>', {
         css: `#root { height: 200px; overflow: auto } #track { position: relative; height: 400000px }
         #track > * { position: absolute; width: 100% }`,
         config: { controlled: true },
       })
       await page.evaluate((recycles) => {
+        let data = Array.from({ length: 10_000 }, (_, index) => `r${index}`)
+        callbacks.onReorder = (move) => {
+          data = Dragline.applyMove(data, move)
+          root.onscroll()
+        }
         root.onscroll = () => {
           const first = Math.min(Math.max(Math.floor(root.scrollTop / 40) - 3, 0), 10_000 - 12)
           const spare = new Set(track.children)
           for (let index = first; index < first + 12; index++) {
-            const kept = [...spare].find((each) => recycles || each.id === `r${index}`)
+            const kept = [...spare].find((each) => recycles || each.id === data[index])
             const each = kept ?? track.appendChild(document.createElement('div'))
             spare.delete(each)
-            Object.assign(each.dataset, { kind: 'item', id: index, index })
-            each.id = each.textContent = `r${index}`
+            Object.assign(each.dataset, { kind: 'item', id: data[index], index })
+            each.id = each.textContent = data[index]
             each.style.top = `${index * 40}px`
           }
           for (const each of spare) each.remove()
@@ -363,6 +369,13 @@ for (const recycles of [false, true]) {
       await page.keyboard.press('Home')
       await waitForFocus(page, '#r0')
       await assertStops(page, '#r0')
+      await page.keyboard.press('Space')
+      for (let steps = 0; steps < 20; steps++) {
+        await page.keyboard.press('ArrowDown')
+        await page.frames()
+      }
+      await page.keyboard.press('Space')
+      await waitForFocus(page, '#r0:not([data-index="0"])')
     },
   )
 }
