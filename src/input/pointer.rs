@@ -2,7 +2,7 @@
 
 use super::{
     grip::Grip,
-    press::{Press, PressSlot, is_ios},
+    press::{Press, PressSlot, device::is_ios},
     scrollbar,
 };
 use crate::{

@@ -1,0 +1,26 @@
+//! What is pressing, and what the browser would do with it.
+
+use crate::{
+    dom::{element::Element, event::Event, scroller},
+    drag::driver::Input,
+};
+
+pub(super) fn input_of(event: &Event) -> Input {
+    match event.pointer_type() {
+        kind if kind.is("touch") => Input::Touch,
+        kind if kind.is("pen") => Input::Pen,
+        _ => Input::Mouse,
+    }
+}
+
+pub fn is_ios(element: &Element) -> bool {
+    element.style().extras().webkit_touch_callout().is_some()
+}
+
+/// Whether a finger on `target` could scroll. `touch-action` does not reach into a scroller from outside.
+pub(super) fn can_pan(target: &Element) -> bool {
+    let is_fixed = |element: &Element| element.css_is("touch-action", "none");
+    !target
+        .closest(&|outer| is_fixed(outer) || scroller::overflows(outer))
+        .is_some_and(|outer| is_fixed(&outer))
+}

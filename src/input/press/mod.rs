@@ -1,0 +1,231 @@
+//! One pointer, from down to up: it becomes a click, a drag or nothing.
+
+pub mod device;
+mod signals;
+mod takeover;
+
+use super::{
+    click_guard, drag_keys,
+    grip::{Grip, is_plain},
+    unheld,
+};
+use crate::{
+    core::{
+        cell::{OptionCell, VecCell},
+        geometry::Point,
+        gesture::{Action, Signal, Stage},
+    },
+    dom::{
+        effects::StyleOverride,
+        element::Element,
+        event::Event,
+        focus::{blur_within, focus_as_pressed},
+        listener::{Listener, Listeners},
+    },
+    drag::{
+        Drag,
+        driver::{Driver, Input},
+        manager::Manager,
+        strategy::Source,
+    },
+};
+use device::{can_pan, input_of};
+use std::{cell::Cell, ptr, rc::Rc};
+use web_sys::Window;
+
+/// Holds a manager's press for as long as it lasts.
+pub type PressSlot = Rc<OptionCell<Rc<Press>>>;
+
+pub struct Press {
+    manager: Rc<Manager>,
+    slot: PressSlot,
+    down: Event,
+    target: Element,
+    item: Element,
+    grip: Grip,
+    input: Input,
+    origin: Point,
+    latest: Cell<Point>,
+    stage: Cell<Stage>,
+    /// Empty until the host has been asked, which a possible swipe puts off.
+    source: OptionCell<Source>,
+    /// Whether a click is to take the focus from whatever has it. A drag leaves it there.
+    owes_blur: Cell<bool>,
+    listeners: Listeners,
+    styles: VecCell<StyleOverride>,
+}
+
+impl Press {
+    pub fn begin(
+        manager: &Rc<Manager>,
+        slot: &PressSlot,
+        down: &Event,
+        target: Element,
+        item: Element,
+        grip: Grip,
+    ) {
+        let input = input_of(down);
+        let options = manager.options();
+        // Beside a handle the wait is endless, so that the items around this one do not drag either.
+        let wait = down.queue(if grip.drags(&item) { 0.0 } else { f64::INFINITY });
+        let stage = if wait == f64::INFINITY {
+            Stage::Clicking
+        } else if input != Input::Mouse && can_pan(&target) {
+            Stage::Holding
+        } else {
+            Stage::Pressed
+        };
+        let press = Rc::new(Self {
+            manager: manager.clone(),
+            slot: slot.clone(),
+            down: down.clone(),
+            target,
+            item,
+            grip,
+            input,
+            origin: down.point(),
+            latest: Cell::new(down.point()),
+            stage: Cell::new(stage),
+            source: OptionCell::empty(),
+            owes_blur: Cell::default(),
+            listeners: Listeners::default(),
+            styles: VecCell::new(),
+        });
+        if stage == Stage::Holding {
+            let timer = Listener::new(&press, |press, event| press.signal(Signal::Held, event));
+            press.listeners.add(timer.after(&manager.window(), down.queue(options.touch_delay)));
+        } else if stage == Stage::Pressed && press.admit().is_none() {
+            return;
+        }
+        slot.set(press.clone());
+        press.listen();
+        if stage == Stage::Pressed && options.prevents_presses && is_plain(&press.target, &press.item) {
+            down.prevent_default();
+            // That also keeps the browser from moving the focus.
+            press.owes_blur.set(!focus_as_pressed(&press.target, down));
+        }
+    }
+
+    /// Stops following the pointer.
+    pub fn stop(&self) {
+        self.listeners.clear();
+        self.styles.clear();
+        if self.is_current() {
+            self.slot.clear();
+        }
+    }
+
+    fn is_current(&self) -> bool {
+        self.slot.get().is_some_and(|press| ptr::eq(&*press, self))
+    }
+
+    fn cancel(&self) {
+        match self.manager.drag() {
+            Some(drag) => drag.cancel(),
+            None => self.stop(),
+        }
+    }
+
+    pub fn pointer_id(&self) -> Option<i32> {
+        self.down.pointer_id()
+    }
+
+    pub fn admitted(&self) -> Option<(Point, Source)> {
+        Some((self.origin, self.source.get()?))
+    }
+
+    /// Whether the pointer is still down in a drag.
+    fn is_dragging(&self) -> bool {
+        self.stage.get() == Stage::Dragging
+    }
+
+    /// Asks the host, once, unless a manager further in has taken this press.
+    fn admit(&self) -> Option<Source> {
+        self.source.get().or_else(|| {
+            let is_free = !self.down.is_claimed() && self.item.is_connected();
+            let source = is_free.then(|| self.manager.admit(&self.item))??;
+            self.down.claim();
+            self.source.set(source.clone());
+            Some(source)
+        })
+    }
+
+    fn signal(self: &Rc<Self>, signal: Signal, event: &Event) {
+        let manager = &self.manager;
+        let (stage, action) = self.stage.get().next(signal, &manager.options().thresholds);
+        self.stage.set(stage);
+        match (action, manager.drag()) {
+            (Action::Start, _) => self.start(),
+            (Action::Move, Some(drag)) => drag.pointer_moved(self.latest.get()),
+            (Action::Drop, Some(drag)) => {
+                drag.release_at(self.latest.get());
+                click_guard::after_release(manager, event);
+            }
+            (Action::Cancel, Some(drag)) => drag.cancel(),
+            _ if stage == Stage::Over => {
+                self.stop();
+                if let Some(body) = self.item.body().filter(|_| self.owes_blur.get()) {
+                    blur_within(&body);
+                }
+                if action == Action::Click && !event.is_claimed() {
+                    self.click(event);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn start(self: &Rc<Self>) {
+        // The press may have opened a menu, which the pointer is now heading into.
+        if self.grip != Grip::Handle && Grip::of(&self.target, &self.item) == Grip::Field {
+            return self.stop();
+        }
+        // A real drag takes over from one that a tap began.
+        if let Some(earlier) = self.manager.drag() {
+            earlier.cancel();
+        }
+        let source = self.admit().filter(|_| self.is_current());
+        match source.and_then(|source| Drag::start(&self.manager, source, self.clone(), Some(self.origin))) {
+            Some(drag) if drag.is_live() => {
+                self.capture();
+                drag.pointer_moved(self.latest.get());
+            }
+            _ => self.stop(),
+        }
+    }
+
+    fn click(&self, release: &Event) {
+        let manager = &self.manager;
+        let Some(source) = self.admit() else { return };
+        let picks_up = manager.options().tap_to_move && self.grip.takes_taps(&self.item);
+        if picks_up && unheld::start(manager, source.clone(), Input::Tap) {
+            click_guard::after_release(manager, release);
+        } else if !manager.is_destroyed() {
+            manager.host.call("onClick", &[&source.element, &source.position]);
+        }
+    }
+}
+
+impl Driver for Press {
+    fn input(&self) -> Input {
+        self.input
+    }
+
+    fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window) {
+        drag_keys::listen(drag, window);
+    }
+
+    fn on_page_change(&self) {
+        if self.is_current() {
+            self.capture();
+        }
+    }
+
+    fn on_end(&self) {
+        let is_still_down = self.is_current() && self.is_dragging();
+        self.stop();
+        if is_still_down {
+            click_guard::until_release(&self.manager);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Reading the pointer's events as what they mean for a press: a move, a release or an interruption.
+
+use super::{Press, device::input_of};
+use crate::{
+    core::{
+        geometry::Point,
+        gesture::{Signal, Stage},
+    },
+    dom::{event::Event, listener::Phase, measure, space},
+    drag::driver::Input,
+};
+use std::rc::Rc;
+
+impl Press {
+    pub(super) fn listen(self: &Rc<Self>) {
+        self.listeners.on(
+            self,
+            &self.manager.window(),
+            Phase::Capture,
+            &[
+                ("pointermove", Self::on_move),
+                ("pointerup", Self::on_release),
+                ("pointercancel", Self::on_cancel),
+                ("pointerdown", Self::on_other_press),
+            ],
+        );
+        // A press that cannot drag leaves selection, menus and native drags to the browser.
+        if self.stage.get() != Stage::Clicking {
+            self.take_over();
+        }
+    }
+
+    fn owns(&self, event: &Event) -> bool {
+        event.pointer_id() == self.pointer_id()
+    }
+
+    pub(super) fn on_move(self: &Rc<Self>, event: &Event) {
+        if !self.owns(event) {
+            return;
+        }
+        // A trusted move with the button up means that the release happened where it could not be seen.
+        if event.is_trusted() && event.pointer().buttons() & 1 == 0 {
+            return self.signal(Signal::Interrupted, event);
+        }
+        self.latest.set(event.point());
+        // A captured pointer sends no `mouseout` as it leaves the window.
+        if event.is_trusted() && self.input != Input::Touch && !self.is_in_window(event) {
+            self.on_leave();
+        }
+        if self.is_current() {
+            self.signal(Signal::Moved(self.latest.get() - self.origin), event);
+        }
+    }
+
+    fn on_release(self: &Rc<Self>, event: &Event) {
+        if self.owns(event) {
+            self.latest.set(event.point());
+            self.signal(Signal::Released(self.latest.get() - self.origin), event);
+        }
+    }
+
+    fn on_cancel(self: &Rc<Self>, event: &Event) {
+        if self.owns(event) {
+            self.signal(Signal::Interrupted, event);
+        }
+    }
+
+    /// The same pointer going down again has lost its release. Any other starts nothing, in any manager.
+    fn on_other_press(self: &Rc<Self>, event: &Event) {
+        let is_first_finger_again =
+            event.is_trusted() && event.pointer().is_primary() && input_of(event) == self.input;
+        if !self.owns(event) && !is_first_finger_again {
+            event.claim();
+        } else if event.is_main_button() {
+            self.signal(Signal::Interrupted, event);
+        }
+    }
+
+    pub(super) fn on_out(self: &Rc<Self>, event: &Event) {
+        // Browsers also send this when the element under the pointer is removed.
+        let is_inside = event.is_trusted() && event.point() != Point::ZERO && self.is_in_window(event);
+        if event.pointer().related_target().is_none() && !is_inside {
+            self.on_leave();
+        }
+    }
+
+    fn is_in_window(&self, event: &Event) -> bool {
+        measure::viewport(&space::outermost(&self.item)).contains(event.point())
+    }
+
+    fn on_leave(&self) {
+        if self.is_dragging() && self.manager.options().cancel_on_pointer_leave {
+            self.cancel();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Keeping the browser from selecting, scrolling, opening a menu or giving the pointer to a frame.
+
+use super::{Press, device::is_ios};
+use crate::{
+    dom::{
+        effects::StyleOverride,
+        element::{Element, adopt},
+        event::Event,
+        listener::Phase,
+    },
+    drag::driver::Input,
+};
+use std::rc::Rc;
+
+impl Press {
+    pub(super) fn take_over(self: &Rc<Self>) {
+        let window = &self.manager.window();
+        self.listeners.on(
+            self,
+            window,
+            Phase::Capture,
+            &[
+                ("lostpointercapture", |press, _| press.capture()),
+                // Browsers would scroll as they do for a selection.
+                ("mousemove", Self::hold_still),
+                ("pointerout", Self::on_pointer_out),
+                ("contextmenu", Self::on_context_menu),
+                ("selectstart", |_, event| event.prevent_default()),
+                ("dragstart", |_, event| event.prevent_default()),
+            ],
+        );
+        self.listeners.on(
+            self,
+            window,
+            Phase::Bubble,
+            &[("blur", |press, _| press.cancel()), ("mouseout", Self::on_out)],
+        );
+        if self.input == Input::Mouse {
+            // Firefox scrolls for a selection whatever is prevented. Other browsers ignore this name.
+            if let Some(root) = self.root() {
+                self.styles.push(StyleOverride::new(&root, "-moz-user-select", "none"));
+            }
+        } else {
+            // Touch events keep going to their first target, even once it has left the page.
+            self.listeners.on(self, &self.target, Phase::Bubble, &[("touchmove", Self::hold_still)]);
+            // A second finger would otherwise pinch or pan, and the browser would take the first away.
+            self.listeners.on(
+                self,
+                window,
+                Phase::Capture,
+                &[("touchstart", Self::hold_still), ("touchmove", Self::hold_still)],
+            );
+            // iOS sends no event that could stop its callout or its selection.
+            if is_ios(&self.item) {
+                for name in ["-webkit-touch-callout", "-webkit-user-select"] {
+                    self.styles.push(StyleOverride::new(&self.item, name, "none"));
+                }
+            }
+        }
+    }
+
+    fn root(&self) -> Option<Element> {
+        adopt(self.item.document().document_element())
+    }
+
+    /// Keeps a drag's events from going to an iframe under it. Any sooner, it would take a click from its target.
+    pub(super) fn capture(&self) {
+        if self.is_dragging() {
+            self.capture_now();
+        }
+    }
+
+    fn on_pointer_out(self: &Rc<Self>, event: &Event) {
+        let next = event.pointer().related_target().and_then(|next| Element::of(&next));
+        if next.is_none_or(|next| next.is_tag("iframe")) {
+            self.capture_now();
+            // The move that leaps on to a frame is sent there, and may be the only one.
+            if self.manager.options().crosses_frames && event.is_trusted() {
+                self.on_move(event);
+            }
+        }
+    }
+
+    fn capture_now(&self) {
+        let holder = if self.item.is_connected() { Some(self.item.clone()) } else { self.root() };
+        if let Some((holder, id)) = holder.zip(self.pointer_id()) {
+            // It is refused for the pointers that tests make up, and jsdom lacks it.
+            let _ = holder.members().set_pointer_capture(id);
+        }
+    }
+
+    fn on_context_menu(self: &Rc<Self>, event: &Event) {
+        if self.input != Input::Mouse || self.is_dragging() {
+            event.prevent_default();
+        }
+    }
+
+    fn hold_still(self: &Rc<Self>, event: &Event) {
+        if self.is_dragging() && event.cancelable() {
+            event.prevent_default();
+        }
+    }
+}
