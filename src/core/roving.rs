@@ -5,6 +5,9 @@ use super::{
     spatial::{cheapest_first, step_cost},
 };
 
+/// Any less room above its first child, and an item has its own content beside its children.
+const SHORTEST_ROW: f64 = 10.0;
+
 /// An item that is drawn. A list of them is in reading order.
 #[derive(Clone, Copy)]
 pub struct Row {
@@ -17,7 +20,7 @@ pub struct Row {
 fn own_box(rows: &[Row], nth: usize) -> Rect {
     let mut rect = rows[nth].rect;
     if let Some(child) = rows.get(nth + 1).filter(|next| next.is_nested) {
-        if child.rect.y.start > rect.y.start + rect.y.size().min(child.rect.y.size()) / 4.0 {
+        if child.rect.y.start - rect.y.start >= SHORTEST_ROW {
             rect.y.end = child.rect.y.start;
         } else {
             rect.x.end = child.rect.x.start;
