@@ -12,4 +12,6 @@ mod container;
 mod managers;
 mod preview;
 mod reader;
+#[cfg(feature = "development")]
+mod warnings;
 mod wiring;
