@@ -5,8 +5,7 @@ use super::{
     drop::{Dropped, Edits},
     echo::Echo,
     notice::tell_hosts,
-    rendering::{Captions, arrivals, still_unrendered},
-};
+    rendering::{Captions, arrivals, still_unrendered}, swap, };
 use crate::{
     core::cell::{OptionCell, VecCell},
     dom::{
@@ -43,6 +42,8 @@ pub fn report(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
     dropped.feedback.pin(&dropped.place.list);
     let mut scroll_offsets = ScrollOffsets::default();
     dropped.board.selection.items.iter().for_each(|moved| scroll_offsets.add(&moved.unit));
+    let partners = swap::partners(&dropped.board, &dropped.place).into_iter();
+    partners.filter_map(|slot| dropped.place.list.unit(slot)).for_each(|unit| scroll_offsets.add(&unit));
     let edits = (!manager.options().controlled).then(|| dropped.relocate(&landing));
     scroll_offsets.restore();
     let settlement = Rc::new(Settlement {
