@@ -4,7 +4,7 @@ use super::{
     Drag,
     driver::Input,
     identity::Identity,
-    manager::{Manager, handle_of},
+    manager::{Manager, handle_of, handle_where},
 };
 use crate::{
     core::{cell::OptionCell, spatial::cheapest_first},
@@ -49,7 +49,7 @@ pub fn keeper_of(item: &Element) -> Option<Rc<Manager>> {
         .filter(|_| !tree::is_preview(item))
 }
 
-/// What takes the focus for `item`: its handle if that is a control, or else itself.
+/// What takes the focus for `item`: a handle that is a control, or else itself.
 pub fn grip_of(item: &Element) -> Element {
     let is_control = |handle: &Element| {
         handle.matches(":is(button,a[href],[tabindex],[role=button]):not(:disabled)")
@@ -57,7 +57,7 @@ pub fn grip_of(item: &Element) -> Element {
             && (measure::is_reachable(handle) || !measure::is_reachable(item))
             && !item.matches(":focus")
     };
-    handle_of(item).filter(is_control).unwrap_or_else(|| item.clone())
+    handle_where(item, &is_control).unwrap_or_else(|| item.clone())
 }
 
 /// The grip of `item`, put in the tab order if its manager is `focusable`.
@@ -158,8 +158,8 @@ impl Follower {
         }
         if let Some(item) = self.find().filter(|item| !now.is_some_and(|now| now.is_within(item))) {
             let earlier = self.focused.get().filter(|earlier| earlier.is_within(&item));
-            offer(&item);
-            [earlier, handle_of(&item), Some(item)].iter().flatten().any(focus);
+            let grip = offer(&item);
+            [earlier, handle_of(&item), Some(grip), Some(item)].iter().flatten().any(focus);
             self.focused.put(focused(&self.manager.container));
         }
         self.listeners

@@ -225,10 +225,15 @@ impl Manager {
 
 /// The item's own handle: not that of an item inside it, whichever manager that one belongs to.
 pub fn handle_of(item: &Element) -> Option<Element> {
+    handle_where(item, &|_| true)
+}
+
+/// The first of the item's own handles that passes `test`.
+pub fn handle_where(item: &Element, test: &dyn Fn(&Element) -> bool) -> Option<Element> {
     let mut handle = None;
     tree::walk(item, &mut |inner| {
         let is_own = handle.is_none() && !is_any_item(inner);
-        if is_own && inner.has_attribute("data-drag-handle") {
+        if is_own && inner.has_attribute("data-drag-handle") && test(inner) {
             handle = Some(inner.clone());
         }
         is_own

@@ -5,9 +5,9 @@ use crate::{
     dom::{element::Element, text::Text, tree},
     drag::{
         Drag,
-        manager::{Manager, handle_of, is_any_item},
+        manager::{Manager, is_any_item},
     },
-    input::grip::stands_for,
+    input::grip::Grip,
 };
 use js_sys::JsString;
 use std::rc::Rc;
@@ -54,10 +54,12 @@ fn is_reached(manager: &Rc<Manager>, item: &Element) -> bool {
         || others().iter().any(|other| other.kind() == item.kind() && has_grip(&other))
 }
 
-/// Whether the item or its handle takes the focus, itself or as a web component around a control.
+/// Whether something takes the focus from which a key would pick `item` up.
 fn has_grip(item: &Element) -> bool {
-    [Some(item.clone()), handle_of(item)].iter().flatten().any(|grip| {
-        let is_its_control = |inner: &Element| inner.matches(FOCUSABLE) && stands_for(inner, grip);
-        grip.matches(FOCUSABLE) || tree::find_all(grip, &is_its_control).length() > 0
-    })
+    let is_grip = |part: &Element| {
+        part.matches(FOCUSABLE)
+            && Grip::of(part, item).is_aimed(part, item)
+            && part.closest(&is_any_item).as_ref() == Some(item)
+    };
+    is_grip(item) || tree::find_all(item, &is_grip).length() > 0
 }

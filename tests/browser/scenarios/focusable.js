@@ -119,7 +119,10 @@ scenario('a tree is one stop, and its shown rows come in reading order', async (
 
 scenario('handles that are buttons make one stop, and others leave the focus to the item', async (page) => {
   const handled = (ids, handle) => [...ids].map((id) => row(id, handle(id) + id)).join('')
-  const buttons = handled('abcd', (id) => `<button id="${id}h" data-drag-handle>⠿</button>`)
+  const buttons = handled(
+    'abcd',
+    (id) => `<b data-drag-handle><button id="${id}h" data-drag-handle>⠿</button></b>`,
+  )
   const spans = handled('xy', () => '<span data-drag-handle aria-hidden="true">⠿</span>')
   await open(page, board(list('one', buttons), list('two', spans)))
   await assertTabOrder(page, 'ah x')

@@ -87,6 +87,10 @@ scenario(
   { needs: ['cdp'] },
   async (page) => {
     await open(page)
+    // The console would keep the element that a development engine's warning points to.
+    await page.evaluate(() => {
+      console.warn = () => {}
+    })
     await play(page)
     assert.equal(await page.evaluate(() => drops), BATCH)
     // The last announcement keeps its container for half a second.

@@ -174,6 +174,12 @@ scenario('repeated ids are named, but not those of hidden rows or of items in ot
 const bare = (id, content = id) => `<div id="${id}" data-id="${id}" data-kind="item">${content}</div>`
 for (const [name, rows, config, isWarned] of [
   ['items with nothing to focus', bare('a') + bare('b', '<button>Delete</button>'), {}, true],
+  [
+    'items with a button in a title bar',
+    bare('a', '<div data-drag-handle style="height: 100%"><button data-drag-handle>Move</button></div>') +
+      bare('b'),
+    {},
+  ],
   ['focusable items', bare('a') + bare('b'), { focusable: true }],
   ['items with no keyboard', bare('a') + bare('b'), { keyboard: false }],
   ["items under the host's own moving tabindex", bare('a') + item('b'), {}],
