@@ -68,6 +68,12 @@ impl Event {
         self.key().is(key)
     }
 
+    /// WebKitGTK has no name for Shift+Tab.
+    pub fn is_tab(&self) -> bool {
+        const TAB: u32 = 9;
+        self.is_key("Tab") || self.keyboard().key_code() == TAB
+    }
+
     /// Keeps the event from the page as well as from the browser.
     pub fn swallow(&self) {
         self.prevent_default();

@@ -44,13 +44,13 @@ fn on_key(drag: &Rc<Drag>, event: &Event) {
 /// A field keeps its keys from any drag. A button does unless it was the keys that began the drag.
 fn is_meant_elsewhere(drag: &Drag, event: &Event) -> bool {
     event.origin().is_some_and(|target| match drag.input {
-        Input::Keyboard => target.matches(FIELDS) && !event.is_key("Tab"),
+        Input::Keyboard => target.matches(FIELDS) && !event.is_tab(),
         _ => is_other_control(drag, &target),
     })
 }
 
 fn steer(drag: &Rc<Drag>, event: &Event) {
-    if !drag.manager.container.is_connected() || (drag.input == Input::Keyboard && event.is_key("Tab")) {
+    if !drag.manager.container.is_connected() || (drag.input == Input::Keyboard && event.is_tab()) {
         drag.cancel();
     } else if event.is_key(" ") || event.is_key("Enter") {
         if event.keyboard().repeat() {

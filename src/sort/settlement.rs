@@ -5,7 +5,9 @@ use super::{
     drop::{Dropped, Edits},
     echo::Echo,
     notice::tell_hosts,
-    rendering::{Captions, arrivals, still_unrendered}, swap, };
+    rendering::{Captions, arrivals, still_unrendered},
+    swap,
+};
 use crate::{
     core::cell::{OptionCell, VecCell},
     dom::{

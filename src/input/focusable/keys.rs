@@ -24,7 +24,6 @@ const ARROWS: [(&str, Direction); 4] = [
     ("ArrowDown", Direction::DOWN),
 ];
 
-const TAB: u32 = 9;
 /// More windows of rows than a browser can lay out.
 const WINDOWS_TO_ANY_END: f64 = 1e5;
 
@@ -32,8 +31,7 @@ impl Focusable {
     /// Any key in the window, before the page hears it.
     pub(super) fn on_any_key(self: &Rc<Self>, event: &Event) {
         self.bound_for.take();
-        // WebKitGTK has no name for Shift+Tab.
-        if event.keyboard().key_code() == TAB {
+        if event.is_tab() {
             // No observer hears of style sheets that hide a stop, or of changes inside shadow roots.
             self.refresh();
             if let Some((list, item)) = focused(&self.manager.container).and_then(|part| self.locate(&part)) {

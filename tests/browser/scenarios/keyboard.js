@@ -53,6 +53,12 @@ for (const [key, focused] of [
   })
 }
 
+scenario('Shift+Tab cancels too', async (page) => {
+  await openCells(page)
+  await keysOn(page, '#b', 'Space', 'Shift+Tab')
+  await assertOutcomes(page, cancelCalls('b'))
+})
+
 scenario('a mouse press cancels a keyboard drag', async (page) => {
   await openCells(page)
   await keysOn(page, '#a', 'Space', 'ArrowRight')

@@ -141,7 +141,8 @@ for (const [nth, [kind, { depth, config }]] of Object.entries(KINDS).entries()) 
           }),
         )
       let before = listsIn(await page.evaluate(() => data))
-      for (let round = 0; round < 10; round++) {
+      // Most drops of a large selection find too few partners, or a lock.
+      for (let round = 0; round < 10 || (round < 60 && (await page.calls('onReorder')).length < 2); round++) {
         const drop = await anyDrag(page, below, count)
         if (depth || config?.indent) await drop().then(() => assertClean(page))
         else await dropAsShown(page, drop)
