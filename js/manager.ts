@@ -2,16 +2,20 @@ import type * as rust from '#bindings'
 import type { Drag } from './types/shared.js'
 import { type Handle, hold } from './wasm/handle.js'
 
-/** @internal */
-type RustManager = rust.DragDropManager | rust.SortableManager
+/**
+ * What both of the engine's managers have. `dragline/lazy` has a stand-in with the same.
+ *
+ * @internal
+ */
+export type EngineManager = Omit<rust.SortableManager, symbol>
 
 /** The methods that both managers have. Each forwards to the engine, until `destroy`. */
 export abstract class Manager<TConfig, TItem, TPosition> {
   /** @internal */
-  protected readonly handle: Handle<RustManager>
+  protected readonly handle: Handle<EngineManager>
 
   /** @internal */
-  protected constructor(manager: RustManager) {
+  protected constructor(manager: EngineManager) {
     this.handle = hold(manager)
   }
 

@@ -1,4 +1,5 @@
 import { type Drag, isSupported } from '../index.js'
+import { report } from '../report.js'
 
 export interface Updatable<TConfig> {
   update(config: Partial<TConfig>): void
@@ -18,7 +19,7 @@ export const read = <T extends object>(value: MaybeGetter<T>): T =>
   typeof value === 'function' ? value() : value
 
 /** @internal */
-export const report = (error: unknown): void => (globalThis.reportError ?? console.error)(error)
+export { report }
 
 /**
  * Where the engine cannot run the page still works, undraggable. Any other error is the host's to mend.

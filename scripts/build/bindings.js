@@ -41,6 +41,36 @@ export function connect({ exports }) {
 }
 
 /**
+ * The same module for the engine that fallback.js has left in `folder`.
+ *
+ * @param {string} folder
+ * @param {import('./wasm.js').Renaming} renaming
+ */
+export async function writeFallbackBindings(folder, { imports, exports }) {
+  const names = new Map(exports)
+  await renameExports(join(folder, 'dragline_bg.js'), names)
+  // Without a table of references to set up, there is a start function only if the crate has one.
+  const start = names.get('__wbindgen_start')
+  const file = join(folder, 'bindings.js')
+  writeFileSync(
+    file,
+    `import { __wbg_set_wasm } from './dragline_bg.js'
+import { instantiate } from './translated.js'
+export * from './dragline_bg.js'
+${importList(imports.map(([module, name]) => ({ module: module.startsWith('__wbindgen') ? './dragline_bg.js' : module, name })))}
+export function javaScriptInstance() {
+  return { exports: instantiate({ a: { ${imports.map(([, , short], index) => `${short}: import${index}`)} } }) }
+}
+export function connect({ exports }) {
+  __wbg_set_wasm(exports)
+  ${start ? `exports.${start}()` : ''}
+}
+`,
+  )
+  return file
+}
+
+/**
  * Writes the module's types to where tsconfig.json looks for them.
  *
  * @param {string} folder
@@ -55,6 +85,8 @@ export const importedFunctions: WebAssembly.ImportValue[]
 export const wasmText: string
 export const wasmSize: number
 export function connect(instance: WebAssembly.Instance): void
+/** Only the fallback has it, in place of the wasm. */
+export function javaScriptInstance(): WebAssembly.Instance
 `,
   )
   mkdirSync(fromRoot('build'), { recursive: true })

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
-import { codeFile, ENTRIES } from './entries.js'
+import { codeFile, ENTRIES, LAZY_ENGINE } from './entries.js'
 
 /**
  * Bundles every entry that holds `engine`, in each of its formats. The script tag's holds the full one.
@@ -12,13 +12,9 @@ import { codeFile, ENTRIES } from './entries.js'
  * @param {string} dist
  */
 export async function writeEngineBundles(engine, bindings, dist) {
-  const options = {
-    plugins: [resolveBindings(bindings)],
-    inject: [fromRoot('js/wasm/text-codecs.ts')],
-    minify: engine.isProduction,
-  }
-  const entries = ENTRIES.filter((entry) =>
-    engine.name === 'development' ? entry.hasDevelopment : entry.engine === engine.name,
+  const options = { ...holding(bindings), minify: engine.isProduction }
+  const entries = [...ENTRIES, LAZY_ENGINE].filter((entry) =>
+    engine.name === 'development' ? entry.engine && entry.hasDevelopment : entry.engine === engine.name,
   )
   const jobs = entries.flatMap(({ name, formats }) =>
     formats.map((format) =>
@@ -33,18 +29,57 @@ export async function writeEngineBundles(engine, bindings, dist) {
 }
 
 /**
- * Bundles the entries that hold no engine.
+ * Bundles the engine that is all JavaScript.
+ *
+ * @param {string} bindings The path of its generated `#bindings` module.
+ * @param {string} dist
+ */
+export function writeFallback(bindings, dist) {
+  return bundle('lazy-fallback', join(dist, 'lazy-fallback.js'), {
+    ...holding(bindings),
+    format: 'esm',
+    minify: true,
+  })
+}
+
+/**
+ * Bundles the entries that hold no engine: the adapters, and `lazy`.
  *
  * @param {string} dist
  */
-export async function writeAdapters(dist) {
-  const jobs = ENTRIES.filter(({ engine }) => !engine).flatMap(({ name, formats }) =>
-    formats.map((format) =>
-      bundle(name, join(dist, codeFile(name, format)), { format, minify: true, plugins: [shareEngine] }),
-    ),
+export async function writeLightEntries(dist) {
+  const jobs = ENTRIES.filter(({ engine }) => !engine).flatMap(({ name, formats, hasDevelopment }) =>
+    formats.flatMap((format) => [
+      bundleLight(name, format, 'full', dist),
+      hasDevelopment && bundleLight(name, format, 'development', dist),
+    ]),
   )
   await Promise.all(jobs)
 }
+
+/**
+ * @param {string} name
+ * @param {import('./entries.js').Format} format
+ * @param {import('./engines.js').Engine['name']} engine
+ * @param {string} dist
+ */
+async function bundleLight(name, format, engine, dist) {
+  const file = join(dist, codeFile(name, format, engine))
+  // Only terser minifies these: esbuild would drop the comments in an `import()`.
+  await bundle(name, file, {
+    format,
+    packages: 'external',
+    minifyWhitespace: false,
+    plugins: [leaveEngineOut(engine)],
+  })
+  await minifyFurther(file, format)
+}
+
+/** @param {string} bindings */
+const holding = (bindings) => ({
+  plugins: [resolveBindings(bindings)],
+  inject: [fromRoot('js/wasm/text-codecs.ts')],
+})
 
 /**
  * @param {string} name
@@ -58,7 +93,6 @@ async function bundle(name, outfile, options) {
     entryPoints: [fromRoot('js', `${name}.ts`)],
     outfile,
     bundle: true,
-    packages: 'external',
     target: 'es2022',
     // Unminified code names each source file in a comment, and the scratch folder differs in every build.
     minifyWhitespace: true,
@@ -89,8 +123,12 @@ async function minifyFurther(file, format) {
       // Moving a function into another would make a closure on every call.
       reduce_funcs: false,
     },
-    // A page may serve the script in any encoding.
-    format: { ascii_only: true },
+    format: {
+      // A page may serve the script in any encoding.
+      ascii_only: true,
+      // They tell users' bundlers to leave an `import()` alone.
+      comments: /webpackIgnore|@vite-ignore/,
+    },
   })
   writeFileSync(file, code)
 }
@@ -110,16 +148,27 @@ function resolveBindings(path) {
 }
 
 /**
- * Imports the main entry by the package's name, so that a page holds one engine under any export condition.
+ * An adapter imports the main entry by the package's name, so that a page holds one engine under any export condition,
+ * and one alias chooses which. `lazy` imports the files beside it.
  *
- * @type {import('esbuild').Plugin}
+ * @param {import('./engines.js').Engine['name']} engine
+ * @returns {import('esbuild').Plugin}
  */
-const shareEngine = {
-  name: 'share-engine',
-  setup(build) {
-    build.onResolve({ filter: /^\.\.?\/index\.js$/ }, () => ({ path: 'dragline', external: true }))
-    build.onResolve({ filter: /^#bindings$/ }, () => ({
-      errors: [{ text: "This entry would hold a second engine. Import the API from './index.js'." }],
-    }))
-  },
+function leaveEngineOut(engine) {
+  /** @param {string} path */
+  const external = (path) => () => ({ path, external: true })
+  return {
+    name: 'leave-engine-out',
+    setup(build) {
+      build.onResolve({ filter: /^\.\.?\/index\.js$/ }, external('dragline'))
+      build.onResolve(
+        { filter: /\/lazy-engine\.js$/ },
+        external(`./${codeFile(LAZY_ENGINE.name, 'esm', engine)}`),
+      )
+      build.onResolve({ filter: /\/lazy-fallback\.js$/ }, external('./lazy-fallback.js'))
+      build.onResolve({ filter: /^#bindings$/ }, () => ({
+        errors: [{ text: "This entry would hold a second engine. Import the API from './index.js'." }],
+      }))
+    },
+  }
 }

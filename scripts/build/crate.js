@@ -6,7 +6,7 @@ import { ROOT } from '../lib/paths.js'
 import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
 
-const COMPILED = 'compiled.wasm'
+export const COMPILED = 'compiled.wasm'
 
 /** LLVM's costs are those of machine code. These suit gzipped wasm better, and were found by measuring. */
 const LLVM_OPTIONS = {

@@ -6,11 +6,12 @@
  * @property {string[]} features Cargo's.
  * @property {'release' | 'fast'} profile Cargo's.
  * @property {boolean} isProduction Whether names and panic messages are given up for size.
+ * @property {boolean} [hasFallback] Whether it is translated to JavaScript too.
  */
 
 /** @type {Engine[]} */
 export const ENGINES = [
-  { name: 'full', features: ['sort'], profile: 'release', isProduction: true },
+  { name: 'full', features: ['sort'], profile: 'release', isProduction: true, hasFallback: true },
   { name: 'drag-drop', features: [], profile: 'release', isProduction: true },
   { name: 'development', features: ['sort', 'development'], profile: 'release', isProduction: false },
 ]

@@ -4,7 +4,7 @@
  * @typedef {object} Entry
  * @property {string} name Built from `js/<name>.ts`, and imported as `dragline/<name>`.
  * @property {Format[]} formats
- * @property {'full' | 'drag-drop'} [engine] Without one, the entry is an adapter: it imports `dragline`.
+ * @property {'full' | 'drag-drop'} [engine] The one it holds. An adapter imports `dragline`, and `lazy` fetches one.
  * @property {boolean} [hasDevelopment] Whether the `development` condition gives it the development engine.
  */
 
@@ -17,11 +17,19 @@ export const ENTRIES = [
   { name: 'index', formats: ['esm', 'cjs'], engine: 'full', hasDevelopment: true },
   { name: 'drag-drop', formats: ['esm', 'cjs'], engine: 'drag-drop', hasDevelopment: true },
   { name: 'slim', formats: ['esm'], engine: 'full' },
+  { name: 'lazy', formats: ['esm'], hasDevelopment: true },
   { name: 'react', formats: ['esm', 'cjs'] },
   { name: 'vue', formats: ['esm', 'cjs'] },
   { name: 'svelte', formats: ['esm'] },
   { name: 'solid', formats: ['esm', 'cjs'] },
 ]
+
+/**
+ * What `lazy` fetches where wasm may run. It is built like an entry, but the manifest does not list it.
+ *
+ * @type {Entry}
+ */
+export const LAZY_ENGINE = { name: 'lazy-engine', formats: ['esm'], engine: 'full', hasDevelopment: true }
 
 export const EXTENSIONS = {
   esm: { code: '.js', types: '.d.ts' },

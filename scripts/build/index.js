@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { writeJson } from '../lib/json.js'
 import { fromRoot } from '../lib/paths.js'
 import { announce } from '../lib/run.js'
-import { writeBindings, writeBindingTypes } from './bindings.js'
-import { writeAdapters, writeEngineBundles } from './bundles.js'
+import { writeBindings, writeBindingTypes, writeFallbackBindings } from './bindings.js'
+import { writeEngineBundles, writeFallback, writeLightEntries } from './bundles.js'
 import { compileCrate, generateGlue } from './crate.js'
 import { ENGINES, FAST_ENGINE } from './engines.js'
+import { translateCrate } from './fallback.js'
 import { assertManifestsAgree, publishedManifest } from './manifest.js'
 import { printSizes } from './sizes.js'
 import { writeTypes } from './types.js'
@@ -29,7 +30,7 @@ export async function buildPackage(tools, { fast = false } = {}) {
     mkdirSync(dist, { recursive: true })
 
     await buildEngines(tools, fast ? [FAST_ENGINE] : ENGINES, scratch, dist)
-    await writeAdapters(dist)
+    await writeLightEntries(dist)
     writeBindingTypes(join(scratch, 'full'))
     if (!fast) {
       writeTypes(join(scratch, 'declarations'), join(dist, 'types'))
@@ -63,18 +64,31 @@ export function buildBindingTypes(tools) {
  */
 async function buildEngines(tools, engines, scratch, dist) {
   let compiled = Promise.resolve()
-  const jobs = engines.map(async (engine) => {
+  const jobs = engines.flatMap((engine) => {
     const folder = join(scratch, engine.name)
     compiled = compiled.then(() => compileCrate(tools, engine, folder))
-    await compiled
-    await generateGlue(tools, folder)
-    const wasm = engine.isProduction ? await optimisedWasm(folder) : unoptimisedWasm(folder)
-    await writeEngineBundles(engine, await writeBindings(folder, wasm), dist)
-    if (engine.name === 'full') writeFileSync(join(dist, 'dragline.wasm'), wasm.bytes)
+    const packagers = engine.hasFallback ? [packageWasm, packageFallback] : [packageWasm]
+    return packagers.map((packager) => compiled.then(() => packager({ tools, engine, folder, dist })))
   })
   // Every job ends before a failure removes the folder that it works in.
   await Promise.allSettled(jobs)
   await Promise.all(jobs)
+}
+
+/** @typedef {{ tools: Tools, engine: import('./engines.js').Engine, folder: string, dist: string }} Compiled */
+
+/** @param {Compiled} compiled */
+async function packageWasm({ tools, engine, folder, dist }) {
+  await generateGlue(tools, folder)
+  const wasm = engine.isProduction ? await optimisedWasm(folder) : unoptimisedWasm(folder)
+  await writeEngineBundles(engine, await writeBindings(folder, wasm), dist)
+  if (engine.name === 'full') writeFileSync(join(dist, 'dragline.wasm'), wasm.bytes)
+}
+
+/** @param {Compiled} compiled */
+async function packageFallback({ tools, folder, dist }) {
+  const own = join(folder, 'fallback')
+  await writeFallback(await writeFallbackBindings(own, await translateCrate(tools, folder, own)), dist)
 }
 
 /** @param {(folder: string) => unknown} work */

@@ -7,6 +7,9 @@ export const DOWNLOADS = {
   dragline: ['index.js'],
   'dragline/drag-drop': ['drag-drop.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
+  'dragline/lazy': ['lazy.js'],
+  'its engine': ['lazy-engine.js'],
+  'its fallback': ['lazy-fallback.js'],
   'script tag': ['dragline.global.js'],
 }
 

@@ -72,13 +72,28 @@ export const text = (string) => sized(Buffer.from(string))
  * @param {Buffer} wasm
  * @param {number} id
  */
-export function findSection(wasm, id) {
+export const findSection = (wasm, id) => firstSection(wasm, (found) => found === id)
+
+/**
+ * Like `findSection`. The reader stands after the name.
+ *
+ * @param {Buffer} wasm
+ * @param {string} name
+ */
+export const findCustomSection = (wasm, name) =>
+  firstSection(wasm, (id, contents) => id === SECTION.custom && contents.sized().toString() === name)
+
+/**
+ * @param {Buffer} wasm
+ * @param {(id: number, contents: Reader) => boolean} isWanted
+ */
+function firstSection(wasm, isWanted) {
   const reader = new Reader(wasm)
   reader.offset = HEADER_LENGTH
   for (;;) {
     const before = wasm.subarray(0, reader.offset)
-    const isWanted = reader.number() === id
+    const id = reader.number()
     const contents = new Reader(reader.sized())
-    if (isWanted) return { before, contents, after: wasm.subarray(reader.offset) }
+    if (isWanted(id, contents)) return { before, contents, after: wasm.subarray(reader.offset) }
   }
 }

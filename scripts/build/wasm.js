@@ -11,7 +11,15 @@ import { withoutImportNames } from './import-names.js'
  * @property {Map<string, string>} exports From wasm-bindgen's name to the name in `bytes`.
  */
 
-const ASSUMPTIONS = [
+/**
+ * What wasm-opt prints when it shortens names.
+ *
+ * @typedef {object} Renaming
+ * @property {[module: string, name: string, short: string][]} imports
+ * @property {[name: string, short: string][]} exports
+ */
+
+export const ASSUMPTIONS = [
   // Removes the checks that lead only to a panic. The development engine keeps them.
   '--traps-never-happen',
   // .cargo/config.toml leaves the first kilobyte empty.
@@ -62,7 +70,7 @@ export async function optimisedWasm(folder) {
   const file = join(folder, 'optimised.wasm')
   await outputLater(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...ASSUMPTIONS, ...SHRINK, '-o', file])
   writeFileSync(file, nameBySimilarity(readFileSync(file)))
-  /** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
+  /** @type {Renaming} */
   const renamed = JSON.parse(await outputLater(['wasm-opt', file, ...FINISH, '-o', file]))
 
   const bytes = readFileSync(file)

@@ -1,6 +1,7 @@
 import { launchChromium } from './drivers/chromium.js'
 import { launchFirefox } from './drivers/firefox.js'
 import { launchWebKit } from './drivers/webkit.js'
+import { ON_FALLBACK } from './paths.js'
 
 /** Every engine starts each scenario at this size, so scenarios can use plain coordinates. */
 export const DEFAULT_VIEWPORT = { width: 800, height: 600 }
@@ -15,7 +16,7 @@ const ENGINES = {
 }
 
 /** What a scenario may list under `needs`. */
-export const ABILITIES = [...new Set(Object.values(ENGINES).flatMap((engine) => engine.abilities))]
+export const ABILITIES = ['wasm', ...new Set(Object.values(ENGINES).flatMap((engine) => engine.abilities))]
 
 function engineNamed(name) {
   if (!Object.hasOwn(ENGINES, name)) {
@@ -24,7 +25,7 @@ function engineNamed(name) {
   return ENGINES[name]
 }
 
-export const abilitiesOf = (name) => engineNamed(name).abilities
+export const abilitiesOf = (name) => [...engineNamed(name).abilities, ...(ON_FALLBACK ? [] : ['wasm'])]
 
 /** Starts a browser and returns its driver: the few raw commands on which `Page` builds its gestures. */
 export async function launch(name) {

@@ -34,23 +34,24 @@ export async function startPageServer() {
     return lasting.get(path)
   }
 
-  function lookUp(path) {
+  async function lookUp(path) {
     if (!path.startsWith(site.folder)) {
       return { body: lastingFile(path), headers: { 'cache-control': 'max-age=3600' } }
     }
     const name = path.slice(site.folder.length)
     site.requests.push(name)
-    const body = site.files[name]
+    const { files, bundle, headers } = site
+    const body = typeof files[name] === 'function' ? await files[name]() : files[name]
     return {
-      body: body !== undefined && name.endsWith('.html') ? wrap(body, site.bundle) : body,
-      headers: { 'cache-control': 'no-store', ...site.headers },
+      body: body !== undefined && name.endsWith('.html') ? wrap(body, bundle) : body,
+      headers: { 'cache-control': 'no-store', ...headers },
     }
   }
 
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     try {
       const [path] = request.url.split('?')
-      const { body, headers } = lookUp(path)
+      const { body, headers } = await lookUp(path)
       const type = contentType(path)
       response.writeHead(body === undefined ? 404 : 200, { 'content-type': type, ...headers }).end(body)
     } catch (error) {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { Keyboard } from './input/keyboard.js'
 import { Pointer } from './input/pointer.js'
 import { Touch } from './input/touch.js'
-import { RESULTS } from './paths.js'
+import { ON_FALLBACK, RESULTS } from './paths.js'
 import { poll } from './poll.js'
 import { PROBE_SOURCE } from './probe-source.js'
 
@@ -112,7 +112,7 @@ export class Page {
   }
 
   async screenshot(name) {
-    const path = join(RESULTS, `${name}.${this.engine}.png`)
+    const path = join(RESULTS, `${name}.${this.engine}${ON_FALLBACK ? '.fallback' : ''}.png`)
     await mkdir(RESULTS, { recursive: true })
     await writeFile(path, await this.#driver.screenshot())
     return path

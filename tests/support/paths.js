@@ -1,6 +1,10 @@
 import { fromRoot } from '../../scripts/lib/paths.js'
+import { copyWithFallback } from './fallback.js'
 
-export const DIST = fromRoot('pkg/dist')
 export const DEMO = fromRoot('demo')
 export const SCENARIOS = fromRoot('tests/browser/scenarios')
 export const RESULTS = fromRoot('test-results')
+
+/** Whether scenarios play on the engine that is compiled to JavaScript. */
+export const ON_FALLBACK = Boolean(process.env.FALLBACK)
+export const DIST = ON_FALLBACK ? copyWithFallback(fromRoot('pkg/dist'), RESULTS) : fromRoot('pkg/dist')

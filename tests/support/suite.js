@@ -3,6 +3,7 @@ import { after, before, describe, test } from 'node:test'
 import { abilitiesOf, DEFAULT_VIEWPORT, launch } from './browsers.js'
 import { Page } from './page.js'
 import { startPageServer } from './page-server.js'
+import { ON_FALLBACK } from './paths.js'
 import { loadTopics } from './topics.js'
 
 /** A view of the driver that can be withdrawn, so a scenario that timed out cannot disturb the next. */
@@ -44,7 +45,7 @@ export async function runScenarios(engine) {
   const canPlay = ({ needs }) => needs.every((need) => abilitiesOf(engine).includes(need))
   const topics = await loadTopics()
 
-  describe(engine, () => {
+  describe(ON_FALLBACK ? `${engine} without wasm` : engine, () => {
     let driver
     let server
     before(async () => {

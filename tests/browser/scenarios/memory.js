@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { poll } from '../../support/poll.js'
 import { scenario } from '../../support/scenario.js'
 
-const SLOW = { timeout: 900_000 }
+const SLOW = { needs: ['wasm'], timeout: 900_000 }
 const BATCH = 100
 
 /** Runs in the page before the engine's first use. `playRounds(count)` creates, drags and destroys. */

@@ -180,6 +180,7 @@ reactScenario('markup from a server hydrates with no warning, and drags', async 
 
 reactScenario(
   'where wasm is blocked, the cure is reported and the page still renders',
+  { needs: ['wasm'] },
   async (page, open) => {
     await open('Readout', { headers: { 'content-security-policy': "script-src 'self'" } })
     await page.drag('#a', '#c')

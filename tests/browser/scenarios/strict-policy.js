@@ -3,6 +3,7 @@ import { assertOutcomes } from '../../support/fixtures/assertions.js'
 import { dropCalls } from '../../support/fixtures/board.js'
 import { focus } from '../../support/fixtures/inputs.js'
 import { assertBoxMoved, openManaged, PREVIEW, PREVIEWERS } from '../../support/fixtures/previews.js'
+import { ON_FALLBACK } from '../../support/paths.js'
 import { scenario } from '../../support/scenario.js'
 
 const policy = (scripts) => ({
@@ -22,7 +23,7 @@ scenario(
     await openManaged(page, HTML, {
       container: '#board',
       files,
-      headers: policy("'self' 'wasm-unsafe-eval'"),
+      headers: policy(ON_FALLBACK ? "'self'" : "'self' 'wasm-unsafe-eval'"),
     })
     await page.evaluate(() => {
       // Styles set from script are allowed, and leave `style` attributes that a copy must not parse again.
@@ -54,6 +55,7 @@ scenario(
 
 scenario(
   'where the policy forbids wasm, a manager and a preview name the cause and the cure',
+  { needs: ['wasm'] },
   async (page) => {
     await page.open(HTML, { files, headers: policy("'self'") })
     assert.equal(await page.evaluate(() => Dragline.isSupported()), false)

@@ -1,0 +1,7 @@
+export { applyMove, isSupported, ready } from './lazy/engine.js'
+export { DragDropManager, SortableManager } from './lazy/managers.js'
+export { DragPreviewController } from './lazy/preview.js'
+export type * from './types/drag-drop.js'
+export type * from './types/preview.js'
+export type * from './types/shared.js'
+export type * from './types/sortable.js'

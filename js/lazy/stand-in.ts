@@ -1,0 +1,68 @@
+import type { EngineManager, Manager } from '../manager.js'
+import type { Container } from '../types/shared.js'
+import type { Engine } from './download.js'
+import { catchUp, whenLoaded } from './engine.js'
+
+export interface StandIn<TManager> extends EngineManager {
+  /** The real manager, once it has started. */
+  started(): TManager | undefined
+}
+
+/** Answers for a manager until the engine arrives, and then forwards to it. */
+export function standIn<TConfig, TManager extends Manager<TConfig, unknown, unknown>>(
+  container: Container,
+  config: TConfig,
+  create: (engine: Engine, container: Container, config: TConfig) => TManager,
+): StandIn<TManager> {
+  let manager: TManager | undefined
+  const remembered = new Set<(manager: TManager) => void>()
+  const whenStarted = (call: (manager: TManager) => void) => (manager ? call(manager) : remembered.add(call))
+
+  // The arguments mean what they do now, whatever becomes of them during the download.
+  const given = [elementOf(container) ?? container, copyOf(config)] as const
+  const callOff = whenLoaded((engine) => {
+    manager = create(engine, ...given)
+    catchUp(remembered, manager)
+  })
+
+  return {
+    started: () => manager,
+    getDrag: () => manager?.getDrag(),
+    pickUp: (element) => manager?.pickUp(element) ?? false,
+    dropOn: (element) => manager?.dropOn(element) ?? false,
+    cancel: () => manager?.cancel(),
+    update(changes) {
+      const copy = copyOf(changes)
+      whenStarted((manager) => manager.update(copy))
+    },
+    subscribe(listener) {
+      let stop: (() => void) | undefined
+      const start = (manager: TManager) => {
+        stop = manager.subscribe(listener)
+      }
+      whenStarted(start)
+      return () => remembered.delete(start) || stop?.()
+    },
+    unsubscribe: (stop) => stop(),
+    destroy() {
+      callOff()
+      remembered.clear()
+      manager?.destroy()
+    },
+    // The real manager frees itself.
+    free() {},
+  }
+}
+
+/** What is not an object is left as it is, for the engine to name in its error. */
+const copyOf = <T>(config: T): T => (config && typeof config === 'object' ? { ...config } : config)
+
+function elementOf(container: Container): Element | null | undefined {
+  try {
+    if (typeof container === 'string') return document.querySelector(container)
+    return 'nodeType' in container ? container : container.current
+  } catch {
+    // The engine says what is wrong with it.
+    return null
+  }
+}

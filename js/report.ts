@@ -1,0 +1,6 @@
+/**
+ * Shows an error as uncaught, without stopping the caller.
+ *
+ * @internal
+ */
+export const report = (error: unknown): void => (globalThis.reportError ?? console.error)(error)
