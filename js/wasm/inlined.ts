@@ -27,7 +27,7 @@ export function inlinedInstance(): WebAssembly.Instance {
     assertSupported()
     if (!String(error).includes('4KB')) throw error
     throw new Error(
-      "Dragline needs Chrome 115 to start synchronously. Update the browser, or use 'dragline/slim'.",
+      "Dragline needs Chrome 115 to start synchronously. Update the browser, or use 'dragline/lazy' or 'dragline/slim'.",
     )
   }
 }

@@ -14,12 +14,12 @@ export function isSupported(): boolean {
 
 /** @internal */
 export function assertSupported(): void {
-  if (!isSupported()) throw new Error(`Dragline needs WebAssembly, ${obstacle()}.`)
+  if (!isSupported()) throw new Error(`Dragline needs WebAssembly, ${obstacle()}, or use 'dragline/lazy'.`)
 }
 
 function obstacle(): string {
   if (typeof WebAssembly === 'undefined') {
-    return 'which is turned off in this browser. Turn it on, or exclude this site from Lockdown Mode'
+    return 'which is turned off in this browser. Turn it on, exclude this site from Lockdown Mode'
   }
   // Validating runs no code, so no policy forbids it.
   return WebAssembly.validate(new Uint8Array(PROBE))

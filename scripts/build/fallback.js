@@ -1,6 +1,6 @@
 // The same compilation of the crate as JavaScript, for pages where wasm may not run.
 
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Failure, outputLater } from '../lib/run.js'
 import { COMPILED, generateGlue } from './crate.js'
@@ -18,6 +18,9 @@ const FIXED_SLOTS = `
 const fixedSlots = heap.length
 export const __wbindgen_externref_statics_end = () => fixedSlots
 `
+
+/** All the memory that the engine may use. The system lends only the pages that are touched. */
+const MEMORY_BYTES = 64 * 2 ** 20
 
 const PREPARE = [
   '--llvm-nontrapping-fptoint-lowering',
@@ -39,14 +42,13 @@ export async function translateCrate(tools, source, folder) {
   mkdirSync(folder)
   writeFileSync(join(folder, COMPILED), withoutUntranslatableFeatures(readFileSync(join(source, COMPILED))))
   await generateGlue(tools, folder)
-  const glue = join(folder, 'dragline_bg.js')
-  writeFileSync(glue, followMemoryGrowth(readFileSync(glue, 'utf8')) + FIXED_SLOTS)
+  appendFileSync(join(folder, 'dragline_bg.js'), FIXED_SLOTS)
 
   const [input, prepared] = [join(folder, 'dragline_bg.wasm'), join(folder, 'prepared.wasm')]
   const renaming = await outputLater(['wasm-opt', input, ...ASSUMPTIONS, ...PREPARE, '-o', prepared])
   // With --emscripten it writes a function, and not a module that starts as it is imported.
   const code = await outputLater(['wasm2js', prepared, '-Oz', '--traps-never-happen', '--emscripten'])
-  writeFileSync(join(folder, 'translated.js'), `${code}\nexport { instantiate }\n`)
+  writeFileSync(join(folder, 'translated.js'), `${withFixedBuffer(code)}\nexport { instantiate }\n`)
   return JSON.parse(renaming)
 }
 
@@ -62,16 +64,25 @@ function withoutUntranslatableFeatures(wasm) {
 }
 
 /**
- * The glue keeps a view of memory until its buffer is detached, as WebAssembly's is when it grows. wasm2js only replaces
- * the buffer, so the glue must compare it.
+ * Has memory grow within one buffer. wasm2js would replace the buffer and its views, which breaks twice. The glue would
+ * keep its old views, as nothing detaches them. And the minifier of Next.js 16 turns `p = allocate(), HEAP[p] = 1` into
+ * `HEAP[p = allocate()] = 1`, which writes to the old one.
  *
- * @param {string} glue
+ * @param {string} code
  */
-function followMemoryGrowth(glue) {
-  const staleCheck = /if \((cached\w+Memory\d+) === null \|\| .*\) \{$/gm
-  const views = glue.match(/\(wasm\.memory\.buffer\);/g)
-  if (!views || views.length !== glue.match(staleCheck)?.length) {
-    throw new Failure('The glue keeps its views of memory in a new way. Adapt scripts/build/fallback.js.')
+function withFixedBuffer(code) {
+  const creation = /var buffer = new ArrayBuffer\((\d+)\);/
+  const growth = /function __wasm_memory_size\(\) \{.*?return oldPages;\s*\}/s
+  if (!creation.test(code) || !growth.test(code)) {
+    throw new Failure('wasm2js keeps its memory in a new way. Adapt scripts/build/fallback.js.')
   }
-  return glue.replace(staleCheck, 'if ($1?.buffer !== wasm.memory.buffer) {')
+  return code.replace(creation, `var buffer = new ArrayBuffer(${MEMORY_BYTES}), pages = $1 >> 16;`).replace(
+    growth,
+    `function __wasm_memory_size() { return pages }
+    function __wasm_memory_grow(more) {
+      if (pages + more > buffer.byteLength >> 16) throw new RangeError('Dragline is out of memory')
+      pages += more
+      return pages - more
+    }`,
+  )
 }

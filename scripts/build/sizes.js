@@ -8,8 +8,8 @@ export const DOWNLOADS = {
   'dragline/drag-drop': ['drag-drop.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
   'dragline/lazy': ['lazy.js'],
-  'its engine': ['lazy-engine.js'],
-  'its fallback': ['lazy-fallback.js'],
+  'lazy engine': ['lazy-engine.js'],
+  'lazy fallback': ['lazy-fallback.js'],
   'script tag': ['dragline.global.js'],
 }
 

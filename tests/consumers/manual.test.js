@@ -26,6 +26,7 @@ function assertInReference(names) {
 test('the reference has every export and method', async () => {
   const slim = await import(pathToFileURL(fromRoot('pkg/dist/slim.js')))
   assertInReference(Object.keys(slim))
+  assertInReference(Object.keys(await import(pathToFileURL(fromRoot('pkg/dist/lazy.js')))))
   assertInReference(matches(ADAPTERS, /^export function (\w+)/gm))
   for (const { prototype } of [slim.DragDropManager, slim.SortableManager, slim.DragPreviewController]) {
     const owners = [prototype, Object.getPrototypeOf(prototype)].filter((owner) => owner !== Object.prototype)

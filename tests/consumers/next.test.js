@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict'
 import { after, before, describe, test } from 'node:test'
 import { useChromium } from '../package/support/browser.js'
+import { aliasFor, describeLazyPages } from './support/lazy.js'
 import { useProject } from './support/project.js'
 import { startServer } from './support/servers.js'
 import { snippets } from './support/snippets.js'
-import { assertBoardSorts } from './support/sorting.js'
+import { assertBoardSorts, assertTasksSort } from './support/sorting.js'
 
 describe('Next.js', () => {
   const browser = useChromium()
@@ -15,10 +16,11 @@ describe('Next.js', () => {
     // Each of these keeps Next.js off the network.
     env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' },
   })
+  const serve = () => startServer(project, 'next', 'start', '--hostname', '127.0.0.1', '--port', '0')
   let server
   before(async () => {
     await project.run('next', 'build')
-    server = await startServer(project, 'next', 'start', '--hostname', '127.0.0.1', '--port', '0')
+    server = await serve()
   })
   after(() => server?.close())
 
@@ -32,5 +34,13 @@ describe('Next.js', () => {
     await browser.page.openUrl(server.url)
     await browser.page.waitFor(() => window.isHydrated)
     await assertBoardSorts(browser.page)
+  })
+
+  describeLazyPages('dragline/lazy', { pages: { '/lazy': assertTasksSort }, exposed: '/lazy?exposed' }, serve)
+
+  describeLazyPages('with the alias', { pages: { '/': assertBoardSorts } }, async () => {
+    project.write({ 'next.config.js': `export default { ${aliasFor('Next.js')} }` })
+    await project.run('next', 'build')
+    return serve()
   })
 })

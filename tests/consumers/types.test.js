@@ -22,8 +22,8 @@ describe('the published types and manifest', () => {
       await attw('--entrypoints', '.', './drag-drop', './react', './vue', './solid'),
       /No problems found/,
     )
-    // Slim finds its wasm by `import.meta.url`, so it has no CommonJS build. Nor has Svelte itself.
-    await attw('--entrypoints', './slim', './svelte', '--profile', 'esm-only')
+    // Slim and lazy find their engines as only a module can, so they have no CommonJS build. Nor has Svelte itself.
+    await attw('--entrypoints', './slim', './lazy', './svelte', '--profile', 'esm-only')
   })
 
   test("the data's type flows through each adapter, with its framework's own types", async () => {

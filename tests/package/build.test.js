@@ -8,12 +8,25 @@ import { fromRoot } from '../../scripts/lib/paths.js'
 import { copyWorkingTree, shell } from './support/project.js'
 
 describe('the built files', () => {
-  for (const file of ['index.js', 'index.cjs', 'drag-drop.js', 'drag-drop.cjs', 'dragline.global.js']) {
+  for (const file of [
+    'index.js',
+    'index.cjs',
+    'drag-drop.js',
+    'drag-drop.cjs',
+    'dragline.global.js',
+    'lazy-engine.js',
+    'lazy-fallback.js',
+  ]) {
     test(`${file} has nothing for a bundler to resolve`, () => {
       const code = readFileSync(fromRoot('pkg/dist', file), 'utf8')
       assert.equal(code.match(/import\.meta|\b(fetch|new URL|import|require)\(/)?.[0], undefined)
     })
   }
+
+  test('the fallback uses no WebAssembly and no eval', () => {
+    const code = readFileSync(fromRoot('pkg/dist/lazy-fallback.js'), 'utf8')
+    assert.equal(code.match(/WebAssembly|\b(eval|Function)\(/)?.[0], undefined)
+  })
 
   test('the wasm holds no names or paths from the build', () => {
     const wasm = readFileSync(fromRoot('pkg/dist/dragline.wasm'), 'latin1')

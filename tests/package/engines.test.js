@@ -43,7 +43,10 @@ describe('the engines in the tarball', () => {
 
   /** Opens the grid on a page that has no text codecs, and keeps its wasm as `window.wasm`. */
   async function openGrid(entry, conditions = []) {
-    const { outputFiles } = await bundle(`import * as entry from '${entry}'; mountGrid(entry)`, conditions)
+    const { outputFiles } = await bundle(
+      `import * as entry from '${entry}'; mountGrid(window.entry = entry)`,
+      conditions,
+    )
     const prelude = `delete window.TextDecoder; delete window.TextEncoder
       WebAssembly.Module = new Proxy(WebAssembly.Module, {
         construct: (Module, [bytes]) => new Module((window.wasm = bytes)),
@@ -114,6 +117,15 @@ describe('the engines in the tarball', () => {
         assert.match((await browser.page.takeErrors()).join(), /unreachable/)
       })
     }
+
+    test('dragline/lazy fetches the engine that prints a panic', async () => {
+      await openGrid('dragline/lazy', ['development'])
+      await browser.page.evaluate(() => entry.ready())
+      await assertGridSwaps(browser.page)
+      const [report] = await browser.page.evaluate(provokePanic)
+      assert.match(report, /panicked at src\//)
+      assert.match((await browser.page.takeErrors()).join(), /unreachable/)
+    })
   })
 
   for (const [conditions, engine] of [

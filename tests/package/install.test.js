@@ -86,6 +86,12 @@ describe('installing', () => {
         await assertGridSwaps(browser.page)
       })
 
+      test('lazy finds its engine from a plain module script, and drags', async () => {
+        await browser.page.openUrl(`${server.url}/${route}/lazy.html`)
+        await browser.page.evaluate(() => ready())
+        await assertGridSwaps(browser.page)
+      })
+
       test('Node loads every entry, which touches nothing', () => {
         const load = (...args) =>
           JSON.parse(shell(projects[route], process.execPath, 'on-server.js', ...args))
@@ -100,17 +106,24 @@ describe('installing', () => {
           ...untouched,
           exports: [...exports, 'init'].sort(),
         })
+        assert.deepEqual(load('import', 'dragline/lazy'), {
+          ...untouched,
+          exports: [...exports, 'ready'].sort(),
+        })
       })
 
-      test('TypeScript finds types for import, require and slim', () => {
+      test('TypeScript finds types for import, require, slim and lazy', () => {
         const inProject = (file) => join(projects[route], file)
         cpSync(inProject('typed.ts'), inProject('typed.cts'))
         const source = readFileSync(inProject('typed.ts'), 'utf8')
-        writeFileSync(inProject('typed-slim.ts'), source.replace("'dragline'", "'dragline/slim'"))
+        for (const entry of ['slim', 'lazy']) {
+          writeFileSync(inProject(`typed-${entry}.ts`), source.replace("'dragline'", `'dragline/${entry}'`))
+        }
+        const files = ['typed.ts', 'typed.cts', 'typed-slim.ts', 'typed-lazy.ts']
         // Unlike later settings, node16 refuses ES module types for a `require`.
         const options = ['--noEmit', '--strict', '--module', 'node16']
         const tsc = fromRoot('node_modules/.bin/tsc')
-        assert.equal(shell(projects[route], tsc, ...options, 'typed.ts', 'typed.cts', 'typed-slim.ts'), '')
+        assert.equal(shell(projects[route], tsc, ...options, ...files), '')
       })
     })
   }

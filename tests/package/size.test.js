@@ -8,6 +8,10 @@ const BUDGETS = {
   dragline: 93_000,
   'dragline/drag-drop': 56_500,
   'dragline/slim': 91_700,
+  // The promise that this entry makes, and not a measure of today's.
+  'dragline/lazy': 3_000,
+  'lazy engine': 92_800,
+  'lazy fallback': 119_800,
   'script tag': 93_200,
 }
 

@@ -4,20 +4,25 @@ import { launch } from '../../support/browsers.js'
 import { Page } from '../../support/page.js'
 import { startPageServer } from '../../support/page-server.js'
 
-/** Keeps Chromium open for the enclosing `describe`. The result gains its `page` before the first test. */
-export function useChromium() {
+/** Keeps a browser open for the enclosing `describe`. The result gains its `page` before the first test. */
+export function useBrowser(engine) {
   const browser = {}
   let driver
   let server
   before(async () => {
-    driver = await launch('chromium')
+    driver = await launch(engine)
     server = await startPageServer()
     browser.page = new Page(driver, server)
   })
-  afterEach(() => browser.page?.resetInput())
+  afterEach(async () => {
+    await browser.page?.resetInput()
+    await driver?.resetSession?.()
+  })
   after(() => Promise.all([driver?.close(), server?.close()]))
   return browser
 }
+
+export const useChromium = () => useBrowser('chromium')
 
 /** Drags on a page that runs fixtures/grid.js. */
 export async function assertGridSwaps(page) {
