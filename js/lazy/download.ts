@@ -20,8 +20,8 @@ export async function downloadEngine(): Promise<Engine> {
 }
 
 /**
- * Chromium and Firefox remember that an import failed, and ask the server again only for another URL.
- * A bundler has renamed the file, but their error says what to.
+ * Firefox 153 and older versions of Chromium remember that an import failed, and ask the server again only for another
+ * URL (whatwg/html#6768). A bundler may have renamed the file, but their error has its address.
  */
 function importAfresh<TModule>(error: unknown): Promise<TModule> {
   const [, address] = /imported module: (\S+)/.exec(String(error)) ?? []

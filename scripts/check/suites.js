@@ -11,7 +11,7 @@ const QUICK_TOPICS = [
   ...['drag', 'press', 'cancel', 'lifecycle', 'bad-input', 'host-values', 'unruly-callbacks', 'at-rest'],
   ...['keyboard', 'touch', 'tap-to-move', 'external-drops', 'focus', 'announcements'],
   ...['steering', 'scrollers', 'frames', 'components', 'preview-inert', 'standalone-preview'],
-  ...['sort-controlled', 'sort-feedback', 'sort-grids', 'sort-trees', 'sort-windowed'],
+  ...['sort-controlled', 'sort-feedback', 'sort-grids', 'sort-trees', 'sort-windowed', 'lazy'],
 ]
 
 /**

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { after, before, describe, test } from 'node:test'
 import { fromRoot } from '../../../scripts/lib/paths.js'
-import { useChromium } from '../../package/support/browser.js'
+import { useBrowser, useChromium } from '../../package/support/browser.js'
 import { poll } from '../../support/poll.js'
+import { startRelay } from './servers.js'
 import { assertTasksSort } from './sorting.js'
 
 /** The script of a page that makes no manager, and leaves `dragline/lazy` to the test. */
@@ -73,25 +74,29 @@ export function describeLazyPages(title, { pages, exposed }, start) {
     }
 
     if (!exposed) return
-    test('the engine is a download of its own, which is tried again after a failure', async () => {
-      const { page } = browser
-      await page.openUrl(server.url + exposed)
-      await page.waitFor(() => 'lazy' in window)
-      const session = await page.cdp()
-      await session.send('Network.enable')
-      await session.send('Network.setBlockedURLs', { urls: ['*'] })
-      await assert.rejects(
-        page.evaluate(() => lazy.ready()),
-        /could not load its engine/,
-      )
-      assert.equal((await page.takeErrors()).length, 1)
+    // Chromium and WebKit would fetch the same URL again by themselves.
+    describe('in Firefox', () => {
+      const firefox = useBrowser('firefox')
+      test('the engine is a download of its own, which is tried again after a failure', async (t) => {
+        const { page } = firefox
+        const relay = await startRelay(server.url)
+        t.after(relay.close)
+        await page.openUrl(relay.url + exposed)
+        await page.waitFor(() => 'lazy' in window)
+        relay.isDown = true
+        await assert.rejects(
+          page.evaluate(() => lazy.ready()),
+          /could not load its engine/,
+        )
+        assert.equal((await page.takeErrors()).length, 1)
 
-      await session.send('Network.setBlockedURLs', { urls: [] })
-      await page.evaluate(() => {
-        new lazy.SortableManager('#tasks', { itemKind: 'task' })
-        return lazy.ready()
+        relay.isDown = false
+        await page.evaluate(() => {
+          new lazy.SortableManager('#tasks', { itemKind: 'task' })
+          return lazy.ready()
+        })
+        await assertTasksSort(page)
       })
-      await assertTasksSort(page)
     })
   })
 }

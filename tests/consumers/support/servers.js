@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { connect, createServer } from 'node:net'
 import { join } from 'node:path'
 import { serve } from '../../../scripts/lib/serve.js'
 import { poll } from '../../support/poll.js'
@@ -35,4 +36,32 @@ export async function startServer(project, command, ...args) {
     await close()
     throw new Error(`${command} did not start:\n${printed}`, { cause })
   }
+}
+
+/** Stands before one of these servers, and drops each request while `isDown` is set. An open WebSocket stays up. */
+export async function startRelay(url) {
+  const sockets = new Set()
+  const server = createServer((client) => {
+    const upstream = connect(new URL(url).port, '127.0.0.1')
+    for (const socket of [client, upstream]) {
+      sockets.add(socket)
+      socket.on('error', () => client.destroy())
+    }
+    upstream.pipe(client)
+    client.on('close', () => upstream.destroy())
+    client.on('data', (bytes) => {
+      if (relay.isDown && bytes.toString().startsWith('GET ')) client.destroy()
+      else upstream.write(bytes)
+    })
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const relay = {
+    url: `http://127.0.0.1:${server.address().port}`,
+    isDown: false,
+    close() {
+      for (const socket of sockets) socket.destroy()
+      server.close()
+    },
+  }
+  return relay
 }
