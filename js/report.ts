@@ -1,6 +1,2 @@
-/**
- * Shows an error as uncaught, without stopping the caller.
- *
- * @internal
- */
+/** Shows an error as uncaught, without stopping the caller. */
 export const report = (error: unknown): void => (globalThis.reportError ?? console.error)(error)
