@@ -36,7 +36,7 @@ async function openWith(page, url, script) {
 /** These pages do not say when their manager starts, so this tries the keyboard until an item is picked up. */
 async function waitForManager(page) {
   const tryPickUp = async () => {
-    await page.evaluate(() => document.querySelector('li')?.focus())
+    await page.evaluate(() => document.querySelector('li[tabindex]')?.focus())
     await page.keyboard.press('Space')
     return (await page.all('[data-dragging]')).length > 0
   }
@@ -92,7 +92,7 @@ export function describeLazyPages(title, { pages, exposed }, start) {
 
         relay.isDown = false
         await page.evaluate(() => {
-          new lazy.SortableManager('#tasks', { itemKind: 'task' })
+          new lazy.SortableManager('#tasks', { itemKind: 'task', focusable: true })
           return lazy.ready()
         })
         await assertTasksSort(page)

@@ -25,8 +25,8 @@ export async function assertTasksSort(page) {
   await dragAfter(page, 'li:first-child', 'li:last-child')
   await waitForItems(page, 'ul', 'Build Ship Plan')
 
-  await page.evaluate(() => probe.find('li').focus())
-  for (const key of ['Space', 'ArrowDown', 'Space']) await page.keyboard.press(key)
+  await page.evaluate(() => probe.find('li[tabindex]').focus())
+  for (const key of ['Home', 'Space', 'ArrowDown', 'Space']) await page.keyboard.press(key)
   await waitForItems(page, 'ul', 'Ship Build Plan')
   assert.deepEqual(await page.takeErrors(), [])
 }

@@ -8,14 +8,13 @@ export default function Page() {
   useEffect(() => {
     window.lazy = lazy
     if (location.search === '?exposed') return
-    const manager = new lazy.SortableManager('#tasks', { itemKind: 'task' })
+    const manager = new lazy.SortableManager('#tasks', { itemKind: 'task', focusable: true })
     return () => manager.destroy()
   }, [])
   return (
     <ul id="tasks">
       {['Plan', 'Build', 'Ship'].map((task) => (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: a task is moved by keyboard.
-        <li key={task} data-kind="task" tabIndex={0}>
+        <li key={task} data-kind="task">
           {task}
         </li>
       ))}
