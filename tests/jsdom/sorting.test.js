@@ -93,3 +93,27 @@ test('applyMove names what does not fit', (t) => {
   }
   assert.deepEqual(data, { todo: [1, 2, 3], done: [9] })
 })
+
+/** The move that takes row `b` of `a > b > c, x` to the end, at the top level. */
+function flatMove(t) {
+  const { find, manager, moves, window } = setUp(t, { controlled: true, indent: 20 })
+  find('todo').append(find('x'))
+  for (const [id, level] of Object.entries({ b: 2, c: 3 })) find(id).setAttribute('aria-level', level)
+  for (const key of [' ', 'ArrowDown', 'ArrowLeft', ' '])
+    find('b').dispatchEvent(new window.KeyboardEvent('keydown', { key, bubbles: true }))
+  manager.destroy()
+  return moves[0]
+}
+
+test('applyMove keeps the key and the base of the levels in the data, and copies only rows that change', (t) => {
+  const rows = Object.entries({ a: 0, b: 1, c: 2, x: 0 }).map(([id, depth]) => Object.freeze({ id, depth }))
+  const next = applyMove(rows, flatMove(t), { level: 'depth' })
+  assert.equal(next.map(({ id, depth }) => id + depth).join(' '), 'a0 x0 b0 c1')
+  assert.equal(next[1], rows[3])
+})
+
+test('applyMove names what is wrong with the rows of a flat tree, or with its options', (t) => {
+  const move = flatMove(t)
+  assert.throws(() => applyMove([...'abcx'], move), /level must be a number in each row of a flat tree/)
+  assert.throws(() => applyMove([], move, { children: true }), /children must be a string, but got true/)
+})

@@ -177,3 +177,37 @@ scenario('the preview of an item that is dropped outside fades where it is', asy
   assertNear(await page.centre('[data-drag-preview]'), NOWHERE)
   assert.equal(await page.evaluate(() => getComputedStyle(probe.find('[data-drag-preview]')).opacity), '0')
 })
+
+scenario(
+  'a tile is combined on another line of a grid, and the gap holds under a resting pointer',
+  async (page) => {
+    const css = '#root { display: grid; grid-template-columns: repeat(3, 160px); gap: 8px }'
+    await openSortable(page, `<div id="root">${items('a b c d e f')}</div>`, {
+      css,
+      config: { animation: 0 },
+    })
+    await spyOn(page, 'onCombine')
+    const [foot, last] = [await pointIn(page, '#e', { x: 0.9 }), await page.centre('#f')]
+    await page.mouse.press('#a')
+    const seen = []
+    for (const dx of [0, -20, -120, 0]) {
+      await page.mouse.move({ ...foot, x: foot.x + dx })
+      await page.frames()
+      seen.push(await page.box('#e'))
+    }
+    assert.deepEqual(seen, Array(4).fill(seen[0]))
+    assert.ok(seen[0].x < foot.x - 160)
+    await page.mouse.move(last, { steps: 8 })
+    await page.mouse.up()
+    assert.equal((await page.waitForCall('onCombine'))[2].element, '#f')
+  },
+)
+
+scenario('rows of a flat tree are combined by their middles, and sorted by their edges', async (page) => {
+  await openWith(page, 'onCombine', { indent: 20 })
+  await page.drag('#a', '#c')
+  await assertClean(page)
+  await page.drag('#a', await pointIn(page, '#c', { x: 0.65, y: 0.9 }))
+  assert.deepEqual(await page.callNames('onCombine', 'onReorder'), ['onCombine', 'onReorder'])
+  assert.deepEqual(await page.all('#c + [aria-level="2"]'), ['#a'])
+})

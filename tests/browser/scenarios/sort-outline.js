@@ -284,3 +284,23 @@ scenario('descendants that scroll into view are dragged too, and take no drop', 
   await assertClean(page)
   assert.deepEqual(await page.calls('onReorder'), [])
 })
+
+scenario('the rows of a table are a flat tree too', async (page) => {
+  const row = ([id, level]) =>
+    `<tr id="${id}" data-kind="item" aria-level="${level}"><td>${id}</td><td>…</td></tr>`
+  const html = `<table id="root"><thead><tr><th>Name</th><th>Size</th></tr></thead><tbody>${TREE.split(' ').map(row).join('')}</tbody></table>`
+  await openSortable(page, html, { css, config })
+  await page.drag('#b', await under(page, '#f', 0))
+  await assertClean(page)
+  assert.equal(await drawn(page), 'a1 d2 e1 f1 b2 c3')
+})
+
+scenario('a row from a palette joins a flat tree at the level that it is held at', async (page) => {
+  await openSortable(page, board(list('one', items('p'), 'data-copy'), list('two', rows('x1 y2'))), {
+    css,
+    config,
+  })
+  await page.drag('#p', await under(page, '#y', 2))
+  await assertClean(page)
+  assert.deepEqual(await page.evaluate(() => two.lastElementChild.getAttribute('aria-level')), '3')
+})

@@ -68,3 +68,15 @@ scenario('the placeholder is cut off where its list is', async (page) => {
   assert.deepEqual(await pixelAt(page, { x: x + 100, y: y + 90 }), [255, 0, 0])
   assert.deepEqual(await pixelAt(page, { x: x + 100, y: y + 110 }), [255, 255, 255])
 })
+
+scenario('in a modal dialog the placeholder shows, under the preview', async (page) => {
+  const css = `${PLACEHOLDER} { background: #f00 } [data-drag-preview] { background: #00f !important }`
+  const html = `<dialog id="modal" style="margin: 0">${TWO_LISTS}</dialog><script>modal.showModal()</script>`
+  await openSortable(page, html, { config: { ...config, preview: { opacity: 1 } }, css })
+  const { x, y } = await page.centre('#c')
+  await dragOver(page, '#a', { x: x + 50, y })
+  await slidesEnded(page)
+  await capture(page, 'placeholder-in-dialog')
+  assert.deepEqual(await pixelAt(page, { x: x - 80, y }), [255, 0, 0])
+  assert.deepEqual(await pixelAt(page, { x: x + 80, y }), [0, 0, 255])
+})

@@ -16,6 +16,7 @@ import {
   slidesEnded,
   TWO_LISTS,
 } from '../../support/fixtures/sortable.js'
+import { openWindowed } from '../../support/fixtures/windowed.js'
 import { scenario } from '../../support/scenario.js'
 
 const config = { swap: true, animation: 40 }
@@ -147,4 +148,26 @@ scenario('options that make no sense together are both named', async (page) => {
     "onDropOutside and collision: 'nearest'",
     'indent must be a finite number, 0 or more, but got -1',
   ])
+})
+
+scenario('a row of a windowed list swaps with one far away', async (page) => {
+  await openWindowed(page, { config: { ...config, autoScroll: false } })
+  await dragOver(page, '#r2', '#r5')
+  await page.evaluate(() => root.scrollTo(0, 500 * 20 - 200))
+  await page.waitFor(() => window.r500)
+  await page.mouse.move('#r500')
+  await page.mouse.up()
+  await assertClean(page)
+  assert.deepEqual(await page.evaluate(() => [data[2], data[3], data[500]]), ['r500', 'r3', 'r2'])
+})
+
+scenario('a rejected swap puts both items back', async (page) => {
+  await openSortable(page, TWO_LISTS, { config })
+  await page.evaluate(() => {
+    callbacks.onReorder = probe.spy('onReorder', () => Promise.reject())
+  })
+  await page.drag('#b', '#y')
+  await page.waitForCall('onReorder')
+  await assertClean(page)
+  await assertOrder(page, { one: 'a b c d e', two: 'x y' })
 })
