@@ -1,4 +1,4 @@
-//! One drag, by any input: how it starts, what it is over, and how it ends.
+//! One drag, by any input: how it starts, and what it is over.
 //!
 //! A [`Driver`] feeds the drag and a [`Strategy`] says what is under it. Host code may run inside any callback or
 //! DOM call, and may end the drag or destroy the manager, so each step after one checks that the drag is live.
@@ -6,6 +6,7 @@
 pub mod announce;
 pub mod autoscroll;
 pub mod driver;
+mod ending;
 pub mod focus;
 mod frames;
 pub mod host;
@@ -15,6 +16,7 @@ pub mod landing;
 pub mod manager;
 mod marks;
 pub mod options;
+mod snapshot;
 mod steering;
 pub mod strategy;
 pub mod tracker;
@@ -41,7 +43,6 @@ use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
 use marks::{Group, Marks};
-use serde::Serialize;
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
@@ -57,20 +58,6 @@ enum Stage {
     Starting,
     Live,
     Ending,
-}
-
-/// What `getDrag` returns.
-#[derive(Serialize)]
-struct Snapshot {
-    element: Element,
-    item: HostValue,
-    position: HostValue,
-    input: &'static str,
-    start: Point,
-    point: Point,
-    delta: Point,
-    hovered: Option<Element>,
-    edge: Option<&'static str>,
 }
 
 pub struct Drag {
@@ -340,24 +327,6 @@ impl Drag {
         }
     }
 
-    /// The same object until the drag changes, as `useSyncExternalStore` needs.
-    pub fn snapshot(&self) -> HostValue {
-        self.snapshot.get_or_set(|| {
-            let Source { element, position, item } = self.source();
-            HostValue::plain(&Snapshot {
-                element,
-                item,
-                position,
-                input: self.input.name(),
-                start: self.start,
-                point: self.point(),
-                delta: self.point() - self.start,
-                hovered: self.hovered(),
-                edge: self.hover.edge().map(Edge::name),
-            })
-        })
-    }
-
     /// One press of an arrow key.
     pub fn step(self: &Rc<Self>, direction: Direction) {
         let options = self.manager.options();
@@ -376,90 +345,5 @@ impl Drag {
             announce::say(self, Moment::Move);
         }
         self.report();
-    }
-
-    /// Drops at `to`, looking afresh at what is there.
-    pub fn release_at(self: &Rc<Self>, to: Point) {
-        self.watcher.catch_up(self);
-        self.tracker.forget_layout(self);
-        self.steering.want(to);
-        self.is_releasing.set(true);
-        self.aim();
-        // A free drag has no drop, so its last point is its outcome.
-        if self.is_free() {
-            self.report();
-        }
-        self.release();
-    }
-
-    /// Drops on `element`, if it is suitable.
-    pub fn drop_on(self: &Rc<Self>, element: &Element) -> bool {
-        self.watcher.catch_up(self);
-        let is_suitable =
-            element.is_connected() && self.aiming(|| self.strategy.aim_on(self, element)) && self.is_live();
-        if is_suitable {
-            self.release();
-        }
-        is_suitable
-    }
-
-    /// Drops where the drag is.
-    pub fn release(self: &Rc<Self>) {
-        // The host may have changed the page while it was asked about the drop.
-        self.watcher.catch_up(self);
-        self.end(true);
-    }
-
-    pub fn cancel(&self) {
-        self.is_called_off.set(true);
-        self.end(false);
-    }
-
-    /// Whether the host has cancelled, which it may still do while it is asked about the drop.
-    pub fn is_called_off(&self) -> bool {
-        self.is_called_off.get()
-    }
-
-    /// Takes the drag's attributes off the page.
-    pub fn unmark(&self) {
-        self.marks.clear();
-    }
-
-    /// Ends the drag, once, however often and from wherever it is asked to.
-    fn end(&self, dropped: bool) {
-        let stage = self.stage.replace(Stage::Ending);
-        if stage == Stage::Ending {
-            return;
-        }
-        let (manager, dropped) = (&self.manager, dropped && stage == Stage::Live);
-        self.listeners.clear();
-        self.watcher.stop();
-        self.tracker.stop();
-        let standing = announce::is_wanted(self).then(|| self.strategy.standing(self));
-        self.follower.put(focus::held_by(self));
-        let is_free = self.is_free();
-        let result = self.strategy.finish(self, dropped);
-
-        self.preview.clear();
-        self.unmark();
-        self.driver.on_end();
-        manager.drag.clear();
-        if stage == Stage::Starting {
-            return;
-        }
-        manager.closing(&|| {
-            if let Some(standing) = &standing {
-                let has_landed = dropped
-                    && (result.is_some() || is_free || standing.position > 0 || standing.outcome.is_some());
-                announce::say_at(self, if has_landed { Moment::Drop } else { Moment::Cancel }, standing);
-            }
-            if !dropped {
-                manager.host.call("onDragCancel", &[&self.element(), &self.source().position]);
-            }
-        });
-        manager.report_end(result);
-        if let Some(follower) = self.follower.take() {
-            follower.follow();
-        }
     }
 }
