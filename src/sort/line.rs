@@ -37,7 +37,7 @@ impl Line {
         let rect = whole.intersect(&clip.grown(Point::new(THICKNESS, THICKNESS)));
         if rect.exists() {
             self.0
-                .get_or_set(|| Rc::new(Marker::new(&board.manager().container, "data-drop-line", LOOK)))
+                .get_or_set(|| Rc::new(Marker::new(&board.manager().container, "data-drop-line", LOOK, &[])))
                 .cover(rect);
         } else {
             self.clear();

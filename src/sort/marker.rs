@@ -13,10 +13,10 @@ pub struct Marker(pub Layer);
 
 impl Marker {
     /// An element with `attribute`, which hosts style it by.
-    pub fn new(container: &Element, attribute: &str, styles: &str) -> Self {
+    pub fn new(container: &Element, attribute: &str, styles: &str, numbers: &[f64]) -> Self {
         let element = container.create("div");
         element.set_attribute(attribute, "");
-        element.set_styles(styles, &[]);
+        element.set_styles(styles, numbers);
         take_accent(&element, container);
         Self(Layer::new(element, None, container))
     }

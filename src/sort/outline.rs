@@ -120,3 +120,9 @@ fn drawn_indent(list: &List) -> f64 {
 pub fn level_at(board: &Board, list: &List, point: Point, grab: f64) -> u32 {
     level_after(board.selection.lead().level, offset_in(list, point) - grab, drawn_indent(list))
 }
+
+/// The dragged row's indentation. Undoing it by a handle that is not indented takes the pointer out of the list.
+pub fn own_indentation(board: &Board) -> Option<Point> {
+    let Moved { list, level, .. } = board.selection.lead();
+    (*level > 1).then(|| inwards(list).by(f64::from(level - 1) * drawn_indent(list)))
+}

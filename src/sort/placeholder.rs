@@ -19,8 +19,11 @@ impl Placeholder {
         let manager = board.manager();
         manager.options().placeholder.then(|| {
             self.0.get_or_set(|| {
-                let marker = Marker::new(&manager.container, "data-drop-placeholder", "z-index:9998");
+                let above = manager.options().preview.as_ref().map_or(9999.0, |preview| preview.z_index);
+                let marker =
+                    Marker::new(&manager.container, "data-drop-placeholder", "z-index:@", &[above - 1.0]);
                 let element = &marker.0.element;
+
                 element
                     .style()
                     .set("--dragline-radius", &board.selection.lead().element.css("border-radius"));

@@ -223,7 +223,8 @@ impl Strategy for Sort {
         }
         let board = self.board();
         let is_hidden = |list: &List| self.overlays.hide(&board, list, point, drag.is_releasing.get());
-        let list = aim::list_at(&board, point, drag.tracker.autoscroll.has_scrolled(), &is_hidden);
+        let list_at = |point| aim::list_at(&board, point, drag.tracker.autoscroll.has_scrolled(), &is_hidden);
+        let list = list_at(point).or_else(|| list_at(point + outline::own_indentation(&board)?));
         self.go_to(drag, list.as_ref().and_then(|list| self.place_at(drag, &board, list, point)));
         let found =
             list.as_ref().map(|list| list.track()).or_else(|| tree::hit(&drag.manager.container, point));

@@ -304,3 +304,13 @@ scenario('a row from a palette joins a flat tree at the level that it is held at
   await assertClean(page)
   assert.deepEqual(await page.evaluate(() => two.lastElementChild.getAttribute('aria-level')), '3')
 })
+
+scenario(
+  'a deep row that is held by its far edge reaches the first level, outside the list',
+  async (page) => {
+    await openOutline(page, 'a1 b2 c3 d4 e5', { extra: 'style="margin-left: 200px"' })
+    const edge = await pointIn(page, '#e', { x: 0.02 })
+    await page.drag(edge, { ...edge, x: edge.x - 4 * INDENT - 4 })
+    await assertOutline(page, 'a1 b2 c3 d4 e1')
+  },
+)
