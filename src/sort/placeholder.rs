@@ -23,7 +23,6 @@ impl Placeholder {
                 let marker =
                     Marker::new(&manager.container, "data-drop-placeholder", "z-index:@", &[above - 1.0]);
                 let element = &marker.0.element;
-
                 element
                     .style()
                     .set("--dragline-radius", &board.selection.lead().element.css("border-radius"));
