@@ -10,4 +10,5 @@ mod container;
 mod managers;
 mod preview;
 mod reader;
+mod rehearsal;
 mod wiring;

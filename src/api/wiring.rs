@@ -56,6 +56,7 @@ impl Wiring {
         #[cfg(feature = "sort")]
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
+        super::rehearsal::attach(&manager, kind);
         let _keyboard = Keyboard::attach(&manager);
         Ok(Self { native_drops: NativeDrops::attach(&manager), manager, kind, pointer, _keyboard })
     }

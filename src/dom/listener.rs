@@ -142,6 +142,12 @@ impl Listener {
         self
     }
 
+    /// Runs once, when the browser has nothing else to do. Safari does not say when that is, so there it never runs.
+    pub fn when_idle(self, window: &Window) -> Self {
+        let _ = window.request_idle_callback(self.function());
+        self
+    }
+
     /// Runs once, at the next frame.
     pub fn next_frame(mut self, window: &Window) -> Self {
         let window = &space::timekeeper(window);

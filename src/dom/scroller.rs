@@ -31,6 +31,8 @@ pub struct Scroller {
 const OVERFLOWS: [&str; 2] = ["overflow-x", "overflow-y"];
 /// Covers are found by hit tests, which are slow in a long list, so they are trusted for this much scrolling.
 const PIXELS_TO_TRUST_COVERS: f64 = 100.0;
+/// Or for this share of the content, so that a longer list, in which they are slower still, has fewer of them.
+const SHARE_TO_TRUST_COVERS: f64 = 1.0 / 500.0;
 
 impl Scroller {
     fn new(element: Element, is_window: bool, is_behind: bool, scrolls: [bool; 2]) -> Self {
@@ -80,9 +82,11 @@ impl Scroller {
     /// The view, less its scroll padding and whatever is stuck over its edges.
     pub fn clear_view(&self) -> Rect {
         let view = self.view();
-        let travel = self.content().scroll_offset() - view.origin();
-        let known =
-            self.covers.get().filter(|(_, then)| (travel - *then).shorter_than(PIXELS_TO_TRUST_COVERS));
+        let content = self.content();
+        let travel = content.scroll_offset() - view.origin();
+        let trusted = || f64::from(content.members().scroll_height()) * SHARE_TO_TRUST_COVERS;
+        let is_near = |by: Point| by.shorter_than(PIXELS_TO_TRUST_COVERS) || by.shorter_than(trusted());
+        let known = self.covers.get().filter(|(_, then)| is_near(travel - *then));
         let found =
             known.unwrap_or_else(|| (Covers::find(self, &view, &self.element, view.centre()), travel));
         self.covers.set(Some(found));

@@ -20,7 +20,7 @@ pub fn is_preview(element: &Element) -> bool {
 }
 
 /// The element itself, or the shadow root that is drawn in place of its children.
-fn content_root(element: &Element) -> Element {
+pub fn content_root(element: &Element) -> Element {
     adopt(element.shadow_root()).unwrap_or_else(|| element.clone())
 }
 
@@ -57,6 +57,17 @@ pub fn find_kinds(root: &Element, kinds: &Array<Text>, enters: &dyn Fn(&Element)
         }
         !is_found && enters(element)
     });
+    found
+}
+
+/// The children of `parent` in the document that are of one `kind`.
+pub fn children_of_kind(parent: &Element, kind: &Text) -> Array<Element> {
+    let (found, kinds) = (Array::new_typed(), Array::new_typed());
+    kinds.push(kind);
+    let mut next = parent.first_child();
+    while let Some(other) = next.and_then(|child| take_siblings(&child, "data-kind", &kinds, &found)) {
+        next = other.next_sibling();
+    }
     found
 }
 

@@ -40,6 +40,12 @@ impl Tracker {
         self.request_frame(drag);
     }
 
+    /// Does the work of a frame in which the pointer has moved, without waiting for one.
+    pub fn move_at_once(&self, drag: &Rc<Drag>) {
+        self.has_pointer_moved.set(true);
+        self.on_frame(drag, 0.0);
+    }
+
     pub fn look_again(&self, drag: &Rc<Drag>) {
         self.is_stale.set(true);
         self.forget_layout(drag);

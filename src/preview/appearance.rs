@@ -25,9 +25,10 @@ const LOOK: &str = "display color font-family font-size font-weight font-style f
     filter clip-path mask fill stroke stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor \
     fill-opacity stroke-opacity dominant-baseline font-stretch font-variation-settings word-spacing columns table-layout";
 /// How an element sits in its parent. The preview's own box is placed by the preview.
-const PLACEMENT: &str = "position inset float box-sizing margin flex order align-self justify-self grid-area \
-    vertical-align min-width max-width width height transform transform-origin translate rotate scale opacity \
-    visibility z-index";
+const PLACEMENT: &str = "position float box-sizing flex order align-self justify-self grid-area vertical-align \
+    min-width max-width rotate scale opacity visibility z-index";
+/// The part of that which is only known by laying the copy out.
+const GEOMETRY: &str = "inset margin width height transform transform-origin translate";
 /// Comparing styles costs time for each element, so a huge source is only matched this far.
 const MOST_ELEMENTS: usize = 300;
 const SIZE: &str = "left:0;top:0;width:@px;height:@px;min-width:0;min-height:0;max-width:none;max-height:none;box-sizing:border-box";
@@ -56,7 +57,8 @@ pub fn imitate(
     }
     // With no layout (jsdom) there is nothing to compare.
     let compared = if size == Point::ZERO || !can_animate(source) { 0 } else { MOST_ELEMENTS };
-    let (look, placement) = (words(LOOK), words(PLACEMENT));
+    let (look, geometry) = (words(LOOK), words(GEOMETRY));
+    let placed_look = look.concat(&words(PLACEMENT));
     let (counting, mut counted) = (words(counters::PROPERTIES), Text::default());
     for (original, copy) in replica.pairs.iter().take(compared) {
         let from = original.computed();
@@ -66,8 +68,7 @@ pub fn imitate(
             let lost = differences(&from, copy, &look);
             copy_styles(&from, copy, &left_by_host(copy, &options.classes, &lost));
         } else {
-            copy_differences(&from, copy, &look);
-            copy_differences(&from, copy, &placement);
+            copy_differences(&from, copy, &placed_look);
         }
         for side in [pseudo::Side::Before, pseudo::Side::After] {
             let from = side.of(original);
@@ -83,7 +84,7 @@ pub fn imitate(
                 copy_differences(
                     &from,
                     &span,
-                    &look.concat(&placement).concat(&counting).concat(&words("content")),
+                    &placed_look.concat(&geometry).concat(&counting).concat(&words("content")),
                 );
             }
         }
@@ -93,12 +94,26 @@ pub fn imitate(
             copy_styles(&original.computed(), copy, &counting);
         }
         counters::resume(root, source, &counted);
-    }
-    layout::keep_tracks(&replica.pairs);
-    for (original, copy) in replica.pairs.iter().take(compared) {
-        if original != source {
-            layout::drop_escaped_margin(original, copy, source);
+        for (original, copy) in
+            replica.pairs.iter().filter(|(original, _)| replica.resumed.includes(original, 0))
+        {
+            counters::catch_up(copy, original, &counted);
         }
+    }
+    // Each change has the copy laid out again, so this waits until few are needed, and skips what will be pinned.
+    for (original, copy) in replica.pairs.iter().take(compared).skip(1) {
+        let holder = || original.parent()?.closest(&|outer| !outer.css_is("display", layout::ROWS));
+        if replica.thinned.length() == 0
+            || !holder().is_some_and(|holder| replica.thinned.includes(&holder, 0))
+        {
+            copy_differences(&original.computed(), copy, &geometry);
+        }
+    }
+    layout::keep_tracks(replica);
+    for (original, copy) in replica.pairs.iter().take(compared).skip(1) {
+        layout::drop_escaped_margin(original, copy, source);
+    }
+    for (original, copy) in &replica.pairs {
         let offset = original.scroll_offset();
         if offset != Point::ZERO {
             scroll_to(copy, offset);

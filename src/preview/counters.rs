@@ -10,19 +10,36 @@ const RESET: &str = "counter-reset";
 
 /// Starts each counter that `content` names at the value that it had where `source` begins.
 pub fn resume(root: &Element, source: &Element, content: &Text) {
-    for name in content.replace(r".*?counters?\(([^,)]+)|.+", "$1 ").trim().split(" ").iter() {
-        let mut tally = Tally { name, source, value: 0.0, outer: None };
+    for_each_before(source, content, &|tally| {
+        if tally.amount(&root.computed(), RESET).is_none() {
+            tally.write(root, RESET);
+        }
+    });
+}
+
+/// Sets each counter that `content` names as `original` does, for a copy that lacks some of the elements before it.
+pub fn catch_up(copy: &Element, original: &Element, content: &Text) {
+    for_each_before(original, content, &|tally| {
+        tally.apply(&original.computed());
+        tally.write(copy, "counter-set");
+    });
+}
+
+/// Counts each counter that `content` names, up to where `source` begins.
+fn for_each_before(source: &Element, content: &Text, visit: &dyn Fn(&mut Tally)) {
+    let names = content.replace(r".*?counters?\(([^,)]+)|.+", "$1 ").trim().split(" ");
+    for (nth, name) in names.iter().enumerate() {
         // An item's `value` gives `list-item`.
-        if tally.name.is("list-item") || tally.amount(&root.computed(), RESET).is_some() {
+        if name.is("list-item") || names.index_of(&name, 0) != nth as i32 {
             continue;
         }
+        let mut tally = Tally { name, source, value: 0.0, outer: None };
         let scope =
             source.closest(&|outer| outer.is_tag("html") || tally.amount(&outer.computed(), RESET).is_some());
         if let Some(scope) = scope {
             tally.count(&scope);
         }
-        let others = root.css(RESET).replace("^none$", "");
-        root.style().set(RESET, &Text::fill("@ @ @", &[&tally.name, &tally.value.into(), &others]));
+        visit(&mut tally);
     }
 }
 
@@ -68,6 +85,12 @@ impl Tally<'_> {
         }
         self.value += self.amount(style, "counter-increment").unwrap_or(0.0);
         self.value = self.amount(style, "counter-set").unwrap_or(self.value);
+    }
+
+    /// Adds this counter and its value to a `property` of `copy`. The last mention of a counter wins.
+    fn write(&self, copy: &Element, property: &str) {
+        let others = copy.css(property).replace("^none$", "");
+        copy.style().set(property, &Text::fill("@ @ @", &[&others, &self.name, &self.value.into()]));
     }
 
     /// The number that `property` gives this counter.

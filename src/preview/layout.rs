@@ -1,41 +1,71 @@
 //! Layout that a source owed to the boxes around it.
 
+use super::replica::Replica;
 use crate::{
-    core::geometry::Point,
-    dom::{element::Element, measure},
+    core::geometry::{Direction, Point, max},
+    dom::{effects::StyleOverride, element::Element, measure},
 };
-use js_sys::Array;
+use js_sys::Set;
+use std::iter::successors;
 
-/// A part of a table, a subgrid or a row with no box has no tracks of its own, so each child is pinned where it was.
-pub fn keep_tracks(pairs: &[(Element, Element)]) {
-    let holders = Array::<Element>::new_typed();
-    for (original, copy) in pairs {
-        if let Some(holder) = original.parent().filter(|parent| holders.includes(parent, 0)) {
-            pin(original, copy, &holder);
-        } else if holders.length() > 0 {
-            continue;
+/// The parts of a table that are as wide as all of it.
+pub const ROWS: &str = "table-row table-row-group table-header-group table-footer-group";
+
+/// A part of a table, a subgrid or a row with no box has no tracks of its own, and an element that was thinned
+/// lacks what placed its children. Each child of those is pinned where it was.
+pub fn keep_tracks(replica: &Replica) {
+    let Some((source, root)) = replica.pairs.first() else { return };
+    let (holders, mut frame) = (Set::<Element>::new_typed(), source);
+    if source.css_is("display", "contents") {
+        root.force_styles("display:block", &[]);
+        holders.add(source);
+    }
+    for (original, copy) in replica.pairs.iter().filter(|(original, _)| replica.thinned.includes(original, 0))
+    {
+        // A table with no cells in its flow would lose its size and its border.
+        copy.style().set("display", &original.css("display").replace("table$", "block"));
+    }
+    let mut hidden = None;
+    for (original, copy) in &replica.pairs {
+        let holder = original.parent().filter(|parent| holders.has(parent));
+        let is_thinned = replica.thinned.includes(original, 0);
+        if let Some(holder) = &holder {
+            pin(original, copy, holder);
+            frame = original;
+        } else if is_thinned && original != source {
+            keep_box(original, copy, frame);
+        } else if frame != source {
+            drop_escaped_margin(original, copy, frame);
         }
-        let display = original.css("display");
-        if display.is("table-cell") {
-            // A cell on its own is a block, which `vertical-align` does nothing for.
-            let align = original.css("vertical-align").replace("middle", "center").replace("bottom", "end");
-            copy.style().set("align-content", &align);
+        let shares_tracks = (holder.is_some() || original == source) && leave_tracks(original, copy, source);
+        if is_thinned || shares_tracks {
+            holders.add(original);
         }
-        let is_subgrid = |axis| original.css(axis).contains("subgrid");
-        if display.is_one_of("table-row table-row-group table-header-group table-footer-group") {
-            copy.set_styles("border-width:0", &[]);
-            holders.push(original);
-        } else if display.is("contents") && holders.length() == 0 {
-            copy.force_styles("display:block", &[]);
-            holders.push(original);
-        } else if display.contains("grid")
-            && (is_subgrid("grid-template-columns") || is_subgrid("grid-template-rows"))
-        {
-            holders.push(original);
-        } else if holders.length() == 0 {
+        if holders.size() == 0 && replica.thinned.length() == 0 {
             return;
         }
+        // Otherwise the copy would be laid out again for each original that is measured.
+        hidden.get_or_insert_with(|| StyleOverride::new(root, "display", "none"));
     }
+}
+
+/// Readies a copy to stand outside the tracks of its parent. Returns whether its children were in those too.
+fn leave_tracks(original: &Element, copy: &Element, source: &Element) -> bool {
+    let display = original.css("display");
+    if display.is("table-cell") {
+        // A cell on its own is a block, which `vertical-align` does nothing for.
+        let align = original.css("vertical-align").replace("middle", "center").replace("bottom", "end");
+        copy.style().set("align-content", &align);
+    }
+    let is_row = display.is_one_of(ROWS);
+    // A row's border is drawn only where borders collapse, and then between it and the other rows.
+    if is_row && (original == source || !original.css_is("border-collapse", "collapse")) {
+        copy.set_styles("border-width:0", &[]);
+    }
+    let is_subgrid = |axis| original.css(axis).contains("subgrid");
+    is_row
+        || display.contains("grid")
+            && (is_subgrid("grid-template-columns") || is_subgrid("grid-template-rows"))
 }
 
 fn pin(child: &Element, copy: &Element, holder: &Element) {
@@ -45,13 +75,41 @@ fn pin(child: &Element, copy: &Element, holder: &Element) {
     let is_shared = child.is_tag("td th") && child.css_is("border-collapse", "collapse");
     let rect = child.rect().grown(if is_shared { border(child) } else { Point::ZERO });
     let scale = measure::scale(holder);
-    let inset = copy.parent_node().map_or(Point::ZERO, |parent| border(&parent));
+    let inset = copy.parent_node().map_or(Point::ZERO, |parent| border(&parent)) - holder.scroll_offset();
     let (start, size) =
         ((rect.origin() - measure::bounds(holder).origin()).over(scale) - inset, rect.size().over(scale));
-    copy.set_styles(
-        "position:absolute;grid-area:auto;margin:0;box-sizing:border-box;inset:@px auto auto @px;width:@px;height:@px",
+    // What was positioned, as a sticky heading is, stays above what was not.
+    if !child.css_is("position", "static") && child.css_is("z-index", "auto") {
+        copy.set_styles("z-index:1", &[]);
+    }
+    copy.force_styles(
+        "position:absolute;grid-area:auto;margin:0;box-sizing:border-box;inset:@px auto auto @px;width:@px;height:@px;\
+         max-width:none;max-height:none;transform:none;translate:none",
         &[start.y, start.x, size.x, size.y],
     );
+}
+
+/// Gives the copy of a thinned element the size, and the margins, that its children gave the `original`.
+fn keep_box(original: &Element, copy: &Element, frame: &Element) {
+    let margin = |side, inner: fn(&Element) -> Option<Element>, inwards: Direction| {
+        let edge = |element: &Element| inwards.span(&element.rect()).start;
+        let collapsed =
+            successors(Some(original.clone()), inner).take_while(|each| edge(each) == edge(original));
+        let margin = collapsed.fold(f64::MIN, |most, each| max(most, each.css_pixels(side)));
+        if edge(original) == edge(frame) { 0.0 } else { margin }
+    };
+    let (top, bottom) = (
+        margin("margin-top", Element::first_child, Direction::DOWN),
+        margin("margin-bottom", Element::last_child, Direction::UP),
+    );
+    let size = original.rect().size().over(measure::scale(original));
+    copy.force_styles(
+        "flex:none;box-sizing:border-box;width:@px;height:@px;margin-top:@px;margin-bottom:@px",
+        &[size.x, size.y, top, bottom],
+    );
+    if original.css_is("position", "static") {
+        copy.force_styles("position:relative;inset:auto", &[]);
+    }
 }
 
 /// A margin that collapsed through the top of `source` lay outside it, but a preview would contain it.

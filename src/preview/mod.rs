@@ -7,6 +7,7 @@ mod layout;
 mod pseudo;
 mod replica;
 mod shape;
+mod sight;
 mod state;
 
 use crate::{
@@ -26,6 +27,7 @@ use crate::{
 };
 use js_sys::Array;
 use replica::Replica;
+use sight::Sight;
 #[cfg(feature = "sort")]
 pub use state::copy_state;
 use std::cell::Cell;
@@ -84,9 +86,11 @@ impl Preview {
         // `grab` is a share of the reported box.
         let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;
         let grab = grab.map(|grab| Point::new(share(grab.x, reported.x), share(grab.y, reported.y)));
+        let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
         let rendered = render(&options.render, source);
         let is_custom = rendered.is_some();
-        let replica = rendered.map_or_else(|| Replica::of(source), Replica::bare);
+        let replica =
+            rendered.map_or_else(|| Replica::of(source, Sight::of(source, &reported, anchor)), Replica::bare);
         let content = &replica.root;
         // Only an HTML element can enter the top layer, and not every one can hold a badge.
         let is_wrapped = is_custom || count > 1 || !content.is_html();
@@ -117,7 +121,6 @@ impl Preview {
         } else {
             (drawn.size(), layout_size)
         };
-        let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
         Self {
             layer,
             #[cfg(feature = "sort")]
@@ -179,7 +182,7 @@ impl Preview {
 fn render(function: &HostValue, source: &Element) -> Option<Element> {
     let rendered = function.call(&[source]).element()?;
     // An element that is on the page is the host's to keep.
-    Some(if rendered.is_connected() { Replica::of(&rendered).root } else { rendered })
+    Some(if rendered.is_connected() { Replica::of(&rendered, None).root } else { rendered })
 }
 
 fn add_classes(element: &Element, classes: &Text) {

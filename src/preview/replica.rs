@@ -1,7 +1,15 @@
 //! A deep copy of an element that does nothing: it loads, plays, submits and runs no code.
 
-use super::state::copy_state;
-use crate::dom::{bindings::WindowExt, element::Element, space, text::Text, tree, value::OrReport};
+use super::{
+    layout::ROWS,
+    sight::{Part, Sight, is_large},
+    state::copy_state,
+};
+use crate::{
+    core::geometry::min,
+    dom::{bindings::WindowExt, element::Element, space, text::Text, tree, value::OrReport},
+};
+use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement, SvgGraphicsElement};
 
@@ -13,44 +21,104 @@ const DROPPED: &str = "^(id|name|for|form|autofocus|is|popover|_|on.*|data-(drag
 /// Elements that start work as soon as they exist.
 const EMBEDDED: &str = "iframe object embed audio video";
 
+/// Rules that stripe a list by twos or threes still hold if its children are left out this many at a time.
+const STRIPES: usize = 6;
+
 /// A copy, and which element each part of it came from.
 pub struct Replica {
     pub root: Element,
     /// `(original, copy)`, parents before their children.
     pub pairs: Vec<(Element, Element)>,
+    /// The originals that have had children left out. Their copies cannot lay out the rest.
+    pub thinned: Array<Element>,
+    /// The originals that come next after some that were left out.
+    pub resumed: Array<Element>,
 }
 
 impl Replica {
-    pub fn of(source: &Element) -> Self {
-        let mut pairs = Vec::new();
-        let copy = copy_tree(source, &mut pairs);
+    /// A copy of `source`, less any large part of it that is out of `sight`.
+    pub fn of(source: &Element, sight: Option<Sight>) -> Self {
+        let mut replica = Self::bare(source.clone());
+        let copy = replica.copy_tree(source, sight);
+        keep_number(source, &copy);
         let svg = source.members().unchecked_into::<SvgElement>().owner_svg_element();
-        Self { root: svg.map(|svg| frame_shape(source, svg.unchecked_ref(), &copy)).unwrap_or(copy), pairs }
+        replica.root = svg.map(|svg| frame_shape(source, svg.unchecked_ref(), &copy)).unwrap_or(copy);
+        replica
     }
 
     /// Content that is not a copy of anything.
     pub fn bare(root: Element) -> Self {
-        Self { root, pairs: Vec::new() }
+        Self { root, pairs: Vec::new(), thinned: Array::new_typed(), resumed: Array::new_typed() }
     }
-}
 
-fn copy_tree(original: &Element, pairs: &mut Vec<(Element, Element)>) -> Element {
-    let copy = copy_element(original);
-    pairs.push((original.clone(), copy.clone()));
-    if !original.is_tag(EMBEDDED) {
-        for child in tree::drawn_nodes(original).iter() {
+    fn copy_tree(&mut self, original: &Element, sight: Option<Sight>) -> Element {
+        let copy = copy_element(original);
+        self.pairs.push((original.clone(), copy.clone()));
+        if !original.is_tag(EMBEDDED) {
+            self.copy_children(original, &copy, sight);
+        }
+        copy_state(original, &copy);
+        copy
+    }
+
+    fn copy_children(&mut self, original: &Element, copy: &Element, sight: Option<Sight>) {
+        let children = tree::drawn_nodes(original);
+        let is_large = sight.is_some() && is_large(original);
+        let sight = sight.map(|sight| if is_large { sight.inside(original) } else { sight });
+        if let Some(parts) = sight.filter(|_| is_large).and_then(|sight| sight.select(original, &children)) {
+            return self.copy_seen(original, copy, &parts, sight);
+        }
+        for child in children.iter() {
             match Element::of(&child) {
                 Some(element) if element.is_tag("script style link") => {}
-                Some(element) => copy.append(&copy_tree(&element, pairs)),
+                Some(element) => copy.append(&self.copy_tree(&element, sight)),
                 None => copy.append(&child.unchecked_ref::<Element>().shallow_copy()),
             }
         }
     }
-    copy_state(original, &copy);
-    if original.matches("ol>li:not([value])") {
-        keep_number(original, copy.unchecked_ref());
+
+    /// Copies the children that are seen, with a few blanks for each run of the others.
+    fn copy_seen(&mut self, original: &Element, copy: &Element, parts: &[Part], sight: Option<Sight>) {
+        self.thinned.push(original);
+        // The columns of a table are as wide as all of its rows need.
+        if let Some(table) = original.closest(&|outer| !outer.css_is("display", ROWS)) {
+            self.thinned.push(&table);
+        }
+        let mut follows_seen = false;
+        for part in parts {
+            match part {
+                Part::Seen(child) => {
+                    let child_copy = self.copy_tree(child, sight);
+                    if !follows_seen {
+                        keep_number(child, &child_copy);
+                        self.resumed.push(child);
+                    }
+                    copy.append(&child_copy);
+                }
+                Part::Unseen(first, count) => {
+                    (0..=(count - 1) % STRIPES).for_each(|_| copy.append(&blank(first, original)));
+                }
+            }
+            follows_seen = matches!(part, Part::Seen(_));
+        }
     }
-    copy
+}
+
+/// An unseen element of the same tag as `child`, which keeps the copy of `parent` scrolling as far.
+fn blank(child: &Element, parent: &Element) -> Element {
+    let blank =
+        if child.is_tag("li tr dt dd p") { child.create_named(&child.tag()) } else { child.create("div") };
+    let (offset, members) = (parent.scroll_offset(), parent.members());
+    blank.force_styles(
+        "all:unset;position:absolute;visibility:hidden;left:@px;top:@px;width:@px;height:@px",
+        &[
+            min(offset.x, 0.0),
+            min(offset.y, 0.0),
+            members.scroll_width().into(),
+            members.scroll_height().into(),
+        ],
+    );
+    blank
 }
 
 fn copy_element(original: &Element) -> Element {
@@ -101,12 +169,17 @@ fn is_fleeting(image: &Element) -> bool {
     image.matches("[src^='blob:']") && image.unchecked_ref::<HtmlImageElement>().natural_width() > 0
 }
 
-fn keep_number(item: &Element, copy: &HtmlLiElement) {
-    let Some(list) = item.parent_node() else { return };
+/// Numbers the copy of an item of an `<ol>`, which lacks the items before it.
+fn keep_number(item: &Element, copy: &Element) {
+    let Some(list) = item.parent_node().filter(|_| item.matches("ol>li:not([value])")) else { return };
     let (items, start) = (list.children(), list.unchecked_ref::<HtmlOListElement>().start());
     let nth = items.index_of(item, 0);
     let top = if list.has_attribute("start") { start } else { items.length() as i32 };
-    copy.set_value(if list.has_attribute("reversed") { top - nth } else { start + nth });
+    copy.unchecked_ref::<HtmlLiElement>().set_value(if list.has_attribute("reversed") {
+        top - nth
+    } else {
+        start + nth
+    });
 }
 
 /// Puts the copy of a shape in an `<svg>` that shows just that shape, as it is on screen.

@@ -12,10 +12,14 @@ use crate::{
         text::Text,
     },
 };
-use std::rc::Rc;
+use js_sys::{Array, Set};
+use std::{cell::Cell, rc::Rc};
 
 /// A distance too small to be worth an animation.
 const UNSEEN: f64 = 0.1;
+
+/// Of more elements than this, as a large selection moves, only those that can be seen are slid.
+const MANY: usize = 400;
 
 /// Where an element is wanted, in screen pixels from its layout position.
 pub struct Shift {
@@ -62,8 +66,19 @@ impl Slide {
     }
 }
 
-#[derive(Default)]
-pub struct Slides(VecCell<Rc<Slide>>);
+pub struct Slides {
+    all: VecCell<Rc<Slide>>,
+    /// Every element that has been slid, which spares the rest a search.
+    touched: Set<Element>,
+    /// Whether elements keep a `translate` that they do not need, as taking it away costs as much as giving it.
+    is_readied: Cell<bool>,
+}
+
+impl Default for Slides {
+    fn default() -> Self {
+        Self { all: VecCell::new(), touched: Set::new_typed(), is_readied: Cell::default() }
+    }
+}
 
 impl Slides {
     /// The element's box with our offset taken out, however far its animation has got.
@@ -87,10 +102,12 @@ impl Slides {
 
     /// How far the element has been slid, by itself or inside another.
     pub fn offset_of(&self, element: &Element) -> Point {
+        let is_touched = self.touched.has(element);
         let moves_it = |Path { element: slid, holds_others, .. }: &Path| {
-            slid == element || (*holds_others && slid.members().contains(Some(element.node())))
+            (is_touched && slid == element)
+                || (*holds_others && slid.members().contains(Some(element.node())))
         };
-        self.0.edit(|slides| {
+        self.all.edit(|slides| {
             slides
                 .iter()
                 .filter(|slide| moves_it(&slide.path))
@@ -103,30 +120,37 @@ impl Slides {
     /// Chromium lays out all of an element's siblings when it first gets a `translate`. With `readies_all`, the
     /// elements that are to stay get one along with the first that moves, so that a long list pays only once.
     pub fn apply(&self, shifts: Vec<Shift>, duration_ms: f64, readies_all: bool) {
-        let mut wanted = Vec::new();
-        for shift in &shifts {
-            let mut add = |element: &Element| wanted.push(Shift { element: element.clone(), ..*shift });
+        let (mut wanted, elements) = (Vec::new(), Array::<Element>::new_typed());
+        for shift in shifts.iter().filter(|shift| shifts.len() <= MANY || self.is_seen(shift)) {
+            let mut add = |element: &Element| {
+                elements.push(element);
+                wanted.push(Some(Shift { element: element.clone(), ..*shift }));
+            };
             if shift.element.offset_size() == Point::ZERO {
                 measure::for_each_box(&shift.element, &mut add)
             } else {
                 add(&shift.element)
             }
         }
+        let keeps_all = shifts.is_empty() && self.is_readied.get();
         // All is measured before any animation starts, so that the browser works out styles once.
-        let (mut starting, earlier) = (Vec::new(), self.0.take());
+        let (mut starting, earlier) = (Vec::new(), self.all.take());
         for old in &earlier {
-            let nth = wanted.iter().position(|wanted| wanted.element == old.path.element);
-            let to = nth.map_or(Point::ZERO, |nth| wanted.swap_remove(nth).by);
+            let shift =
+                wanted.get_mut(elements.index_of(&old.path.element, 0) as usize).and_then(Option::take);
+            let to = shift.as_ref().map_or(Point::ZERO, |shift| shift.by);
             if !(to - old.path.to).shorter_than(UNSEEN) {
                 starting.push(Path { from: old.offset(), to, ..old.path.clone() });
-            } else if nth.is_some() || !old.offset().shorter_than(UNSEEN) {
-                self.0.push(old.clone());
+            } else if shift.is_some() || keeps_all || !old.offset().shorter_than(UNSEEN) {
+                self.all.push(old.clone());
             }
         }
         let moves = |wanted: &Shift| !wanted.by.shorter_than(UNSEEN) && wanted.element.rect().exists();
-        let readies_all = readies_all && wanted.iter().any(moves);
+        let readies_all = readies_all && wanted.iter().flatten().any(moves);
+        self.is_readied.set(self.is_readied.get() || readies_all);
         for wanted in wanted
             .iter()
+            .flatten()
             .filter(|wanted| if readies_all { wanted.element.rect().exists() } else { moves(wanted) })
         {
             let (element, to, holds_others) = (wanted.element.clone(), wanted.by, wanted.holds_others);
@@ -136,21 +160,27 @@ impl Slides {
         self.start(&starting, duration_ms);
     }
 
+    /// Whether an element is near the window, in its place or where it is wanted.
+    fn is_seen(&self, Shift { element, by, .. }: &Shift) -> bool {
+        let (window, rect) = (measure::viewport(element), self.layout_box(element));
+        [rect, rect.moved(*by)].iter().any(|rect| rect.intersect(&window.grown(window.size())).exists())
+    }
+
     pub fn elements(&self) -> Vec<Element> {
-        self.0.edit(|slides| slides.iter().map(|slide| slide.path.element.clone()).collect())
+        self.all.edit(|slides| slides.iter().map(|slide| slide.path.element.clone()).collect())
     }
 
     /// Puts every element back at once.
     pub fn clear(&self) {
-        self.0.clear();
+        self.all.clear();
     }
 
     /// The layout now has each element where it was going, so it slides only what was left of the way.
     pub fn run_out(&self, duration_ms: f64) {
-        let (mut starting, ended) = (Vec::new(), self.0.take());
+        let (mut starting, ended) = (Vec::new(), self.all.take());
         for old in &ended {
             let from = old.offset() - old.path.to;
-            if !from.shorter_than(UNSEEN) {
+            if self.is_readied.get() || !from.shorter_than(UNSEEN) {
                 starting.push(Path { from, to: Point::ZERO, ..old.path.clone() });
             }
         }
@@ -167,13 +197,14 @@ impl Slides {
             let duration_ms = if path.from == path.to { 0.0 } else { duration_ms };
             let composite = if path.adds { Composite::Add } else { Composite::Replace };
             let animation = Animation::new(&path.element, "translate", values, duration_ms, composite);
-            self.0.push(Rc::new(Slide { path, animation }));
+            self.touched.add(&path.element);
+            self.all.push(Rc::new(Slide { path, animation }));
         }
     }
 
     /// Gives up the animations, to be kept until they have played.
     pub fn hand_over(&self, to: &VecCell<Animation>) {
-        for slide in self.0.take().into_iter().filter_map(Rc::into_inner) {
+        for slide in self.all.take().into_iter().filter_map(Rc::into_inner) {
             to.push(slide.animation);
         }
     }

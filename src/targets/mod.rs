@@ -1,6 +1,7 @@
 //! `DragDropManager`: an item is dropped on a target, or moves freely if there are none.
 
 mod search;
+mod survey;
 
 use crate::{
     core::geometry::{Direction, Point, Rect},
@@ -15,6 +16,7 @@ use crate::{
 };
 use serde::Serialize;
 use std::rc::Rc;
+use survey::Survey;
 
 /// What `onDragEnd` is given after a drop.
 #[derive(Serialize)]
@@ -25,7 +27,7 @@ struct DropResult<'a> {
     source_item: &'a HostValue,
 }
 
-/// It keeps nothing between drags, and nothing during one that the drag does not.
+/// It keeps nothing between drags.
 pub struct Targets;
 
 impl Behaviour for Targets {
@@ -45,11 +47,17 @@ impl Behaviour for Targets {
     }
 
     fn begin(&self, _: &Rc<Manager>, _: &Source) -> Option<Box<dyn Strategy>> {
-        Some(Box::new(Self))
+        Some(Box::<Seeker>::default())
     }
 }
 
-impl Strategy for Targets {
+/// One drag among targets.
+#[derive(Default)]
+struct Seeker {
+    survey: Survey,
+}
+
+impl Strategy for Seeker {
     fn start(&self, drag: &Rc<Drag>) {
         if !drag.input.is_pointer() {
             hover(drag, search::around(drag, &drag.element()).as_ref(), drag.start);
@@ -59,8 +67,9 @@ impl Strategy for Targets {
     fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element> {
         let under = tree::hit(&drag.manager.container, point);
         let target = under.as_ref().and_then(|under| search::around(drag, under));
-        let target =
-            target.or_else(|| drag.manager.options().nearest.then(|| search::nearest(drag, point))?);
+        let target = target.or_else(|| {
+            drag.manager.options().nearest.then(|| search::nearest(drag, &self.survey, point))?
+        });
         hover(drag, target.as_ref(), point);
         under
     }
@@ -74,14 +83,17 @@ impl Strategy for Targets {
     }
 
     fn step(&self, drag: &Rc<Drag>, direction: Direction) {
-        if let Some(target) = search::towards(drag, &standing_on(drag), direction) {
+        if let Some(target) = search::towards(drag, &self.survey, &standing_on(drag), direction) {
             scroller::reveal(&target);
             drag.watcher.watch_around(drag, &target);
             hover_beyond(drag, &target);
         }
     }
 
-    fn refresh(&self, drag: &Rc<Drag>, _: bool) {
+    fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
+        if nodes_changed {
+            self.survey.forget();
+        }
         // The target has been removed or rendered anew: take what stands in its place.
         if !drag.input.is_pointer() && drag.hovered().is_some_and(|hovered| !hovered.is_connected()) {
             self.aim_at(drag, drag.point());
@@ -96,11 +108,9 @@ impl Strategy for Targets {
         let mut standing = Standing::default();
         let Some(target) = drag.hovered() else { return standing };
         let parent = target.parent_node();
-        for sibling in parent.iter().flat_map(Element::children) {
-            standing.count += u32::from(sibling.kind() == target.kind());
-            if sibling == target {
-                standing.position = standing.count;
-            }
+        if let Some(parent) = &parent {
+            let alike = tree::children_of_kind(parent, &target.kind());
+            (standing.position, standing.count) = ((alike.index_of(&target, 0) + 1) as u32, alike.length());
         }
         standing.list = parent.and_then(|parent| Element::of(&parent));
         standing.target = Some(target).filter(|target| *target != drag.element());

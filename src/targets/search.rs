@@ -1,5 +1,6 @@
 //! Finding the target that takes a drop: around an element, near a point, or in a direction.
 
+use super::survey::Survey;
 use crate::{
     core::{
         geometry::{Direction, Point, Rect},
@@ -8,7 +9,11 @@ use crate::{
     dom::{element::Element, measure, scroller, space, tree},
     drag::{Drag, manager::Manager},
 };
+use js_sys::Array;
 use std::rc::Rc;
+
+/// The longest step of an arrow key that is settled by the targets around it.
+const NEAR: f64 = 500.0;
 
 /// Whether the host knows `target` and lets the item go there.
 pub fn accepts(drag: &Drag, target: &Element) -> bool {
@@ -39,44 +44,64 @@ pub fn around(drag: &Drag, element: &Element) -> Option<Element> {
     })
 }
 
+/// What it costs to go to a target with this box, if that can be done.
+type Cost<'a> = &'a dyn Fn(&Element, &Rect) -> Option<f64>;
+
 /// The target whose visible part is nearest to `point`.
-pub fn nearest(drag: &Drag, point: Point) -> Option<Element> {
+pub fn nearest(drag: &Rc<Drag>, survey: &Survey, point: Point) -> Option<Element> {
     let viewport = measure::viewport(&space::outermost(&drag.manager.container));
-    best(drag, &|target| {
-        let rect = Some(target.rect()).filter(|rect| rect.exists() && rect.intersect(&viewport).exists())?;
+    best(drag, survey, (&viewport, f64::INFINITY), &|target, rect| {
+        let rect = Some(rect).filter(|rect| rect.exists() && rect.intersect(&viewport).exists())?;
         let seen = rect.intersect(&measure::clip(&target.parent()?));
         seen.exists().then(|| seen.distance_squared(point))
     })
 }
 
 /// The target that an arrow key goes to from `here`.
-pub fn towards(drag: &Drag, here: &Element, direction: Direction) -> Option<Element> {
-    let is_on_target = *here != drag.element();
+pub fn towards(drag: &Rc<Drag>, survey: &Survey, here: &Element, direction: Direction) -> Option<Element> {
+    let holds_targets = *here != drag.element() && here.first_child().is_some();
     let from = here.rect().or(|| Rect::around(drag.point(), drag.home.size()));
     let scrolls = |outer: &Element| scroller::overflows(outer) || space::inside(outer).is_some();
     let scroller = here.parent().and_then(|parent| parent.closest(&scrolls));
-    best(drag, &|target| {
-        let rect = target.rect();
+    // A step costs at least as much as it is long, so none from outside this area can cost less than `NEAR`.
+    let area = from.grown(Point::new(NEAR, NEAR) * 4.0);
+    best(drag, survey, (&area, NEAR), &|target, rect| {
         // `contains` is one call, where `is_within` is several for each ancestor of each target.
-        if is_on_target && here != target && here.members().contains(Some(target.node())) {
-            return entry_cost(&from, &rect, direction);
+        let is_in = |outer: &Element| outer.members().contains(Some(target.node()));
+        if holds_targets && here != target && is_in(here) {
+            return entry_cost(&from, rect, direction);
         }
-        let cost = step_cost(&from, &rect, direction)?;
+        let cost = step_cost(&from, rect, direction)?;
         // Rows that are scrolled out of sight come before whatever is drawn in their place.
-        let leaves = scroller.as_ref().is_some_and(|scroller| !target.is_within(scroller));
+        let leaves =
+            scroller.as_ref().is_some_and(|scroller| !is_in(scroller) && !target.is_within(scroller));
         Some(if leaves { cost + AFTER_THE_REST / 2.0 } else { cost })
     })
 }
 
-/// The accepting target, anywhere that is not inert, that `cost` likes best.
-fn best(drag: &Drag, cost: &dyn Fn(&Element) -> Option<f64>) -> Option<Element> {
-    let container = &drag.manager.container;
-    let root = container
-        .closest(&|outer| outer.matches("dialog:modal"))
-        .or_else(|| space::outermost(container).body())?;
-    let targets = tree::find_all(&root, &|element| drag.manager.is_target(element));
-    let target = |nth: usize| targets.get(nth as u32);
-    cheapest_first(0..targets.length() as usize, &|nth| cost(&target(nth)))
-        .map(target)
-        .find(|target| measure::is_reachable(target) && accepts(drag, target))
+/// The accepting target, anywhere that is not inert, that `cost` likes best. Where there are a great many, one in
+/// `area` that costs less than `enough` spares the others from being looked at.
+fn best(drag: &Rc<Drag>, survey: &Survey, (area, enough): (&Rect, f64), cost: Cost) -> Option<Element> {
+    let (manager, container) = (&drag.manager, &drag.manager.container);
+    let choose = |targets: &Array<Element>, boxes: &[Rect]| {
+        let target = |nth: usize| targets.get(nth as u32);
+        cheapest_first(0..boxes.len(), &|nth| cost(&target(nth), &boxes[nth])).map(target).find(|target| {
+            manager.is_target(target) && measure::is_reachable(target) && accepts(drag, target)
+        })
+    };
+    let near = survey.near(area);
+    let is_enough = |target: &Element| cost(target, &target.rect()).is_some_and(|cost| cost.abs() < enough);
+    choose(&near, &boxes_of(&near)).filter(is_enough).or_else(|| {
+        let root = container
+            .closest(&|outer| outer.matches("dialog:modal"))
+            .or_else(|| space::outermost(container).body())?;
+        let targets = tree::find_all(&root, &|element| manager.is_target(element));
+        let boxes = boxes_of(&targets);
+        survey.record(drag, &targets, &boxes);
+        choose(&targets, &boxes)
+    })
+}
+
+fn boxes_of(targets: &Array<Element>) -> Vec<Rect> {
+    targets.iter().map(|target| target.rect()).collect()
 }

@@ -5,14 +5,17 @@ use crate::{
     core::{
         geometry::{Direction, Rect},
         sort::{
-            run::SHORT_LIST,
+            run::{Run, SHORT_LIST},
             shift::{Mover, Opening},
         },
     },
-    dom::element::Element,
+    dom::{element::Element, measure},
     sort::{board::Board, list::List, place::Place, room, slides::Shift},
 };
 use std::{iter::successors, ops::Range};
+
+/// Up to this many rows are all slid, whether or not they show.
+const FEW_ROWS: usize = 100;
 
 pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usize>, gap: Option<&Place>) {
     let (selection, main) = (&board.selection, board.layout.flow(list).main);
@@ -26,10 +29,11 @@ pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usiz
     let opening =
         Opening { movers: movers.collect(), boundary: gap.map_or(usize::MAX, |place| place.boundary) };
 
-    for (slot, unit) in near.filter_map(|slot| Some((slot, list.unit(slot)?))) {
+    let [before, after] = in_view(board, list, near, &opening);
+    for (slot, unit) in before.chain(after).filter_map(|slot| Some((slot, list.unit(slot)?))) {
         let index = list.index_at(slot);
-        let by = main.by(opening.shift_before(index + 1, gap.is_some_and(|place| place.follows)));
-        for_each_between(board, list, slot, &mut |other| forecast.shifts.push(Shift::new(other, by)));
+        let by = || main.by(opening.shift_before(index + 1, gap.is_some_and(|place| place.follows)));
+        for_each_between(board, list, slot, &mut |other| forecast.shifts.push(Shift::new(other, by())));
         if !selection.contains(&unit) || selection.copies {
             forecast.shifts.push(Shift::new(unit, main.by(opening.shift(index))));
         }
@@ -41,16 +45,47 @@ pub fn add(forecast: &mut Forecast, board: &Board, list: &List, near: Range<usiz
     }
     let beside = room::anchor_box(board, place);
     let edge = if place.follows { main.span(&beside).end + spacing } else { main.span(&beside).start };
+    let view = main.span(&wide_view(board, list));
     for (moved, span) in selection.items.iter().zip(opening.landings(edge)) {
         // Across the flow an item keeps its place in its own list, and lines up with its neighbour in another.
-        let own = board.layout.box_of(&moved.unit);
-        let stays = selection.origin(moved, list).is_some() && own.exists();
-        let across = if stays { own.centre() } else { beside.origin() + moved.size_in(list) * 0.5 };
+        let is_seen = selection.items.len() <= FEW_ROWS
+            || span.overlaps(view)
+            || moved.element == selection.lead().element;
+        let own = selection.origin(moved, list).filter(|_| is_seen).map(|_| board.layout.box_of(&moved.unit));
+        let lined_up = || beside.origin() + moved.size_in(list) * 0.5;
+        let across = own.filter(Rect::exists).map_or_else(lined_up, |own| own.centre());
         forecast.landings.push(Rect::around(
             across.with(main.axis, main.by(span.centre()).on(main.axis)),
             moved.size_in(list),
         ));
     }
+}
+
+/// Those of the `near` slots that show before the drop, and any others that show after it. A large selection
+/// brings rows from far away, but the many in between are never seen.
+fn in_view(board: &Board, list: &List, near: Range<usize>, opening: &Opening) -> [Range<usize>; 2] {
+    if opening.movers.len() == 1 || near.len() <= FEW_ROWS {
+        return [near, 0..0];
+    }
+    let (layout, flow) = (&board.layout, board.layout.flow(list));
+    let view = wide_view(board, list);
+    let shifted = |slot| {
+        let rect = layout.item(list, slot);
+        if rect.exists() { rect.moved(flow.main.by(opening.shift(list.index_at(slot)))) } else { rect }
+    };
+    let before = layout.search(list, |run| run.within(&view));
+    let after = Run { len: list.len, flow, measure: &shifted }.within(&view);
+    if after.start <= before.end && before.start <= after.end {
+        [before.start.min(after.start)..before.end.max(after.end), 0..0]
+    } else {
+        [before, after]
+    }
+}
+
+/// What shows of `list`, and half as much again on each side.
+fn wide_view(board: &Board, list: &List) -> Rect {
+    let view = board.layout.clip(list).or(|| measure::viewport(&list.element));
+    view.grown(view.size())
 }
 
 /// Visits the children between the item at `slot` and the next. A heading that is stuck is not where it would slide.

@@ -1,0 +1,100 @@
+//! A drag that nobody sees, played in the first idle time after a pointer enters a container.
+//!
+//! V8 compiles each function as it is first called, which would otherwise take most of the time of the first
+//! pick-up. The drag is played in a document of its own that has no window, by a manager that has no callbacks.
+
+use super::config::{Kind, read_options};
+#[cfg(feature = "sort")]
+use crate::sort::Sortable;
+use crate::{
+    core::geometry::Point,
+    dom::{
+        animation::can_animate,
+        element::adopt,
+        event::dispatch,
+        listener::{Handler, Listener, Phase},
+        text::Text,
+        value::HostValue,
+    },
+    drag::{
+        Drag,
+        driver::{Driver, Input},
+        host::Host,
+        manager::Manager,
+        strategy::{Behaviour, Source},
+    },
+    input::pointer::Pointer,
+    targets::Targets,
+};
+use std::{cell::Cell, rc::Rc};
+use wasm_bindgen::JsCast;
+use web_sys::Window;
+
+/// With no speed, autoscroll leaves alone the window that the document borrows.
+const CONFIG: &str =
+    r#"{"itemKind":"a","draggableKind":"a","droppableKind":"a","preview":true,"scrollSpeed":0}"#;
+
+thread_local! {
+    static IS_SCHEDULED: [Cell<bool>; 2] = const { [Cell::new(false), Cell::new(false)] };
+}
+
+/// Has a drag of this `kind` rehearsed once a pointer comes near. A visitor who never points pays nothing.
+pub fn attach(manager: &Rc<Manager>, kind: Kind) {
+    let on_enter: Handler<Manager> = match kind {
+        Kind::DragDrop => |manager, _| {
+            schedule(manager, Kind::DragDrop, |manager, _| {
+                _ = play(manager, Kind::DragDrop, Box::new(Targets))
+            })
+        },
+        #[cfg(feature = "sort")]
+        Kind::Sortable => |manager, _| {
+            schedule(manager, Kind::Sortable, |manager, _| {
+                _ = play(manager, Kind::Sortable, Box::new(Sortable))
+            })
+        },
+    };
+    manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", on_enter)]);
+}
+
+fn schedule(manager: &Rc<Manager>, kind: Kind, play: Handler<Manager>) {
+    // A host's tests, which have no animations, would only find their spies called.
+    if can_animate(&manager.container) && !IS_SCHEDULED.with(|kinds| kinds[kind as usize].replace(true)) {
+        manager.listeners.add(Listener::new(manager, play).when_idle(&manager.window()));
+    }
+}
+
+fn play(real: &Manager, kind: Kind, behaviour: Box<dyn Behaviour>) -> Option<()> {
+    if Manager::find(&|manager| manager.drag().is_some()).is_some() {
+        return None;
+    }
+    let list = adopt(real.container.document().implementation().ok()?.create_html_document().ok()?.body())?;
+    for _ in 0..3 {
+        let item = list.create("div");
+        item.set_attribute("data-kind", "a");
+        list.append(&item);
+    }
+    let (config, nothing) = (Text::from(CONFIG).parse_json()?.unchecked_into(), HostValue::default());
+    let options = read_options(&nothing, &config, &nothing, kind).ok()?;
+    let (item, target) = (list.first_child()?, list.last_child()?);
+    let manager = Manager::new(list, options, Host(nothing.clone()), behaviour);
+    let pointer = Pointer::attach(&manager);
+    dispatch(&item, "pointerdown", &nothing);
+    pointer.cancel();
+    let source = Source { element: item, position: nothing.clone(), item: nothing };
+    if let Some(drag) = Drag::start(&manager, source, Rc::new(Nobody), Some(Point::ZERO)) {
+        drag.tracker.move_at_once(&drag);
+        drag.drop_on(&target);
+    }
+    manager.destroy();
+    Some(())
+}
+
+struct Nobody;
+
+impl Driver for Nobody {
+    fn input(&self) -> Input {
+        Input::Mouse
+    }
+
+    fn attach(self: Rc<Self>, _: &Rc<Drag>, _: &Window) {}
+}

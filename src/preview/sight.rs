@@ -1,0 +1,87 @@
+//! The parts of a large source that its preview can come to show. The rest need not be copied.
+
+use super::pseudo::{self, Side};
+use crate::{
+    core::geometry::{Point, Rect},
+    dom::{element::Element, measure, space, tree},
+};
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+use web_sys::Node;
+
+/// An element with no more than this many inside it is copied whole.
+const FEW: usize = 300;
+
+/// Some of the children of an element, in order.
+pub enum Part {
+    Seen(Element),
+    /// The first of a run, and how long the run is.
+    Unseen(Element, usize),
+}
+
+#[derive(Clone, Copy)]
+pub struct Sight([Rect; 4]);
+
+impl Sight {
+    /// For a source that fills `bounds` and is held at the share `anchor` of them. With no layout there is none.
+    pub fn of(source: &Element, bounds: &Rect, anchor: Point) -> Option<Self> {
+        let window = measure::viewport(&space::outermost(source));
+        let around =
+            |share: Point| Rect::around(bounds.origin() + bounds.size().times(share), window.size() * 2.0);
+        // The pointer may go anywhere in the window, and the preview lands at home or with either end showing.
+        bounds.exists().then(|| Self([around(anchor), window, around(Point::ZERO), around(Point::ONE)]))
+    }
+
+    /// The sight of what is inside `element`, which may clip it.
+    pub fn inside(mut self, element: &Element) -> Self {
+        let rect = element.rect();
+        if rect.exists() && !element.css("overflow").contains("visible") {
+            self.0.iter_mut().for_each(|area| *area = area.intersect(&rect));
+        }
+        self
+    }
+
+    /// Sorts the `children` of `parent` by whether they can be seen, if some can be left out. The ones that stay
+    /// are then pinned in place, which text and inline boxes cannot be.
+    pub fn select(&self, parent: &Element, children: &Array<Node>) -> Option<Vec<Part>> {
+        let has_own_box = |element: &Element| !element.css_is("display", "inline contents");
+        if !parent.is_html()
+            || parent.is_tag("select optgroup")
+            || !has_own_box(parent)
+            || pseudo::exists(&Side::After.of(parent))
+        {
+            return None;
+        }
+        let (mut parts, mut hides_some) = (Vec::new(), false);
+        for node in children.iter() {
+            match Element::of(&node) {
+                Some(child) if !self.reaches(&child) => {
+                    hides_some = true;
+                    match parts.last_mut() {
+                        Some(Part::Unseen(_, count)) => *count += 1,
+                        _ => parts.push(Part::Unseen(child, 1)),
+                    }
+                }
+                Some(child) if has_own_box(&child) => parts.push(Part::Seen(child)),
+                None if !is_written(&node) => {}
+                _ => return None,
+            }
+        }
+        hides_some.then_some(parts)
+    }
+
+    fn reaches(&self, element: &Element) -> bool {
+        let (rect, members) = (measure::bounds(element), element.members());
+        let (width, height) = (members.scroll_width().into(), members.scroll_height().into());
+        let with_overflow = rect.union(&Rect::new(rect.x.start, rect.y.start, width, height));
+        with_overflow.exists() && self.0.iter().any(|area| area.intersect(&with_overflow).exists())
+    }
+}
+
+pub fn is_large(element: &Element) -> bool {
+    tree::count(&tree::content_root(element), "*") > FEW
+}
+
+fn is_written(node: &Node) -> bool {
+    node.node_type() == Node::TEXT_NODE && node.unchecked_ref::<Element>().text().trim().is_truthy()
+}
