@@ -30,9 +30,8 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::JsCast;
 use web_sys::Window;
 
-/// With no speed, autoscroll leaves alone the window that the document borrows.
-const CONFIG: &str =
-    r#"{"itemKind":"a","draggableKind":"a","droppableKind":"a","preview":true,"scrollSpeed":0}"#;
+/// The document borrows the real window, which is left alone if there is no autoscroll and no landing to wait for.
+const CONFIG: &str = r#"{"itemKind":"a","draggableKind":"a","droppableKind":"a","preview":true,"scrollSpeed":0,"animation":0}"#;
 
 thread_local! {
     static IS_SCHEDULED: [Cell<bool>; 2] = const { [Cell::new(false), Cell::new(false)] };

@@ -45,11 +45,17 @@ impl Feedback {
         let selection = &board.selection;
         self.carries.set(!has_preview);
         self.dimmed.clear();
+        // All are found before any fades, so that the browser works out styles once.
+        let mut boxes = Vec::new();
         for moved in &selection.items {
             let shows_gap = board.shows_gap(&moved.list);
             if !selection.copies && (has_preview || !shows_gap) {
-                fade(&moved.unit, if shows_gap { "0" } else { FAINT }, &self.dimmed);
+                let opacity = if shows_gap { "0" } else { FAINT };
+                measure::for_each_box(&moved.unit, &mut |inner| boxes.push((inner.clone(), opacity)));
             }
+        }
+        for (element, opacity) in boxes {
+            self.dimmed.push(Animation::hold(&element, "opacity", &opacity.into()));
         }
     }
 
@@ -173,7 +179,8 @@ impl Feedback {
         let _earlier = landing.animations.take();
         slides.hand_over(&landing.animations);
         self.forecaster.forget();
-        self.dimmed.clear();
+        // Kept until the item is hidden anew, as showing it in between would have the whole list laid out again.
+        let _dimmed = self.dimmed.take();
         self.pinned.move_to(&landing.animations);
         let Some((element, unit)) = arrival.filter(|_| landing.has_preview()) else {
             return landing.glide_to(Rect::default());

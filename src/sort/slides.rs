@@ -132,9 +132,11 @@ impl Slides {
                 add(&shift.element)
             }
         }
-        let keeps_all = shifts.is_empty() && self.is_readied.get();
         // All is measured before any animation starts, so that the browser works out styles once.
         let (mut starting, earlier) = (Vec::new(), self.all.take());
+        // Those that are no longer wanted wait to go until others come, which has the list laid out in any case.
+        let staying = earlier.iter().filter(|old| elements.includes(&old.path.element, 0)).count();
+        let keeps_all = self.is_readied.get() && staying == wanted.len();
         for old in &earlier {
             let shift =
                 wanted.get_mut(elements.index_of(&old.path.element, 0) as usize).and_then(Option::take);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { assertAtMost, countCalls } from '../../support/fixtures/calls.js'
+import { assertAtMost, countCalls, countRendering } from '../../support/fixtures/calls.js'
 import { capture, countDifferences } from '../../support/fixtures/pixels.js'
 import { PREVIEW } from '../../support/fixtures/previews.js'
 import { scenario } from '../../support/scenario.js'
@@ -112,13 +112,9 @@ scenario('a list of 5,000 takes no more copying or styling than one of 500', asy
 
 scenario('a table is not laid out again for each cell that is pinned', { needs: ['cdp'] }, async (page) => {
   await open(page, SPECIMENS['a table whose widest cell is out of sight'])
-  const cdp = await page.cdp()
-  await cdp.send('Performance.enable')
-  const layouts = async () =>
-    (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value
-  const before = await layouts()
+  const since = await countRendering(page)
   await showPreview(page)
-  assertAtMost({ layouts: (await layouts()) - before }, { layouts: 20 })
+  assertAtMost(await since(), { layouts: 20 })
 })
 
 scenario('a large source in which text runs between the elements is copied whole', async (page) => {

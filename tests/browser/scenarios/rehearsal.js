@@ -10,7 +10,7 @@ const KINDS = {
 
 /** Opens a scrolled page on which `runIdleTasks()` stands for idle time, and returns how many previews it made. */
 async function open(page) {
-  await page.open(`${board(list('one', items('a b c')))}<div style="height: 3000px"></div>`)
+  await page.open(`${board(list('one', items('a b c')))}<style>#root { margin: 150px 0 3000px }</style>`)
   await page.evaluate(() => {
     const tasks = []
     window.requestIdleCallback = (task) => tasks.push(task)
@@ -22,7 +22,10 @@ async function open(page) {
     }
     window.runIdleTasks = () => {
       previews = 0
+      const { setTimeout, requestAnimationFrame } = window
+      Object.assign(window, { setTimeout: probe.spy('timer'), requestAnimationFrame: probe.spy('frame') })
       for (const task of tasks.splice(0)) task()
+      Object.assign(window, { setTimeout, requestAnimationFrame })
       return previews
     }
     a.focus()

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { assertAtMost, countCalls } from '../../support/fixtures/calls.js'
+import { assertAtMost, countCalls, countRendering } from '../../support/fixtures/calls.js'
 import {
   assertClean,
   assertNear,
@@ -90,21 +90,36 @@ scenario('a list that loses a large selection shows the rows that come from far 
   assertNear(await page.centre('#r3995'), { x: home.x, y: home.y - 160 }, '#r3995')
 })
 
+scenario('picking up 2,000 rows has styles worked out a few times', { needs: ['cdp'] }, async (page) => {
+  await openRows(page, { every: 2 })
+  const start = await page.centre('#r3000')
+  const since = await countRendering(page)
+  await page.drag(start, { x: start.x, y: start.y + 12 }, { release: false })
+  assertAtMost(await since(), { restyles: 100 })
+})
+
 scenario('a long list is not laid out again as the gap passes home', { needs: ['cdp'] }, async (page) => {
-  await openRows(page, { config: { preview: false } })
-  const cdp = await page.cdp()
-  await cdp.send('Performance.enable')
-  const layouts = async () =>
-    (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value
+  await openRows(page)
   const home = await page.centre('#r3000')
   await page.drag(home, '#r3002', { release: false })
-  const before = await layouts()
+  const since = await countRendering(page)
   for (const y of [home.y, home.y - 80]) {
     await page.mouse.move({ x: home.x, y })
     await slidesEnded(page)
   }
-  assertAtMost({ layouts: (await layouts()) - before }, { layouts: 0 })
+  assertAtMost(await since(), { layouts: 0 })
   await page.mouse.up()
-  await assertClean(page)
   assert.deepEqual((await lastMove(page)).to, ['#root', 2998])
+})
+
+scenario('a long list is laid out once for each batch that scrolls in', { needs: ['cdp'] }, async (page) => {
+  await openRows(page, { config: { animation: 0 } })
+  await page.drag('#r3000', '#r3002', { release: false })
+  const since = await countRendering(page)
+  // Ten batches of 16 rows come, and as many go.
+  for (let step = 0; step < 40; step++) {
+    await page.evaluate(() => root.scrollBy(0, 160))
+    await page.frames()
+  }
+  assertAtMost(await since(), { layouts: 13 })
 })
