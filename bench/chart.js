@@ -4,7 +4,7 @@ import { whole } from './report.js'
 const SHOWN = ['floor', 'line', 'dragDrop', 'gap', 'pragmatic', 'sortablejs', 'dndKit']
 const [LABELS, PANEL, BAR, ROW, TOP] = [200, 220, 160, 26, 62]
 
-/** @type {(results: import('./report.js').Results) => string} An SVG with a panel of bars for each list size. */
+/** @type {(results: import('./results.js').Results) => string} An SVG with a panel of bars for each list size. */
 export function chart(results) {
   const { sizes } = WORK.list
   const labels = SHOWN.map((subject, row) => text(12, TOP + row * ROW + 14, SUBJECTS[subject].label))
@@ -14,7 +14,7 @@ export function chart(results) {
     const longest = Math.max(...costs.filter(Boolean))
     const bars = costs.map((cost, row) => {
       const [top, width] = [TOP + row * ROW, Math.round(((cost || 0) / longest) * BAR)]
-      const fill = SUBJECTS[SHOWN[row]].module === 'dragline' ? '#2563eb' : '#a8b0bd'
+      const fill = SUBJECTS[SHOWN[row]].isOurs ? '#2563eb' : '#a8b0bd'
       const bar = `<rect x="${left}" y="${top}" width="${width}" height="18" rx="3" fill="${fill}"/>`
       return bar + text(left + width + 6, top + 14, cost ? whole(cost) : 'capped')
     })

@@ -4,7 +4,7 @@ export interface Scene {
   lists: HTMLElement[]
 }
 
-export type SetUp = (scene: Scene) => void
+export type SetUp = (scene: Scene) => Promise<void> | void
 
 export const ROW_HEIGHT = 36
 

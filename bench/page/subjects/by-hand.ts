@@ -3,7 +3,7 @@
 import { ROW_HEIGHT, type SetUp } from '../layouts.js'
 
 interface Extra {
-  move?(row: HTMLElement, rowsPassed: number, event: PointerEvent): void
+  move?(row: HTMLElement, rowsPassed: number): void
   end?(): void
 }
 
@@ -21,7 +21,7 @@ function byHand(extra: Extra): SetUp {
       row.setPointerCapture(down.pointerId)
       row.onpointermove = (event) => {
         box.style.transform = `translate(${event.clientX - 120}px, ${event.clientY - 18}px)`
-        extra.move?.(row, passed(event), event)
+        extra.move?.(row, passed(event))
       }
       row.onpointerup = (event) => {
         row.onpointermove = row.onpointerup = null
@@ -58,18 +58,4 @@ export const slide = byHand({
   end() {
     for (const row of slid) row.removeAttribute('style')
   },
-})
-
-let hovered: Element | null = null
-
-/** The floor, and a hit test and a hover attribute on each move. */
-export const hit = byHand({
-  move(_row, _rowsPassed, event) {
-    const under = document.elementFromPoint(event.clientX, event.clientY)
-    if (under === hovered) return
-    hovered?.removeAttribute('data-hovered')
-    hovered = under
-    hovered?.setAttribute('data-hovered', 'true')
-  },
-  end: () => hovered?.removeAttribute('data-hovered'),
 })
