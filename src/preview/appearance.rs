@@ -23,7 +23,8 @@ const LOOK: &str = "display color font-family font-size font-weight font-style f
     flex-flow align-items align-content justify-content justify-items gap grid-template-columns grid-template-rows \
     grid-template-areas grid-auto-flow list-style -webkit-line-clamp -webkit-box-orient object-fit object-position \
     filter clip-path mask fill stroke stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor \
-    fill-opacity stroke-opacity dominant-baseline font-stretch font-variation-settings word-spacing columns table-layout";
+    fill-opacity stroke-opacity dominant-baseline font-stretch font-variation-settings word-spacing columns table-layout \
+    scrollbar-width";
 /// How an element sits in its parent. The preview's own box is placed by the preview.
 const PLACEMENT: &str = "position float box-sizing flex order align-self justify-self grid-area vertical-align \
     min-width max-width rotate scale opacity visibility z-index";

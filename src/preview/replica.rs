@@ -114,7 +114,8 @@ fn blank(child: &Element, parent: &Element) -> Element {
         &[
             min(offset.x, 0.0),
             min(offset.y, 0.0),
-            members.scroll_width().into(),
+            // A width that was rounded up would bring a scrollbar.
+            f64::from(members.scroll_width() - 1),
             members.scroll_height().into(),
         ],
     );
