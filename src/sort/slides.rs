@@ -134,21 +134,25 @@ impl Slides {
         }
         // All is measured before any animation starts, so that the browser works out styles once.
         let (mut starting, earlier) = (Vec::new(), self.all.take());
-        // Those that are no longer wanted wait to go until others come, which has the list laid out in any case.
-        let staying = earlier.iter().filter(|old| elements.includes(&old.path.element, 0)).count();
-        let keeps_all = self.is_readied.get() && staying == wanted.len();
+        let mut idle = Vec::new();
         for old in &earlier {
             let shift =
                 wanted.get_mut(elements.index_of(&old.path.element, 0) as usize).and_then(Option::take);
             let to = shift.as_ref().map_or(Point::ZERO, |shift| shift.by);
             if !(to - old.path.to).shorter_than(UNSEEN) {
                 starting.push(Path { from: old.offset(), to, ..old.path.clone() });
-            } else if shift.is_some() || keeps_all || !old.offset().shorter_than(UNSEEN) {
+            } else if shift.is_some() || !old.offset().shorter_than(UNSEEN) {
                 self.all.push(old.clone());
+            } else {
+                idle.push(old.clone());
             }
         }
         let moves = |wanted: &Shift| !wanted.by.shorter_than(UNSEEN) && wanted.element.rect().exists();
         let readies_all = readies_all && wanted.iter().flatten().any(moves);
+        // Those that are no longer wanted wait to go until others come, which has the list laid out in any case.
+        if self.is_readied.get() && !wanted.iter().flatten().any(moves) {
+            idle.into_iter().for_each(|slide| self.all.push(slide));
+        }
         self.is_readied.set(self.is_readied.get() || readies_all);
         for wanted in wanted
             .iter()
