@@ -12,6 +12,7 @@ mod container;
 mod managers;
 mod preview;
 mod reader;
+mod rehearsal;
 #[cfg(feature = "development")]
 mod warnings;
 mod wiring;

@@ -62,6 +62,7 @@ impl Wiring {
         #[cfg(feature = "sort")]
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
+        super::rehearsal::attach(&manager, kind);
         let _keyboard = Keyboard::attach(&manager);
         let (native_drops, focusable) = (NativeDrops::attach(&manager), Focusable::attach(&manager));
         Ok(Self {
