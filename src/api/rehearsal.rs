@@ -31,7 +31,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Window;
 
 /// The document borrows the real window, which is left alone if there is no autoscroll and no landing to wait for.
-const CONFIG: &str = r#"{"itemKind":"a","draggableKind":"a","droppableKind":"a","preview":true,"scrollSpeed":0,"animation":0}"#;
+const CONFIG: &str = r#"{@,"preview":true,"scrollSpeed":0,"animation":0}"#;
 
 thread_local! {
     static IS_SCHEDULED: [Cell<bool>; 2] = const { [Cell::new(false), Cell::new(false)] };
@@ -72,7 +72,13 @@ fn play(real: &Manager, kind: Kind, behaviour: Box<dyn Behaviour>) -> Option<()>
         item.set_attribute("data-kind", "a");
         list.append(&item);
     }
-    let (config, nothing) = (Text::from(CONFIG).parse_json()?.unchecked_into(), HostValue::default());
+    let kinds = if kind == Kind::DragDrop {
+        r#""draggableKind":"a","droppableKind":"a""#
+    } else {
+        r#""itemKind":"a""#
+    };
+    let (config, nothing) =
+        (Text::fill(CONFIG, &[&kinds.into()]).parse_json()?.unchecked_into(), HostValue::default());
     let options = read_options(&nothing, &config, &nothing, kind).ok()?;
     let (item, target) = (list.first_child()?, list.last_child()?);
     let manager = Manager::new(list, options, Host(nothing.clone()), behaviour);

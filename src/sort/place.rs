@@ -118,7 +118,7 @@ impl Place {
     /// The anchor, or the collapsed row that hides it.
     pub fn shown_anchor(&self) -> usize {
         let (list, anchor) = (&self.list, self.anchor());
-        let may_be_hidden = self.follows && anchor < list.len;
+        let may_be_hidden = self.follows && anchor < list.len && (self.level > 0 || list.is_unsorted());
         may_be_hidden.then(|| (0..anchor + 1).rfind(|slot| list.shows(*slot))).flatten().unwrap_or(anchor)
     }
 

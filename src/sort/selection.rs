@@ -61,7 +61,6 @@ pub struct Moved {
     pub depth: u32,
     /// How many indexes it and its descendants may cover. In a windowed tree, the end may not have been seen yet.
     pub span: usize,
-    extent: [Point; 2],
     identity: Identity,
 }
 
@@ -78,7 +77,7 @@ impl Moved {
         let (unit, rect) = (list.unit(slot)?, layout.item(&list, slot));
         Some(Self {
             element: element.clone(),
-            inset: layout.box_of(element).moved(rect.origin() * -1.0),
+            inset: if unit == *element { rect } else { layout.box_of(element) }.moved(rect.origin() * -1.0),
             index: list.index_at(slot),
             data: None,
             size: rect.size(),
@@ -87,7 +86,7 @@ impl Moved {
             level: list.level(slot),
             depth: 0,
             span: usize::MAX,
-            extent: extent(element, &list),
+
             unit,
             identity: Identity::of(element),
             list,
@@ -113,11 +112,6 @@ impl Moved {
     pub fn unmounted(&self, list: Rc<List>, index: usize) -> Self {
         let element = self.substitute();
         Self { list, index, unit: element.clone(), element, ..self.clone() }
-    }
-
-    /// Whether the host has resized the item or others in its list, as when cards fold up to be dragged.
-    pub fn is_resized(&self) -> bool {
-        self.element.is_connected() && extent(&self.element, &self.list) != self.extent
     }
 
     /// The same item in a page that has changed.
@@ -168,6 +162,7 @@ pub struct Selection {
     /// Whether the items come from a palette.
     pub copies: bool,
     elements: Set<Element>,
+    extent: [Point; 2],
 }
 
 impl Selection {
@@ -237,12 +232,19 @@ impl Selection {
     }
 
     fn empty(copies: bool) -> Self {
-        Self { items: Vec::new(), lead_index: 0, copies, elements: Set::new_typed() }
+        Self {
+            items: Vec::new(),
+            lead_index: 0,
+            copies,
+            elements: Set::new_typed(),
+            extent: Default::default(),
+        }
     }
 
     fn add_branch(&mut self, branch: Vec<Moved>, is_lead: bool) {
         if is_lead {
             self.lead_index = self.items.len();
+            self.extent = extent(&branch[0].element, &branch[0].list);
         }
         for moved in branch {
             self.elements.add(&moved.element);
@@ -254,6 +256,12 @@ impl Selection {
     /// The item that was picked up.
     pub fn lead(&self) -> &Moved {
         &self.items[self.lead_index]
+    }
+
+    /// Whether the host has resized that item or others in its list, as when cards fold up to be dragged.
+    pub fn is_resized(&self) -> bool {
+        let Moved { element, list, .. } = self.lead();
+        element.is_connected() && extent(element, list) != self.extent
     }
 
     /// Whether `element` is one of the items, or the wrapper of one.

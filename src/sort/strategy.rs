@@ -144,7 +144,7 @@ impl Sort {
 
     fn measure_afresh(&self, drag: &Rc<Drag>) {
         self.forget_layout();
-        if self.board().selection.lead().is_resized() {
+        if self.board().selection.is_resized() {
             self.refresh(drag, true);
         }
     }
@@ -257,7 +257,7 @@ impl Strategy for Sort {
 
     fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
         self.forget_layout();
-        let is_outdated = nodes_changed || self.board().selection.lead().is_resized();
+        let is_outdated = nodes_changed || self.board().selection.is_resized();
         if is_outdated && self.read_again(drag).is_none() {
             return drag.cancel();
         }
@@ -321,7 +321,7 @@ fn expand(drag: &Rc<Drag>, _: &Event) {
 }
 
 fn on_resize(board: &Rc<Board>, _: &Event) {
-    if let Some(drag) = board.manager().drag().filter(|_| board.selection.lead().is_resized()) {
+    if let Some(drag) = board.manager().drag().filter(|_| board.selection.is_resized()) {
         drag.look_again();
     }
 }

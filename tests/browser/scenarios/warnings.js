@@ -243,3 +243,18 @@ scenario(
     assert.equal((await page.calls('save')).length, 3)
   },
 )
+
+scenario('the drags that the engine rehearses give no warning', async (page) => {
+  await open(page, TWO_LISTS)
+  await page.mouse.move({ x: 700, y: 500 })
+  await page.evaluate(() => {
+    window.idleTasks = []
+    window.requestIdleCallback = (task) => idleTasks.push(task)
+    sort()
+    new Dragline.DragDropManager('#root', { draggableKind: 'list' }, { getItemPosition: () => 1 })
+  })
+  await page.mouse.move('#a')
+  await page.waitFor(() => idleTasks.length === 2)
+  await page.evaluate(() => idleTasks.map((task) => task()))
+  await assertWarned(page)
+})
