@@ -1,5 +1,11 @@
 import { useInsertionEffect, useMemo, useReducer, useRef, useSyncExternalStore } from 'react'
-import { type BoundCallbacks, type BoundConfig, bindItems, type Items } from './adapters/items.js'
+import {
+  type BoundCallbacks,
+  type BoundConfig,
+  bindItems,
+  engineConfig,
+  type Items,
+} from './adapters/items.js'
 import type { DragStore } from './adapters/runner.js'
 import {
   type Drag,
@@ -37,7 +43,7 @@ export function useSortableItems<TData extends Items<TData>>(
   ref: ElementRef,
   items: TData,
   setItems: (items: TData) => void,
-  config: BoundConfig,
+  config: BoundConfig<TData>,
   callbacks: BoundCallbacks<TData> = {},
 ): SortableManager | null {
   const latest = useRef({ items, setItems })
@@ -53,7 +59,7 @@ export function useSortableItems<TData extends Items<TData>>(
     render()
   }
   const binding = { get: () => latest.current.items, set, container: () => ref.current, config: () => config }
-  return useSortable(ref, config, bindItems(binding, callbacks))
+  return useSortable(ref, engineConfig(config), bindItems(binding, callbacks))
 }
 
 /** The drag under way, or null. The component renders on each change. */

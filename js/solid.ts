@@ -1,5 +1,11 @@
 import { type Accessor, createEffect, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
-import { type BoundCallbacks, type BoundConfig, boundSortable, type Items } from './adapters/items.js'
+import {
+  type BoundCallbacks,
+  type BoundConfig,
+  boundSortable,
+  engineConfig,
+  type Items,
+} from './adapters/items.js'
 import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/runner.js'
 import {
   type Drag,
@@ -18,13 +24,13 @@ export function useSortable<TData extends Items<TData>>(
   element: ElementAccessor,
   items: Accessor<TData>,
   setItems: (items: TData) => void,
-  config: MaybeGetter<BoundConfig>,
+  config: MaybeGetter<BoundConfig<TData>>,
   callbacks: BoundCallbacks<TData> = {},
 ): Accessor<SortableManager | null> {
   return useManager(
     boundSortable(items, setItems, () => read(config), callbacks),
     element,
-    config,
+    () => engineConfig(read(config)),
   )
 }
 

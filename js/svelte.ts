@@ -1,7 +1,13 @@
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import { fromStore, toStore, writable } from 'svelte/store'
-import { type BoundCallbacks, type BoundConfig, boundSortable, type Items } from './adapters/items.js'
+import {
+  type BoundCallbacks,
+  type BoundConfig,
+  boundSortable,
+  engineConfig,
+  type Items,
+} from './adapters/items.js'
 import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/runner.js'
 import {
   type Drag,
@@ -24,12 +30,12 @@ export interface ManagerAttachment<TManager> {
 export function useSortable<TData extends Items<TData>>(
   items: () => TData,
   setItems: (items: TData) => void,
-  config: MaybeGetter<BoundConfig>,
+  config: MaybeGetter<BoundConfig<TData>>,
   callbacks: BoundCallbacks<TData> = {},
 ): ManagerAttachment<SortableManager> {
   return attachment(
     boundSortable(items, setItems, () => read(config), callbacks),
-    config,
+    () => engineConfig(read(config)),
   )
 }
 

@@ -8,7 +8,13 @@ import {
   toValue,
   watch,
 } from 'vue'
-import { type BoundCallbacks, type BoundConfig, boundSortable, type Items } from './adapters/items.js'
+import {
+  type BoundCallbacks,
+  type BoundConfig,
+  boundSortable,
+  engineConfig,
+  type Items,
+} from './adapters/items.js'
 import { type DragStore, runManager, type Updatable } from './adapters/runner.js'
 import {
   type Drag,
@@ -28,7 +34,7 @@ type ManagerRef<TManager> = Readonly<ShallowRef<TManager | null>>
 export function useSortable<TData extends Items<TData>>(
   element: ElementRef,
   items: { value: TData },
-  config: MaybeRefOrGetter<BoundConfig>,
+  config: MaybeRefOrGetter<BoundConfig<TData>>,
   callbacks: BoundCallbacks<TData> = {},
 ): ManagerRef<SortableManager> {
   const set = (next: TData) => {
@@ -40,7 +46,7 @@ export function useSortable<TData extends Items<TData>>(
     () => toValue(config),
     callbacks,
   )
-  return useManager(create, element, config)
+  return useManager(create, element, () => engineConfig(toValue(config)))
 }
 
 /** Runs a `DragDropManager` on the ref's element. */

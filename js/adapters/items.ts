@@ -1,18 +1,38 @@
 import {
+  type ApplyMoveOptions,
   applyMove,
   type Move,
   type SortableCallbacks,
   type SortableConfig,
   SortableManager,
+  type SortablePosition,
 } from '../index.js'
+import type { Kinds } from '../types/shared.js'
+import { inverseOf } from './inverse.js'
+import type { Half } from './rehearsal.js'
 import { undoIfRejected } from './rejection.js'
 import { report } from './runner.js'
+import { isArray, type Lists, type Path, type Shape, valueAt } from './shape.js'
 
 /** An array, or a record of arrays keyed by each list's `data-id`. */
 export type Items<TData> = readonly unknown[] | { [Id in keyof TData]: readonly unknown[] }
 
+type ItemOf<TData> = TData extends readonly (infer TItem)[]
+  ? TItem
+  : TData[keyof TData] extends readonly (infer TItem)[]
+    ? TItem
+    : never
+
 /** A bound list is always controlled. */
-export type BoundConfig = Omit<SortableConfig, 'controlled'>
+export interface BoundConfig<TData = unknown[]> extends Omit<SortableConfig, 'controlled'> {
+  /** How the data holds a tree. */
+  tree?:
+    | (Pick<ApplyMoveOptions, 'children' | 'level'> & {
+        /** In a flat tree, says which rows have descendants that are in the data but not rendered. */
+        isCollapsed?(row: ItemOf<TData>): boolean
+      })
+    | undefined
+}
 
 export interface BoundCallbacks<TData> extends Omit<SortableCallbacks, 'onReorder'> {
   /** Called once `items`, the new data, has been set. If it returns a promise that rejects, the move is undone. */
@@ -27,8 +47,16 @@ export interface Binding<TData> {
   config(): BoundConfig
 }
 
-type Lists = readonly unknown[] | Readonly<Record<string, readonly unknown[]>>
-type MovedItem = Move['items'][number]
+/** The engine gives each position in a move that of the tree item around it. */
+const OUTER = Symbol.for('dragline.outer')
+
+/**
+ * The options that are the engine's.
+ *
+ * @internal
+ */
+export const engineConfig = ({ tree: _, ...config }: BoundConfig): Omit<SortableConfig, 'controlled'> =>
+  config
 
 /**
  * Returns the function that makes a controlled manager, which reads and writes the host's data.
@@ -40,7 +68,7 @@ export function boundSortable<TData extends Items<TData>>(
   set: (items: TData) => void,
   config: () => BoundConfig,
   callbacks: BoundCallbacks<TData>,
-): (container: Element, options: BoundConfig) => SortableManager {
+): (container: Element, options: Omit<SortableConfig, 'controlled'>) => SortableManager {
   return (container, options) =>
     new SortableManager(
       container,
@@ -59,26 +87,32 @@ export function bindItems<TData extends Items<TData>>(
   callbacks: BoundCallbacks<TData>,
 ): SortableCallbacks {
   const get = () => binding.get() as Lists
-  const set = (lists: Lists) => binding.set(lists as TData)
+  const set = (lists: Lists): undefined => void binding.set(lists as TData)
 
   function onReorder(move: Move): unknown {
-    const before = get()
-    const own = ownLists(binding, move)
+    const [before, half] = [get(), halfOf(binding, move, !callbacks.getItemData)]
     let after: Lists
     try {
       // An item may have been edited since it was picked up.
-      for (const item of callbacks.getItemData ? [] : move.items) {
-        if (own.includes(item.list)) item.data = arrayOf(before, item.list)[item.index]
+      for (const item of half.sendsItself ? move.items.filter(half.has) : []) {
+        item.data = half.valueAt(before, item, half.shape)
       }
-      after = applyOwnHalf(binding, before, move, own)
+      after = half.apply(before, move, half.shape)
     } catch (error) {
       // Rejecting has the other managers of the group take their halves back.
       report(error)
       return Promise.reject(error)
     }
+    // With nobody to reject the move, a long list is spared the work of preparing for that.
+    if (!callbacks.onReorder && !binding.config().group) return set(after)
 
-    const undo = inverseOf(move, own, before, after)
-    const answers = undoIfRejected(move, (missing) => set(undo(get(), missing)))
+    const inverse = inverseOf(move, before, half)
+    const isTree = half.shape.isFlat || half.shape.children
+    const answers = undoIfRejected(move, {
+      tree: isTree ? binding.container() : null,
+      survey: (returns) => inverse.survey(get(), returns),
+      revert: (returns) => set(inverse.revert(get(), returns)),
+    })
     set(after)
     answers.push(callbacks.onReorder?.(move, after as TData))
     return answers.at(-1)
@@ -86,10 +120,11 @@ export function bindItems<TData extends Items<TData>>(
 
   const bound: SortableCallbacks = {
     onReorder,
-    getItemData: (element, position) =>
-      callbacks.getItemData
-        ? callbacks.getItemData(element, position)
-        : arrayOf(get(), position.list)[position.index],
+    getItemData(element, position) {
+      if (callbacks.getItemData) return callbacks.getItemData(element, position)
+      const path = pathTo(binding, position, (inner) => holderInPage(binding, inner.list))
+      return valueAt(get(), path, shapeOf(binding.config()))
+    },
   }
   // The engine looks each callback up as it calls it.
   return new Proxy(bound, {
@@ -97,68 +132,50 @@ export function bindItems<TData extends Items<TData>>(
   })
 }
 
-/** The lists of `move` whose items are in this binding's data. */
-function ownLists(binding: Binding<unknown>, move: Move): HTMLElement[] {
-  const { group, listKind } = binding.config()
-  const container = binding.container()
-  const lists = [...new Set([move.to, ...move.items].map(({ list }) => list))]
-  if (!group) return lists
-  return lists.filter((list) => (listKind ? container?.contains(list) : list === container))
-}
+const shapeOf = ({ tree, indent }: BoundConfig): Shape => ({
+  ...tree,
+  level: tree?.level ?? 'level',
+  isFlat: Boolean(indent),
+})
 
-function applyOwnHalf(binding: Binding<unknown>, lists: Lists, move: Move, own: HTMLElement[]): Lists {
-  const scope = isArray(lists) ? own.length === 1 && own[0] : binding.container()
-  return scope && binding.config().group
-    ? applyMove(lists as unknown[], move, scope)
-    : applyMove(lists as unknown[], move)
-}
-
-/**
- * Takes this binding's half of `move` back out of data that may have changed since. An item that is no longer in the
- * list where it was put is added to `missing`, and no list gets it back.
- */
-function inverseOf(move: Move, own: HTMLElement[], before: Lists, after: Lists) {
-  const { to, items, copy } = move
-  const arrived = own.includes(to.list)
-    ? arrayOf(after, to.list).slice(to.index, to.index + items.length)
-    : []
-  const left = items
-    .filter(({ list }) => !copy && own.includes(list))
-    .map((item) => ({ item, value: arrayOf(before, item.list)[item.index] }))
-    .sort((one, other) => one.item.index - other.item.index)
-
-  return (current: Lists, missing: Set<MovedItem>): Lists => {
-    let lists = current
-    const taken = new Map<MovedItem, unknown>()
-    for (const [nth, item] of items.slice(0, arrived.length).entries()) {
-      const array = arrayOf(lists, to.list)
-      const isIt = (value: unknown) => identity(value) === identity(arrived[nth])
-      const index = isIt(array[to.index]) ? to.index : array.findIndex(isIt)
-      if (index < 0) missing.add(item)
-      else {
-        taken.set(item, array[index])
-        lists = spliced(lists, to.list, index, 1)
-      }
-    }
-    for (const { item, value } of left) {
-      if (!missing.has(item)) lists = spliced(lists, item.list, item.index, 0, taken.get(item) ?? value)
-    }
-    return lists
+function halfOf(binding: Binding<unknown>, move: Move, sendsItself: boolean): Half {
+  const [config, container] = [binding.config(), binding.container()]
+  const pathOf = (position: SortablePosition) =>
+    pathTo(binding, position, (inner) => Reflect.get(inner, OUTER))
+  const has = ({ list }: SortablePosition) =>
+    !config.group || list === container || Boolean(config.listKind && container?.contains(list))
+  const tops = new Set([move.to, ...move.items].filter(has).map((position) => pathOf(position)[0].list))
+  return {
+    shape: shapeOf(config),
+    sendsItself,
+    has,
+    valueAt: (lists, position, shape) => valueAt(lists, pathOf(position), shape),
+    apply(lists, move, { isFlat: _, ...options }) {
+      const scope = isArray(lists) ? tops.size === 1 && [...tops][0] : container
+      return applyMove(lists as unknown[], move, { ...options, list: (config.group && scope) || undefined })
+    },
   }
 }
 
-/** An edit, such as marking an item as being saved, often replaces the object and keeps its `id`. */
-const identity = (value: unknown): unknown => (value as { id?: unknown } | null | undefined)?.id ?? value
+function pathTo(
+  binding: Binding<unknown>,
+  position: SortablePosition,
+  holderOf: (inner: SortablePosition) => SortablePosition | undefined,
+): Path {
+  const holder = binding.config().tree?.children && holderOf(position)
+  const isOwn = holder && binding.container()?.contains(holder.list)
+  return isOwn ? [...pathTo(binding, holder, holderOf), position] : [position]
+}
 
-const isArray: (lists: Lists) => lists is readonly unknown[] = Array.isArray
-
-const idOf = (list: Element): string => list.getAttribute('data-id') ?? ''
-
-const arrayOf = (lists: Lists, list: Element): readonly unknown[] =>
-  isArray(lists) ? lists : (lists[idOf(list)] ?? [])
-
-function spliced(lists: Lists, list: Element, index: number, count: number, ...values: unknown[]): Lists {
-  const array = [...arrayOf(lists, list)]
-  array.splice(index, count, ...values)
-  return isArray(lists) ? array : { ...lists, [idOf(list)]: array }
+/** The position of the item that `list` is in, for when there is no move yet to tell it. */
+function holderInPage(binding: Binding<unknown>, list: Element): SortablePosition | undefined {
+  const { itemKind, listKind = [] } = binding.config()
+  const selector = (kinds: Kinds) =>
+    `:is(${[kinds].flat().map((kind) => `[data-kind="${CSS.escape(kind)}"]`)})`
+  const listOf = (item: Element | null) => item?.parentElement?.closest<HTMLElement>(selector(listKind))
+  const holder = list.closest(selector(itemKind))
+  const outer = listOf(holder)
+  if (!holder || !outer) return undefined
+  const siblings = [...outer.querySelectorAll(selector(itemKind))].filter((item) => listOf(item) === outer)
+  return { list: outer, index: Number(holder.getAttribute('data-index') ?? siblings.indexOf(holder)) }
 }

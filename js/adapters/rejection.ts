@@ -1,10 +1,16 @@
 import type { Move } from '../index.js'
+import type { Returns } from './inverse.js'
 
 /** The engine fills this array of a move with what each manager's `onReorder` returned. */
 const ANSWERS = Symbol.for('dragline.answers')
 
-/** Takes back one binding's half of a move, but for the items that the receiver found `missing`. */
-type Undo = (missing: Set<Move['items'][number]>) => void
+/** Takes back one binding's half of a move. */
+interface Undo {
+  /** The container, if the data is a tree. Any move in a tree may depend on any other. */
+  tree: Element | null | undefined
+  survey(returns: Returns): void
+  revert(returns: Returns): void
+}
 
 interface Save {
   answers: unknown[]
@@ -16,7 +22,11 @@ interface Save {
 /** The moves that may yet be undone, oldest first. */
 const saves = new Map<Move, Save>()
 
-/** Calls `undo` if any manager's answer to `move` rejects. Returns the array to add one's own answer to. */
+/**
+ * Runs `undo` if any manager's answer to `move` rejects. Returns the array to add one's own answer to.
+ *
+ * @internal
+ */
 export function undoIfRejected(move: Move, undo: Undo): unknown[] {
   const save = saves.get(move) ?? {
     answers: [],
@@ -41,33 +51,41 @@ async function goBack(move: Move, undos: Undo[]): Promise<void> {
   // Data that comes down as a prop is current only once the framework has rendered.
   await new Promise((resolve) => setTimeout(resolve))
   keepFocus(move)
-  const missing = new Set<Move['items'][number]>()
-  for (const undo of undos) undo(missing)
+  const returns: Returns = new Map()
+  for (const undo of undos) undo.survey(returns)
+  for (const undo of undos) undo.revert(returns)
 }
 
-/** An unsettled move, made after `move`, that shares a list with it. */
+/** The lists and the trees that `move` has changed, beginning with the list that it came from. */
+function placesOf(move: Move): Element[] {
+  const lists = [move.from, move.to, ...move.items].map(({ list }) => list)
+  return [...new Set(lists), ...(saves.get(move)?.undos.flatMap(({ tree }) => tree ?? []) ?? [])]
+}
+
+/** An unsettled move, made after `move`, that shares a list or a tree with it. */
 function laterSave(move: Move): Save | undefined {
-  const listsOf = ({ to, items }: Move) => [to, ...items].map(({ list }) => list)
-  const moves = [...saves.keys()]
+  const [moves, places] = [[...saves.keys()], placesOf(move)]
   const later = moves
     .slice(moves.indexOf(move) + 1)
-    .find((other) => listsOf(other).some((list) => listsOf(move).includes(list)))
+    .find((other) => placesOf(other).some((place) => places.includes(place)))
   return later && saves.get(later)
 }
 
 /** A framework drops the focus of an item that it moves, or makes anew in another list. */
-function keepFocus({ from, to }: Move): void {
-  const page = to.list.ownerDocument
+function keepFocus(move: Move): void {
+  const [page, places] = [move.to.list.ownerDocument, placesOf(move)]
   const focused = page.activeElement
   const item = focused?.closest('[data-kind]')
-  if (!item || !to.list.contains(item)) return
+  if (!item || !places.some((place) => place.contains(item))) return
   const nameOf = (element: Element) => element.getAttribute('data-id') ?? element.textContent
   const [name, part] = [nameOf(item), [...item.querySelectorAll('*')].indexOf(focused as Element)]
   requestAnimationFrame(() => {
     if (page.activeElement !== page.body) return
-    const candidates = item.isConnected ? [item] : [...from.list.querySelectorAll('[data-kind]')]
-    const returned = candidates.find((candidate) => nameOf(candidate) === name)
-    const target = returned?.querySelectorAll('*')[part] ?? returned
-    ;(target as HTMLElement | undefined)?.focus({ preventScroll: true })
+    const candidates = [item, ...places.flatMap((place) => [...place.querySelectorAll('[data-kind]')])]
+    const returned = candidates.find((candidate) => candidate.isConnected && nameOf(candidate) === name)
+    const target = (returned?.querySelectorAll('*')[part] ?? returned) as HTMLElement | undefined
+    // With `focusable`, only the list's tab stop has a `tabindex`.
+    if (target && target.tabIndex < 0) target.setAttribute('tabindex', '-1')
+    target?.focus({ preventScroll: true })
   })
 }

@@ -170,3 +170,5 @@ export class Guarded extends Component {
     return this.state.error ? <output>{this.state.error.message}</output> : <Swaps {...this.props} />
   }
 }
+
+export { Bound } from './bound.jsx'
