@@ -4,10 +4,11 @@ const page = (path, title, icon, hue, summary) => ({ path, title, icon, hue, sum
 export const GROUPS = {
   Sort: [
     page('kanban', 'Kanban board', 'board', 282, 'Accept rules, a limit and multi-select'),
-    page('todo', 'To-do list', 'check', 160, 'Handles beside ordinary controls'),
+    page('todo', 'To-do list', 'check', 160, 'Handles, controls and pinned rows'),
     page('tier-list', 'Tier list', 'tiers', 40, 'Wrapping rows, a pool and a bin'),
     page('dashboard', 'Dashboard', 'dashboard', 240, 'Widgets that span grid columns'),
     page('file-tree', 'File tree', 'folder', 80, 'Nested lists that open as you hover'),
+    page('outliner', 'Outliner', 'outline', 10, 'A flat tree with a depth limit'),
     page('table', 'Table', 'table', 200, 'Rows and columns of a real table'),
     page('palette', 'Palette', 'copy', 340, 'Copy fields out to build a form'),
     page('page-builder', 'Page builder', 'browser', 120, 'Blocks that cross into a frame'),

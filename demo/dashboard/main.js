@@ -5,4 +5,12 @@ const grid = document.querySelector('#widgets')
 grid.append(...WIDGETS.map(createWidget))
 
 // Nothing here says that this is a grid, or which widgets are wide: the CSS already does.
-new SortableManager(grid, { itemKind: 'widget', preview: { className: 'lifted' } })
+const manager = new SortableManager(grid, {
+  itemKind: 'widget',
+  placeholder: true,
+  preview: { className: 'lifted' },
+})
+
+document
+  .querySelector('#swap')
+  .addEventListener('change', ({ target }) => manager.update({ swap: target.checked }))

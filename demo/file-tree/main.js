@@ -10,6 +10,7 @@ new SortableManager(
   {
     itemKind: 'entry',
     listKind: 'folder',
+    focusable: true,
     preview: { render: createChip, anchor: { x: 0, y: 0 }, offset: { x: 12, y: 12 } },
   },
   {

@@ -38,7 +38,7 @@ function createEntry({ name, children, open = false }) {
     icon(children ? 'folder' : 'file'),
     name,
   )
-  const entry = el('li', { class: 'entry', 'data-kind': 'entry', 'data-id': name, tabindex: 0 }, row)
+  const entry = el('li', { class: 'entry grab', 'data-kind': 'entry', 'data-id': name }, row)
   if (children) {
     const list = createList(name, children)
     row.prepend(iconButton('chevron', `Contents of ${name}`, { onclick: () => setOpen(entry, list.hidden) }))

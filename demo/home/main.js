@@ -8,4 +8,4 @@ new SortableManager('#wishes', { itemKind: 'wish' })
 // The cards are links: a click follows one, and a drag does not.
 const gallery = document.querySelector('#gallery')
 gallery.append(...PAGES.map(createCard))
-new SortableManager(gallery, { itemKind: 'demo', preview: { className: 'lifted' } })
+new SortableManager(gallery, { itemKind: 'demo', focusable: true, preview: { className: 'lifted' } })

@@ -8,7 +8,13 @@ render(board)
 // and cards with data-selected travel together.
 new SortableManager(
   board,
-  { itemKind: ['feature', 'bug'], listKind: 'column', preview: { className: 'lifted', opacity: 1 } },
+  {
+    itemKind: ['feature', 'bug'],
+    listKind: 'column',
+    focusable: true,
+    placeholder: true,
+    preview: { className: 'lifted', opacity: 1 },
+  },
   {
     canDrop({ items, to }) {
       const arriving = items.filter(({ list }) => list !== to.list)

@@ -21,7 +21,7 @@ function createCard({ kind, id, title, area }) {
   })
   const card = el(
     'li',
-    { class: 'card ticket', 'data-kind': kind, 'data-id': id, tabindex: 0 },
+    { class: 'card ticket grab', 'data-kind': kind, 'data-id': id },
     el('span', { class: 'tag', style: `--hue: ${look.hue}` }, icon(look.icon), look.name),
     checkbox,
     el('p', {}, title),

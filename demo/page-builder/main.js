@@ -12,7 +12,13 @@ function show(next) {
 }
 
 // The frame runs no script: both managers are made here, and the group connects them.
-const config = { itemKind: 'block', group: 'page', controlled: true, preview: { className: 'lifted' } }
+const config = {
+  itemKind: 'block',
+  group: 'page',
+  controlled: true,
+  focusable: true,
+  preview: { className: 'lifted' },
+}
 
 new SortableManager(palette, config, { getItemData: (_, { index }) => choices[index] })
 

@@ -58,7 +58,7 @@ const createItem = (name, className, ...children) =>
       class: className,
       'data-kind': 'block',
       'aria-label': name,
-      tabindex: 0,
+
       style: `--hue: ${BLOCKS[name].hue}`,
     },
     ...children,
@@ -74,15 +74,15 @@ export function loadCanvas(frame) {
 
 export function renderPalette(palette, names) {
   const choice = (name) =>
-    createItem(name, 'card choice', el('span', { class: 'badge' }, icon(BLOCKS[name].icon)), name)
+    createItem(name, 'card choice grab', el('span', { class: 'badge' }, icon(BLOCKS[name].icon)), name)
   palette.replaceChildren(...names.map(choice))
 }
 
 export function renderCanvas(canvas, names, onRemove) {
+  // Dragline passes the focus to a neighbour, if there is one.
   function remove(index) {
     onRemove(index)
-    const next = canvas.children[index] ?? canvas.lastElementChild ?? document.querySelector('.choice')
-    next.focus()
+    if (names.length === 1) document.querySelector('.choice[tabindex]').focus()
   }
   const block = (name, index) =>
     createItem(

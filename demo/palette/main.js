@@ -3,17 +3,46 @@ import { FIELDS, renderForm, renderPalette } from './view.js'
 
 let lists = { palette: Object.keys(FIELDS), form: ['Name', 'Email'] }
 
-function show(next) {
+const undo = document.querySelector('#undo')
+let beforeRemoval = null
+
+function show(next, earlier = null) {
   lists = next
-  renderForm(lists.form, (index) => show({ ...lists, form: lists.form.toSpliced(index, 1) }))
+  beforeRemoval = earlier
+  // Unlike disabled, this lets the button keep the focus.
+  undo.setAttribute('aria-disabled', !earlier)
+  renderForm(lists.form, remove)
 }
 
+const remove = (index) => show({ ...lists, form: lists.form.toSpliced(index, 1) }, lists)
+
 // A move out of the palette has copy: true, and applyMove then leaves the original in place.
-new SortableManager(
+const manager = new SortableManager(
   '#builder',
-  { itemKind: 'field', listKind: 'fields', controlled: true, preview: { className: 'lifted' } },
-  { onReorder: (move) => show(applyMove(lists, move)) },
+  {
+    itemKind: 'field',
+    listKind: 'fields',
+    controlled: true,
+    focusable: true,
+    preview: { className: 'lifted' },
+  },
+  {
+    onReorder: (move) => show(applyMove(lists, move)),
+    onDragMove({ x, y }, hovered) {
+      const isOverList = hovered || document.elementFromPoint(x, y)?.closest('.palette')
+      document.body.classList.toggle(
+        'removing',
+        !isOverList && manager.getDrag().position.list.dataset.id === 'form',
+      )
+    },
+    onDragEnd: () => document.body.classList.remove('removing'),
+    onDropOutside(_field, { list, index }) {
+      if (list.dataset.id === 'form') remove(index)
+    },
+  },
 )
+
+undo.addEventListener('click', () => show(beforeRemoval ?? lists))
 
 renderPalette(lists.palette)
 show(lists)

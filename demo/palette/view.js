@@ -13,7 +13,7 @@ export const FIELDS = {
 const createField = (name, ...extras) =>
   el(
     'li',
-    { class: 'card field', 'data-kind': 'field', tabindex: 0, style: `--hue: ${FIELDS[name].hue}` },
+    { class: 'card field grab', 'data-kind': 'field', style: `--hue: ${FIELDS[name].hue}` },
     el('span', { class: 'badge' }, icon(FIELDS[name].icon)),
     el('b', {}, name),
     ...extras,
@@ -25,10 +25,10 @@ export function renderPalette(names) {
 
 export function renderForm(names, onRemove) {
   const form = document.querySelector('.form')
+  // Dragline passes the focus to a neighbour, if there is one.
   function remove(index) {
     onRemove(index)
-    const next = form.children[index] ?? form.lastElementChild ?? document.querySelector('.field')
-    next.focus()
+    if (names.length === 1) document.querySelector('#undo').focus()
   }
   const fields = names.map((name, index) =>
     createField(

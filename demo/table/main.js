@@ -1,4 +1,5 @@
 import { applyMove, SortableManager } from 'dragline'
+import { createColumn, followHeadings } from './columns.js'
 import { COLUMNS, PLANETS } from './data.js'
 import { render } from './view.js'
 
@@ -7,9 +8,9 @@ let rows = PLANETS
 let columns = COLUMNS
 
 function sortable(list, config, onMove) {
-  new SortableManager(
+  return new SortableManager(
     list,
-    { controlled: true, preview: { className: 'lifted' }, ...config },
+    { controlled: true, focusable: true, preview: { className: 'lifted' }, ...config },
     {
       onReorder(move) {
         onMove(move)
@@ -23,8 +24,11 @@ sortable(table.tBodies[0], { itemKind: 'row', axis: 'y' }, (move) => {
   rows = applyMove(rows, move)
 })
 
-sortable(table.tHead.rows[0], { itemKind: 'column', axis: 'x', feedback: 'line' }, (move) => {
+const headings = table.tHead.rows[0]
+const preview = { render: createColumn, opacity: 1 }
+const manager = sortable(headings, { itemKind: 'column', axis: 'x', preview }, (move) => {
   columns = applyMove(columns, move)
 })
+followHeadings(headings, manager)
 
 render(table, columns, rows)

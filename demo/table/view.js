@@ -4,7 +4,7 @@ import { handle } from '../common/icons.js'
 const TYPE_HUES = { Rocky: 40, 'Gas giant': 300, 'Ice giant': 220 }
 
 const createHeading = (name) =>
-  el('th', { scope: 'col', 'data-kind': 'column', 'data-id': name, tabindex: 0 }, name)
+  el('th', { class: 'grab', scope: 'col', 'data-kind': 'column', 'data-id': name }, name)
 
 const createCell = (value) =>
   el(

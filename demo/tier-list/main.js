@@ -18,7 +18,14 @@ function show(next) {
 
 new SortableManager(
   '#ranking',
-  { itemKind: 'tile', listKind: 'tier', controlled: true, tapToMove: true, preview: { className: 'lifted' } },
+  {
+    itemKind: 'tile',
+    listKind: 'tier',
+    controlled: true,
+    focusable: true,
+    tapToMove: true,
+    preview: { className: 'lifted' },
+  },
   { onReorder: (move) => show(applyMove(tiers, move)) },
 )
 

@@ -3,11 +3,7 @@ import { el } from '../common/dom.js'
 const hueOf = (name) => [...name].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0)
 
 const createTile = (name) =>
-  el(
-    'li',
-    { class: 'tile', 'data-kind': 'tile', 'data-id': name, tabindex: 0, style: `--hue: ${hueOf(name)}` },
-    name,
-  )
+  el('li', { class: 'tile grab', 'data-kind': 'tile', 'data-id': name, style: `--hue: ${hueOf(name)}` }, name)
 
 /** What is in the bin is counted, not drawn. */
 export function render({ bin, ...shown }) {

@@ -10,6 +10,6 @@ new SortableManager(list, { itemKind: 'task', axis: 'y', preview: { className: '
 document.querySelector('#add').addEventListener('submit', (event) => {
   event.preventDefault()
   const title = event.target.task.value.trim()
-  if (title) list.prepend(createTask({ title }))
+  if (title) list.insertBefore(createTask({ title }), list.querySelector('.task:not([data-locked])'))
   event.target.reset()
 })

@@ -9,7 +9,7 @@ const view = createWindow(list, shipments)
 // Each row carries data-index, so a move speaks of the whole array, not of the few rows in the page.
 new SortableManager(
   list,
-  { itemKind: 'row', controlled: true, axis: 'y', preview: { className: 'lifted' } },
+  { itemKind: 'row', controlled: true, focusable: true, axis: 'y', preview: { className: 'lifted' } },
   {
     onReorder(move) {
       shipments = applyMove(shipments, move)

@@ -29,7 +29,7 @@ export function createRow(id, count) {
   const to = (from + 1 + (id % 9)) % PORTS.length
   return el(
     'li',
-    { class: 'shipment', 'data-kind': 'row', 'data-id': id, 'aria-setsize': count, tabindex: 0 },
+    { class: 'shipment grab', 'data-kind': 'row', 'data-id': id, 'aria-setsize': count },
     el('code', {}, `#${String(id).padStart(6, '0')}`),
     el('span', { class: 'route' }, `${PORTS[from]} → ${PORTS[to]}`),
     el('span', { class: 'tag', style: `--hue: ${hue}` }, state),

@@ -22,3 +22,10 @@ scenario('the keyboard moves a wide widget', async (page, t) => {
   await moveByKeys(page, '[aria-label="Move Revenue"]', 'ArrowRight')
   assert.deepEqual(await firstFour(page), ['Orders', 'Revenue', 'Refunds', 'Sign-ups'])
 })
+
+scenario('with the box ticked, two widgets change places', async (page, t) => {
+  await openDemo(page, t, '/dashboard/')
+  await page.mouse.click('#swap')
+  await dragAndLand(page, `${widget('Orders')} h2`, widget('Sign-ups'))
+  assert.deepEqual(await firstFour(page), ['Revenue', 'Sign-ups', 'Refunds', 'Orders'])
+})

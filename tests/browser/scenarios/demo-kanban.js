@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, moveByKeys, openDemo, texts, within } from '../../support/fixtures/demo.js'
+import { dragAndLand, landed, moveByKeys, openDemo, texts, within } from '../../support/fixtures/demo.js'
 import { scenario } from '../../support/scenario.js'
 
 const card = (id) => `.column [data-id="${id}"]`
@@ -41,4 +41,15 @@ scenario('an arrow key passes over the column that refuses the card', async (pag
   await openDemo(page, t, '/kanban/')
   await moveByKeys(page, card(142), 'ArrowRight')
   assert.deepEqual(await cardsIn(page, 'doing'), [142, 131, 139])
+})
+
+scenario('a placeholder marks where the card will land', async (page, t) => {
+  await openDemo(page, t, '/kanban/')
+  await page.drag(card(142), await within(page, column('done'), 0.5, 0.76), { steps: 4, release: false })
+  const marked = await page.box('[data-drop-placeholder]')
+  await page.mouse.up()
+  await landed(page)
+  const { x, y } = await page.box(card(142))
+  assert.ok(Math.hypot(marked.x - x, marked.y - y) < 1.5)
+  assert.deepEqual(await page.all('[data-drop-placeholder]'), [])
 })

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import axe from 'axe-core'
 import { PAGES } from '../../../demo/common/pages.js'
-import { dragAndLand, openDemo, texts } from '../../support/fixtures/demo.js'
+import { dragAndLand, landed, openDemo, texts } from '../../support/fixtures/demo.js'
+import { keysOn } from '../../support/fixtures/inputs.js'
 import { DEMO } from '../../support/paths.js'
 import { scenario } from '../../support/scenario.js'
 
@@ -75,6 +76,15 @@ scenario('the list on the front page drags', async (page, t) => {
   const [first, second, ...rest] = await texts(page, '.wish b')
   await dragAndLand(page, '.wish:nth-child(1)', '.wish:nth-child(2)')
   assert.deepEqual(await texts(page, '.wish b'), [second, first, ...rest])
+})
+
+scenario('the cards on the front page are chosen and sorted by keyboard', async (page, t) => {
+  await openDemo(page, t)
+  const [first, second, third] = await texts(page, '.demo h3')
+  assert.equal((await page.all('.demo[tabindex]')).length, 1)
+  await keysOn(page, '.demo[tabindex]', 'ArrowRight', 'Space', 'ArrowRight', 'Space')
+  await landed(page)
+  assert.deepEqual((await texts(page, '.demo h3')).slice(0, 3), [first, third, second])
 })
 
 scenario('a card on the front page drags without opening, and opens on a click', async (page, t) => {

@@ -8,10 +8,10 @@ const firstWords = async (page) =>
 
 scenario('a task moves by its handle, with the mouse or the keyboard', async (page, t) => {
   await openDemo(page, t, '/todo/')
-  await dragAndLand(page, handle(1), handle(3))
-  assert.equal(await firstWords(page), 'Book Return Renew Fix Repot Back')
-  await moveByKeys(page, handle(2), 'ArrowUp')
-  assert.equal(await firstWords(page), 'Return Book Renew Fix Repot Back')
+  await dragAndLand(page, handle(2), handle(4))
+  assert.equal(await firstWords(page), 'Renew Return Fix Book Repot Back')
+  await moveByKeys(page, handle(3), 'ArrowUp')
+  assert.equal(await firstWords(page), 'Renew Fix Return Book Repot Back')
 })
 
 scenario('a new task is shown as text, and can be dragged and removed', async (page, t) => {
@@ -19,8 +19,18 @@ scenario('a new task is shown as text, and can be dragged and removed', async (p
   await page.mouse.click('#add input')
   await page.keyboard.type('<b>')
   await page.keyboard.press('Enter')
-  await dragAndLand(page, handle(1), handle(2))
-  assert.equal(await firstWords(page), 'Renew <b> Book Return Fix Repot Back')
+  await dragAndLand(page, handle(2), handle(3))
+  assert.equal(await firstWords(page), 'Renew Book <b> Return Fix Repot Back')
   await page.mouse.click('[aria-label="Remove <b>"]')
   assert.equal(await firstWords(page), 'Renew Book Return Fix Repot Back')
+})
+
+scenario('a pinned task keeps its place until it is unpinned', async (page, t) => {
+  await openDemo(page, t, '/todo/')
+  await page.mouse.click('[aria-label="Pin Return the library books"]')
+  await dragAndLand(page, handle(5), handle(1))
+  assert.equal(await firstWords(page), 'Renew Repot Return Book Fix Back')
+  await page.mouse.click('[aria-label="Pin Renew the passport"]')
+  await dragAndLand(page, handle(2), handle(1))
+  assert.equal(await firstWords(page), 'Repot Renew Return Book Fix Back')
 })
