@@ -120,6 +120,23 @@ describe('the adapters', () => {
         assert.match(saved, /^long: r0 .* r49 r51 r50 r52 .* r99$/)
       })
 
+      play(
+        'a flat tree moves a branch to another level, and back',
+        { group: null, indent: 20 },
+        async (page) => {
+          const levels = () =>
+            page.evaluate(() => [...probe.find('#todo').children].map((row) => row.ariaLevel).join(' '))
+          await holdSaves(page, 'todo')
+          await focus(page, card('Plan'))
+          await pressKeys(page, 'Space', 'ArrowDown', 'ArrowRight', 'Space')
+          await waitForLists(page, { todo: 'Ship Plan Build' })
+          await eventually(levels, '1 2 3')
+          await settle(page, 'reject')
+          await waitForLists(page, { todo: 'Plan Build Ship' })
+          await eventually(levels, '1 2 1')
+        },
+      )
+
       play('columns that are separate components trade, and still sort', async (page) => {
         await moveAfter(page, 'Plan', 'Idea')
         await waitForLists(page, { todo: 'Build Ship', done: 'Idea Plan' })

@@ -4,6 +4,7 @@ import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { useChromium } from '../package/support/browser.js'
+import { pointIn } from '../support/fixtures/sortable.js'
 import { htmlPage, mountReact, TASKS } from './support/pages.js'
 import { useProject } from './support/project.js'
 import { snippets } from './support/snippets.js'
@@ -61,6 +62,15 @@ describe('snippets in the manual', () => {
       await waitForItems(page, '#todo', 'Build')
     }
     assert.deepEqual(await page.all('[data-dragging]'), [])
+  })
+
+  test('a React tree moves a node into a folder', async () => {
+    const page = await open('docs/react.md', 'A tree')
+    await page.waitFor(() => document.querySelector('[data-tab-stop]'))
+    await page.drag('[data-id="README.md"]', await pointIn(page, '[data-id="main.ts"]', { x: 0.5, y: 0.8 }), {
+      steps: 4,
+    })
+    await waitForText('[data-id=src] ul', 'main.tsREADME.md')
   })
 
   test('a React bin renders from the drag, and deletes', async () => {

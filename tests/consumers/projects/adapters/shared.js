@@ -7,6 +7,10 @@ export const COLUMNS = {
   done: cards('Idea'),
   long: cards(...Array.from({ length: 100 }, (_, index) => `r${index}`)),
 }
+/** With the `indent` setting, `todo` is a flat tree in which Build is under Plan. */
+if (globalThis.settings?.indent)
+  COLUMNS.todo = COLUMNS.todo.map((card) => ({ ...card, tier: card.id === 'Build' ? 2 : 1 }))
+
 export const BOARD = { left: cards('Ant', 'Bee'), right: cards('Cat') }
 export const BIN_CONFIG = { draggableKind: 'file', droppableKind: 'bin' }
 
@@ -19,7 +23,13 @@ export const SETTINGS = {
   ...globalThis.settings,
 }
 
-export const configOf = ({ group, disabled }) => ({ itemKind: 'card', group, disabled })
+export const configOf = ({ group, disabled, indent }) => ({
+  itemKind: 'card',
+  group,
+  disabled,
+  indent,
+  tree: indent && { level: 'tier' },
+})
 
 /** The rows that a column mounts. The long one is a window on its data. */
 export const rowsOf = (id, items) => (id === 'long' ? items.slice(50, 53) : items)

@@ -34,6 +34,8 @@ export function useReact() {
   const [lists, setLists] = useState(board)
   useSortableItems(list, cards, setCards, config, { onReorder: (_, next) => same<Card[]>()(next) })
   useSortableItems(list, lists, setLists, config, { onReorder: (_, next) => same<Board>()(next) })
+  useSortableItems(list, cards, setCards, { ...config, tree: { isCollapsed: (row) => same<Card>()(row) } })
+  useSortableItems(list, lists, setLists, { ...config, tree: { isCollapsed: (row) => same<Card>()(row) } })
   // @ts-expect-error: the setter is of other data.
   useSortableItems(list, cards, setLists, config)
 }

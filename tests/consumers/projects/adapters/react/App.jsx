@@ -2,9 +2,9 @@ import { useDrag, useDragDrop, useSortableItems } from 'dragline/react'
 import { useEffect, useRef, useState } from 'react'
 import * as app from '../shared.js'
 
-const card = ({ id }, index) => (
+const card = ({ id, tier }, index) => (
   // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
-  <li key={id} data-kind="card" data-id={id} data-index={index} tabIndex={0}>
+  <li key={id} data-kind="card" data-id={id} data-index={index} aria-level={tier} tabIndex={0}>
     {id}
   </li>
 )

@@ -4,7 +4,13 @@ import * as app from '../shared.js'
 
 const Card = (props) => (
   // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
-  <li data-kind="card" data-id={props.item.id} data-index={props.index} tabindex="0">
+  <li
+    data-kind="card"
+    data-id={props.item.id}
+    data-index={props.index}
+    aria-level={props.item.tier}
+    tabindex="0"
+  >
     {props.item.id}
   </li>
 )

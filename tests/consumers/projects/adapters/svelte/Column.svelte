@@ -19,7 +19,7 @@
     <ul {id} {@attach sortable}>
       {#each app.rowsOf(id, items) as item, nth (item.id)}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-        <li data-kind="card" data-id={item.id} data-index={app.indexOf(id, nth)} tabindex="0">{item.id}</li>
+        <li data-kind="card" data-id={item.id} data-index={app.indexOf(id, nth)} aria-level={item.tier} tabindex="0">{item.id}</li>
       {/each}
     </ul>
   {/if}

@@ -21,6 +21,7 @@ onMounted(() => {
         data-kind="card"
         :data-id="item.id"
         :data-index="app.indexOf(id, nth)"
+        :aria-level="item.tier"
         tabindex="0"
       >{{ item.id }}</li>
     </TransitionGroup>
