@@ -4,6 +4,7 @@ import {
   type BoundConfig,
   bindItems,
   engineConfig,
+  type ItemOf,
   type Items,
 } from './adapters/items.js'
 import type { DragStore } from './adapters/runner.js'
@@ -43,7 +44,7 @@ export function useSortableItems<TData extends Items<TData>>(
   ref: ElementRef,
   items: TData,
   setItems: (items: TData) => void,
-  config: BoundConfig<TData>,
+  config: BoundConfig<ItemOf<TData>>,
   callbacks: BoundCallbacks<TData> = {},
 ): SortableManager | null {
   const latest = useRef({ items, setItems })

@@ -4,6 +4,7 @@ import {
   type BoundConfig,
   boundSortable,
   engineConfig,
+  type ItemOf,
   type Items,
 } from './adapters/items.js'
 import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/runner.js'
@@ -24,7 +25,7 @@ export function useSortable<TData extends Items<TData>>(
   element: ElementAccessor,
   items: Accessor<TData>,
   setItems: (items: TData) => void,
-  config: MaybeGetter<BoundConfig<TData>>,
+  config: MaybeGetter<BoundConfig<ItemOf<TData>>>,
   callbacks: BoundCallbacks<TData> = {},
 ): Accessor<SortableManager | null> {
   return useManager(

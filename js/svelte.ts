@@ -6,6 +6,7 @@ import {
   type BoundConfig,
   boundSortable,
   engineConfig,
+  type ItemOf,
   type Items,
 } from './adapters/items.js'
 import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/runner.js'
@@ -30,7 +31,7 @@ export interface ManagerAttachment<TManager> {
 export function useSortable<TData extends Items<TData>>(
   items: () => TData,
   setItems: (items: TData) => void,
-  config: MaybeGetter<BoundConfig<TData>>,
+  config: MaybeGetter<BoundConfig<ItemOf<TData>>>,
   callbacks: BoundCallbacks<TData> = {},
 ): ManagerAttachment<SortableManager> {
   return attachment(

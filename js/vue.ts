@@ -13,6 +13,7 @@ import {
   type BoundConfig,
   boundSortable,
   engineConfig,
+  type ItemOf,
   type Items,
 } from './adapters/items.js'
 import { type DragStore, runManager, type Updatable } from './adapters/runner.js'
@@ -34,7 +35,7 @@ type ManagerRef<TManager> = Readonly<ShallowRef<TManager | null>>
 export function useSortable<TData extends Items<TData>>(
   element: ElementRef,
   items: { value: TData },
-  config: MaybeRefOrGetter<BoundConfig<TData>>,
+  config: MaybeRefOrGetter<BoundConfig<ItemOf<TData>>>,
   callbacks: BoundCallbacks<TData> = {},
 ): ManagerRef<SortableManager> {
   const set = (next: TData) => {

@@ -17,19 +17,19 @@ import { isArray, type Lists, type Path, type Shape, valueAt } from './shape.js'
 /** An array, or a record of arrays keyed by each list's `data-id`. */
 export type Items<TData> = readonly unknown[] | { [Id in keyof TData]: readonly unknown[] }
 
-type ItemOf<TData> = TData extends readonly (infer TItem)[]
+export type ItemOf<TData> = TData extends readonly (infer TItem)[]
   ? TItem
   : TData[keyof TData] extends readonly (infer TItem)[]
     ? TItem
     : never
 
 /** A bound list is always controlled. */
-export interface BoundConfig<TData = unknown[]> extends Omit<SortableConfig, 'controlled'> {
+export interface BoundConfig<TItem = unknown> extends Omit<SortableConfig, 'controlled'> {
   /** How the data holds a tree. */
   tree?:
     | (Pick<ApplyMoveOptions, 'children' | 'level'> & {
         /** In a flat tree, says which rows have descendants that are in the data but not rendered. */
-        isCollapsed?(row: ItemOf<TData>): boolean
+        isCollapsed?(row: TItem): boolean
       })
     | undefined
 }

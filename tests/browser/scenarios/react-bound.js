@@ -252,3 +252,30 @@ reactScenario(
     await bound.expect('a+(b) c', 'e')
   },
 )
+
+reactScenario('a branch that goes to a list without levels comes back whole', async (page, open) => {
+  const bound = await openBound(page, open, [
+    ['flat', 'a(b(c)) d'],
+    ['plain', 'e'],
+  ])
+  await drop(page, 'b', 'e', 0.1)
+  await page.waitFor(() => probe.find('#part1').textContent === 'bce')
+  await settle(page, 'reject')
+  await bound.expect('a(b(c)) d', 'e')
+})
+
+for (const form of ['flat', 'nested']) {
+  reactScenario(
+    `a selection from several parents of a ${form} tree goes back to each`,
+    async (page, open) => {
+      const bound = await openBound(page, open, [[form, 'a(b(c) d e) f(g h) i(j)']])
+      await page.evaluate(() => {
+        for (const id of 'beh') probe.find(`#${id}`).dataset.selected = ''
+      })
+      await drop(page, 'e', 'j', 0.1)
+      await bound.expect('a(d) f(g) i(b(c) e h j)')
+      await settle(page, 'reject')
+      await bound.expect('a(b(c) d e) f(g h) i(j)')
+    },
+  )
+}

@@ -35,6 +35,8 @@ export const configOf = ({ group, disabled, indent }) => ({
 export const rowsOf = (id, items) => (id === 'long' ? items.slice(50, 53) : items)
 export const indexOf = (id, nth) => (id === 'long' ? 50 + nth : undefined)
 
+export const aria = ({ tier }) => ({ 'aria-level': tier })
+
 export const describe = (data) =>
   Array.isArray(data) ? data.map(({ id }) => id).join(' ') : Object.values(data).map(describe).join(' | ')
 

@@ -2,10 +2,10 @@ import { useDrag, useDragDrop, useSortableItems } from 'dragline/react'
 import { useEffect, useRef, useState } from 'react'
 import * as app from '../shared.js'
 
-const card = ({ id, tier }, index) => (
+const card = (item, index) => (
   // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
-  <li key={id} data-kind="card" data-id={id} data-index={index} aria-level={tier} tabIndex={0}>
-    {id}
+  <li key={item.id} data-kind="card" data-id={item.id} data-index={index} tabIndex={0} {...app.aria(item)}>
+    {item.id}
   </li>
 )
 

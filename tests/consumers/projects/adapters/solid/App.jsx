@@ -3,13 +3,13 @@ import { createSignal, For, Show, untrack } from 'solid-js'
 import * as app from '../shared.js'
 
 const Card = (props) => (
-  // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
   <li
     data-kind="card"
     data-id={props.item.id}
     data-index={props.index}
-    aria-level={props.item.tier}
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
     tabindex="0"
+    {...app.aria(props.item)}
   >
     {props.item.id}
   </li>
