@@ -7,6 +7,9 @@ export const DOWNLOADS = {
   dragline: ['index.js'],
   'dragline/drag-drop': ['drag-drop.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
+  'dragline/lazy': ['lazy.js'],
+  'lazy engine': ['lazy-engine.js'],
+  'lazy fallback': ['lazy-fallback.js'],
   'script tag': ['dragline.global.js'],
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { poll } from '../../support/poll.js'
 import { scenario } from '../../support/scenario.js'
 
-const SLOW = { timeout: 900_000 }
+const SLOW = { needs: ['wasm'], timeout: 900_000 }
 const BATCH = 100
 
 /** Runs in the page before the engine's first use. `playRounds(count)` creates, drags and destroys. */
@@ -87,6 +87,10 @@ scenario(
   { needs: ['cdp'] },
   async (page) => {
     await open(page)
+    // The console would keep the element that a development engine's warning points to.
+    await page.evaluate(() => {
+      console.warn = () => {}
+    })
     await play(page)
     assert.equal(await page.evaluate(() => drops), BATCH)
     // The last announcement keeps its container for half a second.

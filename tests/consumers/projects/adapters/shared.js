@@ -12,7 +12,7 @@ if (globalThis.settings?.indent)
   COLUMNS.todo = COLUMNS.todo.map((card) => ({ ...card, tier: card.id === 'Build' ? 2 : 1 }))
 
 export const BOARD = { left: cards('Ant', 'Bee'), right: cards('Cat') }
-export const BIN_CONFIG = { draggableKind: 'file', droppableKind: 'bin' }
+export const BIN_CONFIG = { draggableKind: 'file', droppableKind: 'bin', keyboard: false }
 
 /** `unmounted` names a column that is gone, and `listless` one that renders no list. */
 export const SETTINGS = {
