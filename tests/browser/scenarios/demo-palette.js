@@ -31,9 +31,9 @@ scenario('the keyboard copies a field', async (page, t) => {
 
 scenario('a field that is dropped outside the form is removed, until that is undone', async (page, t) => {
   await openDemo(page, t, '/palette/')
-  await dragAndLand(page, DATE, '.keys')
+  await dragAndLand(page, DATE, '.lede')
   assert.deepEqual(await texts(page, '.form b'), ['Name', 'Email'])
-  await page.drag('.form li:first-child b', '.keys', { steps: 4, release: false })
+  await page.drag('.form li:first-child b', '.lede', { steps: 4, release: false })
   await page.waitFor(() => document.querySelector('.removing'))
   await page.mouse.up()
   await landed(page)
