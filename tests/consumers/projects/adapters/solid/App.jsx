@@ -3,8 +3,14 @@ import { createSignal, For, Show, untrack } from 'solid-js'
 import * as app from '../shared.js'
 
 const Card = (props) => (
-  // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
-  <li data-kind="card" data-id={props.item.id} data-index={props.index} tabindex="0">
+  <li
+    data-kind="card"
+    data-id={props.item.id}
+    data-index={props.index}
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a card is moved by keyboard.
+    tabindex="0"
+    {...app.aria(props.item)}
+  >
     {props.item.id}
   </li>
 )
