@@ -129,6 +129,7 @@ export function bindItems<TData extends Items<TData>>(
   // The engine looks each callback up as it calls it.
   return new Proxy(bound, {
     get: (_, name) => Reflect.get(Object.hasOwn(bound, name) ? bound : callbacks, name),
+    ownKeys: () => Reflect.ownKeys(callbacks),
   })
 }
 

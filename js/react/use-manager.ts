@@ -34,6 +34,7 @@ export function useManager<
     // The engine looks each callback up as it calls it.
     const liveCallbacks = new Proxy({} as TCallbacks, {
       get: (_, name) => Reflect.get(latest.current.callbacks, name),
+      ownKeys: () => Reflect.ownKeys(latest.current.callbacks),
     })
     const arrivals = new MutationObserver(follow)
 

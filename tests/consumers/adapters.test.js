@@ -107,6 +107,13 @@ describe('the adapters', () => {
         await waitForRecords(page, 'save', ['todo: Build Ship Plan'])
       })
 
+      play('a misspelt callback is warned of, once', { misspells: true }, async (page) => {
+        await page.waitFor(() => probe.errors.length > 0)
+        const [warning, ...others] = await page.takeErrors()
+        assert.match(warning, /never calls "onReordered". Did you mean "onReorder"/)
+        assert.deepEqual(others, [])
+      })
+
       play('a record of arrays sorts between its lists', { group: null }, async (page) => {
         await moveAfter(page, 'Ant', 'Cat')
         await waitForLists(page, { left: 'Bee', right: 'Cat Ant' })

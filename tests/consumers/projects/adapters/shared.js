@@ -49,6 +49,7 @@ export const callbacksOf = (id) => ({
     return window.savers?.[id]?.()
   },
   onDragStart: () => probe.record('drag', 'start'),
+  ...(SETTINGS.misspells && { onReordered() {} }),
   onDragEnd: (move) => probe.record('drag', move ? 'moved' : 'unmoved'),
 })
 
