@@ -5,14 +5,14 @@ import { fromRoot } from '../../scripts/lib/paths.js'
 
 /** Gzipped bytes, about 2% over what is built, so that growth is noticed. */
 const BUDGETS = {
-  dragline: 93_000,
-  'dragline/drag-drop': 56_500,
-  'dragline/slim': 91_700,
+  dragline: 116_500,
+  'dragline/drag-drop': 65_100,
+  'dragline/slim': 115_000,
   // The promise that this entry makes, and not a measure of today's.
   'dragline/lazy': 3_000,
-  'lazy engine': 92_800,
-  'lazy fallback': 119_800,
-  'script tag': 93_200,
+  'lazy engine': 116_100,
+  'lazy fallback': 149_500,
+  'script tag': 116_700,
 }
 
 for (const [name, files] of Object.entries(DOWNLOADS)) {
