@@ -22,6 +22,11 @@ use std::{
     rc::{Rc, Weak},
 };
 
+/// An item that has been still for this many frames is then looked at only every `LOOK_MS`. The browser can play a
+/// landing with no help from the page, but a frame that is asked for has it visit every row of the list.
+const STILL_FRAMES: u8 = 2;
+const LOOK_MS: f64 = 60.0;
+
 /// Whatever is still animating from a drag. The next drag, or destroying the manager, cuts it short.
 pub struct Landing {
     manager: Weak<Manager>,
@@ -32,8 +37,9 @@ pub struct Landing {
     /// The item that the preview is landing on, and where that was last seen.
     item: OptionCell<(Element, Identity)>,
     goal: Cell<Rect>,
+    still_frames: Cell<u8>,
     is_asking: Cell<bool>,
-    frame: OptionCell<Listener>,
+    next_look: OptionCell<Listener>,
     _space: Option<Rc<Space>>,
 }
 
@@ -55,8 +61,9 @@ impl Landing {
             timer: OptionCell::empty(),
             item: OptionCell::empty(),
             goal: Cell::default(),
+            still_frames: Cell::default(),
             is_asking: Cell::default(),
-            frame: OptionCell::empty(),
+            next_look: OptionCell::empty(),
             _space: Space::keep(),
         });
         if landing.duration_ms > 0.0 && !manager.is_destroyed() {
@@ -73,7 +80,7 @@ impl Landing {
 
     /// Slides the preview on to `rect`, or removes it if there is no such place.
     pub fn glide_to(&self, rect: Rect) {
-        self.frame.clear();
+        self.next_look.clear();
         self.glide(rect, self.duration_ms);
     }
 
@@ -96,20 +103,27 @@ impl Landing {
     /// Keeps the preview heading for `item`, which the host may yet move, render anew or remove.
     pub fn follow(self: &Rc<Self>, item: &Element) {
         self.item.set((item.clone(), Identity::of(item)));
-        self.look_next_frame();
+        self.still_frames.set(0);
+        self.look_later();
     }
 
-    fn look_next_frame(self: &Rc<Self>) {
+    fn look_later(self: &Rc<Self>) {
         // A test's stub of `requestAnimationFrame` may call back at once, and then there are no frames to follow.
         if let Some(manager) =
             self.manager.upgrade().filter(|_| self.has_preview() && !self.is_asking.replace(true))
         {
-            self.frame.set(Listener::new(self, Self::on_frame).next_frame(&manager.window()));
+            let (look, window) = (Listener::new(self, Self::look), manager.window());
+            let is_still = self.still_frames.get() >= STILL_FRAMES;
+            self.next_look.set(if is_still {
+                look.after(&window, LOOK_MS)
+            } else {
+                look.next_frame(&window)
+            });
             self.is_asking.set(false);
         }
     }
 
-    fn on_frame(self: &Rc<Self>, _: &Event) {
+    fn look(self: &Rc<Self>, _: &Event) {
         let (Some(manager), Some((mut item, identity))) = (self.manager.upgrade(), self.item.get()) else {
             return;
         };
@@ -120,11 +134,13 @@ impl Landing {
             item = found.iter().next().unwrap_or(item);
         }
         let rect = measure::bounds(&item);
-        if !rect.is_near(&self.goal.get()) {
+        let is_still = rect.is_near(&self.goal.get());
+        self.still_frames.set(if is_still { self.still_frames.get().saturating_add(1) } else { 0 });
+        if !is_still {
             self.glide(rect, self.duration_ms / 4.0);
         }
         self.item.set((item, identity));
-        self.look_next_frame();
+        self.look_later();
     }
 
     fn end(&self) {
