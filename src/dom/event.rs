@@ -6,7 +6,7 @@ use super::{
     text::Text,
     value::{HostValue, OrReport, construct},
 };
-use crate::core::geometry::{Point, max};
+use crate::core::geometry::{Direction, Point, max};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{KeyboardEvent, PointerEvent};
@@ -66,6 +66,17 @@ impl Event {
 
     pub fn is_key(&self, key: &str) -> bool {
         self.key().is(key)
+    }
+
+    /// The way that an arrow key points.
+    pub fn arrow(&self) -> Option<Direction> {
+        const ARROWS: [(&str, Direction); 4] = [
+            ("ArrowLeft", Direction::LEFT),
+            ("ArrowRight", Direction::RIGHT),
+            ("ArrowUp", Direction::UP),
+            ("ArrowDown", Direction::DOWN),
+        ];
+        ARROWS.iter().find(|(name, _)| self.is_key(name)).map(|(_, direction)| *direction)
     }
 
     /// WebKitGTK has no name for Shift+Tab.

@@ -5,19 +5,11 @@ use super::{
     key_guard,
 };
 use crate::{
-    core::geometry::Direction,
     dom::{event::Event, listener::Phase, value::own_window},
     drag::{Drag, driver::Input},
 };
 use std::rc::Rc;
 use web_sys::Window;
-
-const ARROWS: [(&str, Direction); 4] = [
-    ("ArrowLeft", Direction::LEFT),
-    ("ArrowRight", Direction::RIGHT),
-    ("ArrowUp", Direction::UP),
-    ("ArrowDown", Direction::DOWN),
-];
 
 pub fn listen(drag: &Rc<Drag>, inner: &Window) {
     // When the container is in a frame, the keys may still be going to the page around it.
@@ -62,8 +54,8 @@ fn steer(drag: &Rc<Drag>, event: &Event) {
     } else if (event.is_key("Delete") || event.is_key("Backspace")) && drag.strategy.aim_outside() {
         key_guard::spend(event);
         drag.release();
-    } else if let Some((_, direction)) = ARROWS.iter().find(|(name, _)| event.is_key(name)) {
+    } else if let Some(direction) = event.arrow() {
         event.swallow();
-        drag.step(*direction);
+        drag.step(direction);
     }
 }

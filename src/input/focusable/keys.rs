@@ -2,7 +2,6 @@
 
 use super::{Focusable, list::List};
 use crate::{
-    core::geometry::Direction,
     dom::{
         effects::Mark,
         element::Element,
@@ -16,13 +15,6 @@ use crate::{
     input::grip::Grip,
 };
 use std::{iter::successors, rc::Rc};
-
-const ARROWS: [(&str, Direction); 4] = [
-    ("ArrowLeft", Direction::LEFT),
-    ("ArrowRight", Direction::RIGHT),
-    ("ArrowUp", Direction::UP),
-    ("ArrowDown", Direction::DOWN),
-];
 
 /// More windows of rows than a browser can lay out.
 const WINDOWS_TO_ANY_END: f64 = 1e5;
@@ -91,8 +83,8 @@ impl Focusable {
     }
 
     fn destination(&self, event: &Event, list: &List, item: &Element) -> Option<Element> {
-        if let Some((_, direction)) = ARROWS.iter().find(|(name, _)| event.is_key(name)) {
-            return list.towards(item, *direction);
+        if let Some(direction) = event.arrow() {
+            return list.towards(item, direction);
         }
         let (way, index) = match event.key() {
             key if key.is("Home") => (Way::Forwards, 0),
