@@ -9,14 +9,23 @@ const CAP_MS = 12_000
 const TASKS = 'disabled-by-default-devtools.timeline'
 
 /**
- * One set-up and one drag in a fresh page.
+ * One set-up and one drag in a fresh page. Now and then the driver stalls, whatever the subject, so a sample that is
+ * capped is taken once more.
  *
+ * @type {typeof sample}
+ */
+export async function measureCpuTime(browser, url, which) {
+  const first = await sample(browser, url, which)
+  return first === 'capped' ? sample(browser, url, which) : first
+}
+
+/**
  * @param {import('puppeteer-core').Browser} browser
  * @param {string} url
  * @param {import('./plan.js').Case} which
  * @returns {Promise<import('./results.js').Sample>}
  */
-export async function measureCpuTime(browser, url, which) {
+async function sample(browser, url, which) {
   // A context of its own is a process of its own, so every set-up is a first use.
   const context = await browser.createBrowserContext()
   const page = await context.newPage()
