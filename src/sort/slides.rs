@@ -102,6 +102,16 @@ impl Slides {
 
     /// How far the element has been slid, by itself or inside another.
     pub fn offset_of(&self, element: &Element) -> Point {
+        self.sum_over(element, Slide::offset)
+    }
+
+    /// How far it will have been slid once all is still.
+    pub fn goal_of(&self, element: &Element) -> Point {
+        self.sum_over(element, |slide| slide.path.to)
+    }
+
+    /// Adds up the `distance` of each slide that moves `element`.
+    fn sum_over(&self, element: &Element, distance: fn(&Slide) -> Point) -> Point {
         let is_touched = self.touched.has(element);
         let moves_it = |Path { element: slid, holds_others, .. }: &Path| {
             (is_touched && slid == element)
@@ -111,19 +121,7 @@ impl Slides {
             slides
                 .iter()
                 .filter(|slide| moves_it(&slide.path))
-                .fold(Point::ZERO, |sum, slide| sum + slide.offset())
-        })
-    }
-
-    /// How far the element will have been slid once all is still.
-    pub fn goal_of(&self, element: &Element) -> Point {
-        let moves_it =
-            |path: &Path| path.element == *element || (path.holds_others && element.is_within(&path.element));
-        self.all.edit(|slides| {
-            slides
-                .iter()
-                .filter(|slide| moves_it(&slide.path))
-                .fold(Point::ZERO, |sum, slide| sum + slide.path.to)
+                .fold(Point::ZERO, |sum, slide| sum + distance(slide))
         })
     }
 
