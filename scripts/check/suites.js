@@ -8,10 +8,10 @@ const FILES_AT_ONCE = 2
 
 /** Short topics that between them reach every input, both managers and the preview. */
 const QUICK_TOPICS = [
-  ...['drag', 'press', 'cancel', 'lifecycle', 'bad-input', 'host-values', 'unruly-callbacks', 'at-rest'],
-  ...['keyboard', 'touch', 'tap-to-move', 'external-drops', 'focus', 'announcements'],
-  ...['steering', 'scrollers', 'frames', 'components', 'preview-inert', 'standalone-preview'],
-  ...['sort-controlled', 'sort-feedback', 'sort-grids', 'sort-trees', 'sort-windowed', 'lazy'],
+  ...['drag', 'input', 'api/bad-input', 'api/host-values', 'api/unruly-callbacks', 'targets/external-drops'],
+  ...['accessibility/focus', 'accessibility/announcements', 'scrolling/scrollers', 'frames/basics'],
+  ...['guest/components', 'preview/inert', 'preview/standalone', 'loading/lazy'],
+  ...['sort/controlled', 'sort/feedback', 'sort/grids', 'sort/trees', 'sort/windowed'],
 ]
 
 /**

@@ -4,7 +4,6 @@ import { abilitiesOf, DEFAULT_VIEWPORT, launch } from './browsers.js'
 import { Page } from './page.js'
 import { startPageServer } from './page-server.js'
 import { ON_FALLBACK } from './paths.js'
-import { confirmFailure, MOST_PLAYS } from './replay.js'
 import { loadTopics } from './topics.js'
 
 /** A view of the driver that can be withdrawn, so a scenario that timed out cannot disturb the next. */
@@ -65,9 +64,7 @@ export async function runScenarios(engine) {
     for (const { topic, scenarios } of topics) {
       describe(topic, () => {
         for (const scenario of scenarios.filter(canPlay)) {
-          test(scenario.name, { timeout: scenario.timeout * MOST_PLAYS }, (t) =>
-            confirmFailure(() => play(scenario, driver, server, t), t),
-          )
+          test(scenario.name, { timeout: scenario.timeout }, (t) => play(scenario, driver, server, t))
         }
       })
     }

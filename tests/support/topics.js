@@ -1,17 +1,26 @@
 import { readdirSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { SCENARIOS } from './paths.js'
 import { takeScenarios } from './scenario.js'
 
+/** A topic is the path of a scenario file without its extension, such as `sort/swap`. */
+const allTopics = () =>
+  readdirSync(SCENARIOS, { recursive: true })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => file.slice(0, -'.js'.length).replaceAll(sep, '/'))
+    .sort()
+
 function chosenTopics() {
-  const files = readdirSync(SCENARIOS).filter((file) => file.endsWith('.js'))
-  const all = files.map((file) => basename(file, '.js')).sort()
+  const all = allTopics()
   if (!process.env.ONLY) return all
-  const chosen = process.env.ONLY.split(',').map((topic) => topic.trim())
-  const unknown = chosen.find((topic) => !all.includes(topic))
-  if (unknown !== undefined) throw new Error(`ONLY names "${unknown}": expected some of ${all.join(', ')}`)
-  return chosen
+  const chosen = process.env.ONLY.split(',').flatMap((entry) => {
+    const name = entry.trim().replace(/(\/|\.js)$/, '')
+    const matches = all.filter((topic) => topic === name || topic.startsWith(`${name}/`))
+    if (matches.length > 0) return matches
+    throw new Error(`ONLY names "${name}": expected some of these, or their folders: ${all.join(', ')}`)
+  })
+  return [...new Set(chosen)]
 }
 
 /** Imports the scenario files, or those named in `ONLY`, and returns `{ topic, scenarios }` for each. */

@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict'
+import { board, items, lastMove, list } from '../../../support/fixtures/sortable.js'
+import { scenario } from '../../../support/scenario.js'
+
+const OUTSIDE = { x: 10, y: 400 }
+const KINDS = {
+  SortableManager: { itemKind: 'item', listKind: 'list' },
+  DragDropManager: { draggableKind: 'item', droppableKind: 'item', preview: true },
+}
+
+/** Opens a scrolled page on which `runIdleTasks()` stands for idle time, and returns how many previews it made. */
+async function open(page) {
+  await page.open(`${board(list('one', items('a b c')))}<style>#root { margin: 150px 0 3000px }</style>`)
+  await page.evaluate(() => {
+    const tasks = []
+    window.requestIdleCallback = (task) => tasks.push(task)
+    let previews = 0
+    const { setAttribute } = Element.prototype
+    Element.prototype.setAttribute = function (name, value) {
+      if (name === 'data-drag-preview' && this.ownerDocument !== document) previews++
+      setAttribute.call(this, name, value)
+    }
+    window.runIdleTasks = () => {
+      previews = 0
+      const { setTimeout, requestAnimationFrame } = window
+      Object.assign(window, { setTimeout: probe.spy('timer'), requestAnimationFrame: probe.spy('frame') })
+      for (const task of tasks.splice(0)) task()
+      Object.assign(window, { setTimeout, requestAnimationFrame })
+      return previews
+    }
+    a.focus()
+    scrollTo(0, 20)
+  })
+  await page.frames()
+}
+
+/** Brings the mouse into the container from outside. */
+async function enter(page) {
+  await page.mouse.move(OUTSIDE)
+  await page.mouse.move('#b')
+  await page.frames()
+}
+
+const runIdleTasks = (page) => page.evaluate(() => runIdleTasks())
+
+for (const [name, config] of Object.entries(KINDS)) {
+  scenario(`a ${name} rehearses once, when a pointer has come, and nothing hears of it`, async (page) => {
+    await open(page)
+    await page.mouse.move(OUTSIDE)
+    await page.evaluate(
+      (name, config) => {
+        const names = ['getItemPosition', 'canDrag', 'onDragStart', 'onDragEnd', 'onReorder']
+        const callbacks = Object.fromEntries(names.map((name) => [name, probe.spy(name)]))
+        new Dragline[name]('#root', config, callbacks).subscribe(probe.spy('subscriber'))
+        for (const type of ['dragline:reorder', 'pointerdown', 'focusout', 'scroll'])
+          addEventListener(type, probe.spy(type), true)
+        const changes = { subtree: true, childList: true, attributes: true }
+        new MutationObserver(() => probe.record('mutation')).observe(document, changes)
+      },
+      name,
+      config,
+    )
+    assert.equal(await runIdleTasks(page), 0)
+    await enter(page)
+    assert.equal(await runIdleTasks(page), 1)
+    await enter(page)
+    assert.equal(await runIdleTasks(page), 0)
+    assert.deepEqual(await page.calls(), [])
+  })
+}
+
+for (const [when, interrupt] of Object.entries({
+  'once the manager is destroyed': () => manager.destroy(),
+  'during a drag': () => manager.pickUp(b),
+})) {
+  scenario(`nothing is rehearsed ${when}`, async (page) => {
+    await open(page)
+    await page.mouse.move(OUTSIDE)
+    await page.evaluate((config) => {
+      window.manager = new Dragline.SortableManager('#root', config)
+    }, KINDS.SortableManager)
+    await enter(page)
+    await page.evaluate(interrupt)
+    assert.equal(await runIdleTasks(page), 0)
+  })
+}
+
+scenario('a warm-up between the press and the threshold leaves the drag to go on', async (page) => {
+  await open(page)
+  await page.mouse.move(OUTSIDE)
+  await page.evaluate((config) => {
+    new Dragline.SortableManager(
+      '#root',
+      { ...config, autoScroll: false },
+      { onReorder: probe.spy('onReorder') },
+    )
+  }, KINDS.SortableManager)
+  await page.mouse.press('#a')
+  assert.equal(await runIdleTasks(page), 1)
+  await page.mouse.move('#c', { steps: 4 })
+  await page.mouse.up()
+  assert.deepEqual((await lastMove(page)).to, ['#one', 2])
+})
