@@ -1,8 +1,7 @@
-//! Dragline's engine. A pointer move is one trip: `input` → `drag` → a strategy → the host.
+//! Dragline's engine. A pointer move flows from `input` to `drag`, then to a strategy, then to the host.
 //!
-//! Imports go down this list, and the three in brackets know nothing of each other:
-//! `api` → (`input`, `targets`, `sort`) → `drag` → `preview` → `dom` → `core`.
-//! Only `core` builds natively, for its tests.
+//! Imports go down this list, and the three in brackets do not import each other: `api` → (`input`,
+//! `targets`, `sort`) → `drag` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
 
 pub mod core;
 

@@ -1,4 +1,4 @@
-//! From the host's config object to checked options.
+//! Reads and validates the config object that the host passes to a manager.
 
 use super::{
     preview::read_preview,
@@ -12,7 +12,7 @@ use crate::{
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
-/// Which class is reading. They name their elements differently, and have different defaults.
+/// Which manager class the options are for. The classes differ in option names and in defaults.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     DragDrop,
@@ -23,7 +23,8 @@ pub enum Kind {
 pub const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
     onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel";
 
-/// Reads `changes` laid over the `earlier` config. Neither is kept, so later edits to them do nothing.
+/// Merges `changes` over the `earlier` config and validates the result. Both are copied, so editing them
+/// later has no effect.
 pub fn read_options(
     earlier: &HostValue,
     changes: &HostValue,
@@ -47,7 +48,8 @@ pub fn read_options(
         }
     }
     let (items, targets) = (Kinds(read.strings(items)), Kinds(read.strings(targets)));
-    // Overshooting is normal when sorting, and in a free drag.
+    // Leaving the window cancels by default only when there are drop targets. In a sort or a free drag, users
+    // often overshoot.
     let aims_at_targets = !sorts && !targets.is_empty();
     let group = sorts
         .then(|| read.checked("group", "a string", |value| value.is_string()).text()?.non_empty())

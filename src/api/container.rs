@@ -1,4 +1,4 @@
-//! From the constructor's first argument to an element.
+//! Resolves a manager's container from an element, a selector or a ref.
 
 use super::reader::mismatch;
 use crate::dom::{
@@ -12,7 +12,7 @@ use wasm_bindgen::prelude::*;
 
 pub fn find_container(given: &HostValue) -> Result<Element, JsValue> {
     if let Some(selector) = given.clone().text() {
-        // A malformed selector finds nothing, and is named in the same way.
+        // A malformed selector gets the same error as one that matches nothing.
         let found = own_window()
             .document()
             .and_then(|document| document.unchecked_ref::<Root>().query_selector(&selector).ok()?);

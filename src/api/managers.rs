@@ -33,7 +33,8 @@ impl Handle {
     }
 
     fn destroy(&self) {
-        // It stays registered while it cancels, so that the host's last callbacks can still ask for its state.
+        // The instance stays registered while it cancels its drag, so that the host's last callbacks can
+        // still call `getState`.
         if let Some(wiring) = self.get() {
             wiring.destroy();
             WIRINGS.with(|wirings| wirings.remove(self.0));

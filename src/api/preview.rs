@@ -16,7 +16,8 @@ thread_local! {
     static PREVIEWS: Registry<Preview> = const { Registry::empty() };
 }
 
-/// `centred` is the default of `centerOnCursor`. With none, the preview is held where it was grabbed.
+/// `centred` is the default of `centerOnCursor`. If neither is set, the pointer holds the preview where the
+/// item was grabbed.
 pub fn read_preview(read: &Reader, centred: Option<bool>) -> PreviewOptions {
     let centred = if read.has("centerOnCursor") { Some(read.flag("centerOnCursor", true)) } else { centred };
     let corner_or_centre = centred.map(|centred| if centred { Point::new(0.5, 0.5) } else { Point::ZERO });
@@ -34,7 +35,7 @@ pub fn read_preview(read: &Reader, centred: Option<bool>) -> PreviewOptions {
     }
 }
 
-/// One preview that the host moves, from when it is shown until it is stopped.
+/// A preview that the host moves itself. It stays on the page until `stop()`.
 #[wasm_bindgen]
 pub struct DragPreviewController(u32);
 

@@ -16,7 +16,7 @@ pub fn mismatch(name: &Text, expected: &str, got: &JsValue) -> JsValue {
     let shown: JsValue = if got.is_function() {
         "a function".into()
     } else if got.is_string() || got.is_object() {
-        // An object that refers to itself has no JSON.
+        // `JSON.stringify` throws on a circular object.
         JSON::stringify(got)
             .ok()
             .map(JsValue::from)
@@ -28,7 +28,8 @@ pub fn mismatch(name: &Text, expected: &str, got: &JsValue) -> JsValue {
     Text::fill("Dragline: @ must be @, but got @", &[name, &expected.into(), &shown]).into_error()
 }
 
-/// Reads one object. A bad value gives the default and is kept as the error, so callers check once at the end.
+/// Reads the options of one object. An invalid value yields the default and is stored in `error`, so callers
+/// check for errors once, at the end.
 pub struct Reader<'a> {
     object: HostValue,
     prefix: &'static str,
@@ -48,7 +49,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// A reader of the object at `name`, which may also be a boolean. `None` if it is off.
+    /// A reader for the nested options at `name`, which may also be a boolean. Returns `None` if the feature
+    /// is turned off.
     pub fn section(&self, name: &str, prefix: &'static str, default: bool) -> Option<Self> {
         let value = self
             .checked(name, "a boolean or an object", |value| value.is_object() || value.as_bool().is_some());
@@ -56,7 +58,7 @@ impl<'a> Reader<'a> {
         is_on.then(|| Self::new(value, prefix, self.error))
     }
 
-    /// The value as it was given.
+    /// The value at `name`, unchecked.
     pub fn raw(&self, name: &str) -> HostValue {
         #[cfg(feature = "development")]
         self.asked.note(name);
@@ -67,7 +69,7 @@ impl<'a> Reader<'a> {
         !self.raw(name).is_null_or_undefined()
     }
 
-    /// Records that the value at `name` is not as `expected`. The first such error stands.
+    /// Records that the value at `name` is not as `expected`. Only the first error is kept.
     pub fn reject(&self, name: &str, expected: &str) {
         self.error.get_or_set(|| {
             mismatch(&Text::fill("@@", &[&self.prefix.into(), &name.into()]), expected, &self.raw(name))
@@ -96,7 +98,7 @@ impl<'a> Reader<'a> {
         self.checked(name, expected, test).as_f64().unwrap_or(default)
     }
 
-    /// A distance that may be infinite, meaning never or always.
+    /// A distance in pixels. `Infinity` is allowed, so that a host can say "never" or "always".
     pub fn threshold(&self, name: &str, default: f64) -> f64 {
         self.number_where(name, default, "a number, 0 or more", |value| value.number() >= 0.0)
     }
@@ -123,9 +125,9 @@ impl<'a> Reader<'a> {
         self.checked(name, "an element", |value| value.element().is_some()).element()
     }
 
-    /// Which of the `choices`, written `'a' or 'b'`, was given. Counted from zero.
+    /// The zero-based index of the given value among `choices`, which are written as `'a' or 'b'`.
     pub fn choice(&self, name: &str, choices: &str) -> Option<u32> {
-        // Split at the quotes, the choices are the odd parts.
+        // Splitting at the quotes leaves the choices at the odd indexes.
         let part = Text::from(choices).split("'").index_of(self.raw(name).unchecked_ref(), 0);
         let index = (part % 2 == 1).then_some(part as u32 / 2);
         if index.is_none() && self.has(name) {
@@ -134,7 +136,7 @@ impl<'a> Reader<'a> {
         index
     }
 
-    /// One string or several: trimmed, and without blanks.
+    /// Reads a string or an array of strings. Each is trimmed, and empty ones are left out.
     pub fn strings(&self, name: &str) -> Array<Text> {
         let strings = Array::new_typed();
         for each in array_of(&[&self.raw(name)]).flat(1).iter().filter(|each| !each.is_null_or_undefined()) {

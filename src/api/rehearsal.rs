@@ -1,7 +1,7 @@
-//! A drag that nobody sees, played in the first idle time after a pointer enters a container.
+//! Warms the engine up with an invisible drag, in the first idle time after a pointer enters a container.
 //!
-//! V8 compiles each function as it is first called, which would otherwise take most of the time of the first
-//! pick-up. The drag is played in a document of its own that has no window, by a manager that has no callbacks.
+//! V8 compiles each wasm function on its first call, which would otherwise take most of the time of the first
+//! real pick-up. The drag runs in a detached document, with a manager that has no callbacks.
 
 use super::config::{Kind, read_options};
 #[cfg(feature = "sort")]
@@ -30,14 +30,16 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::JsCast;
 use web_sys::Window;
 
-/// The document borrows the real window, which is left alone if there is no autoscroll and no landing to wait for.
+/// The detached document falls back on the real window. Autoscroll and the drop animation are off, so that
+/// the warm-up neither scrolls that window nor sets timers on it.
 const CONFIG: &str = r#"{@,"preview":true,"scrollSpeed":0,"animation":0}"#;
 
 thread_local! {
     static IS_SCHEDULED: [Cell<bool>; 2] = const { [Cell::new(false), Cell::new(false)] };
 }
 
-/// Has a drag of this `kind` rehearsed once a pointer comes near. A visitor who never points pays nothing.
+/// Schedules the warm-up for this `kind` of manager when a pointer first enters the container, so that
+/// visitors who never point there pay nothing.
 pub fn attach(manager: &Rc<Manager>, kind: Kind) {
     let on_enter: Handler<Manager> = match kind {
         Kind::DragDrop => |manager, _| {
@@ -56,7 +58,8 @@ pub fn attach(manager: &Rc<Manager>, kind: Kind) {
 }
 
 fn schedule(manager: &Rc<Manager>, kind: Kind, play: Handler<Manager>) {
-    // A host's tests, which have no animations, would only find their spies called.
+    // Without Web Animations this is a unit test in jsdom, where a warm-up would only trigger the test's
+    // spies.
     if can_animate(&manager.container) && !IS_SCHEDULED.with(|kinds| kinds[kind as usize].replace(true)) {
         manager.listeners.add(Listener::new(manager, play).when_idle(&manager.window()));
     }

@@ -1,4 +1,4 @@
-//! A manager with its inputs and its kind of drag.
+//! Everything behind one JavaScript manager object: the `Manager` and the inputs attached to it.
 
 use super::{
     config::{Kind, check_callbacks, read_options},
@@ -19,7 +19,7 @@ use serde::Serialize;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
-/// What `getState` returns, in dnd-manager's terms.
+/// What `getState` returns. The fields have dnd-manager's names.
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct State {

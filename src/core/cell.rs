@@ -1,7 +1,7 @@
-//! Shared state that host code cannot catch half-borrowed.
+//! Cells for shared state that are safe when host code re-enters the engine.
 //!
-//! Any callback, and any DOM call that fires an event, may come back into the engine. These cells lend
-//! nothing out, so there is no borrow to hold across such a call.
+//! Any callback, and any DOM call that fires an event, may call back into the engine. A `RefCell` borrowed at
+//! that moment would panic, so these cells hand out clones instead of references.
 
 use std::{cell::Cell, mem, rc::Rc};
 
@@ -9,7 +9,7 @@ use std::{cell::Cell, mem, rc::Rc};
 fn lend<T: Default, R>(cell: &Cell<T>, visit: impl FnOnce(&mut T) -> R) -> R {
     let mut value = cell.take();
     let result = visit(&mut value);
-    // It is still empty, and the compiler would write out how to drop a full one.
+    // The cell is still empty, so nothing leaks. Forgetting the old value saves the code that would drop it.
     mem::forget(cell.replace(value));
     result
 }
@@ -71,7 +71,7 @@ impl<T> OptionCell<T> {
     }
 }
 
-/// A growing list, mostly of guards that are dropped together.
+/// A shared `Vec`. It mostly holds guards that are dropped together.
 pub struct VecCell<T>(Cell<Vec<T>>);
 
 impl<T> Default for VecCell<T> {
@@ -159,7 +159,7 @@ impl<T: ?Sized> Registry<T> {
 mod tests {
     use super::*;
 
-    /// Stands for a guard whose clean-up runs host code that looks at the cell again.
+    /// A stand-in for a guard whose `drop` runs host code that reads the cell again.
     struct Reentrant(Rc<OptionCell<Reentrant>>, Rc<Cell<bool>>);
 
     impl Drop for Reentrant {

@@ -1,20 +1,20 @@
-//! Limits on how far a drag has moved from its press.
+//! The `axis`, `grid` and `bounds` options: limits on a drag's movement from where it began.
 
 use super::geometry::{Axis, Point, Rect, Span, round};
 
-/// The limits that shape a delta, applied in the order of the fields.
+/// The limits on a drag's movement.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Constraint {
     /// The only axis that moves.
     pub axis: Option<Axis>,
-    /// The step that movement snaps to; zero for none.
+    /// The step that movement snaps to.
     pub grid: f64,
     /// Where the dragged box must stay.
     pub bounds: Option<Rect>,
 }
 
 impl Constraint {
-    /// Shapes the `delta` of a box that began at `home`.
+    /// Constrains the movement `delta` of a box that began at `home`.
     pub fn apply(&self, delta: Point, home: &Rect) -> Point {
         // Adding zero turns -0, which strict equality checks in hosts' tests reject, into 0.
         Point::new(self.along(Axis::X, delta.x, home.x), self.along(Axis::Y, delta.y, home.y)) + Point::ZERO
@@ -28,7 +28,8 @@ impl Constraint {
         let room = Span { start: bounds.start - home.start, end: bounds.end - home.end };
         let inside = room.clamp(wanted);
         let snapped = self.snap(inside);
-        // Snapping may cross the bound: take the grid line before it, or the bound if none fits.
+        // Snapping may cross a bound. In that case use the last grid line inside it, or the bound itself if
+        // no line fits.
         let overshoot = snapped - room.clamp(snapped);
         room.clamp(if overshoot.abs() < 1e-3 { snapped } else { snapped - self.grid.copysign(overshoot) })
     }

@@ -1,4 +1,4 @@
-//! The way a run of boxes is laid out, worked out from where they are.
+//! Works out from their positions whether boxes form a row, a column or a wrapping grid.
 
 use super::geometry::{Axis, Direction, Point, Rect};
 
@@ -11,14 +11,14 @@ pub struct Flow {
     pub wraps: bool,
 }
 
-/// What a container's style says of the way that its children run.
+/// What a container's CSS says about the direction of its children.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Declared {
-    /// Whether they run with the text, rather than with its lines.
+    /// Whether the children follow the inline direction rather than the block direction.
     pub is_row: bool,
     pub is_reversed: bool,
     pub is_right_to_left: bool,
-    /// The way that lines of text follow each other, if that is sideways.
+    /// The block direction, in a vertical writing mode.
     pub vertical_lines: Option<Direction>,
 }
 
@@ -37,8 +37,8 @@ impl Flow {
         Self { main, cross: Direction { axis: main.axis.cross(), reversed: false }, wraps: false }
     }
 
-    /// The flow of `boxes`, which are in order. It takes two to tell. Where their lines could be read either
-    /// way, the `declared` main axis decides.
+    /// The flow of `boxes`, which are in document order, or `None` if there are fewer than two. If they could
+    /// be either rows or columns, the `declared` main axis decides.
     pub fn detect(boxes: &[Rect], declared: Option<Axis>) -> Option<Self> {
         let count = |test: &dyn Fn(&Rect, &Rect) -> bool| {
             boxes.windows(2).filter(|pair| test(&pair[0], &pair[1])).count()
@@ -49,7 +49,8 @@ impl Flow {
         {
             return Some(Self::line(main));
         }
-        // Lines only ever go on, whereas each of them starts over along the main axis.
+        // The cross direction is the one with the fewest backward steps: lines only ever advance, whereas the
+        // main axis starts over on each line.
         let setbacks = |cross: &Direction| {
             2 * count(&|a, b| cross.span(b).end < cross.span(a).start + 1.0)
                 + usize::from(declared == Some(cross.axis))
@@ -63,7 +64,7 @@ impl Flow {
         Some(if backwards.0 > forwards.0 { backwards.1 } else { forwards.1 })
     }
 
-    /// Whether `next` goes on from `before`, rather than starting a line.
+    /// Whether `next` is on the same line as `before`.
     pub fn shares_line(&self, before: &Rect, next: &Rect) -> bool {
         let side = self.cross.axis;
         self.main.span(next).start > self.main.span(before).start && before.on(side).overlaps(next.on(side))
@@ -75,7 +76,8 @@ impl Flow {
     }
 }
 
-/// Boxes in a line may stand to either side of it, or overlap as a hand of cards does, but not both.
+/// Whether `next` follows `before` in a single line. Boxes may be offset sideways, like chat bubbles, or
+/// overlap, like a hand of cards, but not both.
 fn is_next_in_line(main: Direction, before: &Rect, next: &Rect) -> bool {
     let (a, b, side) = (main.span(before), main.span(next), main.axis.cross());
     let goes_on = b.start >= a.start && b.end >= a.end && b.centre() > a.centre();

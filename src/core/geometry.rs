@@ -22,7 +22,7 @@ impl Axis {
     }
 }
 
-/// A way to travel along an axis. Measuring along a direction makes "further" always mean "greater".
+/// Left, right, up or down. Coordinates measured along a direction always grow in that direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Direction {
     pub axis: Axis,
@@ -40,7 +40,7 @@ impl Direction {
         if self.reversed { -point.on(self.axis) } else { point.on(self.axis) }
     }
 
-    /// The stretch of this direction that `rect` covers.
+    /// The span that `rect` covers, measured along this direction.
     pub fn span(self, rect: &Rect) -> Span {
         let span = rect.on(self.axis);
         if self.reversed { Span { start: -span.end, end: -span.start } } else { span }
@@ -124,7 +124,7 @@ impl Mul<f64> for Point {
     }
 }
 
-/// A stretch of one axis.
+/// A range on one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Span {
     pub start: f64,
@@ -155,7 +155,8 @@ impl Span {
         self.gap(other) < -min(self.size(), other.size()) / 4.0
     }
 
-    /// How far this view must scroll to show `inner`, with as much again around it where there is room.
+    /// How far this view must scroll to show `inner` with a margin around it. The margin is the size of
+    /// `inner`, or less in a small view.
     pub fn scroll_to_show(self, inner: Self) -> f64 {
         let margin = Self { start: 0.0, end: inner.size() }.clamp((self.size() - inner.size()) / 4.0);
         min(inner.start - margin - self.start, max(inner.end + margin - self.end, 0.0))
@@ -167,7 +168,7 @@ impl Span {
     }
 }
 
-/// An upright rectangle.
+/// An axis-aligned rectangle.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
     pub x: Span,
@@ -272,12 +273,10 @@ impl Rect {
 
 // `f64::min`, `max` and `round` would each link a libm routine into the wasm.
 
-/// The smaller of two numbers.
 pub fn min(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
-/// The larger of two numbers.
 pub fn max(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }

@@ -1,4 +1,4 @@
-//! The states of one press, from pointer down to its end.
+//! The state machine of one press, from `pointerdown` to its end.
 
 use super::geometry::Point;
 
@@ -9,18 +9,17 @@ pub struct Thresholds {
     pub drag: f64,
     /// A release strictly nearer than this is a click.
     pub click: f64,
-    /// A finger that strays further than this before its hold ends is swiping.
+    /// A finger that moves further than this during a long press is scrolling, not dragging.
     pub hold: f64,
 }
 
-/// Where a press stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
-    /// Down, and waiting to travel far enough.
+    /// The pointer is down, and a drag starts once it has moved far enough.
     Pressed,
-    /// Down, and waiting to rest long enough.
+    /// A finger or pen is down, and a drag starts once it has been held still for long enough.
     Holding,
-    /// Down beside a handle, where it can click but never drag.
+    /// The pointer is down on an item but outside its handle, so it can click but never drag.
     Clicking,
     Dragging,
     Over,
@@ -30,7 +29,7 @@ pub enum Stage {
 #[derive(Clone, Copy, Debug)]
 pub enum Signal {
     Moved(Point),
-    /// The hold's delay has passed.
+    /// The long-press delay has passed.
     Held,
     Released(Point),
     /// The release will never come, or must not count.
@@ -49,7 +48,7 @@ pub enum Action {
 }
 
 impl Stage {
-    /// The stage that `signal` leads to, and what to do on the way.
+    /// The stage that `signal` leads to, and the action to take.
     pub fn next(self, signal: Signal, thresholds: &Thresholds) -> (Self, Action) {
         use {Signal::*, Stage::*};
         match (self, signal) {

@@ -1,4 +1,4 @@
-//! Decisions, with no browser types.
+//! Pure logic with no browser types, which is tested natively.
 
 pub mod cell;
 pub mod constraint;

@@ -1,8 +1,8 @@
-//! From the coordinates of one window to those of another.
+//! Converts coordinates between windows, such as an iframe and its parent page.
 
 use super::geometry::{Point, Rect};
 
-/// A scaling, and then a movement.
+/// A scale followed by a translation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Projection {
     pub scale: Point,

@@ -1,14 +1,15 @@
-//! Which item the focus goes to at rest.
+//! Roving focus: which item an arrow key focuses while nothing is being dragged.
 
 use super::{
     geometry::{Direction, Rect},
     spatial::{cheapest_first, step_cost},
 };
 
-/// Any less room above its first child, and an item has its own content beside its children.
+/// An item with less room than this above its first child has its own content beside its children, not above
+/// them.
 const SHORTEST_ROW: f64 = 10.0;
 
-/// An item that is drawn. A list of them is in reading order.
+/// A rendered item. Slices of rows are in reading order.
 #[derive(Clone, Copy)]
 pub struct Row {
     pub rect: Rect,

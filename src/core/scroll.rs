@@ -1,14 +1,14 @@
-//! How hard, which way and how far a drag scrolls.
+//! The arithmetic of autoscroll: its strength, direction and distance.
 
 use super::geometry::{Point, Rect, Span, max, min, round};
 
 const FRAME_MS: f64 = 1000.0 / 60.0;
-/// A longer pause is a stalled page, and must not become a leap.
+/// A longer gap between frames means that the page stalled. It is capped so that the scroll does not jump.
 const LONGEST_STEP_MS: f64 = 100.0;
-/// Movement up to this is a tremor, not a wish to scroll.
+/// Pointer movement up to this many pixels is hand tremor, and does not count as heading for an edge.
 const TREMOR: f64 = 2.0;
 
-/// How strength grows with depth into a zone.
+/// How scroll strength grows as the pointer goes deeper into the zone at an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Curve {
     Constant,
@@ -38,8 +38,9 @@ impl Curve {
     }
 }
 
-/// The edges that have zones: those of the `clear` part of `view`, except where the drag began on what covers it.
-/// Whoever holds a row by its frozen cell is not asking to scroll sideways.
+/// The edges from which scroll zones are measured: those of `clear`, the part of `view` that sticky bars
+/// leave visible. If the drag began on such a bar, that side uses the edge of `view`, so that dragging a row
+/// by a frozen cell does not scroll sideways.
 pub fn zone_edges(view: Span, clear: Span, press: f64) -> Span {
     Span {
         start: if press < clear.start { view.start } else { clear.start },
@@ -47,8 +48,8 @@ pub fn zone_edges(view: Span, clear: Span, press: f64) -> Span {
     }
 }
 
-/// How far `view` must scroll to show `inner`, which lies in a list of size `room`.
-/// Along the list it shows some more. Across it, it goes no further than to show `inner` or be filled by it.
+/// How far `view` must scroll to show `inner`, which lies in a list of size `room` on this axis. Along the
+/// list, a margin is shown too. Across the list, it scrolls only until `inner` is visible or fills the view.
 pub fn to_reveal(view: Span, inner: Span, room: f64) -> f64 {
     if room > inner.size() * 1.5 {
         return view.scroll_to_show(inner);
@@ -95,7 +96,7 @@ impl Intent {
         self.y.note(point.y);
     }
 
-    /// `strength`, less any part in a direction that the pointer has not taken.
+    /// `strength`, with zero on any axis where the pointer has not yet moved that way.
     pub fn allow(&self, strength: Point) -> Point {
         Point::new(self.x.allow(strength.x), self.y.allow(strength.y))
     }
@@ -117,7 +118,8 @@ impl Clock {
         self.frames = Span { start: self.frames.end, end: self.frames.end + step };
     }
 
-    /// The whole pixels due this frame at `speed` pixels a frame. Browsers drop fractions, so they carry over.
+    /// The whole pixels to scroll in this frame at `speed` pixels a frame. Browsers drop fractions of a
+    /// pixel, so those carry over to later frames.
     pub fn pixels(&self, speed: f64) -> f64 {
         round(self.frames.end * speed) - round(self.frames.start * speed)
     }

@@ -1,18 +1,19 @@
-//! Which box an arrow key goes to.
+//! Spatial navigation: which box an arrow key goes to. The box with the lowest cost wins.
 
 use super::geometry::{Direction, Rect, max};
 use std::ops::Range;
 
-/// Makes any box in line with the arrow beat any box that is not.
+/// A penalty large enough that any box in line with the arrow beats any box that is not.
 const OUT_OF_LINE: f64 = 1e7;
 
-/// Makes a box in line wait for the other boxes in line.
+/// A penalty that ranks a box after the other boxes in line with the arrow, but before those out of line.
 pub const AFTER_THE_REST: f64 = 1e6;
 
 /// The cost of stepping into `inner`, a box inside `outer`, from the side that the arrow comes from.
 pub fn entry_cost(outer: &Rect, inner: &Rect, direction: Direction) -> Option<f64> {
     let (here, there) = (direction.span(outer), direction.span(inner));
-    // An arrow that crosses a column means the next column. One that runs along it means the cards.
+    // An arrow pressed across a column should go to the next column. Only one pressed along it should go to
+    // its cards.
     let crosses = there.size() > here.size() / 2.0;
     inner.exists().then_some(there.start - here.start + if crosses { AFTER_THE_REST } else { 0.0 })
 }
@@ -31,7 +32,8 @@ pub fn step_cost(from: &Rect, to: &Rect, direction: Direction) -> Option<f64> {
     Some(there.start - here.start + detour + tie_break)
 }
 
-/// Those of `indexes` that have a cost, cheapest first. Nothing is sorted, as callers mostly stop at the first.
+/// The `indexes` that have a cost, cheapest first. They are picked lazily rather than sorted, because most
+/// callers need only the first.
 pub fn cheapest_first(
     indexes: Range<usize>,
     cost: &dyn Fn(usize) -> Option<f64>,

@@ -1,6 +1,6 @@
 //! Guessing which name a misspelt one was meant to be.
 
-/// The name that `given` is a few slips away from, or a part of, if there is one. Case does not count.
+/// The index of the name that `given` is a few typos away from, or is the start or end of. Case is ignored.
 pub fn nearest(given: &[u8], names: &[Vec<u8>]) -> Option<usize> {
     let given = given.to_ascii_lowercase();
     let cost = |name: &[u8]| {
@@ -12,7 +12,8 @@ pub fn nearest(given: &[u8], names: &[Vec<u8>]) -> Option<usize> {
     names.iter().enumerate().filter_map(|(nth, name)| Some((cost(name)?, nth))).min().map(|(_, nth)| nth)
 }
 
-/// How many letters must be added, dropped, changed or swapped with the next to make one word of the other.
+/// The edit distance: how many letters must be added, removed, changed or swapped with the next to turn one
+/// word into the other.
 pub fn distance(one: &[u8], other: &[u8]) -> usize {
     let mut table = vec![vec![0; other.len() + 1]; one.len() + 1];
     for row in 0..=one.len() {

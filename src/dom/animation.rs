@@ -1,5 +1,5 @@
-//! Web Animations. They leave the `style` attribute alone, so a framework that renders mid-drag has nothing
-//! to fight.
+//! Web Animations. They leave the `style` attribute alone, so a framework that renders mid-drag cannot
+//! overwrite them.
 
 use super::{
     bindings::{AnimationExt, EffectExt},
@@ -14,7 +14,7 @@ use web_sys::{
     AnimationEffect, AnimationPlayState, FillMode, GetAnimationsOptions, KeyframeAnimationOptions,
 };
 
-/// An animation that holds its last value for as long as this lives. In jsdom there is none.
+/// An animation that holds its last value until this is dropped. It does nothing in jsdom.
 pub struct Animation(Option<web_sys::Animation>);
 
 impl Animation {
@@ -36,9 +36,10 @@ impl Animation {
         options.set_fill(FillMode::Both);
         options.set_composite(composite);
         let animation = element.members().animate_with_keyframe_animation_options(Some(&keyframes), &options);
-        // The polyfills that hosts' tests use have no `persist`, and never remove an animation either.
+        // The polyfills in hosts' tests lack `persist`. They never remove a finished animation, so the error
+        // does not matter.
         let _ = animation.unchecked_ref::<AnimationExt>().persist();
-        // Chromium makes none in a frame that has been removed.
+        // Chromium returns null for an element in an iframe that has been removed.
         Self(Some(animation).filter(|animation| !animation.is_null()))
     }
 
@@ -82,14 +83,15 @@ pub fn is_playing(element: &Element) -> bool {
         .any(|animation| animation.play_state() == AnimationPlayState::Running)
 }
 
-/// Takes any animation of `transform` that is about to start to its end, so that the host hears it finish.
+/// Finishes any `transform` animation that is about to start. Unlike cancelling, that still sends the host
+/// its finish event.
 pub fn skip_new_transforms(element: &Element) {
     let transforms = |effect: AnimationEffect| {
         effect.unchecked_ref::<EffectExt>().keyframes().iter().any(|frame| frame.transform().is_some())
     };
     for animation in animations_of(element, false).iter() {
         if animation.pending() && animation.effect().is_some_and(transforms) {
-            // One that repeats for ever has no end, and is no slide.
+            // `finish` throws on an infinite animation, which is not one that moves the item to a new place.
             let _ = animation.finish();
         }
     }
@@ -99,7 +101,7 @@ pub fn can_animate(element: &Element) -> bool {
     element.extras().animate().is_some()
 }
 
-/// `duration_ms`, or zero where motion is unwanted or impossible.
+/// `duration_ms`, or zero if the user prefers reduced motion or Web Animations are missing.
 pub fn motion_time(element: &Element, duration_ms: f64) -> f64 {
     // jsdom has no `matchMedia`.
     let query = || element.window().match_media("(prefers-reduced-motion:reduce)").ok().flatten();

@@ -1,7 +1,7 @@
-//! What web-sys and js-sys do not offer, as more views of the same objects.
+//! Extra bindings for browser objects, beyond those of web-sys and js-sys.
 //!
-//! A member is here because they lack it, because they would copy its text into wasm, or because they let it
-//! throw where it is missing. A getter that returns a function tests for a feature.
+//! A member is declared here because those crates lack it, would copy its string into wasm, or would not
+//! catch the error where a browser lacks it. A getter that returns a function is a feature test.
 
 use super::{element::Element, text::Text};
 use js_sys::{Array, Function};
@@ -107,10 +107,10 @@ extern "C" {
     pub fn key(this: &EventExt) -> Text;
     #[wasm_bindgen(method, getter, js_name = pointerType)]
     pub fn pointer_type(this: &EventExt) -> Text;
-    /// The plain mouse events that hosts' tests send have none.
+    /// `None` for the plain mouse events that hosts' tests send.
     #[wasm_bindgen(method, getter, js_name = pointerId)]
     pub fn pointer_id(this: &EventExt) -> Option<i32>;
-    /// Kept on the event itself, so that separate copies of the library agree too.
+    /// The flag is stored on the event itself, so that separate copies of the library on one page share it.
     #[wasm_bindgen(method, getter, js_name = draglineClaimed)]
     pub fn is_claimed(this: &EventExt) -> bool;
     #[wasm_bindgen(method, setter, js_name = draglineClaimed)]
@@ -161,7 +161,8 @@ extern "C" {
     #[derive(Clone)]
     pub type WindowExt;
 
-    /// `js_sys::global` keeps the first `window` that it sees, and a test runner may swap that.
+    /// Used instead of `js_sys::global`, which caches the first `window` that it sees. A test runner may
+    /// replace the window.
     #[wasm_bindgen(thread_local_v2, js_name = globalThis)]
     pub static GLOBAL: WindowExt;
 
@@ -175,7 +176,8 @@ extern "C" {
     pub fn clear_timeout(this: &WindowExt, timer: i32) -> Result<(), JsValue>;
     #[wasm_bindgen(method, getter, js_name = requestAnimationFrame)]
     pub fn request_animation_frame(this: &WindowExt) -> Option<Function>;
-    /// The constructors of web-sys are those of the global object, which may be another frame's or have none.
+    /// Constructors are read from a given window. Those of web-sys come from the global object, which may
+    /// belong to another frame or lack them.
     #[wasm_bindgen(method, getter, js_name = MutationObserver)]
     pub fn mutation_observer(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = ResizeObserver)]
@@ -194,7 +196,8 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn get(this: &RegistryExt, tag: &Text) -> Option<Function>;
 
-    /// `Option`, because a plain value takes a table slot even when the call throws, and never frees it.
+    /// Returns an `Option` to avoid a leak: for a plain `JsValue`, wasm-bindgen takes a table slot even when
+    /// the call throws, and never frees it.
     #[wasm_bindgen(catch, js_namespace = Reflect)]
     pub fn apply(function: &JsValue, this: &JsValue, arguments: &Array) -> Result<Option<JsValue>, JsValue>;
     #[wasm_bindgen(catch, js_namespace = JSON, js_name = parse)]

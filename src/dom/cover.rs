@@ -1,24 +1,25 @@
-//! What hides the edges of a scroller: its scroll padding, and sticky or fixed bars.
+//! How much of each edge of a scroller is hidden by its `scroll-padding` and by sticky or fixed bars.
 
 use super::{element::Element, measure, scroller::Scroller, text::Text, tree};
 use crate::core::geometry::{Direction, Point, Rect, Span, max, min};
 
-/// Each edge, by its name in CSS and the way inwards from it.
+/// Each edge's CSS name, and the direction that points inwards from it.
 const EDGES: [(&str, Direction); 4] = [
     ("left", Direction::RIGHT),
     ("right", Direction::LEFT),
     ("top", Direction::DOWN),
     ("bottom", Direction::UP),
 ];
-/// How far inside an edge a bar is looked for. The second is past a scrollbar or some padding.
+/// How far inside an edge to hit-test for a bar. The second distance gets past a scrollbar or some padding.
 const PROBES: [f64; 2] = [4.0, 24.0];
 
-/// How deep each of the `EDGES` is covered.
+/// The hidden depth at each of the `EDGES`, in pixels.
 #[derive(Clone, Copy)]
 pub struct Covers([f64; 4]);
 
 impl Covers {
-    /// What covers `view` level with `point`. A bar that `inner` is part of does not hide it.
+    /// Measures the insets of `view` by hit tests in line with `point`. A bar that contains `inner` does not
+    /// count, as it cannot hide `inner`.
     pub fn find(scroller: &Scroller, view: &Rect, inner: &Element, point: Point) -> Self {
         let (element, content) = (&scroller.element, scroller.content().members());
         let whole = if scroller.is_window { measure::viewport(element) } else { element.rect() };
@@ -37,7 +38,7 @@ impl Covers {
                 let at = view.clamp(point).with(inwards.axis, inwards.by(along).on(inwards.axis));
                 let bar = tree::hit(element, at)?.closest(&|outer| is_stuck(outer, side))?;
                 let span = inwards.span(&bar.rect());
-                // The sticky cells of a row that is being sorted are the row itself.
+                // Sticky cells that span the row being sorted are part of that row, not a bar over it.
                 let fills = bar.is_within(inner) && span.size() + 1.0 >= inwards.span(&inner.rect()).size();
                 (span.end > along && span.end < seen.centre() && !fills && !inner.is_within(&bar))
                     .then_some(span.end)
@@ -51,7 +52,7 @@ impl Covers {
         Self(depths)
     }
 
-    /// The part of `view` that is left clear.
+    /// The part of `view` that is not hidden.
     pub fn taken_from(self, Rect { x, y }: &Rect) -> Rect {
         let [left, right, top, bottom] = self.0;
         Rect {
@@ -61,7 +62,8 @@ impl Covers {
     }
 }
 
-/// A carousel pads by half its size to centre what snaps, which must not leave nothing clear.
+/// The scroll padding on one side, capped at a third of `size`. A carousel pads by half its size to centre
+/// its slides, which would leave nothing visible.
 fn padding(element: &Element, side: &str, size: f64) -> f64 {
     let padding = element.computed().get_named(&Text::fill("scroll-padding-@", &[&side.into()]));
     min(padding.pixels() * if padding.contains("%") { size / 100.0 } else { 1.0 }, size / 3.0)

@@ -2,7 +2,7 @@
 
 use super::{element::Element, text::Text};
 
-/// An attribute that is present for as long as this lives.
+/// An attribute that is removed when this is dropped.
 pub struct Mark {
     pub element: Element,
     name: &'static str,
@@ -40,7 +40,7 @@ impl Drop for Mark {
     }
 }
 
-/// An inline style that overrides the host's for as long as this lives.
+/// An inline style that overrides the host's until this is dropped.
 pub struct StyleOverride {
     element: Element,
     name: Text,

@@ -30,7 +30,7 @@ impl Serialize for Element {
     }
 }
 
-/// An element from web-sys, as ours.
+/// Casts a web-sys element to this crate's `Element`.
 pub fn adopt(element: Option<impl JsCast>) -> Option<Element> {
     element.map(JsCast::unchecked_into)
 }
@@ -42,8 +42,9 @@ impl Element {
         (value.is_object() && element.members().node_type() == Node::ELEMENT_NODE).then(|| element.clone())
     }
 
-    /// The element's DOM members, to call them. A form would otherwise answer `style` or `remove` with a field
-    /// of that name. It is not the element itself, so it must not be compared or passed on.
+    /// A view of the element for calling its DOM members. On a `<form>`, a field named `style` or `remove`
+    /// would otherwise shadow the member. The view is not the element itself, so never compare it or pass it
+    /// on.
     pub fn members(&self) -> HtmlElement {
         bindings::unshadowed(self)
     }
@@ -53,7 +54,7 @@ impl Element {
         self.members().unchecked_into()
     }
 
-    /// The element as an argument.
+    /// The element as a `Node`, to pass to DOM methods.
     pub fn node(&self) -> &Node {
         self.unchecked_ref()
     }
@@ -62,7 +63,8 @@ impl Element {
         self.members().owner_document().expect("only a document has no owner")
     }
 
-    /// The element's window. One in a template or a removed frame has none, and borrows the engine's.
+    /// The element's window. An element in a template or a removed iframe has none, so the engine's own
+    /// window is used.
     pub fn window(&self) -> Window {
         frames::window_of(&self.document()).unwrap_or_else(own_window)
     }
@@ -99,7 +101,8 @@ impl Element {
         self.extras().click().is_some()
     }
 
-    /// `selector` is always the engine's own. jsdom and older browsers throw on some, which match nothing there.
+    /// `selector` must be the engine's own, never the host's text. One that jsdom or an older browser rejects
+    /// matches nothing.
     pub fn matches(&self, selector: &str) -> bool {
         self.members().matches(selector).unwrap_or(false)
     }
@@ -151,12 +154,12 @@ impl Element {
         adopt(self.members().parent_element())
     }
 
-    /// The element that this one is drawn inside, through slots, shadow roots and the frames of a space.
+    /// The parent in the rendered tree. It crosses slots, shadow roots and, while a `Space` is open, iframes.
     pub fn parent(&self) -> Option<Self> {
         let members = self.members();
         adopt(members.assigned_slot()).or_else(|| adopt(members.parent_element())).or_else(|| {
             let root = members.parent_node()?;
-            // A document answers `host` with a form of that name.
+            // Only a shadow root is asked for `host`, because `document.host` may be a form with that name.
             if root.node_type() != Node::DOCUMENT_FRAGMENT_NODE {
                 return space::frame_around(self);
             }
@@ -164,17 +167,17 @@ impl Element {
         })
     }
 
-    /// This element, then each one around it.
+    /// This element, then each of its ancestors in the rendered tree.
     pub fn lineage(&self) -> impl Iterator<Item = Self> + use<> {
         successors(Some(self.clone()), Self::parent)
     }
 
-    /// The nearest of this element and those around it that passes `test`.
+    /// The nearest of this element and its ancestors that passes `test`.
     pub fn closest(&self, test: &dyn Fn(&Self) -> bool) -> Option<Self> {
         self.lineage().find(test)
     }
 
-    /// Whether this is `outer`, or is drawn inside it.
+    /// Whether this is `outer`, or is rendered inside it.
     pub fn is_within(&self, outer: &Self) -> bool {
         self.closest(&|element| element == outer).is_some()
     }
@@ -195,7 +198,7 @@ impl Element {
         adopt(self.members().previous_element_sibling())
     }
 
-    /// The children as they are now.
+    /// A snapshot of the child elements.
     pub fn children(&self) -> Array<Self> {
         Array::from(&self.members().children()).unchecked_into()
     }
@@ -233,7 +236,8 @@ impl Element {
         self.members().append_with_node_1(child.unchecked_ref()).or_report();
     }
 
-    /// Adds a child next to last, so that the page's `:first-child` and `:last-child` match what they did.
+    /// Inserts `child` before the last child, so that the page's `:first-child` and `:last-child` rules still
+    /// match the same elements.
     pub fn insert_before_last(&self, child: &Self) {
         self.members().insert_before(child.node(), self.last_child().as_ref().map(Self::node)).or_report();
     }
@@ -242,7 +246,7 @@ impl Element {
         self.members().remove();
     }
 
-    /// The bounding box in client coordinates: those of the space, if there is one.
+    /// The bounding box in client coordinates. While a `Space` is open, they are those of its window.
     pub fn rect(&self) -> Rect {
         space::projection(self).rect(self.own_rect())
     }
@@ -264,7 +268,8 @@ impl Element {
         Point::new(members.scroll_left(), members.scroll_top())
     }
 
-    /// The inline style. The style object, unlike the attribute, is allowed by any CSP.
+    /// The inline style. Every Content Security Policy allows setting it through this object, unlike through
+    /// the attribute.
     pub fn style(&self) -> Style {
         self.members().style().unchecked_into()
     }
@@ -282,7 +287,8 @@ impl Element {
             "" => window.get_computed_style(element),
             _ => window.get_computed_style_with_pseudo_elt(element, pseudo),
         };
-        // Firefox has none in a hidden frame, and jsdom throws on style sheets that it cannot match.
+        // Firefox returns null in a hidden iframe, and jsdom throws on style sheets that it cannot match.
+        // Both get an empty style.
         style.ok().flatten().map_or_else(|| self.create("div").style(), JsCast::unchecked_into)
     }
 

@@ -13,7 +13,7 @@ use web_sys::{KeyboardEvent, PointerEvent};
 
 #[wasm_bindgen]
 extern "C" {
-    /// What a listener is given. Asked for a member of another kind of event, it answers zero or false.
+    /// Any event. Reading a member that belongs to another kind of event gives zero or false.
     #[wasm_bindgen(extends = web_sys::Event)]
     #[derive(Clone)]
     pub type Event;
@@ -79,13 +79,13 @@ impl Event {
         ARROWS.iter().find(|(name, _)| self.is_key(name)).map(|(_, direction)| *direction)
     }
 
-    /// WebKitGTK has no name for Shift+Tab.
+    /// WebKitGTK does not report Shift+Tab as `Tab` in `key`, so `keyCode` is checked too.
     pub fn is_tab(&self) -> bool {
         const TAB: u32 = 9;
         self.is_key("Tab") || self.keyboard().key_code() == TAB
     }
 
-    /// Keeps the event from the page as well as from the browser.
+    /// Prevents the default action and stops the page's other listeners from running.
     pub fn swallow(&self) {
         self.prevent_default();
         self.stop_immediate_propagation();
@@ -96,7 +96,8 @@ impl Event {
         self.extras().set_claimed(true);
     }
 
-    /// The longest of `wait_ms` and what the managers before this one wait, so that none overtakes them.
+    /// Returns the longer of `wait_ms` and the waits of the managers that handled this event earlier, and
+    /// stores it for later ones. That keeps an outer manager from starting a drag before an inner one.
     pub fn queue(&self, wait_ms: f64) -> f64 {
         let wait_ms = max(wait_ms, self.extras().wait().unwrap_or(0.0));
         self.extras().set_wait(wait_ms);

@@ -8,7 +8,8 @@ use super::{
 };
 use web_sys::FocusOptions;
 
-/// The focused element in the document of `near`, or in any document of a space, inside any open shadow root.
+/// The focused element, looking inside open shadow roots. It searches the document of `near`, or every
+/// document while a `Space` is open.
 pub fn focused(near: &Element) -> Option<Element> {
     let active = |near: &Element| adopt(near.document().active_element());
     let inner = |outer: &Element| match outer.shadow_root() {
@@ -27,7 +28,7 @@ pub fn focused_in(element: &Element) -> Option<Element> {
 pub fn focus(element: &Element) -> bool {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
-    // Elements of unknown namespaces cannot be focused at all.
+    // An element in an unknown namespace has no `focus` method, so the call may throw.
     element.members().focus_with_options(&options).is_ok() && focused(element).as_ref() == Some(element)
 }
 
@@ -38,10 +39,11 @@ pub fn blur_within(element: &Element) {
     }
 }
 
-/// Moves the focus as a `press` on `target` does: to the nearest element that takes it, and with no ring.
-/// Returns whether there is one.
+/// Moves the focus as a `press` on `target` would: to the nearest element with a `tabindex`, and without a
+/// focus ring. Returns whether there is such an element.
 pub fn focus_as_pressed(target: &Element, press: &Event) -> bool {
-    // The focus may be in another frame. jsdom, where no press is trusted, logs this call as not implemented.
+    // The focus may be in another frame, so the window is focused first. Untrusted presses skip this, because
+    // jsdom logs the call as not implemented.
     if press.is_trusted() {
         target.window().focus().or_report();
     }

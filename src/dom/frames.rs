@@ -1,4 +1,4 @@
-//! Same-origin frames, and where their documents are drawn.
+//! Same-origin iframes, and where their documents are on the screen.
 
 use super::{
     bindings::WindowExt,
@@ -15,7 +15,8 @@ pub fn content(element: &Element) -> Option<Document> {
     element.is_tag("iframe").then(|| element.unchecked_ref::<HtmlIFrameElement>().content_document())?
 }
 
-/// The window that shows `document`. Firefox still gives one that has gone on to another, perhaps of another origin.
+/// The window that shows `document`. Firefox's `defaultView` still returns a window that has navigated away,
+/// perhaps to another origin, so that is checked.
 pub fn window_of(document: &Document) -> Option<Window> {
     let shows_it = |window: &Window| {
         window.unchecked_ref::<WindowExt>().document().is_ok_and(|shown| shown.as_ref() == Some(document))
@@ -38,7 +39,7 @@ pub fn outermost(document: &Document) -> Document {
     holders(document).last().map_or_else(|| document.clone(), |frame| frame.document())
 }
 
-/// From the client coordinates of `document` to those of the outermost.
+/// Converts the client coordinates of `document` to those of the outermost document.
 pub fn outwards(document: &Document) -> Projection {
     holders(document).fold(Projection::NONE, |inner, frame| {
         let (rect, members) = (frame.own_rect(), frame.members());

@@ -1,8 +1,8 @@
-//! A `JsValue` whose `Option` takes one word.
+//! A `JsValue` whose `Option` takes one word, which makes the wasm smaller.
 //!
-//! A `JsValue` is the number of a slot in a table. It is never zero, which wasm-bindgen keeps for `None`, but the
-//! compiler is not told. So an `Option` takes two words, and every function that returns one does so through
-//! memory. The types that `extend` this one are spared that.
+//! A `JsValue` is the index of a slot in a table. It is never zero, which wasm-bindgen reserves for `None`,
+//! but the compiler does not know that. So `Option<JsValue>` takes two words and is returned through memory.
+//! Types that `extend` `Handle` avoid this.
 
 use std::{marker::PhantomData, mem::ManuallyDrop, num::NonZeroU32, ops::Deref, ptr};
 use wasm_bindgen::{
@@ -40,7 +40,7 @@ impl Deref for Handle {
     type Target = JsValue;
 
     fn deref(&self) -> &JsValue {
-        // SAFETY: each is the slot's number and nothing else.
+        // SAFETY: both types consist of the slot's index and nothing else.
         unsafe { &*ptr::from_ref(self).cast() }
     }
 }
@@ -57,7 +57,7 @@ impl PartialEq for Handle {
     }
 }
 
-// The rest is what `extends` asks of a parent.
+// wasm-bindgen requires the traits below of any type named in `extends`.
 
 impl AsRef<JsValue> for Handle {
     fn as_ref(&self) -> &JsValue {

@@ -1,13 +1,13 @@
-//! What to call an element aloud.
+//! The name by which screen readers are told of an element.
 
 use super::{bindings::ElementExt, element::Element, text::Text, tree};
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::Node;
 
-/// Longer text is a card's body rather than its name.
+/// Labels are cut to this length, because longer text is a card's body rather than its name.
 const LONGEST_LABEL: u32 = 80;
-/// Enough pieces of text to fill a label.
+/// Text is gathered until there are this many pieces, which is enough to fill a label.
 const MOST_PARTS: u32 = 40;
 /// Handles and nested lists are not part of an item's name.
 const UNSPOKEN: &str = "[aria-hidden=true],[hidden],button[data-drag-handle],style,script,select,ul,ol";
@@ -16,7 +16,7 @@ const UNSPOKEN: &str = "[aria-hidden=true],[hidden],button[data-drag-handle],sty
 pub fn given_name(element: &Element) -> Option<Text> {
     let names = Array::new_typed();
     for id in element.attribute("aria-labelledby").unwrap_or_default().split(" ").iter() {
-        // The root of an element that is off the page cannot be asked.
+        // This throws for a detached element, whose root has no `getElementById`.
         if let Ok(Some(named)) = element.root().get_element_by_id(&id) {
             names.push(&named.text());
         }
@@ -26,7 +26,8 @@ pub fn given_name(element: &Element) -> Option<Text> {
         .or_else(|| written(element, "alt"))
 }
 
-/// The given name, or else the text as it is drawn, or else the name of a picture or control inside.
+/// The element's ARIA or `alt` name, or else its rendered text, or else the name of an image or control
+/// inside it.
 pub fn label(element: &Element) -> Option<Text> {
     given_name(element)
         .or_else(|| {

@@ -1,4 +1,4 @@
-//! Elements of the engine's own that float over the page.
+//! The engine's own elements that float over the page, such as the preview.
 
 use super::{
     bindings::{Root, WindowExt},
@@ -13,27 +13,29 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::CssStyleSheet;
 
-/// What no inline style reaches: a page's rule for every `::backdrop`, which would dim it behind a layer, and the
-/// `content` that a part of a preview asks for.
+/// Rules that inline styles cannot express. The first stops a page's `::backdrop` rule from dimming the page
+/// behind a layer. The second shows the generated `content` in a preview.
 const RULES: &str = "[inert][aria-hidden][popover]::backdrop{display:none!important}\
     [data-drag-content]::before{all:unset;content:var(--drag-content)}";
 
-/// A fixed element, placed in client coordinates, that leaves the page when dropped.
+/// A `position: fixed` element that is removed from the page when this is dropped.
 pub struct Layer {
     pub element: Element,
-    /// A style sheet that was added for it, and the list that it was added to.
+    /// The style sheet adopted for this layer, and the `adoptedStyleSheets` array that holds it.
     adopted: Option<(Array<CssStyleSheet>, CssStyleSheet)>,
-    /// Removes it with the frame of its source, in which the engine itself may be running.
+    /// Removes the layer when its source's iframe unloads. The engine may be running in that iframe, and
+    /// would get no later chance.
     _tie: Option<(Rc<Element>, Listener)>,
 }
 
 impl Layer {
-    /// Adds `element` to `parent`, or to the outermost body, where it can be seen above `source`.
+    /// Appends `element` to `parent`, or else to the outermost body, so that it shows above `source`.
     pub fn new(element: Element, parent: Option<Element>, source: &Element) -> Self {
         element.set_attribute("aria-hidden", "true");
         element.set_attribute("inert", "");
         element.set_styles("left:0;top:0;right:auto;bottom:auto;box-sizing:border-box;transition:none", &[]);
-        // A copy's names would abort the page's view transitions, and attract what is anchored to the original.
+        // A clone's duplicate `view-transition-name` would abort the page's view transitions, and its
+        // `anchor-name` would capture elements anchored to the original.
         element.force_styles(
             "position:fixed;margin:0;pointer-events:none;view-transition-name:none;anchor-scope:all",
             &[],
@@ -50,7 +52,7 @@ impl Layer {
             {
                 // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.
                 element.set_attribute("popover", "manual");
-                // It is refused under a parent that is off the page, where there is nothing to be seen.
+                // This throws if the parent is detached, where the layer could not be seen anyway.
                 is_raised = element.members().show_popover().is_ok();
             }
         }
@@ -66,7 +68,8 @@ impl Layer {
         layer
     }
 
-    /// Adds a style sheet for as long as the layer lives. That restyles the page, so most layers go without.
+    /// Adopts `RULES` until the layer is dropped. That restyles the whole page, so only layers that need the
+    /// rules call it.
     pub fn adopt_rules(&mut self) {
         if self.adopted.is_none() {
             self.adopted = adopt_sheet(&self.element, &self.element.root(), RULES);
@@ -83,13 +86,14 @@ impl Drop for Layer {
     }
 }
 
-/// Gives `element` the accent colour of `source`, which a layer stands too far away to inherit.
+/// Copies `--dragline-accent` from `source` to `element`. A layer is elsewhere in the DOM, so it does not
+/// inherit the value.
 pub fn take_accent(element: &Element, source: &Element) {
     const ACCENT: &str = "--dragline-accent";
     element.style().set(ACCENT, &source.css(ACCENT));
 }
 
-/// Whether anything in the top layer may be showing.
+/// Whether a dialog, a popover or a fullscreen element may be showing in the top layer.
 fn may_be_covered(source: &Element) -> bool {
     let document = space::outermost(source).document();
     document.fullscreen_element().is_some()
@@ -100,7 +104,8 @@ fn may_be_covered(source: &Element) -> bool {
         || source.closest(&|outer| outer.matches("dialog,[popover]")).is_some()
 }
 
-/// Styles `element` by `:host` rules in a shadow root of its own, which any rule of the page overrides.
+/// Gives `element` default styles as `:host` rules in its own shadow root, so that any rule of the page
+/// overrides them.
 #[cfg(feature = "sort")]
 pub fn set_default_look(element: &Element, rules: &str) {
     let init = web_sys::ShadowRootInit::new(web_sys::ShadowRootMode::Closed);

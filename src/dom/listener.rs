@@ -1,7 +1,8 @@
 //! Event listeners, timers, frame requests and observers, as values that cancel themselves when dropped.
 //!
-//! All of them go through one closure and a number, so a call that comes after its listener is gone (a settled
-//! promise, a stubbed `requestAnimationFrame`) finds nothing rather than a freed closure.
+//! All of them call one shared closure with an id. So a call that arrives after its listener was dropped, as
+//! from a settled promise or a stubbed `requestAnimationFrame`, does nothing rather than call a freed
+//! closure.
 
 use super::{
     bindings::WindowExt,
@@ -20,7 +21,8 @@ use web_sys::{
     ResizeObserver, Window,
 };
 
-/// A method of the object that owns a listener. A frame gives it the time, and an observer its records.
+/// A method of the object that owns a listener. In place of an event, an animation frame passes its time and
+/// an observer passes its records.
 pub type Handler<T> = fn(&Rc<T>, &Event);
 
 trait Callback {
@@ -40,7 +42,8 @@ impl<T> Callback for Method<T> {
     }
 }
 
-/// The number of no callback: the dispatcher throws its argument instead.
+/// An id that no callback has. Given this id, the dispatcher throws its argument, which is how `throw_later`
+/// works.
 const RETHROW: u32 = 0;
 
 thread_local! {
@@ -65,22 +68,21 @@ fn function_for(id: u32) -> Function {
 
 /// Throws `error` from a task of its own.
 pub fn throw_later(window: &Window, error: &JsValue) {
-    // Where there are no timers either, nothing is left to tell.
+    // If `setTimeout` fails too, there is no other way to report the error.
     let _ = window.set_timeout_with_callback_and_timeout_and_arguments_1(&function_for(RETHROW), 0, error);
 }
 
-/// When a listener hears an event.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Phase {
-    /// First, before the page can stop it.
+    /// Runs before the page's listeners can stop the event.
     Capture,
     Bubble,
 }
 
-/// The changes that an observer hears of, beyond nodes that come and go.
+/// What a mutation observer reports besides added and removed nodes.
 #[derive(Clone, Copy, Default)]
 pub struct Changes {
-    /// Names, separated by spaces.
+    /// Attribute names, separated by spaces.
     pub attributes: Option<&'static str>,
     pub text: bool,
 }
@@ -94,9 +96,9 @@ enum Source {
     Resizes(ResizeObserver),
 }
 
-/// A JavaScript function that calls a handler for as long as both the listener and its owner live.
+/// A JavaScript function that calls a handler until either the listener or its owner is dropped.
 ///
-/// It is boxed, so that handing it on copies one word.
+/// It is boxed, so that moving it copies one word.
 pub struct Listener(Box<Registration>);
 
 struct Registration {
@@ -120,7 +122,8 @@ impl Listener {
         &self.0.function
     }
 
-    /// Listens for `name`. It is never passive, as browsers make touch listeners by default.
+    /// Listens for the event `name`. The listener is explicitly not passive, because browsers make touch
+    /// listeners passive by default.
     pub fn on(mut self, target: &JsValue, name: &'static str, phase: Phase) -> Self {
         let target: EventTarget = super::bindings::unshadowed(target.unchecked_ref()).into();
         let options = AddEventListenerOptions::new();
@@ -142,7 +145,7 @@ impl Listener {
         self
     }
 
-    /// Runs once, when the browser has nothing else to do. Safari does not say when that is, so there it never runs.
+    /// Runs once, when the browser is idle. It never runs in Safari, which has no `requestIdleCallback`.
     pub fn when_idle(self, window: &Window) -> Self {
         let _ = window.request_idle_callback(self.function());
         self
@@ -151,7 +154,8 @@ impl Listener {
     /// Runs once, at the next frame.
     pub fn next_frame(mut self, window: &Window) -> Self {
         let window = &space::timekeeper(window);
-        // In a hand-made jsdom set-up the stub may be on the global object, which is not the window.
+        // In a hand-made jsdom set-up, a stub of `requestAnimationFrame` may be on the global object rather
+        // than on the window.
         let global: &Window = &global().unchecked_into();
         let has_frames =
             |window: &Window| window.unchecked_ref::<WindowExt>().request_animation_frame().is_some();
@@ -182,7 +186,8 @@ impl Listener {
         self
     }
 
-    /// Runs at the next frame, and whenever one of the `elements` has a new size. jsdom has no such observer.
+    /// Runs at the next frame, and whenever one of the `elements` changes size. It never runs in jsdom, which
+    /// has no `ResizeObserver`.
     pub fn on_resize(mut self, window: &Window, elements: &mut dyn Iterator<Item = Element>) -> Self {
         let class = window.unchecked_ref::<WindowExt>().resize_observer();
         if let Some(observer) =
@@ -209,7 +214,8 @@ impl Drop for Registration {
         match &self.source {
             Source::Nothing => {}
             Source::Events(target, name, phase) => {
-                // This is refused once a frame has gone to another origin, which took its listeners along.
+                // This throws once an iframe has navigated to another origin, which has removed its listeners
+                // anyway.
                 let _ = target.remove_event_listener_with_callback_and_bool(
                     name,
                     &self.function,
@@ -217,10 +223,10 @@ impl Drop for Registration {
                 );
             }
             Source::Timer(window, timer) => {
-                // Likewise.
+                // This too throws once an iframe has navigated to another origin.
                 let _ = window.unchecked_ref::<WindowExt>().clear_timeout(*timer);
             }
-            // A host's test may stub the request alone.
+            // A host's test may stub `requestAnimationFrame` but not `cancelAnimationFrame`.
             Source::Frame(window, request) => drop(window.cancel_animation_frame(*request)),
             Source::Mutations(observer) => observer.disconnect(),
             Source::Resizes(observer) => observer.disconnect(),

@@ -11,7 +11,8 @@ impl LiveRegion {
         region.set_attribute("role", "status");
         region.set_attribute("aria-live", "assertive");
         region.set_attribute("aria-atomic", "true");
-        // React Aria hides all else that is outside its modal, even what arrives later.
+        // While a React Aria modal is open, it hides everything outside it that lacks this attribute, even
+        // elements added later.
         region.set_attribute("data-live-announcer", "true");
         region.set_styles(
             "position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap",
@@ -20,16 +21,17 @@ impl LiveRegion {
         Self(region)
     }
 
-    /// Puts the region where it is heard while `near` is in use.
+    /// Moves the region to where screen readers will read it while `near` is in use, such as into an open
+    /// dialog.
     pub fn keep_near(&self, near: &Element) {
         let region = &self.0;
-        // A library's modal hides whatever it finds in the body.
+        // Libraries' modals set these attributes on the other children of the body.
         region.remove_attribute("aria-hidden");
         region.remove_attribute("inert");
-        // The branch's parent node is the shadow root, where the boundary has one.
+        // Going through the child's parent node puts the region in the boundary's shadow root, if it has one.
         let branch = near.closest(&|inner| inner.parent().is_some_and(|outer| is_boundary(&outer)));
         let home = branch.and_then(|branch| branch.parent_node());
-        // A dialog with no controls takes the focus itself.
+        // `near` may itself be the boundary, because a dialog with no controls takes the focus.
         let home = Some(near.clone()).filter(is_boundary).or(home).or_else(|| near.body());
         if let Some(home) = home.filter(|home| region.parent_node().as_ref() != Some(home)) {
             home.insert_before_last(region);
@@ -41,7 +43,7 @@ impl LiveRegion {
     }
 }
 
-/// Whether screen readers may hear nothing from outside `element`.
+/// Whether screen readers may ignore everything outside `element`, as they do for a modal dialog.
 fn is_boundary(element: &Element) -> bool {
     let is_fullscreen = element.document().fullscreen_element().is_some() && element.matches(":fullscreen");
     (is_fullscreen || element.matches("body,dialog[open],[aria-modal=true]")) && measure::is_rendered(element)

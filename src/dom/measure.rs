@@ -1,4 +1,4 @@
-//! What can be seen of an element, and how its children run.
+//! Measures elements: their visible area, their scale and the direction of their children.
 
 use super::{bindings::WindowExt, element::Element, space, value::OrReport};
 use crate::core::{
@@ -20,24 +20,25 @@ fn own_viewport(element: &Element) -> Rect {
     Rect::new(0.0, 0.0, size(window.inner_width()), size(window.inner_height()))
 }
 
-/// The part of the window that is on the screen, if a pinch has zoomed in on it.
+/// The visual viewport, if the user has pinch-zoomed.
 pub fn pinched_view(element: &Element) -> Option<Rect> {
     let view =
         element.window().unchecked_ref::<WindowExt>().visual_viewport().filter(|view| view.scale() > 1.0)?;
-    // In Safari the client area is already this part, and there is no room to be offset in.
+    // The offset is capped because Safari's `innerWidth` and `innerHeight` already give the visual viewport,
+    // so no offset applies there.
     let (size, whole) = (Point::new(view.width(), view.height()), own_viewport(element).size());
     let room = whole - size;
     let part = Rect::new(min(view.offset_left(), room.x), min(view.offset_top(), room.y), size.x, size.y);
     Some(space::projection(element).rect(part))
 }
 
-/// Whether the element is drawn above the page, out of reach of all that is around it.
+/// Whether the element is in the top layer, where its ancestors neither clip nor transform it.
 pub fn is_in_top_layer(element: &Element) -> bool {
     element.matches(":is(:modal,:popover-open)")
 }
 
-/// The element, then each one in its document that can clip or scroll it. It stops short of the root at one fixed
-/// to the window.
+/// The element, then each ancestor in its document that can clip or scroll it. After an element that is fixed
+/// to the window there are no more, not even the root.
 pub fn holders(element: &Element) -> impl Iterator<Item = Element> + use<> {
     successors(Some(element.clone()), |inner| {
         holder(inner).filter(|outer| !space::is_open() || outer.document() == inner.document())
@@ -68,18 +69,18 @@ pub fn clip(element: &Element) -> Rect {
     clip
 }
 
-/// As much of `rect` as the page around the element's frame lets show.
+/// `rect`, clipped to the visible part of the iframe that holds the element.
 pub fn within_frame(element: &Element, rect: Rect) -> Rect {
     space::frame_around(element).map_or(rect, |frame| rect.intersect(&clip(&frame)))
 }
 
-/// Screen pixels for each of the element's own, under scaled or zoomed ancestors.
+/// Screen pixels for each CSS pixel of the element, allowing for scaled or zoomed ancestors.
 pub fn scale(element: &Element) -> Point {
     scale_of(element.own_rect().size(), element.offset_size()).times(space::projection(element).scale)
 }
 
 pub(super) fn scale_of(drawn: Point, laid_out: Point) -> Point {
-    // Offset sizes are rounded, so a difference under a pixel says nothing.
+    // Offset sizes are rounded, so a difference of less than a pixel is not a scale.
     let ratio = |drawn: f64, laid_out: f64, expected: f64| {
         if laid_out > 0.0 && (drawn / expected - laid_out).abs() >= 1.0 { drawn / laid_out } else { expected }
     };
@@ -87,12 +88,13 @@ pub(super) fn scale_of(drawn: Point, laid_out: Point) -> Point {
     Point::new(x, ratio(drawn.y, laid_out.y, x))
 }
 
-/// The CSS `zoom` of the element and all around it.
+/// The product of the CSS `zoom` of the element and of its ancestors.
 pub fn zoom(element: &Element) -> f64 {
     element.lineage().map(|outer| outer.css_pixels("zoom")).filter(|zoom| *zoom > 0.0).product()
 }
 
-/// What turns the element's `rect` into client coordinates. WebKit divides rectangles by the zoom.
+/// The factor that turns the element's `rect` into client coordinates. It is 1 except in WebKit, which
+/// divides rectangles by the CSS `zoom`.
 pub fn missing_zoom(element: &Element) -> f64 {
     if element.extras().current_css_zoom().is_some() { 1.0 } else { zoom(element) }
 }
@@ -115,7 +117,7 @@ pub fn for_each_box(element: &Element, visit: &mut dyn FnMut(&Element)) {
     }
 }
 
-/// The element's box, or the one around its children if they are drawn in its place.
+/// The element's box or, with `display: contents`, the box around its children.
 pub fn bounds(element: &Element) -> Rect {
     let mut bounds = element.rect();
     if !bounds.exists() && element.first_child().is_some() {
@@ -124,17 +126,19 @@ pub fn bounds(element: &Element) -> Rect {
     bounds
 }
 
-/// What lays out the element's children: itself, unless it is a slot or has `display: contents`.
+/// The element that lays out this one's children: itself, or for a slot or `display: contents`, the nearest
+/// ancestor with a box.
 pub fn layout_root(element: &Element) -> Element {
     element.closest(&|outer| !outer.css_is("display", "contents")).unwrap_or_else(|| element.clone())
 }
 
-/// Whether the element is drawn. Safari before 17.4 and jsdom cannot say, and there it is taken to be.
+/// Whether the element is rendered. Safari before 17.4 and jsdom lack `checkVisibility`, so there the answer
+/// is true.
 pub fn is_rendered(element: &Element) -> bool {
     element.extras().check_visibility().unwrap_or(true)
 }
 
-/// Whether a person could point at the element, as they cannot in a hidden or inert panel.
+/// Whether a user could point at the element, which must be neither hidden nor inert.
 pub fn is_reachable(element: &Element) -> bool {
     !element.css_is("visibility", "hidden")
         && is_rendered(element)
@@ -142,7 +146,7 @@ pub fn is_reachable(element: &Element) -> bool {
         && space::frame_around(element).is_none_or(|frame| is_reachable(&frame))
 }
 
-/// The flow that the element's style promises, for when it has too few children to measure.
+/// The flow according to the element's CSS, for when it has too few children to measure.
 pub fn declared_flow(element: &Element) -> Flow {
     let style = element.computed();
     let (display, direction) = (style.get("display"), style.get("flex-direction"));

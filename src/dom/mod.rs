@@ -1,7 +1,7 @@
-//! The browser, over web-sys and js-sys: measures and applies, and decides nothing about a drag.
+//! Thin wrappers over web-sys and js-sys. They measure and change the page, and decide nothing about a drag.
 //!
-//! Values are cast unchecked, because `instanceof` fails across frames. An exception is reported unless the
-//! call says why it is expected.
+//! Values are cast unchecked, because `instanceof` fails across frames. Every exception is reported, unless a
+//! comment at the call says why it is expected.
 
 // The engine without sorting uses only part of this.
 #![cfg_attr(not(feature = "sort"), allow(dead_code))]

@@ -1,4 +1,4 @@
-//! Going through the tree as it is drawn, one element at a time, so that a search near one end stays cheap.
+//! Steps through the rendered tree one element at a time, so that a search that ends early stays cheap.
 
 use super::{
     element::Element,
@@ -12,7 +12,8 @@ pub enum Way {
     Backwards,
 }
 
-/// The element inside `root` that is next to `from` in reading order. From `root` itself, the first or the last.
+/// The element inside `root` that comes after or before `from` in reading order. If `from` is `root`, it is
+/// the first or the last.
 pub fn next(root: &Element, from: &Element, way: Way) -> Option<Element> {
     if way == Way::Forwards {
         let beyond =

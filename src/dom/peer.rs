@@ -1,4 +1,5 @@
-//! What managers know of each other. It is kept in JavaScript, so that separate copies of the library agree.
+//! A registry of the page's managers. It is kept in JavaScript, so that separate copies of the library share
+//! it.
 
 use super::{
     element::Element,
@@ -15,7 +16,8 @@ extern "C" {
 
 #[wasm_bindgen]
 extern "C" {
-    /// One live manager. Other versions read these members, so they must keep their names and meanings.
+    /// One live manager. Other versions of the library read these members, so their names and meanings must
+    /// not change.
     pub type Peer;
 
     #[wasm_bindgen(method, getter)]
@@ -23,7 +25,8 @@ extern "C" {
     /// The `data-kind` values of its items.
     #[wasm_bindgen(method, setter)]
     pub fn set_kinds(this: &Peer, kinds: &Array<Text>);
-    /// Its `pointerdown` listener, to call ahead of its turn.
+    /// Its `pointerdown` listener. An outer manager calls this early, so that the innermost item gets the
+    /// press first.
     #[wasm_bindgen(method, getter)]
     pub fn press(this: &Peer) -> HostValue;
     #[wasm_bindgen(method, setter)]

@@ -20,18 +20,20 @@ use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition, Scro
 pub struct Scroller {
     pub element: Element,
     pub is_window: bool,
-    /// Whether this is the window behind something fixed, which only a pinched view can move over.
+    /// Whether this is the window behind a fixed element. It is then not scrolled, though a pinch-zoomed view
+    /// may still be panned.
     is_behind: bool,
     scrolls: [bool; 2],
     view: Cell<Option<Rect>>,
-    /// What was covered, and how far the content had travelled then.
+    /// The cached insets, and the scroll position at which they were measured.
     covers: Cell<Option<(Covers, Point)>>,
 }
 
 const OVERFLOWS: [&str; 2] = ["overflow-x", "overflow-y"];
-/// Covers are found by hit tests, which are slow in a long list, so they are trusted for this much scrolling.
+/// Insets are found by hit tests, which are slow in a long list, so they are cached for this much scrolling.
 const PIXELS_TO_TRUST_COVERS: f64 = 100.0;
-/// Or for this share of the content, so that a longer list, in which they are slower still, has fewer of them.
+/// In very long content, where hit tests are slower still, insets are cached for this share of the scroll
+/// height instead.
 const SHARE_TO_TRUST_COVERS: f64 = 1.0 / 500.0;
 
 impl Scroller {
@@ -39,8 +41,8 @@ impl Scroller {
         Self { element, is_window, is_behind, scrolls, view: Cell::default(), covers: Cell::default() }
     }
 
-    /// The scrollers around `inner`, itself included: innermost first, the window last.
-    /// The page scrolls under a fixed bar, but not behind a dialog or popover.
+    /// The scrollers around `inner`, itself included: innermost first, the window last. The page may scroll
+    /// under a fixed bar, but not behind a dialog or popover.
     pub fn around(inner: &Element) -> Vec<Self> {
         Self::holding(inner, measure::is_in_top_layer)
     }
@@ -72,14 +74,15 @@ impl Scroller {
         self.scrolls[axis as usize]
     }
 
-    /// The part of the scroller that can be seen, so that its edges can always be reached.
+    /// The visible part of the scroller. Scroll zones are measured from this, so that the pointer can always
+    /// reach them.
     pub fn view(&self) -> Rect {
         let view = self.view.get().unwrap_or_else(|| self.measure_view());
         self.view.set(Some(view));
         view
     }
 
-    /// The view, less its scroll padding and whatever is stuck over its edges.
+    /// The view, without its scroll padding and any sticky or fixed bars over its edges.
     pub fn clear_view(&self) -> Rect {
         let view = self.view();
         let content = self.content();
@@ -93,7 +96,7 @@ impl Scroller {
         found.0.taken_from(&view)
     }
 
-    /// Has the view measured again when it is next needed.
+    /// Clears the cached view.
     pub fn forget_view(&self) {
         self.view.set(None);
     }
@@ -139,7 +142,8 @@ impl Scroller {
     }
 }
 
-/// Moves a pinched view within the window, and returns how far it went. Only `scrollIntoView` can do that.
+/// Pans a pinch-zoomed viewport, and returns how far it went. Only `scrollIntoView` can do that, so it is
+/// called on a temporary element.
 fn pan(root: &Element, by: Point) -> Option<Point> {
     let from = measure::pinched_view(root)?;
     let whole = measure::viewport(root);
@@ -184,19 +188,20 @@ fn scroll_into_view(element: &Element) {
     let _ = element.extras().scroll_into_view(&options);
 }
 
-/// Scrolls no more than it takes to show `element`, and at once, so that the next key finds it in place.
+/// Scrolls just enough to show `element`. It does not animate, so that the next key press measures the final
+/// position.
 pub fn reveal(element: &Element) {
     scroll_into_view(element);
-    // The browser leaves it under anything sticky or fixed.
+    // `scrollIntoView` may leave the element under a sticky or fixed bar.
     uncover(element, element.rect(), Some(element));
 }
 
-/// Scrolls a box inside `inner` into view, with some of what lies beyond so that a windowed list mounts it.
+/// Scrolls a box inside `inner` into view, with a margin so that a virtual list mounts the next rows.
 pub fn reveal_box(inner: &Element, rect: Rect) {
     uncover(inner, rect, None);
 }
 
-/// Brings `rect` into the clear part of each scroller around `inner`, except `skipped`.
+/// Scrolls `rect` into the unobstructed part of each scroller around `inner`, except `skipped`.
 fn uncover(inner: &Element, mut rect: Rect, skipped: Option<&Element>) {
     let room = inner.rect().size();
     for scroller in Scroller::holding(inner, |_| true) {

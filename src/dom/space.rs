@@ -1,7 +1,8 @@
-//! The page and its same-origin frames as one tree, measured in the client coordinates of one window.
+//! Lets a drag treat the page and its same-origin iframes as one tree, in the client coordinates of one
+//! window.
 //!
-//! That holds while a [`Space`] lives, so that nothing above this layer need know which document an element is in.
-//! With none, each document stands alone, and nothing here asks the browser anything.
+//! This applies while a [`Space`] is alive, so that higher layers need not know which document an element is
+//! in. Without one, each document is separate and the functions here make no browser calls.
 
 use super::{
     element::{Element, adopt},
@@ -22,20 +23,21 @@ thread_local! {
 }
 
 pub struct Space {
-    /// False for a drag that keeps to its document while something that crosses frames is still under way.
+    /// False for a drag that stays in its own document, begun while the space of a cross-frame drag is still
+    /// alive.
     is_open: bool,
     /// The document whose coordinates are used.
     home: Document,
     outermost: Document,
-    /// Where `home` was drawn when the pointer was last placed.
+    /// Where `home` was on the screen when the pointer's position was last recorded.
     drawn_at: Cell<Projection>,
-    /// Documents that are being unloaded, which they do not yet show.
+    /// Documents that have fired `pagehide`. Nothing else about them shows yet that they are being unloaded.
     gone: Array<Document>,
     earlier: Option<Weak<Space>>,
 }
 
 impl Space {
-    /// Measures from the window of `container` for as long as the result is kept.
+    /// Measures everything from the window of `container` until the result is dropped.
     pub fn enter(container: &Element, crosses_frames: bool) -> Option<Rc<Self>> {
         (crosses_frames || current().is_some()).then(|| {
             let home = container.document();
@@ -52,7 +54,8 @@ impl Space {
         })
     }
 
-    /// The space that is in force, for whatever outlives its drag to keep.
+    /// The current space. Work that outlasts its drag, such as the drop animation, holds this to keep the
+    /// space alive.
     pub fn keep() -> Option<Rc<Self>> {
         CURRENT.with(OptionCell::get)?.upgrade()
     }
@@ -74,7 +77,7 @@ pub fn is_open() -> bool {
     current().is_some()
 }
 
-/// From the client coordinates of the document of `element` to those that are in use.
+/// Converts client coordinates in the document of `element` to those of the current space.
 pub fn projection(element: &Element) -> Projection {
     current().map_or(Projection::NONE, |space| project(&space, &element.document()))
 }
@@ -86,18 +89,18 @@ fn project(space: &Space, document: &Document) -> Projection {
     frames::outwards(document).then(&frames::outwards(&space.home).inverse())
 }
 
-/// The window whose listener is hearing `event`, which may be any frame's.
+/// The window whose listener is handling `event`, while a space is open. It may be any frame's.
 pub fn hearer(event: &Event) -> Option<Window> {
     current().and_then(|_| event.current_target()).map(JsCast::unchecked_into)
 }
 
-/// The point of an event that a window is hearing.
+/// The position of `event` in the current space's coordinates. The listener must be on a window.
 pub fn point_of(event: &Event) -> Point {
     let heard = current().zip(hearer(event).and_then(|window| window.document()));
     heard.map_or(Projection::NONE, |(space, document)| project(&space, &document)).point(event.point())
 }
 
-/// Where a pointer that was at `point` when this was last asked is now, as the frame may have moved under it.
+/// Corrects the pointer's `point` for how far the home iframe has moved since the last call.
 pub fn carry(point: Point) -> Point {
     let Some(space) = current() else { return point };
     let now = frames::outwards(&space.home);
@@ -105,12 +108,12 @@ pub fn carry(point: Point) -> Point {
     if before == now { point } else { before.then(&now.inverse()).point(point) }
 }
 
-/// The frame that `element` is drawn in.
+/// The iframe that holds `element`, while a space is open.
 pub fn frame_around(element: &Element) -> Option<Element> {
     current().and_then(|_| frames::holder(&element.document()))
 }
 
-/// The root element of what `frame` shows.
+/// The root element of the document in `frame`, while a space is open.
 pub fn inside(frame: &Element) -> Option<Element> {
     adopt(current().and_then(|_| frames::content(frame))?.document_element())
 }
@@ -120,7 +123,8 @@ pub fn outermost(near: &Element) -> Element {
     adopt(current().and_then(|space| space.outermost.document_element())).unwrap_or_else(|| near.clone())
 }
 
-/// The window to wait on in place of `window`. A frame's timers end with it, and slow down when it is out of sight.
+/// The window on which to set timers in place of `window`. An iframe's timers end when it unloads, and are
+/// throttled while it is off screen.
 pub fn timekeeper(window: &Window) -> Window {
     let framed = current().filter(|space| space.outermost != space.home);
     framed.and_then(|space| space.outermost.default_view()).unwrap_or_else(|| window.clone())
@@ -133,7 +137,8 @@ pub fn lose(document: &Document) {
     }
 }
 
-/// Whether the frame of `element` has been removed or navigated. The element is still in its document then.
+/// Whether the iframe of `element` has been removed or has navigated away. `isConnected` stays true in that
+/// case.
 pub fn has_lost(element: &Element) -> bool {
     current().is_some_and(|space| {
         let document = element.document();

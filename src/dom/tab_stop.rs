@@ -1,19 +1,21 @@
-//! Putting a host's element in the tab order, describing it, and undoing both.
+//! Puts a host's element in the tab order, adds a hint for screen readers, and undoes both.
 //!
-//! What to undo is written on the element, as it may be cloned or go to another manager's list meanwhile.
+//! The original `tabindex` is saved on the element itself, because the element may be cloned or moved to
+//! another manager's list before it is restored.
 
 use super::{element::Element, text::Text, value::OrReport};
 use crate::core::cell::OptionCell;
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 
-/// Its value is the host's own `tabindex`.
+/// Marks a tab stop. Its value is the `tabindex` that the host had set.
 const MARK: &str = "data-tab-stop";
 const HINT_ID: &str = "dragline-hint";
 const DESCRIBED_BY: &str = "aria-describedby";
 
 thread_local! {
-    /// The element that is described, and its hint. A description is read on focus, so one is enough.
+    /// The described element and its hint. Screen readers read a description on focus, so only the focused
+    /// element needs one.
     static HINT: OptionCell<(Element, Element)> = const { OptionCell::empty() };
 }
 
@@ -32,13 +34,13 @@ pub fn remove(element: &Element) {
     let Some(own) = element.attribute(MARK) else { return };
     element.remove_attribute(MARK);
     undescribe(element);
-    // Any other value is one that the host has set since.
+    // Any other `tabindex` was set by the host in the meantime, and must stay.
     if element.matches("[tabindex='0']") {
         set_or_remove(element, "tabindex", own);
     }
 }
 
-/// The stops inside `root`, but for those in shadow roots.
+/// The tab stops inside `root`, except those in shadow roots.
 pub fn all_in(root: &Element) -> Array<Element> {
     let found = root.members().query_selector_all("[data-tab-stop]").or_report();
     found.map_or_else(Array::new, |found| Array::from(&found)).unchecked_into()
@@ -54,7 +56,7 @@ pub fn describe(element: &Element, words: Option<Text>) {
         undescribe(&earlier);
     }
     undescribe(element);
-    // An id is known only in its own document or shadow root.
+    // `aria-describedby` can only refer to an id in the same document or shadow root.
     let home = element.body().filter(|body| *body.root() == *element.root());
     let home: Element = home.unwrap_or_else(|| element.root().unchecked_into());
     let Some(words) = words else { return };

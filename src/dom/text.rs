@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// A JavaScript string. Unlike a `JsString`, it is compared with literals where it is.
+    /// A JavaScript string. Unlike a `JsString`, it is compared with literals without being copied into wasm.
     #[wasm_bindgen(extends = Handle)]
     #[derive(Clone, PartialEq)]
     pub type Text;
@@ -68,7 +68,7 @@ impl Text {
         self.js().includes(part, 0)
     }
 
-    /// Whether `words` are in this, with a space or nothing on each side.
+    /// Whether this contains `words` as whole words, separated from the rest by spaces.
     pub fn has_words(&self, words: &Self) -> bool {
         let padded = |text: &Self| Self::fill(" @ ", &[text]);
         padded(self).unchecked_ref::<bindings::TextExt>().includes(&padded(words))
@@ -99,7 +99,7 @@ impl Text {
         self.unchecked_ref::<bindings::TextExt>().replace_all(part, replacement)
     }
 
-    /// The value that this is the JSON of, if it is any.
+    /// `JSON.parse`, or `None` if this is not valid JSON.
     pub fn parse_json(&self) -> Option<JsValue> {
         bindings::parse_json(self).ok()?
     }

@@ -1,4 +1,4 @@
-//! Searching the tree as it is drawn: through slots and open shadow roots.
+//! Searches the rendered tree, which goes through slots and open shadow roots.
 
 use super::{
     bindings::{Root, take_siblings},
@@ -50,7 +50,7 @@ pub fn walk(root: &Element, visit: &mut dyn FnMut(&Element) -> bool) {
 pub fn find_kinds(root: &Element, kinds: &Array<Text>, enters: &dyn Fn(&Element) -> bool) -> Array<Element> {
     let found = Array::new_typed();
     walk_past(root, &|child| take_siblings(&child, "data-kind", kinds, &found), &mut |element| {
-        // Slotted elements come here one by one, as their siblings may be drawn elsewhere.
+        // Slotted elements are checked here one at a time, because their DOM siblings may be in other slots.
         let is_found = kinds.includes(&element.kind(), 0);
         if is_found {
             found.push(element);
@@ -71,7 +71,7 @@ pub fn children_of_kind(parent: &Element, kind: &Text) -> Array<Element> {
     found
 }
 
-/// A walk in which `skip` may leap from each child to a later sibling, or to none.
+/// Like `walk`, but `skip` may jump from each child to a later sibling, or end the level by returning `None`.
 fn walk_past(
     root: &Element,
     skip: &dyn Fn(Element) -> Option<Element>,
@@ -95,7 +95,8 @@ fn walk_past(
     }
 }
 
-/// Every element inside `root` that passes `test`, leaving previews out. It enters the frames of a space.
+/// Every element inside `root` that passes `test`, except in previews. While a `Space` is open, it searches
+/// iframes too.
 pub fn find_all(root: &Element, test: &dyn Fn(&Element) -> bool) -> Array<Element> {
     let found = Array::new_typed();
     find_into(&found, root, test);
@@ -115,7 +116,7 @@ fn find_into(found: &Array<Element>, root: &Element, test: &dyn Fn(&Element) -> 
     });
 }
 
-/// The topmost element at a point in the document of `near`, or in any document of a space.
+/// The topmost element at `point`, in the document of `near` or, while a `Space` is open, in any document.
 pub fn hit(near: &Element, point: Point) -> Option<Element> {
     let in_frame = |frame: &Element| hit_in_document(&space::inside(frame)?, point);
     std::iter::successors(hit_in_document(&space::outermost(near), point), in_frame).last()
@@ -123,13 +124,14 @@ pub fn hit(near: &Element, point: Point) -> Option<Element> {
 
 fn hit_in_document(near: &Element, point: Point) -> Option<Element> {
     let Point { x, y } = space::projection(near).inverse().point(point);
-    // jsdom has no hit test unless the host stubs one, and a stub may return anything.
+    // jsdom has no `elementFromPoint` unless the host stubs it, and a stub may return anything.
     let top_in = |root: &Root| Element::of(root.element_from_point(x, y).ok()??.as_ref());
     let mut hit = top_in(near.document().unchecked_ref())?;
     while let Some(root) = hit.shadow_root().map(JsCast::unchecked_into::<Root>) {
         let Some(mut inner) = top_in(&root) else { break };
         if inner == hit {
-            // Over slotted text the answer is the host, though an element of its shadow tree is under it.
+            // Over slotted text, `elementFromPoint` returns the shadow host even if an element of its shadow
+            // tree is under the point.
             inner = root.elements_from_point(x, y).iter().find(|each| *each.root() == *root).unwrap_or(inner);
         }
         if inner == hit || !inner.is_within(&hit) {
@@ -145,7 +147,8 @@ pub fn count(root: &Element, selector: &str) -> usize {
     root.members().query_selector_all(selector).or_report().map_or(0, |found| found.length() as usize)
 }
 
-/// Whether a change was to the host's elements. The engine's own are inert, or off the page by now.
+/// Whether the host made this mutation. The engine's own elements are told apart by being inert, or by having
+/// left the page.
 pub fn is_hosts_change(record: &MutationRecord, counts_text: bool) -> bool {
     let is_hosts =
         |node: JsValue| Element::of(&node).map_or(counts_text, |element| !element.has_attribute("inert"));

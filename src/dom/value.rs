@@ -1,4 +1,4 @@
-//! Values that come from the host and go back to it, and the errors that it is told of.
+//! Values passed to and from the host, and the reporting of errors.
 
 use super::{
     bindings::{self, WindowExt},
@@ -15,7 +15,8 @@ use web_sys::Window;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Any value of the host's, such as an item, a position or its options. It goes back as the same object.
+    /// Any value of the host's, such as an item, a position or its options. The host gets the same object
+    /// back, never a copy.
     #[wasm_bindgen(extends = Handle)]
     #[derive(Clone, PartialEq)]
     pub type HostValue;
@@ -79,7 +80,8 @@ impl HostValue {
             .map(|answer| answer.unwrap_or_default().unchecked_into())
     }
 
-    /// The answer of this function; `undefined` if it is no function, or if it threw, which is reported.
+    /// Calls this function. Returns `undefined` if it is not a function, or if it throws, in which case the
+    /// error is reported.
     pub fn call_on(&self, this: &JsValue, arguments: &[&JsValue]) -> Self {
         self.is_function().then(|| self.try_call(this, arguments).or_report()).flatten().unwrap_or_default()
     }
@@ -127,9 +129,9 @@ impl HostValue {
     }
 }
 
-/// A call that is not expected to fail.
+/// For browser calls that are not expected to fail.
 pub trait OrReport<T> {
-    /// The result, or nothing once the exception has been reported as uncaught.
+    /// The value, or `None` after reporting the exception as uncaught.
     fn or_report(self) -> Option<T>;
 }
 
@@ -147,8 +149,8 @@ pub fn report(error: JsValue) {
     }
 }
 
-/// The window of the script that loaded the engine, which need not be a container's. In a hand-made jsdom
-/// set-up it is not the global object either.
+/// The window of the script that loaded the engine. It may differ from a container's window and, in a
+/// hand-made jsdom set-up, from the global object.
 pub fn own_window() -> Window {
     global().window().unwrap_or_else(|| global().unchecked_into())
 }
@@ -161,7 +163,7 @@ pub fn or_null(value: Option<impl JsCast>) -> HostValue {
     value.map_or_else(|| JsValue::NULL.unchecked_into(), JsCast::unchecked_into)
 }
 
-/// A new object of a window's own `class`.
+/// Calls `new class(...arguments)`.
 pub fn construct<T: JsCast>(class: &Function, arguments: &[&JsValue]) -> Option<T> {
     Reflect::construct(class, &array_of(arguments)).or_report().map(JsCast::unchecked_into)
 }

@@ -23,7 +23,8 @@ use serde::Serialize;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
-/// How long a message outlives its manager, for the one that a re-render makes in its place.
+/// How long the last message is kept, so that a manager which a re-render creates in place of this one can
+/// repeat it.
 const HANDOVER_MS: f64 = 500.0;
 
 thread_local! {
@@ -45,7 +46,8 @@ pub enum Moment {
 }
 
 impl Moment {
-    /// The name of the host's function, and the English with `@` for the item and its place.
+    /// The name of the host's announcement function, and the default text with `@` for the item and its
+    /// place.
     fn wording(self) -> (&'static str, &'static str) {
         match self {
             Self::Start => ("start", "Picked up @@. Arrow keys move it, Space drops it, Escape cancels."),
@@ -56,7 +58,8 @@ impl Moment {
     }
 }
 
-/// The name that the host is given, and the English with `@` for what comes before and for the target.
+/// The `action` that the host is given, and the default text with `@` for the preceding text and for the
+/// target.
 fn outcome_wording(outcome: Option<Outcome>) -> (Option<&'static str>, &'static str) {
     match outcome {
         Some(Outcome::Swap) => (Some("swap"), "@, swapping with @"),
@@ -95,7 +98,7 @@ impl Context {
         let list_name = |list: &Element| list.lineage().take(3).find_map(|outer| given_name(&outer));
         let element = drag.element();
         Self {
-            // Kept, as the element may show another item by the time of the drop.
+            // The label is cached, because the host may reuse the element for another item before the drop.
             label: drag
                 .label
                 .get_or_set(|| named(&element, label).unwrap_or_else(|| Text::from("item").into())),
@@ -136,7 +139,8 @@ impl Context {
 }
 
 pub(super) fn attach(manager: &Rc<Manager>) {
-    // Screen readers ignore a live region that arrives with its text, so it is put there ahead of the drag.
+    // Screen readers ignore a live region that is inserted together with its text, so it is added before the
+    // drag starts.
     let on_press = |manager: &Rc<Manager>, event: &Event| {
         if manager.options().tap_to_move {
             prepare(manager, event);
@@ -176,14 +180,15 @@ fn region_near(manager: &Manager, element: &Element) -> Option<Rc<LiveRegion>> {
 
 fn speak(manager: &Manager, item: &Element, words: &Text) {
     let item = if item.is_connected() { item } else { &manager.container };
-    // The focus is in the part of the page that is heard, even if the host has just opened or closed a modal.
+    // The region goes near the focus, which screen readers can always reach, even if the host has just opened
+    // or closed a modal.
     let focus = focused(item).filter(|focus| !item.is_within(focus));
     if let Some(region) = region_near(manager, focus.as_ref().unwrap_or(item)) {
         region.say(words);
     }
 }
 
-/// Someone who holds a pointer can see where it is.
+/// Pointer drags are not announced, because their user can see where the item is.
 pub(super) fn is_wanted(drag: &Drag) -> bool {
     !drag.input.is_pointer() && !is_silenced(&drag.manager)
 }
@@ -207,7 +212,8 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
         Some(if can_leave { Text::fill("@ Delete drops it outside the list.", &[&words]) } else { words })
     };
     let Some(words) = words else { return };
-    // The host may have destroyed the manager in `onDrop`, and already have made its successor.
+    // The host may have destroyed the manager in `onDrop` and created a new one, which then makes the
+    // announcement.
     let heir = || Manager::find(&|heir| heir.container == manager.container && !is_silenced(heir));
     speak(manager.is_destroyed().then(heir).flatten().as_ref().unwrap_or(manager), &context.element, &words);
 

@@ -27,7 +27,8 @@ pub struct Autoscroll {
     intent: Cell<Intent>,
     clock: Cell<Clock>,
     under: OptionCell<Element>,
-    /// Innermost first: those that the pointer has just left, then those around it.
+    /// The scrollers to try, innermost first: those that the pointer has just left, then those around the
+    /// pointer.
     scrollers: OptionCell<Rc<Vec<Scroller>>>,
     /// For each axis, the scroller that moved last.
     movers: [OptionCell<Element>; 2],
@@ -75,7 +76,8 @@ impl Autoscroll {
         self.under.set(under.clone());
         drag.watcher.watch_around(drag, under);
         let around = Scroller::around(under);
-        // A scroller that was left is kept, unless the pointer has found somewhere else to drop.
+        // A scroller that the pointer has left keeps scrolling, unless the pointer is over an unrelated drop
+        // target.
         let hovered = drag.hovered();
         let is_kept = |left: &&Scroller| {
             let element = &left.element;
@@ -97,7 +99,7 @@ impl Autoscroll {
         })
     }
 
-    /// Scrolls for one frame. On each axis the innermost scroller that moves takes the frame.
+    /// Scrolls for one frame. On each axis, only the innermost scroller that can move is scrolled.
     pub fn advance(&self, drag: &Drag, pointer: Point, time_ms: f64) -> Outcome {
         let mut outcome = Outcome::default();
         let options = drag.manager.options();
@@ -129,7 +131,8 @@ impl Autoscroll {
             let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
             let moved = self.scroll(scroller, pixels);
             for (axis, mover) in Axis::BOTH.into_iter().zip(&self.movers) {
-                // At a crawl some frames have no whole pixel to move, and must not pass to the next scroller.
+                // At low speed some frames move less than a pixel. That must not hand the scrolling to the
+                // next scroller out.
                 let crawling =
                     speed.on(axis) != 0.0 && pixels.on(axis) == 0.0 && mover.get().as_ref() == Some(element);
                 if moved.on(axis) != 0.0 || crawling {
@@ -151,7 +154,7 @@ impl Autoscroll {
         if pixels == Point::ZERO {
             return pixels;
         }
-        // Snapping would pull each small step back.
+        // Scroll snapping would undo each small step.
         if !scroller.element.css_is("scroll-snap-type", " none") {
             self.overrides.push(StyleOverride::new(&scroller.element, "scroll-snap-type", "none"));
         }
@@ -159,7 +162,7 @@ impl Autoscroll {
     }
 }
 
-/// How hard `scroller` is pushed, from -1 to 1 on each axis.
+/// How hard to scroll `scroller`, from -1 to 1 on each axis.
 fn strength(
     options: &ScrollOptions,
     scroller: &Scroller,
@@ -181,7 +184,7 @@ fn strength(
         let is_page = scroller.is_window && space::frame_around(&scroller.element).is_none();
         options.curve.strength(&view, pointer, options.zone, if is_page { 0.5 } else { 0.25 })
     };
-    // Beside a scroller is not past its end.
+    // A pointer to the side of a scroller does not scroll it. Only a pointer in line with it does.
     Point::new(if outside.y > 0.0 { 0.0 } else { strength.x }, if outside.x > 0.0 { 0.0 } else { strength.y })
 }
 

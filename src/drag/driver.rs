@@ -11,7 +11,7 @@ pub enum Input {
     Pen,
     Keyboard,
     Tap,
-    /// `pickUp`, which hosts see as a tap.
+    /// The host called `pickUp`. Hosts see this input as `'tap'`.
     Code,
 }
 
@@ -36,7 +36,7 @@ impl Input {
 pub trait Driver {
     fn input(&self) -> Input;
 
-    /// Adds its listeners to the drag's, for each window that the drag can reach.
+    /// Adds this input's listeners to the drag. It is called for each window that the drag can reach.
     fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window);
 
     /// The host has added or removed elements.

@@ -9,14 +9,14 @@ use crate::{core::geometry::Point, dom::element::Element};
 use std::rc::Rc;
 
 impl Drag {
-    /// Drops at `to`, looking afresh at what is there.
+    /// Drops at `to`, after measuring again what is there.
     pub fn release_at(self: &Rc<Self>, to: Point) {
         self.watcher.catch_up(self);
         self.tracker.forget_layout(self);
         self.steering.want(to);
         self.is_releasing.set(true);
         self.aim();
-        // A free drag has no drop, so its last point is its outcome.
+        // A free drag has no `onDrop`, so the host needs the final point from `onDragMove`.
         if self.is_free() {
             self.report();
         }
@@ -46,7 +46,7 @@ impl Drag {
         self.end(false);
     }
 
-    /// Whether the host has cancelled, which it may still do while it is asked about the drop.
+    /// Whether the host has cancelled. It can still do that from a callback while the drop is being resolved.
     pub fn is_called_off(&self) -> bool {
         self.is_called_off.get()
     }
@@ -56,7 +56,7 @@ impl Drag {
         self.marks.clear();
     }
 
-    /// Ends the drag, once, however often and from wherever it is asked to.
+    /// Ends the drag. Later and re-entrant calls do nothing.
     fn end(&self, dropped: bool) {
         let stage = self.stage.replace(Stage::Ending);
         if stage == Stage::Ending {

@@ -1,4 +1,4 @@
-//! Giving an item the focus, and keeping it on a dropped item while the host renders it anew.
+//! Gives an item the focus, and restores the focus to a dropped item after the host re-renders it.
 
 use super::{
     Drag,
@@ -32,7 +32,7 @@ use web_sys::MutationRecord;
 const FRAMES_TO_FOLLOW: u8 = 3;
 
 thread_local! {
-    /// Not kept in the manager, which the host may destroy as it renders.
+    /// This is not stored in the manager, which the host may destroy as it renders.
     static FOLLOWER: OptionCell<Rc<Follower>> = const { OptionCell::empty() };
 }
 
@@ -49,18 +49,18 @@ pub fn keeper_of(item: &Element) -> Option<Rc<Manager>> {
         .filter(|_| !tree::is_preview(item))
 }
 
-/// What takes the focus for `item`: a handle that is a control, or else itself.
+/// The element that takes the focus for `item`: its handle if that is a control, or else the item itself.
 pub fn grip_of(item: &Element) -> Element {
     let is_control = |handle: &Element| {
         handle.matches(":is(button,a[href],[tabindex],[role=button]):not(:disabled)")
-            // One that shows only while its item is hovered or focused could not be tabbed to.
+            // A handle that shows only while its item is hovered or focused could never be reached by Tab.
             && (measure::is_reachable(handle) || !measure::is_reachable(item))
             && !item.matches(":focus")
     };
     handle_where(item, &is_control).unwrap_or_else(|| item.clone())
 }
 
-/// The grip of `item`, put in the tab order if its manager is `focusable`.
+/// Returns the focus target of `item`, after putting it in the tab order if its manager is `focusable`.
 pub fn offer(item: &Element) -> Element {
     let grip = grip_of(item);
     if let Some(keeper) = keeper_of(item) {
@@ -70,7 +70,7 @@ pub fn offer(item: &Element) -> Element {
     grip
 }
 
-/// Moves the focus to wherever a dropped item turns up.
+/// Moves the focus to a dropped item, wherever the host renders it.
 pub struct Follower {
     manager: Rc<Manager>,
     element: RefCell<Element>,
@@ -84,7 +84,7 @@ pub struct Follower {
     listeners: Listeners,
 }
 
-/// A follower, if the item has the focus or has lost it by being replaced.
+/// A follower for the dragged item, if the item has the focus or lost it when a render replaced its element.
 pub(super) fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
     let element = drag.element();
     let focused = focused(&element)?;
@@ -114,7 +114,7 @@ pub fn stop_following() {
     }
 }
 
-/// Stops waiting for a destroyed manager's item to be rendered again.
+/// Stops watching for later renders of a destroyed manager's item.
 pub(super) fn stop_guarding(manager: &Manager) {
     let is_guarding =
         |follower: Rc<Follower>| ptr::eq(&*follower.manager, manager) && follower.frames_left.get() == 0;
@@ -124,7 +124,8 @@ pub(super) fn stop_guarding(manager: &Manager) {
 }
 
 impl Follower {
-    /// Takes `element` for the item if it can be, though the old one may still be on the page.
+    /// Uses `element` as the dropped item if their identities match, even if the old element is still on the
+    /// page.
     #[cfg(feature = "sort")]
     pub fn prefer(&self, element: &Element) {
         if self.identity.matches(element) {
@@ -166,8 +167,8 @@ impl Follower {
             .add(Listener::new(self, |follower, _| follower.on_frame()).next_frame(&self.manager.window()));
     }
 
-    /// The host may render the item again much later, as when a save fails. That is followed too, until the
-    /// user moves on.
+    /// Keeps restoring the focus until the user presses or focuses something else. The host may re-render the
+    /// item much later, as when a save fails.
     fn guard(self: &Rc<Self>, now: Option<Element>) {
         if let Some(focused) = now.as_ref().filter(|_| self.reveals.take()) {
             reveal(focused);
@@ -204,7 +205,8 @@ impl Follower {
         }
         let cost = |item: &Element| {
             let has_same_id = self.identity.id.is_some() && self.identity.matches(item);
-            // Content outranks `data-id`, which may name a cell rather than the item in it.
+            // Matching content counts for more than a matching `data-id`, which may name a cell rather than
+            // the item in it.
             let signs = 8 * u8::from(self.identity.is_shown_by(item))
                 + 4 * u8::from(has_same_id && !is_connected)
                 + 2 * u8::from(*item == element);

@@ -1,11 +1,12 @@
-//! Hearing from the other documents that a drag can reach.
+//! Listens to the iframes that a drag can reach.
 
 use super::Drag;
 use crate::dom::{bindings::Root, element::Element, event::Event, listener::Phase, space, tree};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 
-/// Watches every frame in `outer`. A held pointer needs only those that it comes to, but a tap or a key may be anywhere.
+/// Watches every iframe in `outer`, because a tap or a key press may happen in any of them. A pointer drag
+/// skips this, and watches each iframe as it gets there.
 pub(super) fn watch_all(drag: &Rc<Drag>, outer: &Element) {
     if space::is_open() && !drag.input.is_pointer() {
         let frames = tree::find_all(outer, &|element| space::inside(element).is_some());
@@ -16,7 +17,7 @@ pub(super) fn watch_all(drag: &Rc<Drag>, outer: &Element) {
     }
 }
 
-/// Listens to a document or shadow root that the drag has come to, by way of `element`.
+/// Listens to a document or shadow root that the drag has reached. `element` is any element in it.
 pub(super) fn listen(drag: &Rc<Drag>, root: &Root, element: &Element) {
     if !space::is_open() {
         return;

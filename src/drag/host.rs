@@ -11,22 +11,22 @@ impl Host {
         self.0.get(name).is_function()
     }
 
-    /// The callback's answer; `undefined` if there is no such callback, or if it threw.
+    /// Calls a callback. Returns `undefined` if there is no such callback, or if it throws.
     pub fn call(&self, name: &str, arguments: &[&JsValue]) -> HostValue {
         self.0.get(name).call_on(&self.0, arguments)
     }
 
-    /// Whether an optional veto, such as `canDrag`, lets something through. One that throws does not.
+    /// Asks an optional callback such as `canDrag`. A missing callback allows, and one that throws refuses.
     pub fn allows(&self, name: &str, arguments: &[&JsValue]) -> bool {
         !self.has(name) || self.call(name, arguments).is_truthy()
     }
 
-    /// A position or an item. Falsy answers mean none, except `0`.
+    /// Calls a callback that returns a position or an item. Any falsy result except `0` is `None`.
     pub fn ask(&self, name: &str, arguments: &[&JsValue]) -> Option<HostValue> {
         Some(self.call(name, arguments)).filter(|answer| answer.is_truthy() || answer.number() == 0.0)
     }
 
-    /// What the host calls the place of an item or a target.
+    /// The host's `getItemPosition` for an item or a target.
     pub fn position_of(&self, element: &Element) -> Option<HostValue> {
         self.ask("getItemPosition", &[element, &element.kind()])
     }

@@ -42,7 +42,7 @@ impl Hover {
         self.edge.get().map(|(_, side)| side)
     }
 
-    /// Moves the marks, and says whether anything changed.
+    /// Updates the hover and its attributes, and returns whether anything changed.
     pub fn set(&self, marks: &Marks, target: Option<&Element>, edge: Option<(&Element, Edge)>) -> bool {
         let owned_edge = edge.map(|(element, side)| (element.clone(), side));
         if self.target().as_ref() == target && self.edge.get() == owned_edge {

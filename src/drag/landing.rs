@@ -1,4 +1,4 @@
-//! The moment after a drag, while the preview slides into place.
+//! The drop animation, in which the preview slides into place.
 
 use super::{Drag, identity::Identity, manager::Manager};
 use crate::{
@@ -22,8 +22,8 @@ use std::{
     rc::{Rc, Weak},
 };
 
-/// An item that has been still for this many frames is then looked at only every `LOOK_MS`. The browser can play a
-/// landing with no help from the page, but a frame that is asked for has it visit every row of the list.
+/// Once the item has been still for this many frames, it is checked only every `POLL_MS`. The browser can
+/// play the animation without the main thread, but each requested frame makes it visit every row of the list.
 const STILL_FRAMES: u8 = 2;
 const LOOK_MS: f64 = 60.0;
 
@@ -34,7 +34,7 @@ pub struct Landing {
     pub duration_ms: f64,
     pub animations: VecCell<Animation>,
     timer: OptionCell<Listener>,
-    /// The item that the preview is landing on, and where that was last seen.
+    /// The item that the preview is heading for.
     item: OptionCell<(Element, Identity)>,
     goal: Cell<Rect>,
     still_frames: Cell<u8>,
@@ -51,7 +51,7 @@ impl Landing {
         landing
     }
 
-    /// A landing that ends by itself, or at once where there is no motion.
+    /// A landing that ends after the animation's duration, or at once if animations are off.
     pub fn without_preview(manager: &Rc<Manager>) -> Rc<Self> {
         let landing = Rc::new(Self {
             manager: Rc::downgrade(manager),
@@ -78,13 +78,13 @@ impl Landing {
         self.preview.get().is_some()
     }
 
-    /// Slides the preview on to `rect`, or removes it if there is no such place.
+    /// Slides the preview to `rect`, or removes the preview if `rect` does not exist.
     pub fn glide_to(&self, rect: Rect) {
         self.next_look.clear();
         self.glide(rect, self.duration_ms);
     }
 
-    /// Has the preview fade away where it is.
+    /// Fades the preview out where it is.
     #[cfg(feature = "sort")]
     pub fn fade_out(&self) {
         if let Some(preview) = self.preview.get() {
@@ -100,7 +100,7 @@ impl Landing {
         }
     }
 
-    /// Keeps the preview heading for `item`, which the host may yet move, render anew or remove.
+    /// Keeps the preview heading for `item`, which the host may still move, re-render or remove.
     pub fn follow(self: &Rc<Self>, item: &Element) {
         self.item.set((item.clone(), Identity::of(item)));
         self.still_frames.set(0);
@@ -108,7 +108,8 @@ impl Landing {
     }
 
     fn look_later(self: &Rc<Self>) {
-        // A test's stub of `requestAnimationFrame` may call back at once, and then there are no frames to follow.
+        // A test's stub of `requestAnimationFrame` may call back synchronously, which would recurse for ever
+        // without this flag.
         if let Some(manager) =
             self.manager.upgrade().filter(|_| self.has_preview() && !self.is_asking.replace(true))
         {

@@ -47,7 +47,8 @@ pub struct Manager {
     /// What `onDragEnd` is given, while it runs.
     last_result: OptionCell<HostValue>,
     is_destroyed: Cell<bool>,
-    /// Set while the host is being asked about an item, so that it cannot start a drag from its answer.
+    /// Set while the host is asked whether an item may be dragged, so that those callbacks cannot start
+    /// another drag.
     is_admitting: Cell<bool>,
     is_closing: Cell<bool>,
 }
@@ -105,7 +106,7 @@ impl Manager {
         self.tab_stops.push(grip);
     }
 
-    /// Asked each time, as the container may since have moved to another document.
+    /// This is not cached, because the container may be moved to another document.
     pub fn window(&self) -> Window {
         self.container.window()
     }
@@ -132,7 +133,7 @@ impl Manager {
         self.options().items.has(element)
     }
 
-    /// Whether `element` is a target, or when sorting a list.
+    /// Whether `element` is a drop target or, when sorting, a list.
     pub fn is_target(&self, element: &Element) -> bool {
         self.options().targets.has(element)
     }
@@ -166,7 +167,8 @@ impl Manager {
         self.behaviour.begin(self, source).filter(|_| Self::find(&is_busy).is_none() && self.is_enabled())
     }
 
-    /// Runs what comes between the end of a drag and its `onDragEnd`, when a new drag would be mistaken for it.
+    /// Runs `work`, which comes between the end of a drag and its `onDragEnd`. No drag can start meanwhile,
+    /// because the host would take that `onDragEnd` for the new drag's.
     pub(super) fn closing(&self, work: &dyn Fn()) {
         self.is_closing.set(true);
         work();
@@ -223,7 +225,7 @@ impl Manager {
     }
 }
 
-/// The item's own handle: not that of an item inside it, whichever manager that one belongs to.
+/// The item's own handle. Handles of nested items do not count, whichever manager they belong to.
 pub fn handle_of(item: &Element) -> Option<Element> {
     handle_where(item, &|_| true)
 }

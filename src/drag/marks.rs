@@ -1,7 +1,8 @@
-//! The attributes that a drag keeps on the page.
+//! The attributes that a drag keeps on the page, such as `data-dragging` and `data-hovered`.
 //!
-//! An editor may redraw an element whose attributes change. Marking the new one has it redraw again, with no
-//! frame in between, so after a change to the page the marks are written at most once until the next frame.
+//! A rich-text editor may re-create an element whose attributes change. Setting them on the new element would
+//! loop for ever without a frame in between, so after a page change they are written at most once until the
+//! next frame.
 
 use crate::{
     core::cell::VecCell,
@@ -23,9 +24,9 @@ pub enum Group {
 enum Pace {
     #[default]
     Calm,
-    /// It has changed once, which earns this frame's one retry.
+    /// The page has changed once, so the attributes may be written once more in this frame.
     Retried,
-    /// It has changed again, perhaps because of that retry, so nothing is written until the next frame.
+    /// The page has changed again, perhaps because of that write, so nothing is written until the next frame.
     Holding,
 }
 
@@ -36,7 +37,7 @@ pub struct Marks {
 }
 
 impl Marks {
-    /// Replaces the marks of a group. Those that it begins with already are not touched.
+    /// Replaces the attributes of a group. Leading ones that stay the same are not touched.
     pub fn set(&self, group: Group, wanted: &[Wanted]) {
         let group = &self.groups[group as usize];
         let mut marks = group.take();
@@ -57,18 +58,19 @@ impl Marks {
         self.pace.set(if self.pace.get() == Pace::Calm { Pace::Retried } else { Pace::Holding });
     }
 
-    /// Writes what was held back.
+    /// Writes the attributes that were put off until this frame.
     pub fn on_frame(&self) {
         if self.pace.take() == Pace::Holding && self.write() {
             self.pace.set(Pace::Retried);
         }
     }
 
-    /// Whether anything had to be written.
+    /// Sets any attribute that is missing, and returns whether there was one.
     fn write(&self) -> bool {
         let mut has_written = false;
         for group in self.groups.iter().filter(|_| self.pace.get() != Pace::Holding) {
-            // Taken out, as setting an attribute may run a custom element's code.
+            // The list is taken out of its cell, because setting an attribute may run a custom element's
+            // code.
             for mark in group.take() {
                 has_written |= mark.write();
                 group.push(mark);

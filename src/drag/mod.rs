@@ -1,7 +1,8 @@
 //! One drag, by any input: how it starts, and what it is over.
 //!
-//! A [`Driver`] feeds the drag and a [`Strategy`] says what is under it. Host code may run inside any callback or
-//! DOM call, and may end the drag or destroy the manager, so each step after one checks that the drag is live.
+//! A [`Driver`] supplies the input, and a [`Strategy`] says what is under the drag. Host code may run inside
+//! any callback or DOM call, and may end the drag or destroy the manager. So after each such call, check
+//! `is_live`.
 
 pub mod announce;
 pub mod autoscroll;
@@ -54,7 +55,7 @@ use watcher::Watcher;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
-    /// The host has not yet heard of the drag.
+    /// `onDragStart` has not been called yet.
     Starting,
     Live,
     Ending,
@@ -83,9 +84,9 @@ pub struct Drag {
     marks: Marks,
     stage: Cell<Stage>,
     is_called_off: Cell<bool>,
-    /// Set for the last aim, which decides the drop.
+    /// Set during the final hit test, which decides where the drop lands.
     pub is_releasing: Cell<bool>,
-    /// Set while the strategy may be calling the host, which cannot aim the drag from inside its answer.
+    /// Set while the strategy runs, so that a host callback cannot re-enter it.
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
     has_news: Cell<bool>,
@@ -168,7 +169,7 @@ impl Drag {
             self,
             &self.manager.window(),
             Phase::Bubble,
-            // A frame that is removed or navigated sends nothing more.
+            // An iframe that is removed or navigates away sends no more events, so the drag could never end.
             &[("pagehide", |drag, _| drag.cancel()), ("resize", |drag, _| drag.look_again())],
         );
         self.watcher.watch_around(self, &self.element());
@@ -179,7 +180,7 @@ impl Drag {
         self.stage.get() != Stage::Ending
     }
 
-    /// Whether the drag has nowhere to land, and only moves.
+    /// Whether this is a free drag, which has no drop targets and only moves.
     pub fn is_free(&self) -> bool {
         self.strategy.is_free(self)
     }
@@ -203,7 +204,7 @@ impl Drag {
         self.steering.wanted()
     }
 
-    /// The item's box, if the options may keep it from following the pointer.
+    /// The dragged item's box, if `bounds` or `modify` may keep it from following the pointer.
     #[cfg(feature = "sort")]
     pub fn held_back(&self) -> Option<Rect> {
         let options = self.manager.options();
@@ -224,7 +225,8 @@ impl Drag {
         self.hover.target()
     }
 
-    /// Makes `source` the dragged item, as when the host has rendered it anew. The `others` go with it.
+    /// Makes `source` the dragged item, as after the host has re-rendered it. The `others` are marked as
+    /// dragged too.
     pub fn adopt(&self, source: Source, others: &[&Element]) {
         let mut wanted = Vec::new();
         for element in [&source.element].iter().chain(others) {
@@ -237,29 +239,30 @@ impl Drag {
 
     /// Follows a held pointer to `to`, at the next frame.
     pub fn pointer_moved(self: &Rc<Self>, to: Point) {
-        // This point is fresh, so only the frame's later movements count.
+        // This only records where the iframe is now. `to` is already correct, and later movements of the
+        // iframe are measured from here.
         space::carry(to);
         self.steering.want(to);
         self.tracker.pointer_moved(self, to);
     }
 
-    /// Asks for a fresh look at what the drag is over, at the next frame.
+    /// Measures again what the drag is over, at the next frame.
     pub fn look_again(self: &Rc<Self>) {
         self.tracker.look_again(self);
     }
 
-    /// Has the strategy aim where the pointer is, and returns the element that it found there.
+    /// Asks the strategy what is at the drag's point, and returns the element that it found there.
     fn aim(self: &Rc<Self>) -> Option<Element> {
         self.steer();
         self.aiming(|| self.strategy.aim_at(self, self.point()))
     }
 
-    /// Has the strategy catch up with a page that has scrolled or changed.
+    /// Tells the strategy that the page has scrolled or changed.
     pub fn refresh(self: &Rc<Self>, nodes_changed: bool) {
         self.aiming(|| self.strategy.refresh(self, nodes_changed));
     }
 
-    /// The host has added or removed elements, or given its rows other items.
+    /// The host has added or removed elements, or has reused its rows for other items.
     pub fn on_page_change(self: &Rc<Self>) {
         self.marks.on_page_change();
         // This runs before the next paint, so new nodes are never seen out of place.
@@ -268,7 +271,7 @@ impl Drag {
         self.look_again();
     }
 
-    /// Runs `aim`, unless the drag is over or the host has called in from an earlier aim.
+    /// Runs `aim`, unless the drag is over or this is a re-entrant call from a host callback.
     fn aiming<R: Default>(&self, aim: impl FnOnce() -> R) -> R {
         if !self.is_live() || self.is_aiming.replace(true) {
             return R::default();
@@ -278,7 +281,7 @@ impl Drag {
         result
     }
 
-    /// Marks what the drag is over. `edge` goes on its own element, which may be inside the target.
+    /// Records what the drag is over. `edge` has its own element, which may be inside the target.
     pub fn hover(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) {
         if self.is_live() && self.hover.set(&self.marks, target, edge) {
             self.note_change();

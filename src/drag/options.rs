@@ -30,13 +30,14 @@ pub struct Options {
     pub targets: Kinds,
     pub sorts: bool,
     pub disabled: bool,
-    /// Sortable managers of one group trade items.
+    /// Sortable managers with the same group can move items between each other's lists.
     pub group: Option<Text>,
     /// Whether a drag may go into and out of same-origin frames.
     pub crosses_frames: bool,
     pub thresholds: Thresholds,
     pub touch_delay: f64,
-    /// Whether a press on the plain part of an item has its default prevented, as in dnd-manager.
+    /// Whether `pointerdown` has its default prevented on the parts of an item that are not controls, as in
+    /// dnd-manager.
     pub prevents_presses: bool,
     pub cancel_on_escape: bool,
     pub cancel_on_pointer_leave: bool,
@@ -62,7 +63,7 @@ pub struct Options {
     pub controlled: bool,
     #[cfg(feature = "sort")]
     pub swap: bool,
-    /// The pixels of one level in a flat tree, or zero.
+    /// The indentation of one level in a flat tree, in pixels. It is zero if the list is not a flat tree.
     #[cfg(feature = "sort")]
     pub indent: f64,
     #[cfg(feature = "sort")]

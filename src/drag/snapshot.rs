@@ -1,4 +1,4 @@
-//! A drag, as hosts watch it.
+//! The state of a drag that `getDrag` and subscribers are given.
 
 use super::{Drag, hover::Edge, strategy::Source};
 use crate::{

@@ -1,4 +1,4 @@
-//! From where the user wants a drag to be, to where its options let it be.
+//! Turns the pointer's position into the drag's point, by applying `axis`, `grid`, `bounds` and `modify`.
 
 use super::options::Options;
 use crate::{
@@ -38,7 +38,8 @@ impl Steering {
         self.wanted.set(point);
     }
 
-    /// Moves the wanted point. It is kept constrained, so that pushing against a bound stores nothing up.
+    /// Moves the wanted point for an arrow key. It is constrained at once, so that presses against a bound do
+    /// not pile up and delay the way back.
     pub fn nudge(&self, by: Point, options: &Options) {
         self.want(self.start + self.constrain(self.wanted() + by, options));
     }

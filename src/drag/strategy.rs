@@ -7,7 +7,7 @@ use crate::{
 };
 use std::rc::Rc;
 
-/// An element that the host has agreed to let go, and what the host calls it.
+/// An element that the host allows to be dragged, with the host's position and data for it.
 #[derive(Clone)]
 pub struct Source {
     pub element: Element,
@@ -23,11 +23,11 @@ pub trait Behaviour {
     /// Prepares a drag, unless it has become impossible.
     fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>>;
 
-    /// Lets go of whatever outlives a drag.
+    /// Cleans up whatever outlasts a drag, when the manager is destroyed.
     fn destroy(&self, _manager: &Manager) {}
 }
 
-/// What a drop does, where that is not to put the item in a place.
+/// What a drop does, if it does not simply insert the item.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "sort"), expect(dead_code, reason = "only sorting has these"))]
 pub enum Outcome {
@@ -50,7 +50,8 @@ pub struct Standing {
     pub outcome: Option<Outcome>,
 }
 
-/// Follows one drag. Methods that aim it tell the drag through [`Drag::hover`].
+/// The logic of one drag, for one kind of manager. The `aim` methods report what they find through
+/// [`Drag::hover`].
 pub trait Strategy {
     /// How many items are dragged.
     fn item_count(&self) -> usize {
@@ -60,13 +61,13 @@ pub trait Strategy {
     /// Shows the drag where it began.
     fn start(&self, drag: &Rc<Drag>);
 
-    /// Aims at a point, and returns the element there from which scrollers are looked for.
+    /// Finds what is at `point`. Returns the element there, around which autoscroll looks for scrollers.
     fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element>;
 
     /// Aims at an element. If it is unsuitable, changes nothing and returns false.
     fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool;
 
-    /// Aims away from everything. If that means nothing to the host, changes nothing and returns false.
+    /// Aims outside every list. If the host does not handle such a drop, changes nothing and returns false.
     fn aim_outside(&self) -> bool {
         false
     }
@@ -88,7 +89,7 @@ pub trait Strategy {
     /// Drops or cancels, and returns what `onDragEnd` is given.
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue>;
 
-    /// Whether the drag has nowhere to land, and only moves.
+    /// Whether this is a free drag, which has no drop targets and only moves.
     fn is_free(&self, _drag: &Drag) -> bool {
         false
     }

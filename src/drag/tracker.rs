@@ -1,4 +1,4 @@
-//! The frame loop: however many events arrive, a drag is aimed, scrolled and reported once a frame.
+//! The frame loop: however many events arrive, a drag hit-tests, scrolls and reports once a frame.
 
 use super::{Drag, autoscroll::Autoscroll};
 use crate::{
@@ -7,7 +7,7 @@ use crate::{
 };
 use std::{cell::Cell, rc::Rc};
 
-/// A change of style sends no event, so measurements are not trusted for more frames than this.
+/// A style change fires no event, so cached measurements expire after this many frames.
 const FRAMES_TO_TRUST_LAYOUT: u8 = 20;
 
 pub struct Tracker {
@@ -69,7 +69,7 @@ impl Tracker {
                 drag.tracker.on_frame(drag, time.as_f64().unwrap_or(f64::NAN))
             });
             let frame = frame.next_frame(&drag.manager.window());
-            // A test's stub may have run the frame already.
+            // A test's stub of `requestAnimationFrame` may have run the callback already.
             self.frame.put(Some(frame).filter(|_| self.is_frame_due.get() && drag.is_live()));
         }
     }

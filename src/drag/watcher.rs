@@ -1,4 +1,4 @@
-//! Hearing of a page that scrolls or changes under a drag.
+//! Watches for scrolling and DOM changes during a drag.
 
 use super::{Drag, frames};
 use crate::dom::{
@@ -23,7 +23,8 @@ impl Watcher {
         Self { roots: Array::new_typed(), listeners: Listeners::default() }
     }
 
-    /// Watches every tree around `element`, as neither scroll events nor mutations leave a shadow root.
+    /// Watches every document and shadow root around `element`, because neither scroll events nor mutations
+    /// leave a shadow root.
     pub fn watch_around(&self, drag: &Rc<Drag>, element: &Element) {
         for outer in element.lineage() {
             let root = outer.root();
@@ -38,7 +39,7 @@ impl Watcher {
         }
     }
 
-    /// Takes in what the host has changed in this very task, which observers have yet to report.
+    /// Handles the changes that the host made in the current task, which the observers have not reported yet.
     pub fn catch_up(&self, drag: &Rc<Drag>) {
         on_mutation(drag, &self.listeners.take_records());
     }

@@ -16,12 +16,12 @@ use web_sys::Window;
 const TAP_CLICK_MS: f64 = 100.0;
 
 thread_local! {
-    /// Not kept in the manager, as hosts destroy that between the release and the click.
+    /// This is not stored in the manager, which a host may destroy between the release and the click.
     static GUARD: OptionCell<Rc<Guard>> = const { OptionCell::empty() };
 }
 
 struct Guard {
-    /// Only compared, never read through.
+    /// Identifies the manager. The pointer is only compared, never dereferenced.
     owner: *const Manager,
     window: Window,
     /// Whether a real click is about to arrive.
@@ -40,7 +40,8 @@ pub fn until_release(manager: &Manager) {
     guard.listeners.on(&guard, &guard.window, Phase::Capture, &[("pointerup", Guard::on_release)]);
 }
 
-/// Removes a destroyed manager's guard, unless it is about to be needed and will then remove itself.
+/// Removes a destroyed manager's guard. If a click is about to arrive, the guard stays, and removes itself
+/// afterwards.
 pub fn remove(manager: &Manager) {
     GUARD.with(|slot| {
         slot.put(slot.take().filter(|guard| !ptr::eq(guard.owner, manager) || guard.is_imminent.get()))
@@ -48,7 +49,7 @@ pub fn remove(manager: &Manager) {
 }
 
 impl Guard {
-    /// `window` is where the click will come, if that may not be the manager's.
+    /// `window` is where the click will arrive. It defaults to the manager's window.
     fn install(manager: &Manager, window: Option<Window>) -> Rc<Self> {
         let (window, listeners) = (window.unwrap_or_else(|| manager.window()), Listeners::default());
         let guard = Rc::new(Self { owner: manager, window, is_imminent: Cell::default(), listeners });
@@ -70,7 +71,7 @@ impl Guard {
     }
 
     fn on_click(self: &Rc<Self>, click: &Event) {
-        // A click that the host makes in the meantime is not the one that a real release sends.
+        // While a real click is expected, one that the host's script dispatches is let through.
         if click.is_trusted() || !self.is_imminent.get() {
             click.swallow();
             self.expire(click);

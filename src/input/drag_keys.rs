@@ -1,4 +1,4 @@
-//! The keys while a drag is under way.
+//! Handles key presses during a drag.
 
 use super::{
     grip::{FIELDS, is_other_control},
@@ -24,7 +24,7 @@ fn on_key(drag: &Rc<Drag>, event: &Event) {
     let options = drag.manager.options();
     if event.is_key("Escape") {
         if (options.cancel_on_escape || !drag.input.is_pointer()) && !event.keyboard().repeat() {
-            // The key is spent, so a dialog around the drag stays open.
+            // The page never sees this Escape, so a dialog around the drag stays open.
             key_guard::spend(event);
             drag.cancel();
         }
@@ -33,7 +33,8 @@ fn on_key(drag: &Rc<Drag>, event: &Event) {
     }
 }
 
-/// A field keeps its keys from any drag. A button does unless it was the keys that began the drag.
+/// Whether the key belongs to a focused control rather than to the drag. A field keeps its keys in any drag.
+/// A button keeps them unless the drag was started by keyboard.
 fn is_meant_elsewhere(drag: &Drag, event: &Event) -> bool {
     event.origin().is_some_and(|target| match drag.input {
         Input::Keyboard => target.matches(FIELDS) && !event.is_tab(),

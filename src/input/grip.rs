@@ -13,10 +13,12 @@ pub const FIELDS: &str = "input:not([type=button],[type=submit],[type=reset],[ty
     textarea,select,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),[data-no-drag]";
 /// Parts that act on a click or a key, and can still be dragged from.
 const BUTTONS: &str = "button,a[href],input,label,summary,[role^=menu]";
-/// Buttons by their role. An item that has one of these is still picked up by a tap.
+/// Elements that are buttons by their role. This applies only inside an item: an item that itself has such a
+/// role is still picked up by a tap.
 const WIDGETS: &str =
     "[role=button],[role=link],[role=tab],[role=option],[role=checkbox],[role=radio],[role=switch]";
-/// Fields by their role, and a button whose menu is open. An item that is one of these is dragged all the same.
+/// Elements that are fields by their role, and a button whose menu is open. This applies only inside an item:
+/// an item that itself matches can still be dragged.
 const GESTURES: &str = "[role=slider],[role=scrollbar],[role=spinbutton],[role=separator][tabindex],\
     [role=textbox],[role=searchbox],[role=combobox],[aria-haspopup][aria-expanded=true]";
 
@@ -51,7 +53,7 @@ impl Grip {
                 break;
             }
         }
-        // The editor may be around the item rather than in it.
+        // The `contenteditable` element may be an ancestor of the item.
         if target.members().is_content_editable() {
             return Self::Field;
         }
@@ -67,7 +69,8 @@ impl Grip {
         }
     }
 
-    /// Whether keys pressed on `target`, which is this part, are meant for `item` rather than for a control in it.
+    /// Whether keys pressed on `target`, which is in this part, are meant for `item` rather than for a
+    /// control in it.
     pub fn is_aimed(self, target: &Element, item: &Element) -> bool {
         self == Self::Handle || (self != Self::Field && stands_for(target, item))
     }
@@ -78,7 +81,8 @@ impl Grip {
     }
 }
 
-/// Whether `target` is a control with business of its own, such as the menu that called `pickUp`.
+/// Whether `target` is in a control other than the dragged item or a handle, such as the menu that called
+/// `pickUp`.
 pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
     let control = target.closest(&|part| part.matches(BUTTONS) || part.matches(FIELDS));
     control.is_some_and(|control| {
@@ -87,14 +91,15 @@ pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
     })
 }
 
-/// Whether `target` is on no control in `item`, so that nothing there waits for `mousedown`.
+/// Whether `target` is outside every control in `item`, so that nothing there depends on `mousedown`.
 pub fn is_plain(target: &Element, item: &Element) -> bool {
     let is_control = |part: &Element| part.matches(BUTTONS) || part.matches(WIDGETS);
     let nearest = target.closest(&|part| part == item || is_control(part) || part.has_attribute("tabindex"));
     nearest.as_ref() == Some(item) && !is_control(item)
 }
 
-/// Whether `inner` is `outer`, or is most of it from inside a shadow root, as a web component's button is.
+/// Whether `inner` is `outer`, or fills most of its width from inside a shadow root, as the `<button>` in a
+/// web component does.
 pub fn stands_for(inner: &Element, outer: &Element) -> bool {
     inner == outer || (*inner.root() != *outer.root() && inner.offset_size().x * 2.0 >= outer.offset_size().x)
 }
@@ -103,7 +108,8 @@ fn is_handle(part: &Element) -> bool {
     part.has_attribute("data-drag-handle")
 }
 
-/// Only a slider's thumb has the role. Its track is known by keeping fingers from scrolling.
+/// Only a slider's thumb has the `slider` role, so the track is recognised by containing a thumb and having
+/// `touch-action: none`.
 fn is_slider_track(part: &Element) -> bool {
     tree::count(part, "[role=slider],[type=range]") > 0 && part.css_is("touch-action", "none")
 }

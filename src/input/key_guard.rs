@@ -1,4 +1,4 @@
-//! Swallows the repeats and the release of a key whose first press a drag has used.
+//! Swallows the repeats and the `keyup` of a key whose first `keydown` a drag has used.
 
 use crate::{
     core::cell::OptionCell,
@@ -13,18 +13,19 @@ use js_sys::Array;
 use std::rc::Rc;
 
 thread_local! {
-    /// Not kept in the manager, which the host may destroy while the key is down.
+    /// This is not stored in the manager, which the host may destroy while the key is down.
     static GUARD: OptionCell<Rc<Guard>> = const { OptionCell::empty() };
 }
 
 struct Guard {
     keys: Array<Text>,
-    /// Whether a release is sure to come. Scripts often send a press alone.
+    /// Whether a `keyup` is sure to follow. Scripts often dispatch only a `keydown`.
     is_trusted: bool,
     listeners: Listeners,
 }
 
-/// Keeps `press` from the page, and all that follows from it. Buttons click when Space comes up.
+/// Hides `press`, its repeats and its `keyup` from the page. The `keyup` of Space would otherwise click a
+/// button.
 pub fn spend(press: &Event) {
     press.swallow();
     let Some(target) = press.origin() else { return };
@@ -42,7 +43,7 @@ pub fn spend(press: &Event) {
     GUARD.with(|slot| slot.set(guard));
 }
 
-/// Stops waiting for a release that may never come.
+/// Stops waiting for the `keyup` of a scripted key press, which may never come.
 pub fn remove() {
     GUARD.with(|slot| slot.put(slot.take().filter(|guard| guard.is_trusted)));
 }
@@ -52,7 +53,7 @@ impl Guard {
         if event.keyboard().repeat() {
             self.swallow(event);
         } else {
-            // Its release went to another window.
+            // A fresh press of the same key means that its `keyup` went to another window.
             self.forget(event);
         }
     }

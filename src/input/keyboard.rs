@@ -17,7 +17,7 @@ use std::rc::Rc;
 
 pub struct Keyboard {
     manager: Rc<Manager>,
-    /// Hears a key after the frameworks that listen at their root.
+    /// A temporary listener on the root, which runs after those of frameworks that listen there.
     last_in_line: OptionCell<Listener>,
 }
 
@@ -35,7 +35,8 @@ impl Keyboard {
         keyboard
     }
 
-    /// The item that an event is aimed at, by itself or by its handle, if the keyboard may pick it up.
+    /// The item that a key or click is meant for, directly or through its handle, if the keyboard may pick it
+    /// up.
     fn aimed_at(&self, event: &Event) -> Option<(Element, Grip)> {
         let target = event.origin().filter(|_| self.manager.options().keyboard && !event.is_claimed())?;
         let item = self.manager.item_around(&target)?;
@@ -43,7 +44,8 @@ impl Keyboard {
         (grip.is_aimed(&target, &item) && target.closest(&is_any_item)? == item).then_some((item, grip))
     }
 
-    /// Alt+Enter, for an item whose Space and Enter have another meaning. It is taken before the widget hears it.
+    /// Handles Alt+Enter, which picks up an item whose Space and Enter mean something else. It runs in the
+    /// capture phase, before the widget sees the key.
     fn on_widget_key(self: &Rc<Self>, event: &Event) {
         if event.keyboard().alt_key()
             && event.is_key("Enter")
@@ -56,7 +58,7 @@ impl Keyboard {
 
     fn on_key(self: &Rc<Self>, event: &Event) {
         match self.aimed_at(event) {
-            // An item with a role may be a widget, which has the first say.
+            // An item with a role may be a widget, so the host gets to handle the key first.
             Some((item, Grip::Body)) if item.has_attribute("role") => {
                 let listener = Listener::new(self, Self::on_plain_key);
                 self.last_in_line.set(listener.on(&item.root(), "keydown", Phase::Bubble));
@@ -77,7 +79,7 @@ impl Keyboard {
 
     fn pick_up(&self, item: &Element, event: &Event) {
         let key = event.keyboard();
-        // A repeat belongs to whatever took its first press.
+        // A key repeat is ignored, because something else handled the first press.
         let is_free = !(key.ctrl_key() || key.meta_key() || key.repeat() || event.default_prevented());
         if is_free && unheld::pick_up(&self.manager, item, Input::Keyboard) {
             key_guard::spend(event);

@@ -14,13 +14,15 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DataTransfer, DragEvent};
 
-/// Added to native drags that begin in a container. The drag carries it, so no lost `dragend` can strand it.
+/// A data type added to native drags that begin in a container, so that they are not taken for external ones.
+/// Unlike a flag, it cannot go stale when a `dragend` is lost.
 const OWN_DRAG: &str = "application/x-dragline";
 
 pub struct NativeDrops {
     manager: Rc<Manager>,
     hover: OptionCell<Mark>,
-    /// Whether the event was already cancelled on its way in. It is taken when the event comes back out.
+    /// Whether the event's default was already prevented in the capture phase. The bubble-phase handler takes
+    /// this value.
     came_cancelled: Cell<Option<bool>>,
 }
 
@@ -31,7 +33,8 @@ impl NativeDrops {
             hover: OptionCell::empty(),
             came_cancelled: Cell::default(),
         });
-        // A zone inside may stop any of these from coming back.
+        // These listen in the capture phase, because a drop zone inside the container may stop the events
+        // from bubbling.
         manager.listeners.on(
             &drops,
             &manager.container,
@@ -67,7 +70,8 @@ impl NativeDrops {
     /// The nearest target under the event that takes the drop, and its position.
     fn target_of(&self, event: &Event) -> Option<(Element, HostValue)> {
         let manager = &self.manager;
-        // A zone takes a drop by cancelling it. A page that cancels them all on their way in takes none.
+        // An inner drop zone accepts a drop by preventing its default. A page that prevents every drop in the
+        // capture phase is not accepting it.
         let is_taken = self.came_cancelled.take() == Some(false) && event.default_prevented();
         if !manager.is_enabled()
             || !manager.host.has("onExternalDrop")
@@ -77,7 +81,7 @@ impl NativeDrops {
         {
             return None;
         }
-        // A field keeps the drops that it takes by itself.
+        // Fields and file inputs keep the drops that they handle natively.
         let field = if carries(event, "Files") { "input[type=file]" } else { ":read-write" };
         let origin = event.origin().filter(|origin| !origin.matches(field))?;
         let found = origin.lineage().filter(|outer| manager.is_target(outer)).find_map(|target| {
@@ -91,7 +95,8 @@ impl NativeDrops {
         })
     }
 
-    /// There is no source, so `canDrop` gets nulls. One written only for items throws on those, which is no refusal.
+    /// Asks `canDrop`, with nulls for the source. A `canDrop` written only for items may throw on those,
+    /// which does not count as a refusal.
     fn accepts(&self, position: &HostValue) -> bool {
         let callbacks = &self.manager.host.0;
         let answer =
@@ -113,8 +118,8 @@ impl NativeDrops {
     }
 
     fn on_leave(self: &Rc<Self>, event: &Event) {
-        // Entering the next element comes first and has set the hover. Safari names no next element, so there
-        // the hover is cleared until the next `dragover`.
+        // `dragenter` on the next element fires first, and has already set the hover. Safari gives no
+        // `relatedTarget`, so there the hover is cleared until the next `dragover`.
         let next = event.pointer().related_target().and_then(|next| Element::of(&next));
         if !next.is_some_and(|next| next.is_within(&self.manager.container)) {
             self.clear_hover();
@@ -137,7 +142,8 @@ fn carries(event: &Event, format: &str) -> bool {
     types.is_some_and(|types| Array::is_array(&types) && types.includes(&format.into(), 0))
 }
 
-/// After a `move` the source deletes its original. One that allows no copy would refuse the drop if asked for it.
+/// Sets `dropEffect` to `copy`, because after a `move` the source deletes its original. It is left alone if
+/// the source forbids copying, as the drop would then be refused.
 fn ask_for_copy(event: &Event) {
     let allows_copy = |transfer: &DataTransfer| {
         transfer
@@ -151,6 +157,6 @@ fn ask_for_copy(event: &Event) {
 }
 
 fn mark_as_own(event: &Event) {
-    // A transfer that a test made up may have no `setData`.
+    // A mock `DataTransfer` may have no `setData`.
     let _ = transfer_of(event).map(|transfer| transfer.set_data(OWN_DRAG, "1"));
 }

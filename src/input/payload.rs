@@ -32,19 +32,19 @@ struct Payload {
     urls: Array,
 }
 
-/// A drop on its way to the host. It keeps itself alive while the browser reads for it.
+/// A drop whose folders are still being read. It holds a reference to itself while it waits for the browser.
 struct Delivery {
     manager: Rc<Manager>,
     position: HostValue,
     payload: Payload,
-    /// Files, folders and the readers of open folders. The last is the one being read.
+    /// A stack of files, folders and directory readers. The top one is being read.
     unread: Array,
     waiting: OptionCell<(Rc<Self>, [Listener; 2])>,
 }
 
 /// Calls `onExternalDrop`: at once, unless there is a folder to read first.
 pub fn deliver(manager: &Rc<Manager>, position: HostValue, transfer: &DataTransfer) {
-    // The transfers that hosts' tests make up may have only files, or only text.
+    // A mock `DataTransfer` in a host's test may have only files, or only text.
     let extras: &TransferExt = transfer.unchecked_ref();
     let data = |format| extras.get_data(format).ok().flatten().unwrap_or_default();
     let payload =
@@ -69,7 +69,7 @@ pub fn deliver(manager: &Rc<Manager>, position: HostValue, transfer: &DataTransf
 fn entries_with_folder(transfer: &TransferExt) -> Option<Array> {
     let (entries, mut has_folder) = (Array::new(), false);
     for item in Array::from(transfer.items()?.as_ref()).iter() {
-        // A made-up item has no entry to ask for.
+        // A mock item has no `webkitGetAsEntry`.
         if let Ok(Some(entry)) = item.unchecked_ref::<DataTransferItem>().webkit_get_as_entry() {
             has_folder |= entry.is_directory();
             entries.push(&entry);
@@ -112,7 +112,7 @@ impl Delivery {
             self.payload.paths.push(&path.slice(1, u32::MAX));
             self.payload.files.push(answer);
         } else if entries.length() > 0 {
-            // A reader gives a batch at a time, and is asked until it has none.
+            // A directory reader returns entries in batches, so it is asked again until it returns none.
             self.unread.push(&source);
             for entry in entries.reverse().iter() {
                 self.unread.push(&entry);

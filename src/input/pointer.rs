@@ -1,4 +1,4 @@
-//! Mouse, touch and pen at rest: which presses are on an item.
+//! Listens for `pointerdown` from a mouse, finger or pen, and starts a `Press` if it is on an item.
 
 use super::{
     grip::Grip,
@@ -21,7 +21,7 @@ use wasm_bindgen::JsCast;
 pub struct Pointer {
     manager: Rc<Manager>,
     press: PressSlot,
-    /// The presses already heard, as another manager may pass one on before it arrives by itself.
+    /// The events already handled. An outer manager may forward an event before it arrives here by bubbling.
     heard: WeakSet,
 }
 
@@ -33,9 +33,9 @@ impl Pointer {
         let listener = Listener::new(&pointer, Self::on_press).on(container, "pointerdown", Phase::Bubble);
         manager.peer.set_press(listener.function());
         manager.listeners.add(listener);
-        // A browser may only let a touch be kept from scrolling if a blocking listener was there before it began.
-        // iOS wants that listener on `touchmove` itself (WebKit bug 184250). Chromium repaints every item for
-        // one, so a machine with no touch screen is spared.
+        // Some browsers only let a touch be kept from scrolling if a non-passive listener existed before the
+        // touch began. iOS needs that listener on `touchmove` itself (WebKit bug 184250). Such a listener
+        // makes Chromium repaint every item, so it is added only on devices with a touch screen.
         if manager.window().navigator().max_touch_points() > 0 {
             let blocker = if is_ios(container) { "touchmove" } else { "touchstart" };
             manager.listeners.on(&pointer, container, Phase::Bubble, &[(blocker, |_, _| {})]);
@@ -50,7 +50,8 @@ impl Pointer {
         self.heard.add(event.unchecked_ref());
         let Some(target) = event.origin() else { return };
         let Some(item) = self.manager.item_around(&target) else { return };
-        // Listeners run by container and by age, but the innermost item must be asked first.
+        // Listeners run in order of container and then of creation, but the innermost item must get the press
+        // first. So the managers of nested items are called now.
         for part in target.lineage().take_while(|part| *part != item) {
             for peer in Peer::all_for(&part).iter() {
                 peer.press().call(&[event]);

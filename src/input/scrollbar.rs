@@ -1,14 +1,14 @@
-//! The parts of a box that the browser itself drags: its scrollbars and its resize grip.
+//! Detects a press on a scrollbar or a resize corner, which the browser itself drags.
 
 use crate::{
     core::geometry::{Point, max},
     dom::{element::Element, measure, space},
 };
 
-/// The reach of a resize grip, and of a scrollbar that floats over the content and so cannot be measured.
+/// The assumed width of a resize corner, and of an overlay scrollbar, which cannot be measured.
 const LEAST_WIDTH: f64 = 16.0;
 
-/// Whether a press on `target` at `point` is on one of them.
+/// Whether `point` is on a scrollbar or the resize corner of `target`.
 pub fn is_at(target: &Element, point: Point) -> bool {
     let (style, members) = (target.computed(), target.members());
     let point = space::projection(target).point(point);

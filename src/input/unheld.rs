@@ -1,4 +1,5 @@
-//! Drags with no pointer held down, and the taps and screen readers' clicks that end them.
+//! Drags with no pointer held down, which are started by a key, a tap or `pickUp`. This also handles the taps
+//! and screen readers' clicks that end them.
 
 use super::{click_guard, drag_keys, grip::is_other_control};
 use crate::{
@@ -88,7 +89,8 @@ impl Unheld {
     }
 }
 
-/// A screen reader's click: on the handle it drops where the drag is, and on a target it drops there.
+/// Handles a screen reader's click. On the dragged item it drops where the drag is, and on a target it drops
+/// there.
 fn on_click(drag: &Rc<Drag>, event: &Event) {
     let Some(target) = event.origin().filter(|_| event.is_pointerless_click()) else { return };
     if is_other_control(drag, &target) || (drag.input == Input::Code && !drag.manager.options().tap_to_move) {

@@ -1,4 +1,4 @@
-//! Making a copy look like its source, away from the ancestors that styled it.
+//! Makes a clone look like its source, although the clone is outside the ancestors that styled the source.
 
 use super::{PreviewOptions, add_classes, background, counters, layout, pseudo, replica::Replica};
 use crate::{
@@ -15,7 +15,7 @@ use crate::{
 };
 use js_sys::Array;
 
-/// What an element looks like inside its own box.
+/// The properties that decide how an element looks inside its own box.
 const LOOK: &str = "display color font-family font-size font-weight font-style font-variant line-height letter-spacing \
     text-align text-transform text-decoration text-indent text-overflow text-shadow white-space overflow-wrap word-break \
     direction writing-mode color-scheme accent-color appearance background border-top border-right border-bottom \
@@ -25,12 +25,13 @@ const LOOK: &str = "display color font-family font-size font-weight font-style f
     filter clip-path mask fill stroke stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor \
     fill-opacity stroke-opacity dominant-baseline font-stretch font-variation-settings word-spacing columns table-layout \
     scrollbar-width";
-/// How an element sits in its parent. The preview's own box is placed by the preview.
+/// The properties that decide how an element sits in its parent. They are not copied to the root, which the
+/// preview positions.
 const PLACEMENT: &str = "position float box-sizing flex order align-self justify-self grid-area vertical-align \
     min-width max-width rotate scale opacity visibility z-index";
-/// The part of that which is only known by laying the copy out.
+/// The placement properties whose computed values need a layout.
 const GEOMETRY: &str = "inset margin width height transform transform-origin translate";
-/// Comparing styles costs time for each element, so a huge source is only matched this far.
+/// Comparing styles takes time for each element, so only this many elements of a source are matched.
 const MOST_ELEMENTS: usize = 300;
 const SIZE: &str = "left:0;top:0;width:@px;height:@px;min-width:0;min-height:0;max-width:none;max-height:none;box-sizing:border-box";
 
@@ -42,7 +43,8 @@ pub fn layout_size(source: &Element, drawn: &Rect) -> Point {
     if is_resized { rounded + Point::new(0.5, 0.0) } else { drawn.size() }
 }
 
-/// Styles a replica that is on the page like `source`. A managed one is opaque and is not an item.
+/// Styles a clone, already on the page, like `source`. A manager's preview (`is_managed`) also gets an opaque
+/// background, and loses `data-kind` so that it is not taken for an item.
 pub fn imitate(
     replica: &Replica,
     layer: &mut Layer,
@@ -64,7 +66,8 @@ pub fn imitate(
     for (original, copy) in replica.pairs.iter().take(compared) {
         let from = original.computed();
         if original == source {
-            // Custom properties reach what inline styles cannot: pseudo-elements, and all that is not compared.
+            // Copying custom properties also styles what inline styles miss: pseudo-elements, and elements
+            // and properties that are not compared.
             copy_differences(&from, copy, &from.variables());
             let lost = differences(&from, copy, &look);
             copy_styles(&from, copy, &left_by_host(copy, &options.classes, &lost));
@@ -101,7 +104,8 @@ pub fn imitate(
             counters::catch_up(copy, original, &counted);
         }
     }
-    // Each change has the copy laid out again, so this waits until few are needed, and skips what will be pinned.
+    // Each geometry change forces a new layout. So this comes after the other styles, when few differences
+    // remain, and skips elements that will be pinned.
     for (original, copy) in replica.pairs.iter().take(compared).skip(1) {
         let holder = || original.parent()?.closest(&|outer| !outer.css_is("display", layout::ROWS));
         if replica.thinned.length() == 0
@@ -131,14 +135,16 @@ pub fn imitate(
 
 fn set_size(root: &Element, size: Point) {
     root.set_styles(SIZE, &[size.x, size.y]);
-    // Forced only if the source's classes win, so that the host's own class can still resize a preview.
+    // The size is made `!important` only if the source's classes override it, so that the host's preview
+    // class can still resize the preview.
     let is_displaced = root.css_pixels("left") != 0.0 || root.css_pixels("top") != 0.0;
     if is_displaced || !(layout_size(root, &root.own_rect()) - size).shorter_than(1.5) {
         root.force_styles(SIZE, &[size.x, size.y]);
     }
 }
 
-/// Those of `names` that the host's rules for previews leave alone. The rules decide the rest.
+/// The properties among `names` that the host's preview rules (`className` and `[data-drag-preview]`) do not
+/// set.
 fn left_by_host(root: &Element, classes: &Text, names: &Array<Text>) -> Array<Text> {
     let (style, plain, untouched) = (root.computed(), Array::new_typed(), Array::new_typed());
     if names.length() == 0 {
@@ -163,7 +169,8 @@ fn left_by_host(root: &Element, classes: &Text, names: &Array<Text>) -> Array<Te
     untouched
 }
 
-/// All is read before anything is written, so that the browser works out styles once.
+/// Copies the properties that differ. All reads come before any write, so that the browser recalculates
+/// styles once.
 fn copy_differences(from: &Style, copy: &Element, names: &Array<Text>) {
     copy_styles(from, copy, &differences(from, copy, names));
 }

@@ -1,4 +1,5 @@
-//! What was behind a source, painted under its copy, so that the copy hides what it passes over.
+//! Paints the background that was behind a source under its clone, so that the page does not show through the
+//! preview.
 
 use crate::dom::{element::Element, measure, text::Text};
 use js_sys::Array;
@@ -8,10 +9,11 @@ const TRANSPARENT: &str = "rgba(0, 0, 0, 0)";
 /// The end of each image in a `background-image`.
 const IMAGE_END: &str = r"\)(?=$|, (none|url|[\w-]+gradient))";
 
-/// Gives `root` the first opaque colour at or behind `source`. Returns what lay over that colour, as layers of a
-/// `background`, topmost first.
+/// Gives `root` the first opaque background colour of `source` or its ancestors. Returns the translucent
+/// colours and images above that colour as `background` layers, topmost first.
 pub fn paint_base(root: &Element, source: &Element, is_managed: bool) -> Array<Text> {
-    // Text with nothing behind it cannot be read over other text. Pictures keep their outline.
+    // Text on a transparent background is unreadable over other text, so it gets a background. Images stay
+    // transparent.
     let has_text = || is_managed && !source.is_tag("img canvas") && source.text().is_truthy();
     let borrows = source.is_html() && (!source.css(COLOUR).is(TRANSPARENT) || has_text());
     let (layers, style) = (Array::new_typed(), root.style());
@@ -30,7 +32,7 @@ pub fn paint_base(root: &Element, source: &Element, is_managed: bool) -> Array<T
         }
         page = outer;
     }
-    // The canvas has the page's scheme, which the source may not share.
+    // The `Canvas` colour must be resolved in the page's colour scheme, which may differ from the source's.
     const SCHEME: &str = "color-scheme";
     let own_scheme = style.get(SCHEME);
     style.set(SCHEME, &page.css(SCHEME));
@@ -42,7 +44,8 @@ pub fn paint_base(root: &Element, source: &Element, is_managed: bool) -> Array<T
 
 /// Puts `layers` between the images of `source` and the colour of `root`. The browser blends them.
 pub fn paint_layers(root: &Element, source: &Element, layers: &Array<Text>) {
-    // Firefox has no computed `background` if its lists differ in length, so the source's layers are put together here.
+    // Firefox has no computed `background` if the longhands' lists differ in length, so the shorthand is
+    // assembled here.
     let mut own = Text::default();
     for (nth, image) in
         source.css("background-image").replace(IMAGE_END, ")\n").split("\n,").iter().enumerate()

@@ -1,4 +1,5 @@
-//! CSS counters. No script can read one, so those that a copy shows are counted again, up to its source.
+//! CSS counters in a preview. Scripts cannot read a counter's value, so it is recomputed by walking the page
+//! up to the source.
 
 use super::pseudo::{self, Side};
 use crate::dom::{element::Element, style::Style, text::Text, tree};
@@ -17,7 +18,8 @@ pub fn resume(root: &Element, source: &Element, content: &Text) {
     });
 }
 
-/// Sets each counter that `content` names as `original` does, for a copy that lacks some of the elements before it.
+/// Sets each counter that `content` names to its value at `original`, for a copy whose earlier siblings were
+/// left out.
 pub fn catch_up(copy: &Element, original: &Element, content: &Text) {
     for_each_before(original, content, &|tally| {
         tally.apply(&original.computed());
@@ -29,7 +31,7 @@ pub fn catch_up(copy: &Element, original: &Element, content: &Text) {
 fn for_each_before(source: &Element, content: &Text, visit: &dyn Fn(&mut Tally)) {
     let names = content.replace(r".*?counters?\(([^,)]+)|.+", "$1 ").trim().split(" ");
     for (nth, name) in names.iter().enumerate() {
-        // An item's `value` gives `list-item`.
+        // The `list-item` counter is already handled by the `value` attribute of the cloned `<li>`.
         if name.is("list-item") || names.index_of(&name, 0) != nth as i32 {
             continue;
         }
@@ -47,12 +49,12 @@ struct Tally<'a> {
     name: Text,
     source: &'a Element,
     value: f64,
-    /// The value that a reset among the present siblings hides until their parent ends.
+    /// The counter's outer value, which a `counter-reset` on a sibling shadows until their parent ends.
     outer: Option<f64>,
 }
 
 impl Tally<'_> {
-    /// Counts through `element`. Returns `None` on reaching the source.
+    /// Applies the counter changes of `element` and its descendants. Returns `None` on reaching the source.
     fn count(&mut self, element: &Element) -> Option<()> {
         if element == self.source {
             return None;

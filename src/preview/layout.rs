@@ -1,4 +1,4 @@
-//! Layout that a source owed to the boxes around it.
+//! Restores the layout that a source got from its ancestors, such as a table's column widths.
 
 use super::replica::Replica;
 use crate::{
@@ -11,8 +11,9 @@ use std::iter::successors;
 /// The parts of a table that are as wide as all of it.
 pub const ROWS: &str = "table-row table-row-group table-header-group table-footer-group";
 
-/// A part of a table, a subgrid or a row with no box has no tracks of its own, and an element that was thinned
-/// lacks what placed its children. Each child of those is pinned where it was.
+/// Pins children at their original positions wherever the clone cannot lay them out. That is so in a part of
+/// a table, a subgrid or a `display: contents` row, whose tracks belong to an ancestor, and in an element
+/// that had children left out.
 pub fn keep_tracks(replica: &Replica) {
     let Some((source, root)) = replica.pairs.first() else { return };
     let (holders, mut frame) = (Set::<Element>::new_typed(), source);
@@ -22,7 +23,7 @@ pub fn keep_tracks(replica: &Replica) {
     }
     for (original, copy) in replica.pairs.iter().filter(|(original, _)| replica.thinned.includes(original, 0))
     {
-        // A table with no cells in its flow would lose its size and its border.
+        // A table whose cells are all absolutely positioned would lose its size and its border.
         copy.style().set("display", &original.css("display").replace("table$", "block"));
     }
     let mut hidden = None;
@@ -44,12 +45,13 @@ pub fn keep_tracks(replica: &Replica) {
         if holders.size() == 0 && replica.thinned.length() == 0 {
             return;
         }
-        // Otherwise the copy would be laid out again for each original that is measured.
+        // The clone is hidden meanwhile, or measuring each original would lay the clone out again.
         hidden.get_or_insert_with(|| StyleOverride::new(root, "display", "none"));
     }
 }
 
-/// Readies a copy to stand outside the tracks of its parent. Returns whether its children were in those too.
+/// Adjusts a copy for being outside its table or grid. Returns whether its children also depended on those
+/// tracks.
 fn leave_tracks(original: &Element, copy: &Element, source: &Element) -> bool {
     let display = original.css("display");
     if display.is("table-cell") {
@@ -78,7 +80,8 @@ fn pin(child: &Element, copy: &Element, holder: &Element) {
     let inset = copy.parent_node().map_or(Point::ZERO, |parent| border(&parent)) - holder.scroll_offset();
     let (start, size) =
         ((rect.origin() - measure::bounds(holder).origin()).over(scale) - inset, rect.size().over(scale));
-    // What was positioned, as a sticky heading is, stays above what was not.
+    // Pinning positions every child, so one that was already positioned, such as a sticky heading, needs a
+    // `z-index` to stay on top.
     if !child.css_is("position", "static") && child.css_is("z-index", "auto") {
         copy.set_styles("z-index:1", &[]);
     }
@@ -89,7 +92,8 @@ fn pin(child: &Element, copy: &Element, holder: &Element) {
     );
 }
 
-/// Gives the copy of a thinned element the size, and the margins, that its children gave the `original`.
+/// Gives the copy of an element that had children left out the size and the collapsed margins of the
+/// `original`.
 fn keep_box(original: &Element, copy: &Element, frame: &Element) {
     let margin = |side, inner: fn(&Element) -> Option<Element>, inwards: Direction| {
         let edge = |element: &Element| inwards.span(&element.rect()).start;
@@ -112,7 +116,8 @@ fn keep_box(original: &Element, copy: &Element, frame: &Element) {
     }
 }
 
-/// A margin that collapsed through the top of `source` lay outside it, but a preview would contain it.
+/// Removes a top margin that collapsed through the top of `source`. On the page it lay outside the source,
+/// but in a preview it would push the content down.
 pub fn drop_escaped_margin(original: &Element, copy: &Element, source: &Element) {
     if original.css_pixels("margin-top") > 0.0 && original.rect().y.start == source.rect().y.start {
         copy.force_styles("margin-top:0", &[]);

@@ -1,4 +1,4 @@
-//! The picture of an element that follows the pointer.
+//! The drag preview: the picture of an element that follows the pointer.
 
 mod appearance;
 mod background;
@@ -33,7 +33,7 @@ pub use state::copy_state;
 use std::cell::Cell;
 
 const CENTRE: Point = Point::new(0.5, 0.5);
-/// Undoes what browsers give a popover, which a wrapper may become.
+/// Resets the browser's default popover styles, because the wrapper may be shown as a popover.
 const BARE: &str =
     "display:grid;width:max-content;padding:0;border:0;background:none;color:inherit;overflow:visible";
 const BADGE: &str = "position:absolute;top:-10px;right:-10px;min-width:12px;padding:0 6px;border-radius:12px;\
@@ -60,7 +60,7 @@ struct Fit {
     anchor: Point,
     /// The size on screen.
     size: Point,
-    /// The size before the preview's `shape` is applied.
+    /// The size before the preview's `extra_transform` is applied.
     layout_size: Point,
 }
 
@@ -72,9 +72,9 @@ pub struct Preview {
     copy: Option<Element>,
     fit: Cell<Fit>,
     offset: Point,
-    /// The transform that makes the preview as large and as turned as its source.
+    /// The transform that gives the preview the scale and rotation of its source.
     shape: Text,
-    /// The zoom missing from the boxes of the source and its neighbours.
+    /// The CSS `zoom` that WebKit leaves out of the measured boxes of the source and its neighbours.
     zoom: f64,
 }
 
@@ -83,7 +83,7 @@ impl Preview {
     pub fn new(source: &Element, options: &PreviewOptions, grab: Option<Point>, count: usize) -> Self {
         let (reported, zoom) = (measure::bounds(source), measure::missing_zoom(source));
         let drawn = reported.zoomed(zoom);
-        // `grab` is a share of the reported box.
+        // `grab` is a fraction of the box that the browser reported, so it is corrected for the zoom too.
         let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;
         let grab = grab.map(|grab| Point::new(share(grab.x, reported.x), share(grab.y, reported.y)));
         let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
@@ -92,7 +92,7 @@ impl Preview {
         let replica =
             rendered.map_or_else(|| Replica::of(source, Sight::of(source, &reported, anchor)), Replica::bare);
         let content = &replica.root;
-        // Only an HTML element can enter the top layer, and not every one can hold a badge.
+        // Only an HTML element can enter the top layer, and not every element can contain the count badge.
         let is_wrapped = is_custom || count > 1 || !content.is_html();
         let root = if is_wrapped { wrap(content, source, count) } else { content.clone() };
         let mut layer = Layer::new(root.clone(), options.parent.clone(), source);
@@ -132,7 +132,8 @@ impl Preview {
         }
     }
 
-    /// Gives a copy its source's new `size`. It is held as far from its corner as before, where that still fits.
+    /// Resizes a cloned preview to its source's new `size`. The pointer stays as far from the preview's
+    /// corner as before, if that is still inside it.
     #[cfg(feature = "sort")]
     pub fn resize(&self, size: Point) {
         use crate::core::geometry::min;
@@ -161,7 +162,7 @@ impl Preview {
         Animation::new(element, "transform", [&from, &to], duration_ms, Composite::Replace)
     }
 
-    /// It stays unseen while the animation lives.
+    /// Fades the preview out. It stays invisible until the animation is dropped.
     #[cfg(feature = "sort")]
     pub fn fade_out(&self, duration_ms: f64) -> Animation {
         let element = &self.layer.element;
@@ -194,7 +195,7 @@ impl Preview {
 
 fn render(function: &HostValue, source: &Element) -> Option<Element> {
     let rendered = function.call(&[source]).element()?;
-    // An element that is on the page is the host's to keep.
+    // An element that is already on the page belongs to the host, so it is cloned rather than moved.
     Some(if rendered.is_connected() { Replica::of(&rendered, None).root } else { rendered })
 }
 

@@ -1,4 +1,5 @@
-//! Inline styles cannot reach a pseudo-element, so one that a copy has lost becomes a span.
+//! Recreates a `::before` or `::after` that a clone has lost as a span, because inline styles cannot reach
+//! pseudo-elements.
 
 use super::counters::COUNTER;
 use crate::dom::{element::Element, layer::Layer, style::Style, text::Text, value::OrReport};
@@ -23,7 +24,7 @@ pub fn exists(pseudo: &Style) -> bool {
 pub fn restore(from: &Style, original: &Element, copy: &Element, side: Side, layer: &mut Layer) -> Element {
     let (span, content) = (copy.create("span"), from.get("content"));
     if content.matches(COUNTER) {
-        // Only a pseudo-element can write a counter, so the span gets one of its own.
+        // Only a pseudo-element can display a counter, so the span gets one of its own.
         span.set_attribute("data-drag-content", "");
         span.style().set("--drag-content", &content);
         layer.adopt_rules();
@@ -40,10 +41,10 @@ fn append_content(span: &Element, content: &Text, original: &Element) {
     let parts = content.replace_all(&"\\\"".into(), &"\\u0022".into()).split("\"");
     for (nth, part) in parts.iter().enumerate() {
         let piece = if nth % 2 == 1 {
-            // CSS has escapes that JSON lacks, and text with one is left out.
+            // The string is unescaped as JSON. One with an escape that only CSS has is left out.
             Text::fill("\"@\"", &[&part]).parse_json().and_then(Text::of)
         } else if part.contains("attr(") {
-            // Firefox leaves this unresolved.
+            // Firefox leaves `attr()` unresolved in the computed value.
             original.extras().get_attribute(&part.split("(").get(1).split(")").get(0))
         } else if part.trim().is_truthy() {
             return;

@@ -1,4 +1,4 @@
-//! A deep copy of an element that does nothing: it loads, plays, submits and runs no code.
+//! A deep clone of an element with no side effects: it does not load, play, submit or run code.
 
 use super::{
     layout::ROWS,
@@ -13,15 +13,16 @@ use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement, SvgGraphicsElement};
 
-/// Attributes that would tie a copy to the page, pass it off as the original, or run code. Libraries that watch
-/// the document act on some `data-` names, and on names that HTML lacks, such as `x-data`, `@click` and `wire:poll`.
-/// Angular's `_ng` names only scope its styles.
+/// Matches the attributes that would link a clone to the page, pass it off as the original, or run code.
+/// Libraries that observe the document act on some `data-` names, and on non-HTML names such as `x-data`,
+/// `@click` and `wire:poll`. Angular's `_ng` names are kept, because they only scope styles.
 const DROPPED: &str = "^(id|name|for|form|autofocus|is|popover|_|on.*|data-(dragging|hovered|drop-edge|controller|\
     action|.*target|init|signals|(x|hx|ng|on|signals)[-:].*))$|^(?!data-|aria-|_ng|xlink:|xml).*[-:@]";
 /// Elements that start work as soon as they exist.
 const EMBEDDED: &str = "iframe object embed audio video";
 
-/// Rules that stripe a list by twos or threes still hold if its children are left out this many at a time.
+/// Children are left out in multiples of this, so that `:nth-child` stripes of period two or three still line
+/// up.
 const STRIPES: usize = 6;
 
 /// A copy, and which element each part of it came from.
@@ -29,14 +30,15 @@ pub struct Replica {
     pub root: Element,
     /// `(original, copy)`, parents before their children.
     pub pairs: Vec<(Element, Element)>,
-    /// The originals that have had children left out. Their copies cannot lay out the rest.
+    /// The originals that had children left out of the clone. Their remaining children must be pinned in
+    /// place.
     pub thinned: Array<Element>,
-    /// The originals that come next after some that were left out.
+    /// The originals that directly follow a run of children that were left out.
     pub resumed: Array<Element>,
 }
 
 impl Replica {
-    /// A copy of `source`, less any large part of it that is out of `sight`.
+    /// Clones `source`, leaving out large parts that are outside the `visible_area`.
     pub fn of(source: &Element, sight: Option<Sight>) -> Self {
         let mut replica = Self::bare(source.clone());
         let copy = replica.copy_tree(source, sight);
@@ -77,10 +79,10 @@ impl Replica {
         }
     }
 
-    /// Copies the children that are seen, with a few blanks for each run of the others.
+    /// Clones the visible children, and puts a few empty spacers in place of each run of the others.
     fn copy_seen(&mut self, original: &Element, copy: &Element, parts: &[Part], sight: Option<Sight>) {
         self.thinned.push(original);
-        // The columns of a table are as wide as all of its rows need.
+        // A table's column widths depend on all of its rows, so leaving rows out affects the whole table.
         if let Some(table) = original.closest(&|outer| !outer.css_is("display", ROWS)) {
             self.thinned.push(&table);
         }
@@ -104,7 +106,7 @@ impl Replica {
     }
 }
 
-/// An unseen element of the same tag as `child`, which keeps the copy of `parent` scrolling as far.
+/// An invisible stand-in for `child`, which keeps the scroll size of the copy of `parent`.
 fn blank(child: &Element, parent: &Element) -> Element {
     let blank =
         if child.is_tag("li tr dt dd p") { child.create_named(&child.tag()) } else { child.create("div") };
@@ -123,7 +125,7 @@ fn blank(child: &Element, parent: &Element) -> Element {
 }
 
 fn copy_element(original: &Element) -> Element {
-    // A clone of a custom element would run its code, so a plain one shows what it has drawn.
+    // Cloning a custom element would run its code, so a plain element shows its rendered content instead.
     let tag = original.tag();
     let registry = original.window().unchecked_ref::<WindowExt>().custom_elements();
     let is_picture = tag.is("video") || tag.is("img") && is_fleeting(original);
@@ -139,12 +141,12 @@ fn copy_element(original: &Element) -> Element {
         original.shallow_copy()
     };
     for name in original.attribute_names().iter() {
-        // SVG's hyphenated attributes are CSS properties.
+        // Hyphenated SVG attributes that are also CSS properties, such as `stroke-width`, are kept.
         if name.matches(DROPPED) && (original.is_html() || !original.computed().get_named(&name).is_truthy())
         {
             copy.extras().remove_attribute(&name);
         } else if stands_in && !name.is("style") {
-            // The parser takes names that `setAttribute` refuses, such as `[value]`.
+            // The HTML parser accepts names on which `setAttribute` throws, such as `[value]`.
             let _ = copy
                 .extras()
                 .set_attribute(&name, &original.extras().get_attribute(&name).unwrap_or_default());
@@ -154,7 +156,7 @@ fn copy_element(original: &Element) -> Element {
         copy.set_styles("display:inline-block;background-color:#8883", &[]);
     }
     if space::frame_around(original).is_some() && copy.is_tag("img") {
-        // The page around the frame would read a relative URL against its own.
+        // The preview is in the outer page, which would resolve a relative URL against its own address.
         copy.remove_attribute("srcset");
         copy.set_attribute_text("src", &original.extras().current_src());
     }
@@ -165,7 +167,8 @@ fn copy_element(original: &Element) -> Element {
     copy
 }
 
-/// Whether an image has a picture that its URL may no longer give, as a revoked one does not.
+/// Whether an image has loaded from a `blob:` URL. The URL may have been revoked since, so a clone could fail
+/// to load it.
 fn is_fleeting(image: &Element) -> bool {
     image.matches("[src^='blob:']") && image.unchecked_ref::<HtmlImageElement>().natural_width() > 0
 }
@@ -191,7 +194,7 @@ fn frame_shape(shape: &Element, svg: &Element, copy: &Element) -> Element {
     let view = Text::numbers("@ @ @ @", &[rect.x.start, rect.y.start, rect.x.size(), rect.y.size()]);
     frame.set_attribute_text("viewBox", &view);
     frame.set_styles("overflow:visible", &[]);
-    // Only a shape that is drawn has a matrix to ask for.
+    // Only a rendered shape has a screen matrix.
     let matrix = rect.exists().then(|| shape.unchecked_ref::<SvgGraphicsElement>().get_screen_ctm());
     if let Some(matrix) = matrix.flatten() {
         let entries = [matrix.a(), matrix.b(), matrix.c(), matrix.d(), matrix.e(), matrix.f()].map(f64::from);

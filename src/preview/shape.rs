@@ -1,11 +1,11 @@
-//! The transform that turns and scales a preview.
+//! The transform that rotates and scales a preview.
 
 use crate::{
     core::geometry::{Point, Rect},
     dom::{element::Element, text::Text},
 };
 
-/// The transform that gives `root` the turn and the size on screen that `source` has.
+/// The transform that gives `root` the rotation and on-screen size of `source`.
 pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) -> Text {
     if !root.css_is("translate", " none") {
         root.set_styles("translate:none", &[]);
@@ -13,7 +13,8 @@ pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) ->
     if source.offset_size().x == 0.0 {
         return Text::default();
     }
-    // The browser multiplies the transforms of the source and of all around it.
+    // Setting all the transforms of the source and its ancestors on `root` makes the browser multiply them
+    // into one matrix.
     let mut all = Text::from("scale(1)");
     for outer in source.lineage() {
         for (name, template) in [("transform", "@ @"), ("rotate", "rotate(@) @")] {
@@ -30,7 +31,7 @@ pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) ->
         return Text::default();
     }
     root.set_styles("transform-origin:50% 50%;rotate:none;scale:none", &[]);
-    // The matrix's own movement is left out: the preview is placed by its centre.
+    // The matrix's translation is left out, because the preview is positioned by its centre.
     let turn =
         if is_turned { Text::fill("@,0,0)", &[&matrix.split(",").slice(0, 4)]) } else { "scale(1)".into() };
     root.style().set("transform", &turn);
@@ -38,7 +39,8 @@ pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) ->
     Text::fill("@@", &[&Text::numbers(" scale(@,@) ", &[scale.x, scale.y]), &turn])
 }
 
-/// Turns a `rotate` or `scale` that the host's class added into a transform, as they would bend the preview's path.
+/// Moves a `rotate` or `scale` from the host's preview class into the returned transform. As separate
+/// properties, they would also rotate or scale the preview's translation.
 pub fn take_flourish(root: &Element, source: &Element) -> Text {
     let mut flourish = Text::default();
     for (name, template) in [("rotate", "@ rotate(@)"), ("scale", "@ scale(@)")] {

@@ -1,4 +1,4 @@
-//! The parts of a large source that its preview can come to show. The rest need not be copied.
+//! Which parts of a large source could ever be visible in its preview. The rest need not be cloned.
 
 use super::pseudo::{self, Side};
 use crate::{
@@ -9,10 +9,10 @@ use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::Node;
 
-/// An element with no more than this many inside it is copied whole.
+/// An element with at most this many descendants is cloned whole.
 const FEW: usize = 300;
 
-/// Some of the children of an element, in order.
+/// One visible child, or a run of children that cannot become visible.
 pub enum Part {
     Seen(Element),
     /// The first of a run, and how long the run is.
@@ -23,16 +23,18 @@ pub enum Part {
 pub struct Sight([Rect; 4]);
 
 impl Sight {
-    /// For a source that fills `bounds` and is held at the share `anchor` of them. With no layout there is none.
+    /// The area for a source with these `bounds`, held at the fraction `anchor` of them. It is `None` where
+    /// there is no layout, as in jsdom.
     pub fn of(source: &Element, bounds: &Rect, anchor: Point) -> Option<Self> {
         let window = measure::viewport(&space::outermost(source));
         let around =
             |share: Point| Rect::around(bounds.origin() + bounds.size().times(share), window.size() * 2.0);
-        // The pointer may go anywhere in the window, and the preview lands at home or with either end showing.
+        // The four rectangles cover the pointer going anywhere in the window, the preview landing where it
+        // began, and its landing with either end showing.
         bounds.exists().then(|| Self([around(anchor), window, around(Point::ZERO), around(Point::ONE)]))
     }
 
-    /// The sight of what is inside `element`, which may clip it.
+    /// The visible area for the content of `element`, which may clip it.
     pub fn inside(mut self, element: &Element) -> Self {
         let rect = element.rect();
         if rect.exists() && !element.css("overflow").contains("visible") {
@@ -41,8 +43,8 @@ impl Sight {
         self
     }
 
-    /// Sorts the `children` of `parent` by whether they can be seen, if some can be left out. The ones that stay
-    /// are then pinned in place, which text and inline boxes cannot be.
+    /// Splits the `children` of `parent` into visible ones and hidden runs. Returns `None` if all must be
+    /// cloned: the kept children are pinned in place, which is impossible for text and inline boxes.
     pub fn select(&self, parent: &Element, children: &Array<Node>) -> Option<Vec<Part>> {
         let has_own_box = |element: &Element| !element.css_is("display", "inline contents");
         if !parent.is_html()

@@ -1,4 +1,4 @@
-//! What the user or a script put in an element, which attributes do not hold and a clone may lack.
+//! Copies the state that `cloneNode` may miss, such as form values and the pixels of a canvas.
 
 use crate::dom::element::Element;
 use js_sys::Array;
@@ -8,7 +8,8 @@ use web_sys::{
     HtmlSelectElement, HtmlVideoElement,
 };
 
-/// Call it once `copy` has its children. A canvas is given the picture of whatever it stands for.
+/// Call this once `copy` has its children. If `copy` is a canvas, it gets the pixels of the original canvas,
+/// image or video.
 pub fn copy_state(original: &Element, copy: &Element) {
     let tag = copy.tag();
     if tag.is("textarea") {

@@ -27,7 +27,7 @@ struct DropResult<'a> {
     source_item: &'a HostValue,
 }
 
-/// It keeps nothing between drags.
+/// The behaviour of a `DragDropManager`. It keeps no state between drags.
 pub struct Targets;
 
 impl Behaviour for Targets {
@@ -94,7 +94,7 @@ impl Strategy for Seeker {
         if nodes_changed {
             self.survey.forget();
         }
-        // The target has been removed or rendered anew: take what stands in its place.
+        // If the hovered target was removed or re-rendered, hover whatever is now in its place.
         if !drag.input.is_pointer() && drag.hovered().is_some_and(|hovered| !hovered.is_connected()) {
             self.aim_at(drag, drag.point());
         }
@@ -121,7 +121,7 @@ impl Strategy for Seeker {
         let (host, source) = (&drag.manager.host, drag.source());
         let target =
             drag.hovered().filter(|target| dropped && (target.is_connected() || drag.input.is_pointer()));
-        // The host may cancel the drag or destroy the manager from inside its answer.
+        // The host may cancel the drag or destroy the manager in `getItemPosition`.
         let position =
             target.as_ref().and_then(|target| host.position_of(target)).filter(|_| !drag.is_called_off());
         let target_box = target.filter(|_| position.is_some()).map(|target| target.rect());
@@ -134,7 +134,7 @@ impl Strategy for Seeker {
             })
         });
         if drag.preview.get().is_some() && !(dropped && self.is_free(drag)) {
-            // If the host has moved the element, that is where the item went.
+            // If the host has moved the element, the preview slides to the element rather than to the target.
             let (now, landing) = (measure::bounds(&source.element), Landing::begin(drag));
             landing.glide_to(target_box.filter(|_| now == drag.home || !now.exists()).unwrap_or(now));
             if target_box.is_none() {
@@ -165,7 +165,8 @@ fn hover_beyond(drag: &Drag, target: &Element) {
     hover(drag, Some(target), centre + (centre - drag.element().rect().centre()));
 }
 
-/// The hovered target, or the item itself while it is over the target that holds it.
+/// The element that arrow keys step from: the hovered target, or the item itself while that target contains
+/// it.
 fn standing_on(drag: &Drag) -> Element {
     let element = drag.element();
     drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element)

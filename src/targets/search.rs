@@ -12,10 +12,10 @@ use crate::{
 use js_sys::Array;
 use std::rc::Rc;
 
-/// The longest step of an arrow key that is settled by the targets around it.
+/// If an arrow key finds a target within this distance, farther targets are not measured.
 const NEAR: f64 = 500.0;
 
-/// Whether the host knows `target` and lets the item go there.
+/// Whether `target` has a position and `canDrop` allows the item there.
 pub fn accepts(drag: &Drag, target: &Element) -> bool {
     let (host, source) = (&drag.manager.host, drag.source());
     drag.is_live()
@@ -25,7 +25,7 @@ pub fn accepts(drag: &Drag, target: &Element) -> bool {
         })
 }
 
-/// Whether `target` is in the container of another manager, which takes nothing just now.
+/// Whether `target` is in the container of another manager that is disabled.
 fn is_disabled(drag: &Drag, target: &Element) -> bool {
     let owns = |other: &Rc<Manager>| {
         other.is_target(target)
@@ -44,7 +44,7 @@ pub fn around(drag: &Drag, element: &Element) -> Option<Element> {
     })
 }
 
-/// What it costs to go to a target with this box, if that can be done.
+/// The cost of going to a target with this box, or `None` if it is not a candidate.
 type Cost<'a> = &'a dyn Fn(&Element, &Rect) -> Option<f64>;
 
 /// The target whose visible part is nearest to `point`.
@@ -66,21 +66,22 @@ pub fn towards(drag: &Rc<Drag>, survey: &Survey, here: &Element, direction: Dire
     // A step costs at least as much as it is long, so none from outside this area can cost less than `NEAR`.
     let area = from.grown(Point::new(NEAR, NEAR) * 4.0);
     best(drag, survey, (&area, NEAR), &|target, rect| {
-        // `contains` is one call, where `is_within` is several for each ancestor of each target.
+        // `contains` is one DOM call, whereas `is_within` makes several for each ancestor of each target.
         let is_in = |outer: &Element| outer.members().contains(Some(target.node()));
         if holds_targets && here != target && is_in(here) {
             return entry_cost(&from, rect, direction);
         }
         let cost = step_cost(&from, rect, direction)?;
-        // Rows that are scrolled out of sight come before whatever is drawn in their place.
+        // Targets scrolled out of view in the same scroller rank before those outside it that are drawn at
+        // the same position.
         let leaves =
             scroller.as_ref().is_some_and(|scroller| !is_in(scroller) && !target.is_within(scroller));
         Some(if leaves { cost + AFTER_THE_REST / 2.0 } else { cost })
     })
 }
 
-/// The accepting target, anywhere that is not inert, that `cost` likes best. Where there are a great many, one in
-/// `area` that costs less than `enough` spares the others from being looked at.
+/// The reachable, accepting target with the lowest `cost`. On a page with many targets, the cached ones in
+/// `area` are tried first, and the rest are skipped if one costs less than `enough`.
 fn best(drag: &Rc<Drag>, survey: &Survey, (area, enough): (&Rect, f64), cost: Cost) -> Option<Element> {
     let (manager, container) = (&drag.manager, &drag.manager.container);
     let choose = |targets: &Array<Element>, boxes: &[Rect]| {

@@ -1,4 +1,4 @@
-//! Where a great many targets were when all were last measured, so that a search can begin with the near ones.
+//! Caches where the targets were on a page that has very many, so that a search can try the near ones first.
 
 use crate::{
     core::{
@@ -11,7 +11,7 @@ use crate::{
 use js_sys::Array;
 use std::rc::Rc;
 
-/// Up to this many targets are all found and measured for each search.
+/// With up to this many targets nothing is cached, and each search measures them all.
 const FEW: usize = 500;
 const PATCH: usize = 100;
 
@@ -19,12 +19,13 @@ const PATCH: usize = 100;
 struct Patch {
     targets: Array<Element>,
     bounds: Rect,
-    /// Where the first and the last were.
+    /// Where the first and the last target were when the chunk was measured.
     ends: [Point; 2],
 }
 
 impl Patch {
-    /// Whether any of it may now be in `area`: having moved as either of its ends has, or, being fixed, not at all.
+    /// Whether any target of the chunk may now be in `area`. The chunk is assumed to have moved as its first
+    /// or its last target did, or not at all if it is fixed.
     fn may_reach(&self, area: &Rect) -> bool {
         let [first, last] = ends(&self.targets);
         let movements = [first - self.ends[0], last - self.ends[1], Point::ZERO];

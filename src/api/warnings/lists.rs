@@ -1,4 +1,4 @@
-//! Lists that no manager has, and ids that do not tell items or lists apart.
+//! Warns of lists outside every manager's container, and of duplicate ids.
 
 use super::warn;
 use crate::{
@@ -8,7 +8,8 @@ use crate::{
 use js_sys::{Array, Set};
 use wasm_bindgen::JsCast;
 
-/// It waits for a release over the list, as a page may well show a list of the same kind that is not to be sorted.
+/// Warns of a release over a list that no manager owns. It does not warn sooner, because a page may show a
+/// list of the same kind that is not meant to be sorted.
 pub fn check_release(drag: &Drag) {
     let manager = &drag.manager;
     if drag.is_called_off() || manager.options().targets.is_empty() {
@@ -17,7 +18,7 @@ pub fn check_release(drag: &Drag) {
     let is_held = |list: &Element| Manager::find(&|any| list.is_within(&any.container)).is_some();
     let list = tree::hit(&manager.container, drag.point())
         .and_then(|under| under.closest(&|outer| manager.is_target(outer)));
-    // In a tree, the list around a container may be no one's.
+    // A list around the container is no mistake: a manager may sort only one branch of a tree.
     if let Some(list) = list.filter(|list| !is_held(list) && !manager.container.is_within(list)) {
         warn(
             "a \"@\" list is outside every manager's container, so it takes no drop. Use a container that is around \
@@ -28,7 +29,8 @@ pub fn check_release(drag: &Drag) {
     }
 }
 
-/// Checks the items of the dragged item's list, and the lists where the host renders them.
+/// Warns of duplicate ids among the items of the dragged item's list and, in a controlled sort, among the
+/// lists.
 pub fn check_ids(drag: &Drag) {
     let (manager, options) = (&drag.manager, drag.manager.options());
     let is_list = |outer: &Element| manager.is_target(outer) || *outer == manager.container;
@@ -56,7 +58,8 @@ pub fn check_ids(drag: &Drag) {
     }
 }
 
-/// Whether `element` is a list in the container, and in no preview or other manager's container there.
+/// Whether `element` is a list in the manager's container, and not inside a preview or a nested manager's
+/// container.
 fn is_own_list(manager: &Manager, element: &Element) -> bool {
     let is_boundary = |outer: &Element| {
         tree::is_preview(outer)
@@ -65,7 +68,8 @@ fn is_own_list(manager: &Manager, element: &Element) -> bool {
     manager.is_target(element) && element.closest(&is_boundary).as_ref() == Some(&manager.container)
 }
 
-/// An element with the kind and the `data-id` of an earlier one. A spare row that is hidden may keep an old id.
+/// The first element that repeats the kind and `data-id` of an earlier one. Hidden elements do not count,
+/// because a recycled row may keep an old id.
 fn twin_among(elements: &mut dyn Iterator<Item = Element>) -> Option<Element> {
     let name =
         |element: &Element| Some(Array::of2(&element.kind(), &*element.attribute("data-id")?).join(" "));
@@ -75,6 +79,6 @@ fn twin_among(elements: &mut dyn Iterator<Item = Element>) -> Option<Element> {
         let mut counted = named.iter().filter(|(_, element)| is_counted(element));
         counted.find(|(name, _)| seen.size() == seen.add(name).size()).map(|(_, element)| element.clone())
     };
-    // Asking what is shown is slow, so that waits until there is a repeat.
+    // Checking visibility is slow, so it is done only once a duplicate has been found.
     repeat(&|_| true).and_then(|_| repeat(&measure::is_reachable))
 }

@@ -1,4 +1,4 @@
-//! Items that a pointer or a keyboard cannot pick up.
+//! Warns of items that a pointer or a keyboard cannot pick up.
 
 use super::warn;
 use crate::{
@@ -15,7 +15,7 @@ use wasm_bindgen::JsCast;
 
 const FOCUSABLE: &str = "[tabindex],button,a[href],input,summary";
 
-/// Looks around a pressed element for a `data-kind` that no manager knows, but for its case.
+/// Warns of a `data-kind` around the pressed element that differs only in case from a kind in the options.
 pub fn check_case(manager: &Manager, target: &Element) {
     let options = manager.options();
     let lower = |kind: &Text| kind.unchecked_ref::<JsString>().to_lower_case();
@@ -32,11 +32,12 @@ pub fn check_case(manager: &Manager, target: &Element) {
     }
 }
 
-/// It waits for a drag, as by then the host has had its chance to add a `tabindex`.
+/// Warns if a keyboard cannot reach the items. This runs at a drag, because by then the host has had time to
+/// add a `tabindex`.
 pub fn check_reach(drag: &Drag) {
     let (manager, item) = (&drag.manager, drag.element());
     let options = manager.options();
-    // A unit test's markup, in jsdom, is no page that someone has to reach.
+    // Markup in a jsdom unit test does not need to be accessible.
     let is_page = can_animate(&item);
     if is_page && options.keyboard && !options.focusable && !is_reached(manager, &item) {
         warn(
@@ -49,14 +50,14 @@ pub fn check_reach(drag: &Drag) {
 }
 
 fn is_reached(manager: &Rc<Manager>, item: &Element) -> bool {
-    // A host that moves one `tabindex` from item to item may have it on any of them.
+    // With a roving `tabindex`, any one of the items may have it.
     let others = || tree::find_all(&manager.container, &|other| manager.is_item(other));
     has_grip(item)
         || item.closest(&|outer| outer.has_attribute("aria-activedescendant")).is_some()
         || others().iter().any(|other| other.kind() == item.kind() && has_grip(&other))
 }
 
-/// Whether something takes the focus from which a key would pick `item` up.
+/// Whether `item` has a focusable part from which a key would pick it up.
 fn has_grip(item: &Element) -> bool {
     let is_grip = |part: &Element| {
         part.matches(FOCUSABLE)

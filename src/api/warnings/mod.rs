@@ -1,6 +1,6 @@
 //! Console warnings, in the development build only, for mistakes that would otherwise fail silently.
 //!
-//! They watch a manager from outside, as a host could, so the engine has no path that only this build takes.
+//! They observe a manager from outside, as a host could, so the engine runs the same code in both builds.
 
 #[cfg(feature = "sort")]
 mod lists;
@@ -31,11 +31,12 @@ extern "C" {
 }
 
 thread_local! {
-    /// Not kept in a manager, as a page may make one for each list, or for each render.
+    /// The warnings already logged. They are shared by all managers, because a page may create a manager for
+    /// each list or for each render.
     static SAID: Array<Text> = Array::new_typed();
 }
 
-/// Says `template`, filled with `values`, unless it has been said. The console links to the `culprit`.
+/// Logs `template`, filled with `values`, once. The console shows `culprit` as a link to the element.
 fn warn(template: &str, values: &[&JsValue], culprit: Option<&Element>) {
     let message = Text::fill("Dragline: @", &[&Text::fill(template, values)]);
     if !SAID.with(|said| said.includes(&message, 0)) {
@@ -94,7 +95,7 @@ impl Warnings {
     }
 
     fn on_start(&self, drag: &Drag) {
-        // The check may search every item, so each kind has it once.
+        // The keyboard check may search every item, so it runs once for each kind.
         let kind = drag.element().kind();
         if drag.input.is_pointer() && !self.dragged_kinds.includes(&kind, 0) {
             self.dragged_kinds.push(&kind);

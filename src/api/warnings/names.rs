@@ -1,4 +1,4 @@
-//! Options and callbacks that nothing reads.
+//! Warns of unknown or misspelt options and callbacks.
 
 use super::{class_of, warn};
 use crate::{
@@ -15,7 +15,7 @@ use wasm_bindgen::JsCast;
 const DRAG_DROP_ONLY: &str = "getItemPosition onDrop onExternalDrop";
 const SORTABLE_ONLY: &str = "onReorder onExpand onCombine onDropOutside";
 
-/// The names that a reader has asked an object for. Once it is done, any other is unknown.
+/// Records which names a `Reader` has read from an object. When dropped, it warns of the object's other keys.
 pub struct Asked {
     object: HostValue,
     prefix: &'static str,
@@ -56,7 +56,8 @@ pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
         if sorts { ("SortableManager", DRAG_DROP_ONLY) } else { ("DragDropManager", SORTABLE_ONLY) };
     let known = Array::new_typed();
     words(CALLBACKS).iter().filter(|name| !name.is_one_of(foreign)).for_each(|name| _ = known.push(&name));
-    // The object is the callbacks' `this`, so it may have state and helpers. An instance has other handlers too.
+    // Most unknown functions are fine: the object is the callbacks' `this`, so it may hold helpers, and a
+    // class instance may have unrelated `on…` handlers.
     let is_plain = class_of(callbacks).is_one_of(" Object");
     for name in
         keys(callbacks).filter(|name| !known.includes(name, 0) && callbacks.get_by(name).is_function())
@@ -77,7 +78,8 @@ fn keys(object: &HostValue) -> impl Iterator<Item = Text> + use<> {
     keys.flatten().unwrap_or_default().into_iter().filter_map(Text::of)
 }
 
-/// Known names are ASCII, so any other letter only has to differ from theirs.
+/// The name as bytes. Known names are ASCII, so a letter that does not fit a byte becomes zero, which matches
+/// none of theirs.
 fn letters(name: &Text) -> Vec<u8> {
     name.unchecked_ref::<JsString>().iter().map(|unit| u8::try_from(unit).unwrap_or(0)).collect()
 }

@@ -1,7 +1,7 @@
-//! A controlled list whose host never renders a move.
+//! Warns of a controlled list whose host never renders a move.
 //!
-//! Not rendering is also how a host refuses one, so a single move proves nothing. A host that has ever changed
-//! its lists is taken to know how.
+//! A host may also refuse a move by not rendering it, so one unrendered move proves nothing. Once the host
+//! has changed its lists at all, this check stops.
 
 use super::{class_of, warn};
 use crate::{
@@ -18,16 +18,16 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::JsCast;
 use web_sys::MutationRecord;
 
-/// How many moves may come to nothing before that looks like a mistake.
+/// How many moves may go unrendered before the warning.
 const MOVES: u8 = 3;
-/// How long the last of them is given, for a host that renders when its server answers.
+/// How long to wait after the last of those moves, in case the host renders when its server answers.
 const PATIENCE_MS: f64 = 1000.0;
 
 pub struct Unrendered {
     manager: Rc<Manager>,
     moves: Cell<u8>,
     is_settled: Cell<bool>,
-    /// On the containers of the group, as it was at the latest drag.
+    /// Observers and listeners on the containers that were in the group at the latest drag.
     watchers: Listeners,
     waits: Listeners,
 }
@@ -43,7 +43,7 @@ impl Unrendered {
         })
     }
 
-    /// Follows the drag that has just begun, and the page from then on.
+    /// Starts watching for moves and renders. Call it when a drag begins.
     pub fn watch(self: &Rc<Self>) {
         self.watchers.clear();
         if self.is_settled.get() || !self.manager.options().controlled {
@@ -81,12 +81,14 @@ impl Unrendered {
             .element()
             .is_some_and(|list| list.is_within(&self.manager.container));
         let answers = Reflect::get(&description, &Symbol::for_("dragline.answers")).unwrap_or_default();
-        // The move may be that of another manager in the container, or be heard by two containers of the group.
+        // Skips a move that belongs to a nested manager, or that another container of the group has already
+        // counted.
         if !is_own || self.manager.drag().is_none() || !Array::is_array(&answers) || event.is_claimed() {
             return;
         }
         event.claim();
-        // Calling `then` once more on anything but a promise might send the host's request twice.
+        // A thenable that is not a promise, such as a query builder, might send its request again if `then`
+        // is called twice.
         let is_lazy =
             |answer: &HostValue| answer.get("then").is_function() && !class_of(answer).is("Promise");
         if answers.unchecked_ref::<Array<HostValue>>().iter().any(|answer| is_lazy(&answer)) {

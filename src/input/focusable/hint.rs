@@ -1,4 +1,4 @@
-//! What a focused item says about how to pick it up.
+//! The hint that screen readers read for a focused item, which says how to pick it up.
 
 use crate::{
     dom::{element::Element, text::Text, value::HostValue},
@@ -14,7 +14,7 @@ struct Context<'a> {
     key: &'static str,
 }
 
-/// The hint for `item` with the focus on `grip`, unless no key would pick it up.
+/// The hint for `item` while `focus_target` has the focus, or `None` if no key would pick the item up.
 pub fn words(manager: &Manager, item: &Element, grip: &Element) -> Option<Text> {
     let options = manager.options();
     let is_silenced = options.announcements.as_bool() == Some(false);
@@ -30,7 +30,7 @@ pub fn words(manager: &Manager, item: &Element, grip: &Element) -> Option<Text> 
     let custom = Host(options.announcements.clone());
     if custom.has("hint") {
         let words = custom.call("hint", &[&HostValue::plain(&Context { element: item, key })]);
-        // The host may have destroyed the manager from inside its answer.
+        // The host may have destroyed the manager in its `hint` function.
         words.text()?.non_empty().filter(|_| manager.is_focusable())
     } else {
         Some(Text::fill("Press @ to pick up.", &[&key.into()]))

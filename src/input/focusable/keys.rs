@@ -1,4 +1,4 @@
-//! The keys at rest: arrows, Home and End inside a list, and Tab into it and out of it.
+//! Handles keys while nothing is dragged: arrows, Home and End inside a list, and Tab into and out of it.
 
 use super::{Focusable, list::List};
 use crate::{
@@ -16,15 +16,17 @@ use crate::{
 };
 use std::{iter::successors, rc::Rc};
 
-/// More windows of rows than a browser can lay out.
+/// Scrolling this many times the span of the mounted rows reaches the end of any list that a browser can lay
+/// out.
 const WINDOWS_TO_ANY_END: f64 = 1e5;
 
 impl Focusable {
-    /// Any key in the window, before the page hears it.
+    /// Runs for every key in the window, before the page's listeners.
     pub(super) fn on_any_key(self: &Rc<Self>, event: &Event) {
         self.bound_for.take();
         if event.is_tab() {
-            // No observer hears of style sheets that hide a stop, or of changes inside shadow roots.
+            // The tab stops may be stale: no observer reports a style sheet that hides one, or a change
+            // inside a shadow root.
             self.refresh();
             if let Some((list, item)) = focused(&self.manager.container).and_then(|part| self.locate(&part)) {
                 self.skip_buttons(&list, &item);
@@ -32,8 +34,8 @@ impl Focusable {
         }
     }
 
-    /// Handles and items that are buttons or links are in the tab order by themselves. For this one key, the
-    /// others of the list are not.
+    /// Items and handles that are buttons or links are in the tab order natively. This takes the list's other
+    /// ones out of it for one press of Tab, so that Tab leaves the list.
     fn skip_buttons(self: &Rc<Self>, list: &List, item: &Element) {
         if grip_of(item).matches("button,a") {
             let step = |from: &Element| list.next(from, Way::Forwards);
@@ -46,7 +48,8 @@ impl Focusable {
         }
     }
 
-    /// The host has the first say, and its framework may listen at the root.
+    /// Defers the key to a listener on the root, so that the host can handle it first even if its framework
+    /// listens there.
     pub(super) fn on_key(self: &Rc<Self>, _: &Event) {
         let listener = Listener::new(self, Self::on_unused_key);
         self.last_in_line.set(listener.on(&self.manager.container.root(), "keydown", Phase::Bubble));
@@ -72,7 +75,8 @@ impl Focusable {
         }
     }
 
-    /// Scrolls a windowed list on past `edge`, its last mounted row that way, for the host to mount the real one.
+    /// Scrolls a virtual list past `edge`, its first or last mounted row, so that the host mounts the true
+    /// first or last row.
     fn scroll_to_bound(&self, list: &List, edge: &Element) {
         let opposite = self.bound_for.get().and_then(|index| list.nearest(usize::MAX - index));
         if let Some(opposite) = opposite {

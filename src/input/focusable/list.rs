@@ -1,4 +1,4 @@
-//! The lists that are tab stops, and searches among their items. A tree counts as one list.
+//! Finds the lists that get a tab stop, and searches their items. A tree counts as one list.
 
 use crate::{
     core::{
@@ -17,7 +17,8 @@ use crate::{
 use js_sys::Array;
 use std::{iter::successors, rc::Rc};
 
-/// How many items on each side an arrow looks at: more than a line of a grid, or a window of rows.
+/// How many items on each side an arrow key considers. It is more than a line of a grid, or the mounted rows
+/// of a virtual list.
 const REACH: u32 = 150;
 
 pub struct List {
@@ -31,7 +32,7 @@ fn has_lists(manager: &Manager) -> bool {
     options.sorts && !options.targets.is_empty() && !manager.is_target(&manager.container)
 }
 
-/// The element of each list, found without entering any.
+/// The outermost lists of the manager. It does not search inside them.
 pub fn all(manager: &Manager) -> Array<Element> {
     let (lists, container) = (Array::new_typed(), &manager.container);
     if !manager.is_focusable() {
@@ -80,7 +81,8 @@ impl List {
             && (measure::is_reachable(item) || !measure::is_reachable(&measure::layout_root(&self.element)))
     }
 
-    /// The next item on offer that passes `test`. From the list's own element, the search begins at one end.
+    /// The next focusable item that passes `test`. If `from` is the list's own element, the search starts at
+    /// one end.
     pub fn find(&self, from: &Element, way: Way, test: &dyn Fn(&Element) -> bool) -> Option<Element> {
         let step = |from: &Element| order::next(&self.element, from, way);
         successors(step(from), step)
@@ -91,7 +93,7 @@ impl List {
         self.find(from, way, &|_| true)
     }
 
-    /// `item` and those within reach of it, in reading order.
+    /// `item` and up to `MOST_NEIGHBOURS` items on each side of it, in reading order.
     fn near(&self, item: &Element) -> Array<Element> {
         let near = Array::new_typed();
         near.push(item);
@@ -115,7 +117,7 @@ impl List {
         roving::towards(&rows, near.index_of(item, 0) as usize, direction).map(|nth| near.get(nth as u32))
     }
 
-    /// The `data-index` of a row in a windowed list.
+    /// The `data-index` of a row in a virtual list.
     pub fn index_of(&self, item: &Element) -> Option<usize> {
         item.attribute("data-index").filter(|_| self.manager.options().is_controlled())?.whole_number()
     }

@@ -1,4 +1,5 @@
-//! `focusable`: each list is one tab stop, which moves with the focus and outlasts the host's renders.
+//! The `focusable` option, a roving `tabindex`: each list has one tab stop, which moves with the focus and
+//! survives the host's renders.
 
 mod hint;
 mod keys;
@@ -24,13 +25,13 @@ use list::List;
 use std::{cell::Cell, rc::Rc};
 use stop::Stop;
 
-/// The attributes that change which item a stop should be on, or what it should say.
+/// The attributes that affect which item is the tab stop, or what its hint says.
 const WATCHED: &str = "data-kind data-id data-index data-locked data-empty hidden";
 
-/// The focus, while it is in a list or has just been dropped there by a render.
+/// The focus while it is in a list. It is remembered for a moment after a render removes the focused element.
 #[derive(Clone)]
 struct Held {
-    /// An item, or an element in one.
+    /// The focused element: an item, or an element inside one.
     part: Element,
     stop: Rc<Stop>,
 }
@@ -39,9 +40,9 @@ pub struct Focusable {
     manager: Rc<Manager>,
     stops: VecCell<Rc<Stop>>,
     held: OptionCell<Held>,
-    /// The index that Home or End is scrolling a windowed list to.
+    /// The end that Home or End is scrolling a virtual list to.
     bound_for: Cell<Option<usize>>,
-    /// Keeps buttons out of the way of one press of Tab.
+    /// The `tabindex="-1"` that keeps buttons out of the tab order for one press of Tab.
     skipped: VecCell<Mark>,
     listeners: Listeners,
     last_in_line: OptionCell<Listener>,
@@ -64,7 +65,7 @@ impl Focusable {
         focusable
     }
 
-    /// Takes in new options, or that the manager has been destroyed.
+    /// Applies new options, or cleans up if the manager has been destroyed.
     pub fn update(self: &Rc<Self>) {
         self.listeners.clear();
         if self.manager.is_focusable() {
@@ -115,7 +116,7 @@ impl Focusable {
         Some((List::new(&self.manager, list::around(&self.manager, &item)?), item))
     }
 
-    /// Lets the press focus the item, as it would if each had a `tabindex`.
+    /// Makes the pressed item focusable, so that the press focuses it as if every item had a `tabindex`.
     fn on_press(self: &Rc<Self>, event: &Event) {
         self.bound_for.take();
         if let Some((_, item)) = event.origin().and_then(|part| self.locate(&part)) {
@@ -133,14 +134,14 @@ impl Focusable {
         self.refresh();
     }
 
-    /// Gives each list its stop, and the focus and the hint to the stop that should have them.
+    /// Chooses each list's tab stop again, then updates the focus and the hint to match.
     fn refresh(self: &Rc<Self>) {
         let (earlier, held) = (self.stops.take(), self.held.take());
         let focused = focused(&self.manager.container);
         let focused_item = focused.as_ref().and_then(|part| part.closest(&is_any_item));
         let mut was_on_grip = false;
         for (nth, element) in list::all(&self.manager).iter().enumerate() {
-            // A list that was made anew is known by its place among the others.
+            // A list whose element was replaced is recognised by its position among the lists.
             let before = earlier.iter().find(|stop| stop.list.element == element);
             let before = before.or(earlier.get(nth).filter(|stop| !stop.list.element.is_connected()));
             let list = List::new(&self.manager, element);
@@ -171,12 +172,14 @@ impl Focusable {
         } else if part == stop.grip {
             tab_stop::describe(&part, hint::words(&self.manager, &stop.item, &part));
         } else if was_on_grip && self.manager.drag().is_none() && !is_following() {
-            // The element now shows another item, or is hidden. A drag sees to its own item's focus.
+            // The focused element now shows another item, or is hidden, so the focus moves to the stop.
+            // During a drag or just after it, the drag handles the focus instead.
             focus(&stop.grip);
         }
     }
 
-    /// Gives the stop a focus that a render has dropped. It waits for the host, and for a drop, to place it first.
+    /// Focuses the tab stop after a render removed the focused element. The host, and the follower of a
+    /// dropped item, get to place the focus first.
     fn restore_focus(self: &Rc<Self>, _: &Event) {
         self.skipped.clear();
         if is_following() {
@@ -189,7 +192,7 @@ impl Focusable {
         }
     }
 
-    /// Takes out of the tab order what is no longer a stop, and any clone of one.
+    /// Takes former tab stops, and clones of tab stops, out of the tab order.
     fn sweep(&self) {
         let manager = &self.manager;
         let offered = manager.tab_stops.splice_many(0, manager.tab_stops.length(), &[]);

@@ -1,4 +1,4 @@
-//! A list's tab stop, and what finds its place again once the host has rendered.
+//! A list's tab stop, with what is needed to find its item again after the host renders.
 
 use super::list::List;
 use crate::{
@@ -12,14 +12,14 @@ pub struct Stop {
     /// What takes the focus: the item or its handle.
     pub grip: Element,
     identity: Identity,
-    /// The neighbour that takes over if the item goes.
+    /// The neighbour that becomes the tab stop if the item is removed.
     heir: Option<Identity>,
     index: Option<usize>,
 }
 
 impl Stop {
-    /// The stop of `list`, given the one it had `before`, the item that is `focused` in it, and the index that it
-    /// is being scrolled to.
+    /// Chooses the tab stop of `list`. It prefers the end that is being scrolled to, then a newly `focused`
+    /// item, then the stop from `before`, then the first item.
     pub fn choose(
         list: List,
         before: Option<&Self>,
@@ -47,7 +47,7 @@ impl Stop {
         }
     }
 
-    /// The item that stands for this stop in `list` as it is now.
+    /// The item that should have this tab stop in the current state of `list`.
     fn find_in(&self, list: &List) -> Option<Element> {
         let rendering =
             |identity: &Identity| list.find(&list.element, Way::Forwards, &|item| identity.matches(item));

@@ -1,4 +1,4 @@
-//! What is pressing, and what the browser would do with it.
+//! Which kind of pointer is pressing, and whether the browser would scroll for it.
 
 use crate::{
     dom::{element::Element, event::Event, scroller},
@@ -17,7 +17,8 @@ pub fn is_ios(element: &Element) -> bool {
     element.style().extras().webkit_touch_callout().is_some()
 }
 
-/// Whether a finger on `target` could scroll. `touch-action` does not reach into a scroller from outside.
+/// Whether a finger on `target` could scroll. `touch-action: none` on an ancestor has no effect inside a
+/// nested scroller.
 pub(super) fn can_pan(target: &Element) -> bool {
     let is_fixed = |element: &Element| element.css_is("touch-action", "none");
     !target

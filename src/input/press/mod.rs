@@ -47,9 +47,11 @@ pub struct Press {
     origin: Point,
     latest: Cell<Point>,
     stage: Cell<Stage>,
-    /// Empty until the host has been asked, which a possible swipe puts off.
+    /// Empty until the host has been asked about the item. That is put off while a touch may still turn out
+    /// to be a scroll.
     source: OptionCell<Source>,
-    /// Whether a click is to take the focus from whatever has it. A drag leaves it there.
+    /// Whether to blur the focused element if this press ends without a drag, as the browser would have. A
+    /// drag leaves the focus alone.
     owes_blur: Cell<bool>,
     listeners: Listeners,
     styles: VecCell<StyleOverride>,
@@ -66,7 +68,8 @@ impl Press {
     ) {
         let input = input_of(down);
         let options = manager.options();
-        // Beside a handle the wait is endless, so that the items around this one do not drag either.
+        // A press outside the item's handle waits for ever, which also keeps the managers of outer items from
+        // dragging.
         let wait = down.queue(if grip.drags(&item) { 0.0 } else { f64::INFINITY });
         let stage = if wait == f64::INFINITY {
             Stage::Clicking
@@ -101,7 +104,7 @@ impl Press {
         press.listen();
         if stage == Stage::Pressed && options.prevents_presses && is_plain(&press.target, &press.item) {
             down.prevent_default();
-            // That also keeps the browser from moving the focus.
+            // Preventing the default also stops the browser from moving the focus, so that is done here.
             press.owes_blur.set(!focus_as_pressed(&press.target, down));
         }
     }
@@ -139,7 +142,8 @@ impl Press {
         self.stage.get() == Stage::Dragging
     }
 
-    /// Asks the host, once, unless a manager further in has taken this press.
+    /// Asks the host, once, whether the item may be dragged, unless the manager of a nested item has claimed
+    /// this press.
     fn admit(&self) -> Option<Source> {
         self.source.get().or_else(|| {
             let is_free = !self.down.is_claimed() && self.item.is_connected();

@@ -1,4 +1,4 @@
-//! Reading the pointer's events as what they mean for a press: a move, a release or an interruption.
+//! Turns pointer events into a press's signals: a move, a release or an interruption.
 
 use super::{Press, device::input_of};
 use crate::{
@@ -38,7 +38,7 @@ impl Press {
         if !self.owns(event) {
             return;
         }
-        // A trusted move with the button up means that the release happened where it could not be seen.
+        // A real move with the button up means that the `pointerup` was missed.
         if event.is_trusted() && event.pointer().buttons() & 1 == 0 {
             return self.signal(Signal::Interrupted, event);
         }
@@ -65,7 +65,8 @@ impl Press {
         }
     }
 
-    /// The same pointer going down again has lost its release. Any other starts nothing, in any manager.
+    /// If the same pointer goes down again, its `pointerup` was missed and this press is interrupted. Any
+    /// other pointer is claimed, so that no manager starts a drag from it.
     fn on_other_press(self: &Rc<Self>, event: &Event) {
         let is_first_finger_again =
             event.is_trusted() && event.pointer().is_primary() && input_of(event) == self.input;
@@ -77,7 +78,7 @@ impl Press {
     }
 
     pub(super) fn on_out(self: &Rc<Self>, event: &Event) {
-        // Browsers also send this when the element under the pointer is removed.
+        // Browsers also fire `mouseout` when the element under the pointer is removed.
         let is_inside = event.is_trusted() && event.point() != Point::ZERO && self.is_in_window(event);
         if event.pointer().related_target().is_none() && !is_inside {
             self.on_leave();

@@ -1,4 +1,5 @@
-//! Keeping the browser from selecting, scrolling, opening a menu or giving the pointer to a frame.
+//! Stops the browser from selecting text, scrolling, opening a menu or sending the pointer's events to an
+//! iframe during a press.
 
 use super::{Press, device::is_ios};
 use crate::{
@@ -21,7 +22,7 @@ impl Press {
             Phase::Capture,
             &[
                 ("lostpointercapture", |press, _| press.capture()),
-                // Browsers would scroll as they do for a selection.
+                // Browsers would otherwise autoscroll, as they do while text is being selected.
                 ("mousemove", Self::hold_still),
                 ("pointerout", Self::on_pointer_out),
                 ("contextmenu", Self::on_context_menu),
@@ -36,14 +37,15 @@ impl Press {
             &[("blur", |press, _| press.cancel()), ("mouseout", Self::on_out)],
         );
         if self.input == Input::Mouse {
-            // Firefox scrolls for a selection whatever is prevented. Other browsers ignore this name.
+            // Firefox autoscrolls for a selection even if the events are prevented. Other browsers ignore
+            // this property.
             if let Some(root) = self.root() {
                 self.styles.push(StyleOverride::new(&root, "-moz-user-select", "none"));
             }
         } else {
             // Touch events keep going to their first target, even once it has left the page.
             self.listeners.on(self, &self.target, Phase::Bubble, &[("touchmove", Self::hold_still)]);
-            // A second finger would otherwise pinch or pan, and the browser would take the first away.
+            // A second finger would otherwise pinch or pan, and the browser would cancel the first pointer.
             self.listeners.on(
                 self,
                 window,
@@ -63,7 +65,8 @@ impl Press {
         adopt(self.item.document().document_element())
     }
 
-    /// Keeps a drag's events from going to an iframe under it. Any sooner, it would take a click from its target.
+    /// Captures the pointer during a drag, so that an iframe under it does not get its events. Capturing
+    /// before the drag would retarget a plain click.
     pub(super) fn capture(&self) {
         if self.is_dragging() {
             self.capture_now();
@@ -74,7 +77,8 @@ impl Press {
         let next = event.pointer().related_target().and_then(|next| Element::of(&next));
         if next.is_none_or(|next| next.is_tag("iframe")) {
             self.capture_now();
-            // The move that leaps on to a frame is sent there, and may be the only one.
+            // The `pointermove` that jumps on to an iframe is sent to that iframe, and no other may follow,
+            // so this event stands in for it.
             if self.manager.options().crosses_frames && event.is_trusted() {
                 self.on_move(event);
             }
@@ -84,7 +88,7 @@ impl Press {
     fn capture_now(&self) {
         let holder = if self.item.is_connected() { Some(self.item.clone()) } else { self.root() };
         if let Some((holder, id)) = holder.zip(self.pointer_id()) {
-            // It is refused for the pointers that tests make up, and jsdom lacks it.
+            // This throws for the synthetic pointers of tests, and jsdom lacks the method.
             let _ = holder.members().set_pointer_capture(id);
         }
     }
