@@ -14,7 +14,7 @@ use wasm_bindgen::prelude::*;
 
 /// Which manager class the options are for. The classes differ in option names and in defaults.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum ManagerKind {
     DragDrop,
     #[cfg(feature = "sort")]
     Sortable,
@@ -29,9 +29,9 @@ pub fn read_options(
     earlier: &HostValue,
     changes: &HostValue,
     callbacks: &HostValue,
-    kind: Kind,
+    kind: ManagerKind,
 ) -> Result<Options, JsValue> {
-    let sorts = kind != Kind::DragDrop;
+    let sorts = kind != ManagerKind::DragDrop;
     if !changes.is_object() {
         return Err(mismatch(&"config".into(), "an object", changes));
     }
@@ -66,7 +66,7 @@ pub fn read_options(
             hold: read.threshold("touchTolerance", 8.0),
         },
         touch_delay: read.amount("touchDelay", 250.0),
-        prevents_presses: !sorts,
+        prevents_press_default: !sorts,
         cancel_on_escape: read.flag("cancelOnEscape", true),
         cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", aims_at_targets),
         keyboard: read.flag("keyboard", true),
@@ -135,13 +135,13 @@ fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
 }
 
 /// Checks that each callback given is a function, and that any which is required is there.
-pub fn check_callbacks(callbacks: &HostValue, kind: Kind) -> Result<(), JsValue> {
+pub fn check_callbacks(callbacks: &HostValue, kind: ManagerKind) -> Result<(), JsValue> {
     if !callbacks.is_null_or_undefined() && !callbacks.is_object() {
         return Err(mismatch(&"callbacks".into(), "an object", callbacks));
     }
     for name in words(CALLBACKS).iter() {
         let callback = callbacks.get_by(&name);
-        let is_required = kind == Kind::DragDrop && name.is("getItemPosition");
+        let is_required = kind == ManagerKind::DragDrop && name.is("getItemPosition");
         if !callback.is_function() && (is_required || !callback.is_null_or_undefined()) {
             return Err(mismatch(&name, "a function", &callback));
         }

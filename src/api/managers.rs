@@ -1,15 +1,15 @@
 //! `DragDropManager` and `SortableManager`. Each method does nothing once its manager has been destroyed.
 
 use super::{
-    config::Kind,
+    config::ManagerKind,
+    instance::{Instance, State},
     reader::mismatch,
-    wiring::{State, Wiring},
 };
 use crate::{
     core::cell::Registry,
     dom::value::{HostValue, or_null},
     drag::driver::Input,
-    input::unheld,
+    input::tap_or_key,
     targets::Targets,
 };
 use js_sys::Function;
@@ -17,27 +17,27 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 thread_local! {
-    static WIRINGS: Registry<Wiring> = const { Registry::empty() };
+    static INSTANCES: Registry<Instance> = const { Registry::empty() };
 }
 
 /// A manager's number in the registry.
 struct Handle(u32);
 
 impl Handle {
-    fn new(wiring: Wiring) -> Self {
-        Self(WIRINGS.with(|wirings| wirings.insert(Rc::new(wiring))))
+    fn new(instance: Instance) -> Self {
+        Self(INSTANCES.with(|instances| instances.insert(Rc::new(instance))))
     }
 
-    fn get(&self) -> Option<Rc<Wiring>> {
-        WIRINGS.with(|wirings| wirings.get(self.0))
+    fn get(&self) -> Option<Rc<Instance>> {
+        INSTANCES.with(|instances| instances.get(self.0))
     }
 
     fn destroy(&self) {
         // The instance stays registered while it cancels its drag, so that the host's last callbacks can
         // still call `getState`.
-        if let Some(wiring) = self.get() {
-            wiring.destroy();
-            WIRINGS.with(|wirings| wirings.remove(self.0));
+        if let Some(instance) = self.get() {
+            instance.destroy();
+            INSTANCES.with(|instances| instances.remove(self.0));
         }
     }
 
@@ -46,8 +46,8 @@ impl Handle {
             return Err(mismatch(&"listener".into(), "a function", listener));
         }
         let entry = listener.unchecked_ref::<Function>().bind0(&JsValue::UNDEFINED).unchecked_into();
-        if let Some(wiring) = self.get() {
-            wiring.manager.subscribe(&entry);
+        if let Some(instance) = self.get() {
+            instance.manager.subscribe(&entry);
         }
         Ok(entry)
     }
@@ -64,16 +64,16 @@ macro_rules! manager_class {
         impl $class {
             #[wasm_bindgen(constructor)]
             pub fn new(container: HostValue, config: HostValue, callbacks: HostValue) -> Result<Self, JsValue> {
-                Wiring::new(&container, &config, callbacks, $kind, Box::new($behaviour)).map(Handle::new).map(Self)
+                Instance::new(&container, &config, callbacks, $kind, Box::new($behaviour)).map(Handle::new).map(Self)
             }
 
             pub fn update(&self, config: HostValue) -> Result<(), JsValue> {
-                self.0.get().map_or(Ok(()), |wiring| wiring.update(&config))
+                self.0.get().map_or(Ok(()), |instance| instance.update(&config))
             }
 
             pub fn cancel(&self) {
-                if let Some(wiring) = self.0.get() {
-                    wiring.cancel();
+                if let Some(instance) = self.0.get() {
+                    instance.cancel();
                 }
             }
 
@@ -84,18 +84,18 @@ macro_rules! manager_class {
             #[wasm_bindgen(js_name = pickUp)]
             pub fn pick_up(&self, element: HostValue) -> bool {
                 let found = self.0.get().zip(element.element());
-                found.is_some_and(|(wiring, element)| unheld::pick_up(&wiring.manager, &element, Input::Code))
+                found.is_some_and(|(instance, element)| tap_or_key::pick_up(&instance.manager, &element, Input::Code))
             }
 
             #[wasm_bindgen(js_name = dropOn)]
             pub fn drop_on(&self, element: HostValue) -> bool {
-                let found = self.0.get().and_then(|wiring| wiring.manager.drag()).zip(element.element());
+                let found = self.0.get().and_then(|instance| instance.manager.drag()).zip(element.element());
                 found.is_some_and(|(drag, element)| drag.drop_on(&element))
             }
 
             #[wasm_bindgen(js_name = getDrag)]
             pub fn get_drag(&self) -> HostValue {
-                or_null(self.0.get().map(|wiring| wiring.manager.snapshot()))
+                or_null(self.0.get().map(|instance| instance.manager.snapshot()))
             }
 
             /// Returns the entry to give to `unsubscribe`. Subscribing one function twice makes two entries.
@@ -104,8 +104,8 @@ macro_rules! manager_class {
             }
 
             pub fn unsubscribe(&self, entry: HostValue) {
-                if let Some(wiring) = self.0.get() {
-                    wiring.manager.unsubscribe(&entry);
+                if let Some(instance) = self.0.get() {
+                    instance.manager.unsubscribe(&entry);
                 }
             }
         }
@@ -115,7 +115,7 @@ macro_rules! manager_class {
 manager_class!(
     /// Drags items on to targets.
     DragDropManager,
-    Kind::DragDrop,
+    ManagerKind::DragDrop,
     Targets
 );
 
@@ -123,7 +123,7 @@ manager_class!(
 manager_class!(
     /// Moves items within and between lists.
     SortableManager,
-    Kind::Sortable,
+    ManagerKind::Sortable,
     crate::sort::Sortable
 );
 
@@ -131,7 +131,7 @@ manager_class!(
 impl DragDropManager {
     #[wasm_bindgen(js_name = getState)]
     pub fn get_state(&self) -> HostValue {
-        HostValue::plain(&self.0.get().map(|wiring| wiring.state()).unwrap_or_default())
+        HostValue::plain(&self.0.get().map(|instance| instance.state()).unwrap_or_default())
     }
 
     /// The state of a manager that has been destroyed.

@@ -9,10 +9,10 @@ mod config;
 #[cfg(feature = "sort")]
 mod conflicts;
 mod container;
+mod instance;
 mod managers;
 mod preview;
 mod reader;
-mod rehearsal;
+mod warm_up;
 #[cfg(feature = "development")]
 mod warnings;
-mod wiring;

@@ -35,14 +35,14 @@ pub struct Reader<'a> {
     prefix: &'static str,
     error: &'a OptionCell<JsValue>,
     #[cfg(feature = "development")]
-    asked: super::warnings::names::Asked,
+    read_names: super::warnings::names::ReadNames,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(object: HostValue, prefix: &'static str, error: &'a OptionCell<JsValue>) -> Self {
         Self {
             #[cfg(feature = "development")]
-            asked: super::warnings::names::Asked::new(&object, prefix),
+            read_names: super::warnings::names::ReadNames::new(&object, prefix),
             object,
             prefix,
             error,
@@ -61,7 +61,7 @@ impl<'a> Reader<'a> {
     /// The value at `name`, unchecked.
     pub fn raw(&self, name: &str) -> HostValue {
         #[cfg(feature = "development")]
-        self.asked.note(name);
+        self.read_names.note(name);
         self.object.get(name)
     }
 

@@ -13,7 +13,7 @@ pub struct Flow {
 
 /// What a container's CSS says about the direction of its children.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Declared {
+pub struct FlowStyle {
     /// Whether the children follow the inline direction rather than the block direction.
     pub is_row: bool,
     pub is_reversed: bool,
@@ -22,8 +22,8 @@ pub struct Declared {
     pub vertical_lines: Option<Direction>,
 }
 
-impl From<Declared> for Flow {
-    fn from(Declared { is_row, is_reversed, is_right_to_left, vertical_lines }: Declared) -> Self {
+impl From<FlowStyle> for Flow {
+    fn from(FlowStyle { is_row, is_reversed, is_right_to_left, vertical_lines }: FlowStyle) -> Self {
         let lines = vertical_lines.unwrap_or(Direction::DOWN);
         let way =
             if is_row { Direction { axis: lines.axis.cross(), reversed: is_right_to_left } } else { lines };
@@ -51,11 +51,11 @@ impl Flow {
         }
         // The cross direction is the one with the fewest backward steps: lines only ever advance, whereas the
         // main axis starts over on each line.
-        let setbacks = |cross: &Direction| {
+        let backward_steps = |cross: &Direction| {
             2 * count(&|a, b| cross.span(b).end < cross.span(a).start + 1.0)
                 + usize::from(declared == Some(cross.axis))
         };
-        let cross = ways.into_iter().min_by_key(setbacks)?;
+        let cross = ways.into_iter().min_by_key(backward_steps)?;
         let steps = |reversed| {
             let flow = Self { main: Direction { axis: cross.axis.cross(), reversed }, cross, wraps: true };
             (count(&|a, b| flow.shares_line(a, b)), flow)
@@ -109,7 +109,7 @@ mod tests {
     #[test]
     fn right_to_left_text_turns_rows_round_and_leaves_columns_alone() {
         let main = |is_row, is_reversed| {
-            Flow::from(Declared { is_row, is_reversed, is_right_to_left: true, vertical_lines: None }).main
+            Flow::from(FlowStyle { is_row, is_reversed, is_right_to_left: true, vertical_lines: None }).main
         };
         assert_eq!(
             [main(true, false), main(true, true), main(false, false)],
@@ -131,7 +131,8 @@ mod tests {
     #[test]
     fn in_vertical_writing_blocks_run_sideways_and_rows_run_down() {
         let main = |is_row| {
-            Flow::from(Declared { is_row, vertical_lines: Some(Direction::LEFT), ..Declared::default() }).main
+            Flow::from(FlowStyle { is_row, vertical_lines: Some(Direction::LEFT), ..FlowStyle::default() })
+                .main
         };
         assert_eq!([main(false), main(true)], [Direction::LEFT, Direction::DOWN]);
     }

@@ -6,7 +6,7 @@ const FRAME_MS: f64 = 1000.0 / 60.0;
 /// A longer gap between frames means that the page stalled. It is capped so that the scroll does not jump.
 const LONGEST_STEP_MS: f64 = 100.0;
 /// Pointer movement up to this many pixels is hand tremor, and does not count as heading for an edge.
-const TREMOR: f64 = 2.0;
+const JITTER: f64 = 2.0;
 
 /// How scroll strength grows as the pointer goes deeper into the zone at an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,8 +74,8 @@ struct Travel {
 
 impl Travel {
     fn note(&mut self, at: f64) {
-        self.back |= at < self.seen.end - TREMOR;
-        self.forth |= at > self.seen.start + TREMOR;
+        self.back |= at < self.seen.end - JITTER;
+        self.forth |= at > self.seen.start + JITTER;
         self.seen = Span { start: min(self.seen.start, at), end: max(self.seen.end, at) };
     }
 

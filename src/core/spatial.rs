@@ -4,10 +4,10 @@ use super::geometry::{Direction, Rect, max};
 use std::ops::Range;
 
 /// A penalty large enough that any box in line with the arrow beats any box that is not.
-const OUT_OF_LINE: f64 = 1e7;
+const OUT_OF_LINE_PENALTY: f64 = 1e7;
 
 /// A penalty that ranks a box after the other boxes in line with the arrow, but before those out of line.
-pub const AFTER_THE_REST: f64 = 1e6;
+pub const LAST_IN_LINE_PENALTY: f64 = 1e6;
 
 /// The cost of stepping into `inner`, a box inside `outer`, from the side that the arrow comes from.
 pub fn entry_cost(outer: &Rect, inner: &Rect, direction: Direction) -> Option<f64> {
@@ -15,7 +15,7 @@ pub fn entry_cost(outer: &Rect, inner: &Rect, direction: Direction) -> Option<f6
     // An arrow pressed across a column should go to the next column. Only one pressed along it should go to
     // its cards.
     let crosses = there.size() > here.size() / 2.0;
-    inner.exists().then_some(there.start - here.start + if crosses { AFTER_THE_REST } else { 0.0 })
+    inner.exists().then_some(there.start - here.start + if crosses { LAST_IN_LINE_PENALTY } else { 0.0 })
 }
 
 /// The cost of stepping from one box to another, or `None` if `to` does not lie in that direction.
@@ -27,7 +27,7 @@ pub fn step_cost(from: &Rect, to: &Rect, direction: Direction) -> Option<f64> {
     if !to.exists() || !ahead || (!in_line && here.overlaps(there)) {
         return None;
     }
-    let detour = if in_line { 0.0 } else { OUT_OF_LINE + 2.0 * max(side.gap(other_side), 0.0) };
+    let detour = if in_line { 0.0 } else { OUT_OF_LINE_PENALTY + 2.0 * max(side.gap(other_side), 0.0) };
     let tie_break = (side.centre() - other_side.centre()).abs() / 100.0;
     Some(there.start - here.start + detour + tie_break)
 }

@@ -5,9 +5,9 @@ pub fn nearest(given: &[u8], names: &[Vec<u8>]) -> Option<usize> {
     let given = given.to_ascii_lowercase();
     let cost = |name: &[u8]| {
         let name = name.to_ascii_lowercase();
-        let slips = distance(&given, &name);
+        let typos = distance(&given, &name);
         let is_part = given.len() >= 4 && (name.starts_with(&given) || name.ends_with(&given));
-        (slips <= given.len().max(name.len()) / 3 || is_part).then_some(slips)
+        (typos <= given.len().max(name.len()) / 3 || is_part).then_some(typos)
     };
     names.iter().enumerate().filter_map(|(nth, name)| Some((cost(name)?, nth))).min().map(|(_, nth)| nth)
 }

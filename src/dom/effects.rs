@@ -3,13 +3,13 @@
 use super::{element::Element, text::Text};
 
 /// An attribute that is removed when this is dropped.
-pub struct Mark {
+pub struct TemporaryAttribute {
     pub element: Element,
     name: &'static str,
     value: &'static str,
 }
 
-impl Mark {
+impl TemporaryAttribute {
     pub fn new(element: &Element, name: &'static str, value: &'static str) -> Self {
         let mark = Self::unwritten(element, name, value);
         mark.write();
@@ -34,7 +34,7 @@ impl Mark {
     }
 }
 
-impl Drop for Mark {
+impl Drop for TemporaryAttribute {
     fn drop(&mut self) {
         self.element.remove_attribute(self.name);
     }

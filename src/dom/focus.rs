@@ -47,12 +47,12 @@ pub fn focus_as_pressed(target: &Element, press: &Event) -> bool {
     if press.is_trusted() {
         target.window().focus().or_report();
     }
-    let taker = target.closest(&|outer| outer.has_attribute("tabindex"));
-    if let Some(taker) = &taker {
+    let focusable = target.closest(&|outer| outer.has_attribute("tabindex"));
+    if let Some(focusable) = &focusable {
         let options = FocusOptions::new();
         options.set_prevent_scroll(true);
         options.set_focus_visible(false);
-        taker.members().focus_with_options(&options).or_report();
+        focusable.members().focus_with_options(&options).or_report();
     }
-    taker.is_some()
+    focusable.is_some()
 }

@@ -25,23 +25,23 @@ pub fn window_of(document: &Document) -> Option<Window> {
 }
 
 /// The frame that shows `document`, if that is in a page of the same origin.
-pub fn holder(document: &Document) -> Option<Element> {
+pub fn frame_element(document: &Document) -> Option<Element> {
     // Some browsers throw for a page of another origin.
     adopt(window_of(document)?.frame_element().ok()?)
 }
 
 /// Each frame around `document`, innermost first.
-fn holders(document: &Document) -> impl Iterator<Item = Element> {
-    successors(holder(document), |frame| holder(&frame.document()))
+fn frames_around(document: &Document) -> impl Iterator<Item = Element> {
+    successors(frame_element(document), |frame| frame_element(&frame.document()))
 }
 
 pub fn outermost(document: &Document) -> Document {
-    holders(document).last().map_or_else(|| document.clone(), |frame| frame.document())
+    frames_around(document).last().map_or_else(|| document.clone(), |frame| frame.document())
 }
 
 /// Converts the client coordinates of `document` to those of the outermost document.
-pub fn outwards(document: &Document) -> Projection {
-    holders(document).fold(Projection::NONE, |inner, frame| {
+pub fn to_outermost(document: &Document) -> Projection {
+    frames_around(document).fold(Projection::NONE, |inner, frame| {
         let (rect, members) = (frame.own_rect(), frame.members());
         let scale = measure::scale_of(rect.size(), frame.offset_size());
         let border = Point::new(members.client_left().into(), members.client_top().into());

@@ -10,7 +10,7 @@ const LONGEST_LABEL: u32 = 80;
 /// Text is gathered until there are this many pieces, which is enough to fill a label.
 const MOST_PARTS: u32 = 40;
 /// Handles and nested lists are not part of an item's name.
-const UNSPOKEN: &str = "[aria-hidden=true],[hidden],button[data-drag-handle],style,script,select,ul,ol";
+const NOT_IN_LABEL: &str = "[aria-hidden=true],[hidden],button[data-drag-handle],style,script,select,ul,ol";
 
 /// The name given by `aria-labelledby`, `aria-label` or `alt`.
 pub fn given_name(element: &Element) -> Option<Text> {
@@ -22,8 +22,8 @@ pub fn given_name(element: &Element) -> Option<Text> {
         }
     }
     tidy(&Text::join(&names, " "))
-        .or_else(|| written(element, "aria-label"))
-        .or_else(|| written(element, "alt"))
+        .or_else(|| non_empty_attribute(element, "aria-label"))
+        .or_else(|| non_empty_attribute(element, "alt"))
 }
 
 /// The element's ARIA or `alt` name, or else its rendered text, or else the name of an image or control
@@ -36,18 +36,18 @@ pub fn label(element: &Element) -> Option<Text> {
             tidy(&Text::join(&parts, ""))
         })
         .or_else(|| tree::find_all(element, &|_| true).iter().find_map(|inner| given_name(&inner)))
-        .or_else(|| written(element, "title"))
+        .or_else(|| non_empty_attribute(element, "title"))
         .or_else(|| tidy(&element.extras().inner_text()?))
 }
 
-fn written(element: &Element, attribute: &str) -> Option<Text> {
+fn non_empty_attribute(element: &Element, attribute: &str) -> Option<Text> {
     element.attribute(attribute)?.non_empty()
 }
 
 fn gather_text(element: &Element, parts: &Array<Text>) {
-    for node in tree::drawn_nodes(element).iter().take_while(|_| parts.length() < MOST_PARTS) {
+    for node in tree::rendered_nodes(element).iter().take_while(|_| parts.length() < MOST_PARTS) {
         match Element::of(&node) {
-            Some(inner) if !inner.matches(UNSPOKEN) => {
+            Some(inner) if !inner.matches(NOT_IN_LABEL) => {
                 parts.push(&" ".into());
                 gather_text(&inner, parts);
                 parts.push(&" ".into());

@@ -25,7 +25,7 @@ pub struct Layer {
     adopted: Option<(Array<CssStyleSheet>, CssStyleSheet)>,
     /// Removes the layer when its source's iframe unloads. The engine may be running in that iframe, and
     /// would get no later chance.
-    _tie: Option<(Rc<Element>, Listener)>,
+    _unload_listener: Option<(Rc<Element>, Listener)>,
 }
 
 impl Layer {
@@ -56,12 +56,12 @@ impl Layer {
                 is_raised = element.members().show_popover().is_ok();
             }
         }
-        let tie = space::frame_around(source).map(|_| {
+        let unload_listener = space::frame_around(source).map(|_| {
             let owner = Rc::new(element.clone());
             let listener = Listener::new(&owner, |element, _| element.remove());
             (owner, listener.on(&source.window(), "pagehide", Phase::Bubble))
         });
-        let mut layer = Self { element, adopted: None, _tie: tie };
+        let mut layer = Self { element, adopted: None, _unload_listener: unload_listener };
         if is_raised {
             layer.adopt_rules();
         }

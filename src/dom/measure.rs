@@ -2,7 +2,7 @@
 
 use super::{bindings::WindowExt, element::Element, space, value::OrReport};
 use crate::core::{
-    flow::{Declared, Flow},
+    flow::{Flow, FlowStyle},
     geometry::{Axis, Direction, Point, Rect, min},
 };
 use std::iter::successors;
@@ -21,7 +21,7 @@ fn own_viewport(element: &Element) -> Rect {
 }
 
 /// The visual viewport, if the user has pinch-zoomed.
-pub fn pinched_view(element: &Element) -> Option<Rect> {
+pub fn pinch_zoomed_view(element: &Element) -> Option<Rect> {
     let view =
         element.window().unchecked_ref::<WindowExt>().visual_viewport().filter(|view| view.scale() > 1.0)?;
     // The offset is capped because Safari's `innerWidth` and `innerHeight` already give the visual viewport,
@@ -95,7 +95,7 @@ pub fn zoom(element: &Element) -> f64 {
 
 /// The factor that turns the element's `rect` into client coordinates. It is 1 except in WebKit, which
 /// divides rectangles by the CSS `zoom`.
-pub fn missing_zoom(element: &Element) -> f64 {
+pub fn zoom_correction(element: &Element) -> f64 {
     if element.extras().current_css_zoom().is_some() { 1.0 } else { zoom(element) }
 }
 
@@ -167,7 +167,7 @@ pub fn declared_flow(element: &Element) -> Flow {
         .is_one_of("vertical-rl vertical-lr sideways-rl sideways-lr")
         .then(|| Direction { axis: Axis::X, reversed: writing.contains("-rl") });
     let is_reversed = is_flex && direction.contains("reverse");
-    Declared { is_row, is_reversed, is_right_to_left: style.is("direction", "rtl"), vertical_lines }.into()
+    FlowStyle { is_row, is_reversed, is_right_to_left: style.is("direction", "rtl"), vertical_lines }.into()
 }
 
 /// The flow in which the element follows its neighbours of the same kind.

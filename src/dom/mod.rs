@@ -8,7 +8,6 @@
 
 pub mod animation;
 pub mod bindings;
-pub mod cover;
 pub mod effects;
 pub mod element;
 pub mod event;
@@ -20,11 +19,12 @@ pub mod layer;
 pub mod listener;
 pub mod live_region;
 pub mod measure;
-pub mod order;
 pub mod peer;
+pub mod reading_order;
 pub mod relocate;
 pub mod scroller;
 pub mod space;
+pub mod sticky_insets;
 pub mod style;
 pub mod tab_stop;
 pub mod text;

@@ -2,10 +2,10 @@
 
 use super::{
     bindings::Scrollable,
-    cover::Covers,
     element::{Element, adopt},
     layer::Layer,
     measure, space,
+    sticky_insets::StickyInsets,
 };
 use crate::core::{
     geometry::{Axis, Point, Rect},
@@ -22,23 +22,23 @@ pub struct Scroller {
     pub is_window: bool,
     /// Whether this is the window behind a fixed element. It is then not scrolled, though a pinch-zoomed view
     /// may still be panned.
-    is_behind: bool,
+    is_behind_fixed: bool,
     scrolls: [bool; 2],
     view: Cell<Option<Rect>>,
     /// The cached insets, and the scroll position at which they were measured.
-    covers: Cell<Option<(Covers, Point)>>,
+    insets: Cell<Option<(StickyInsets, Point)>>,
 }
 
 const OVERFLOWS: [&str; 2] = ["overflow-x", "overflow-y"];
 /// Insets are found by hit tests, which are slow in a long list, so they are cached for this much scrolling.
-const PIXELS_TO_TRUST_COVERS: f64 = 100.0;
+const PIXELS_TO_CACHE_INSETS: f64 = 100.0;
 /// In very long content, where hit tests are slower still, insets are cached for this share of the scroll
 /// height instead.
-const SHARE_TO_TRUST_COVERS: f64 = 1.0 / 500.0;
+const SHARE_TO_CACHE_INSETS: f64 = 1.0 / 500.0;
 
 impl Scroller {
-    fn new(element: Element, is_window: bool, is_behind: bool, scrolls: [bool; 2]) -> Self {
-        Self { element, is_window, is_behind, scrolls, view: Cell::default(), covers: Cell::default() }
+    fn new(element: Element, is_window: bool, is_behind_fixed: bool, scrolls: [bool; 2]) -> Self {
+        Self { element, is_window, is_behind_fixed, scrolls, view: Cell::default(), insets: Cell::default() }
     }
 
     /// The scrollers around `inner`, itself included: innermost first, the window last. The page may scroll
@@ -61,8 +61,8 @@ impl Scroller {
             let body = inner.body().filter(|_| element.css_is("overflow", "visible"));
             let scrolls =
                 OVERFLOWS.map(|overflow| !body.as_ref().unwrap_or(&element).css_is(overflow, "hidden clip"));
-            let is_behind = outermost != element && stops_page(&outermost);
-            scrollers.push(Self::new(element, true, is_behind, scrolls));
+            let is_behind_fixed = outermost != element && stops_page(&outermost);
+            scrollers.push(Self::new(element, true, is_behind_fixed, scrolls));
         }
         if let Some(frame) = space::frame_around(inner) {
             scrollers.append(&mut Self::holding(&frame, stops_page));
@@ -83,17 +83,17 @@ impl Scroller {
     }
 
     /// The view, without its scroll padding and any sticky or fixed bars over its edges.
-    pub fn clear_view(&self) -> Rect {
+    pub fn unobstructed_view(&self) -> Rect {
         let view = self.view();
         let content = self.content();
         let travel = content.scroll_offset() - view.origin();
-        let trusted = || f64::from(content.members().scroll_height()) * SHARE_TO_TRUST_COVERS;
-        let is_near = |by: Point| by.shorter_than(PIXELS_TO_TRUST_COVERS) || by.shorter_than(trusted());
-        let known = self.covers.get().filter(|(_, then)| is_near(travel - *then));
+        let trusted = || f64::from(content.members().scroll_height()) * SHARE_TO_CACHE_INSETS;
+        let is_near = |by: Point| by.shorter_than(PIXELS_TO_CACHE_INSETS) || by.shorter_than(trusted());
+        let known = self.insets.get().filter(|(_, then)| is_near(travel - *then));
         let found =
-            known.unwrap_or_else(|| (Covers::find(self, &view, &self.element, view.centre()), travel));
-        self.covers.set(Some(found));
-        found.0.taken_from(&view)
+            known.unwrap_or_else(|| (StickyInsets::find(self, &view, &self.element, view.centre()), travel));
+        self.insets.set(Some(found));
+        found.0.subtract_from(&view)
     }
 
     /// Clears the cached view.
@@ -103,14 +103,14 @@ impl Scroller {
 
     fn measure_view(&self) -> Rect {
         let element = &self.element;
-        let screen = measure::pinched_view(element).unwrap_or_else(|| measure::viewport(element));
+        let screen = measure::pinch_zoomed_view(element).unwrap_or_else(|| measure::viewport(element));
         if self.is_window {
             return measure::within_frame(element, screen);
         }
         element
             .rect()
             .intersect(&measure::clip(element))
-            .zoomed(measure::missing_zoom(element))
+            .zoomed(measure::zoom_correction(element))
             .intersect(&screen)
     }
 
@@ -129,7 +129,7 @@ impl Scroller {
         } else {
             element.members().unchecked_into()
         };
-        let own = if self.is_behind { Point::ZERO } else { by };
+        let own = if self.is_behind_fixed { Point::ZERO } else { by };
         if element.css_is("scroll-behavior", "smooth") {
             target.scroll_by_options(&instantly(own));
         } else {
@@ -145,7 +145,7 @@ impl Scroller {
 /// Pans a pinch-zoomed viewport, and returns how far it went. Only `scrollIntoView` can do that, so it is
 /// called on a temporary element.
 fn pan(root: &Element, by: Point) -> Option<Point> {
-    let from = measure::pinched_view(root)?;
+    let from = measure::pinch_zoomed_view(root)?;
     let whole = measure::viewport(root);
     let to = space::projection(root).inverse().rect(from.moved(by).intersect(&whole));
     let marker = Layer::new(root.create("div"), None, root);
@@ -154,7 +154,7 @@ fn pan(root: &Element, by: Point) -> Option<Point> {
         &[to.x.start, to.y.start, to.x.size(), to.y.size()],
     );
     scroll_into_view(&marker.element);
-    Some(measure::pinched_view(root)?.origin() - from.origin())
+    Some(measure::pinch_zoomed_view(root)?.origin() - from.origin())
 }
 
 /// Puts the content of `element` at `offset` at once, whatever `scroll-behavior` says.
@@ -193,23 +193,24 @@ fn scroll_into_view(element: &Element) {
 pub fn reveal(element: &Element) {
     scroll_into_view(element);
     // `scrollIntoView` may leave the element under a sticky or fixed bar.
-    uncover(element, element.rect(), Some(element));
+    scroll_clear_of_insets(element, element.rect(), Some(element));
 }
 
 /// Scrolls a box inside `inner` into view, with a margin so that a virtual list mounts the next rows.
 pub fn reveal_box(inner: &Element, rect: Rect) {
-    uncover(inner, rect, None);
+    scroll_clear_of_insets(inner, rect, None);
 }
 
 /// Scrolls `rect` into the unobstructed part of each scroller around `inner`, except `skipped`.
-fn uncover(inner: &Element, mut rect: Rect, skipped: Option<&Element>) {
+fn scroll_clear_of_insets(inner: &Element, mut rect: Rect, skipped: Option<&Element>) {
     let room = inner.rect().size();
     for scroller in Scroller::holding(inner, |_| true) {
         if !rect.exists() || Some(&scroller.element) == skipped {
             continue;
         }
         let view = if scroller.is_window { scroller.view() } else { scroller.element.rect() };
-        let view = Covers::find(&scroller, &view, inner, rect.intersect(&view).centre()).taken_from(&view);
+        let view =
+            StickyInsets::find(&scroller, &view, inner, rect.intersect(&view).centre()).subtract_from(&view);
         let by = Point::new(to_reveal(view.x, rect.x, room.x), to_reveal(view.y, rect.y, room.y));
         if !by.shorter_than(1.0) {
             let scale = if scroller.is_window {

@@ -32,7 +32,7 @@ pub struct Space {
     /// Where `home` was on the screen when the pointer's position was last recorded.
     drawn_at: Cell<Projection>,
     /// Documents that have fired `pagehide`. Nothing else about them shows yet that they are being unloaded.
-    gone: Array<Document>,
+    unloaded: Array<Document>,
     earlier: Option<Weak<Space>>,
 }
 
@@ -46,7 +46,7 @@ impl Space {
                 outermost: frames::outermost(&home),
                 drawn_at: Cell::new(Projection::NONE),
                 home,
-                gone: Array::new_typed(),
+                unloaded: Array::new_typed(),
                 earlier: CURRENT.with(OptionCell::take),
             });
             CURRENT.with(|current| current.set(Rc::downgrade(&space)));
@@ -86,31 +86,31 @@ fn project(space: &Space, document: &Document) -> Projection {
     if *document == space.home {
         return Projection::NONE;
     }
-    frames::outwards(document).then(&frames::outwards(&space.home).inverse())
+    frames::to_outermost(document).then(&frames::to_outermost(&space.home).inverse())
 }
 
 /// The window whose listener is handling `event`, while a space is open. It may be any frame's.
-pub fn hearer(event: &Event) -> Option<Window> {
+pub fn listening_window(event: &Event) -> Option<Window> {
     current().and_then(|_| event.current_target()).map(JsCast::unchecked_into)
 }
 
 /// The position of `event` in the current space's coordinates. The listener must be on a window.
 pub fn point_of(event: &Event) -> Point {
-    let heard = current().zip(hearer(event).and_then(|window| window.document()));
+    let heard = current().zip(listening_window(event).and_then(|window| window.document()));
     heard.map_or(Projection::NONE, |(space, document)| project(&space, &document)).point(event.point())
 }
 
 /// Corrects the pointer's `point` for how far the home iframe has moved since the last call.
-pub fn carry(point: Point) -> Point {
+pub fn correct_for_frame_movement(point: Point) -> Point {
     let Some(space) = current() else { return point };
-    let now = frames::outwards(&space.home);
+    let now = frames::to_outermost(&space.home);
     let before = space.drawn_at.replace(now);
     if before == now { point } else { before.then(&now.inverse()).point(point) }
 }
 
 /// The iframe that holds `element`, while a space is open.
 pub fn frame_around(element: &Element) -> Option<Element> {
-    current().and_then(|_| frames::holder(&element.document()))
+    current().and_then(|_| frames::frame_element(&element.document()))
 }
 
 /// The root element of the document in `frame`, while a space is open.
@@ -125,15 +125,15 @@ pub fn outermost(near: &Element) -> Element {
 
 /// The window on which to set timers in place of `window`. An iframe's timers end when it unloads, and are
 /// throttled while it is off screen.
-pub fn timekeeper(window: &Window) -> Window {
+pub fn timer_window(window: &Window) -> Window {
     let framed = current().filter(|space| space.outermost != space.home);
     framed.and_then(|space| space.outermost.default_view()).unwrap_or_else(|| window.clone())
 }
 
 /// Notes that `document` is being unloaded.
-pub fn lose(document: &Document) {
+pub fn mark_unloaded(document: &Document) {
     if let Some(space) = current() {
-        space.gone.push(document);
+        space.unloaded.push(document);
     }
 }
 
@@ -143,6 +143,6 @@ pub fn has_lost(element: &Element) -> bool {
     current().is_some_and(|space| {
         let document = element.document();
         document != space.outermost
-            && (space.gone.includes(&document, 0) || frames::holder(&document).is_none())
+            && (space.unloaded.includes(&document, 0) || frames::frame_element(&document).is_none())
     })
 }

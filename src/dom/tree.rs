@@ -29,7 +29,7 @@ pub(super) fn is_slot(element: &Element) -> bool {
 }
 
 /// The nodes drawn directly inside `element`, text included.
-pub fn drawn_nodes(element: &Element) -> Array<Node> {
+pub fn rendered_nodes(element: &Element) -> Array<Node> {
     if is_slot(element) {
         let options = AssignedNodesOptions::new();
         options.set_flatten(true);
@@ -83,7 +83,7 @@ fn walk_past(
         }
     };
     if is_slot(root) {
-        return drawn_nodes(root)
+        return rendered_nodes(root)
             .iter()
             .filter_map(|node| Element::of(&node))
             .for_each(|child| enter(&child));

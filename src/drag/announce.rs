@@ -214,8 +214,13 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop` and created a new one, which then makes the
     // announcement.
-    let heir = || Manager::find(&|heir| heir.container == manager.container && !is_silenced(heir));
-    speak(manager.is_destroyed().then(heir).flatten().as_ref().unwrap_or(manager), &context.element, &words);
+    let successor =
+        || Manager::find(&|successor| successor.container == manager.container && !is_silenced(successor));
+    speak(
+        manager.is_destroyed().then(successor).flatten().as_ref().unwrap_or(manager),
+        &context.element,
+        &words,
+    );
 
     let message =
         Rc::new(Message { container: manager.container.clone(), words, expiry: OptionCell::empty() });

@@ -31,7 +31,7 @@ pub struct Autoscroll {
     /// pointer.
     scrollers: OptionCell<Rc<Vec<Scroller>>>,
     /// For each axis, the scroller that moved last.
-    movers: [OptionCell<Element>; 2],
+    last_scrolled: [OptionCell<Element>; 2],
     has_scrolled: Cell<bool>,
     overrides: VecCell<StyleOverride>,
 }
@@ -43,7 +43,7 @@ impl Autoscroll {
             clock: Cell::default(),
             under: OptionCell::empty(),
             scrollers: OptionCell::empty(),
-            movers: Default::default(),
+            last_scrolled: Default::default(),
             has_scrolled: Cell::default(),
             overrides: VecCell::default(),
         }
@@ -69,7 +69,7 @@ impl Autoscroll {
     }
 
     /// Notes the element that is now under the pointer.
-    pub fn pass_over(&self, drag: &Rc<Drag>, under: &Element) {
+    pub fn set_element_under_pointer(&self, drag: &Rc<Drag>, under: &Element) {
         if self.under.get().as_ref() == Some(under) {
             return;
         }
@@ -130,13 +130,14 @@ impl Autoscroll {
             outcome.continues = true;
             let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
             let moved = self.scroll(scroller, pixels);
-            for (axis, mover) in Axis::BOTH.into_iter().zip(&self.movers) {
+            for (axis, last_scrolled) in Axis::BOTH.into_iter().zip(&self.last_scrolled) {
                 // At low speed some frames move less than a pixel. That must not hand the scrolling to the
                 // next scroller out.
-                let crawling =
-                    speed.on(axis) != 0.0 && pixels.on(axis) == 0.0 && mover.get().as_ref() == Some(element);
-                if moved.on(axis) != 0.0 || crawling {
-                    mover.set(element.clone());
+                let is_under_a_pixel = speed.on(axis) != 0.0
+                    && pixels.on(axis) == 0.0
+                    && last_scrolled.get().as_ref() == Some(element);
+                if moved.on(axis) != 0.0 || is_under_a_pixel {
+                    last_scrolled.set(element.clone());
                     open = open.with(axis, 0.0);
                 }
             }
@@ -176,7 +177,7 @@ fn strength(
     if !view.exists() || !outside.shorter_than(OVERSHOOT) {
         return Point::ZERO;
     }
-    let clear = scroller.clear_view();
+    let clear = scroller.unobstructed_view();
     let view = Rect { x: zone_edges(view.x, clear.x, press.x), y: zone_edges(view.y, clear.y, press.y) };
     let strength = if options.strength.is_function() {
         custom_strength(options, &view, pointer)

@@ -11,9 +11,9 @@ use std::rc::Rc;
 impl Drag {
     /// Drops at `to`, after measuring again what is there.
     pub fn release_at(self: &Rc<Self>, to: Point) {
-        self.watcher.catch_up(self);
+        self.watcher.flush(self);
         self.tracker.forget_layout(self);
-        self.steering.want(to);
+        self.movement.want(to);
         self.is_releasing.set(true);
         self.aim();
         // A free drag has no `onDrop`, so the host needs the final point from `onDragMove`.
@@ -25,7 +25,7 @@ impl Drag {
 
     /// Drops on `element`, if it is suitable.
     pub fn drop_on(self: &Rc<Self>, element: &Element) -> bool {
-        self.watcher.catch_up(self);
+        self.watcher.flush(self);
         let is_suitable =
             element.is_connected() && self.aiming(|| self.strategy.aim_on(self, element)) && self.is_live();
         if is_suitable {
@@ -37,23 +37,23 @@ impl Drag {
     /// Drops where the drag is.
     pub fn release(self: &Rc<Self>) {
         // The host may have changed the page while it was asked about the drop.
-        self.watcher.catch_up(self);
+        self.watcher.flush(self);
         self.end(true);
     }
 
     pub fn cancel(&self) {
-        self.is_called_off.set(true);
+        self.is_cancelled.set(true);
         self.end(false);
     }
 
     /// Whether the host has cancelled. It can still do that from a callback while the drop is being resolved.
-    pub fn is_called_off(&self) -> bool {
-        self.is_called_off.get()
+    pub fn is_cancelled(&self) -> bool {
+        self.is_cancelled.get()
     }
 
     /// Takes the drag's attributes off the page.
     pub fn unmark(&self) {
-        self.marks.clear();
+        self.attributes.clear();
     }
 
     /// Ends the drag. Later and re-entrant calls do nothing.
@@ -67,7 +67,7 @@ impl Drag {
         self.watcher.stop();
         self.tracker.stop();
         let standing = announce::is_wanted(self).then(|| self.strategy.standing(self));
-        self.follower.put(focus::held_by(self));
+        self.follower.put(focus::follower_for(self));
         let is_free = self.is_free();
         let result = self.strategy.finish(self, dropped);
 

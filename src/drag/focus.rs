@@ -37,7 +37,7 @@ thread_local! {
 }
 
 /// The innermost `focusable` manager that `item` belongs to.
-pub fn keeper_of(item: &Element) -> Option<Rc<Manager>> {
+pub fn focusable_manager_of(item: &Element) -> Option<Rc<Manager>> {
     item.parent()?
         .lineage()
         .take_while(|outer| !tree::is_preview(outer))
@@ -50,7 +50,7 @@ pub fn keeper_of(item: &Element) -> Option<Rc<Manager>> {
 }
 
 /// The element that takes the focus for `item`: its handle if that is a control, or else the item itself.
-pub fn grip_of(item: &Element) -> Element {
+pub fn focus_target_of(item: &Element) -> Element {
     let is_control = |handle: &Element| {
         handle.matches(":is(button,a[href],[tabindex],[role=button]):not(:disabled)")
             // A handle that shows only while its item is hovered or focused could never be reached by Tab.
@@ -61,13 +61,13 @@ pub fn grip_of(item: &Element) -> Element {
 }
 
 /// Returns the focus target of `item`, after putting it in the tab order if its manager is `focusable`.
-pub fn offer(item: &Element) -> Element {
-    let grip = grip_of(item);
-    if let Some(keeper) = keeper_of(item) {
-        tab_stop::add(&grip);
-        keeper.note_tab_stop(&grip);
+pub fn make_focusable(item: &Element) -> Element {
+    let focus_target = focus_target_of(item);
+    if let Some(owner) = focusable_manager_of(item) {
+        tab_stop::add(&focus_target);
+        owner.note_tab_stop(&focus_target);
     }
-    grip
+    focus_target
 }
 
 /// Moves the focus to a dropped item, wherever the host renders it.
@@ -85,7 +85,7 @@ pub struct Follower {
 }
 
 /// A follower for the dragged item, if the item has the focus or lost it when a render replaced its element.
-pub(super) fn held_by(drag: &Drag) -> Option<Rc<Follower>> {
+pub(super) fn follower_for(drag: &Drag) -> Option<Rc<Follower>> {
     let element = drag.element();
     let focused = focused(&element)?;
     let was_lost = !drag.input.is_pointer() && focused.is_tag("body");
@@ -115,10 +115,10 @@ pub fn stop_following() {
 }
 
 /// Stops watching for later renders of a destroyed manager's item.
-pub(super) fn stop_guarding(manager: &Manager) {
-    let is_guarding =
+pub(super) fn stop_watching_renders(manager: &Manager) {
+    let is_watching =
         |follower: Rc<Follower>| ptr::eq(&*follower.manager, manager) && follower.frames_left.get() == 0;
-    if FOLLOWER.with(OptionCell::get).is_some_and(is_guarding) {
+    if FOLLOWER.with(OptionCell::get).is_some_and(is_watching) {
         stop_following();
     }
 }
@@ -155,12 +155,12 @@ impl Follower {
         FOLLOWER.with(|follower| follower.set(self.clone()));
         self.frames_left.set(self.frames_left.get() - 1);
         if self.frames_left.get() == 0 {
-            return self.guard(now);
+            return self.watch_renders(now);
         }
         if let Some(item) = self.find().filter(|item| !now.is_some_and(|now| now.is_within(item))) {
             let earlier = self.focused.get().filter(|earlier| earlier.is_within(&item));
-            let grip = offer(&item);
-            [earlier, handle_of(&item), Some(grip), Some(item)].iter().flatten().any(focus);
+            let focus_target = make_focusable(&item);
+            [earlier, handle_of(&item), Some(focus_target), Some(item)].iter().flatten().any(focus);
             self.focused.put(focused(&self.manager.container));
         }
         self.listeners
@@ -169,7 +169,7 @@ impl Follower {
 
     /// Keeps restoring the focus until the user presses or focuses something else. The host may re-render the
     /// item much later, as when a save fails.
-    fn guard(self: &Rc<Self>, now: Option<Element>) {
+    fn watch_renders(self: &Rc<Self>, now: Option<Element>) {
         if let Some(focused) = now.as_ref().filter(|_| self.reveals.take()) {
             reveal(focused);
         }
@@ -207,11 +207,11 @@ impl Follower {
             let has_same_id = self.identity.id.is_some() && self.identity.matches(item);
             // Matching content counts for more than a matching `data-id`, which may name a cell rather than
             // the item in it.
-            let signs = 8 * u8::from(self.identity.is_shown_by(item))
+            let score = 8 * u8::from(self.identity.is_shown_by(item))
                 + 4 * u8::from(has_same_id && !is_connected)
                 + 2 * u8::from(*item == element);
             let is_in_target = || self.target.as_ref().is_some_and(|target| item.is_within(target));
-            (signs > 0).then(|| -f64::from(signs + u8::from(is_in_target())))
+            (score > 0).then(|| -f64::from(score + u8::from(is_in_target())))
         };
         let items =
             tree::find_all(&space::outermost(&element).body()?, &|element| self.manager.is_item(element));

@@ -45,7 +45,7 @@ fn on_load(drag: &Rc<Drag>, event: &Event) {
 
 fn on_unload(drag: &Rc<Drag>, event: &Event) {
     if let Some(document) = event.target() {
-        space::lose(document.unchecked_ref());
+        space::mark_unloaded(document.unchecked_ref());
         drag.on_page_change();
     }
 }

@@ -1,6 +1,6 @@
 //! What a drag is over.
 
-use super::marks::{Group, Marks};
+use super::attributes::{DragAttributes, Group};
 use crate::{core::cell::OptionCell, dom::element::Element};
 
 /// The side of a target where a drop would land.
@@ -43,7 +43,12 @@ impl Hover {
     }
 
     /// Updates the hover and its attributes, and returns whether anything changed.
-    pub fn set(&self, marks: &Marks, target: Option<&Element>, edge: Option<(&Element, Edge)>) -> bool {
+    pub fn set(
+        &self,
+        attributes: &DragAttributes,
+        target: Option<&Element>,
+        edge: Option<(&Element, Edge)>,
+    ) -> bool {
         let owned_edge = edge.map(|(element, side)| (element.clone(), side));
         if self.target().as_ref() == target && self.edge.get() == owned_edge {
             return false;
@@ -58,7 +63,7 @@ impl Hover {
         if let Some((element, side)) = edge {
             wanted.push((element, "data-drop-edge", side.name()));
         }
-        marks.set(Group::Hovered, &wanted);
+        attributes.set(Group::Hovered, &wanted);
         true
     }
 }

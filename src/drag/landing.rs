@@ -25,7 +25,7 @@ use std::{
 /// Once the item has been still for this many frames, it is checked only every `POLL_MS`. The browser can
 /// play the animation without the main thread, but each requested frame makes it visit every row of the list.
 const STILL_FRAMES: u8 = 2;
-const LOOK_MS: f64 = 60.0;
+const POLL_MS: f64 = 60.0;
 
 /// Whatever is still animating from a drag. The next drag, or destroying the manager, cuts it short.
 pub struct Landing {
@@ -38,8 +38,8 @@ pub struct Landing {
     item: OptionCell<(Element, Identity)>,
     goal: Cell<Rect>,
     still_frames: Cell<u8>,
-    is_asking: Cell<bool>,
-    next_look: OptionCell<Listener>,
+    is_scheduling: Cell<bool>,
+    next_poll: OptionCell<Listener>,
     _space: Option<Rc<Space>>,
 }
 
@@ -62,8 +62,8 @@ impl Landing {
             item: OptionCell::empty(),
             goal: Cell::default(),
             still_frames: Cell::default(),
-            is_asking: Cell::default(),
-            next_look: OptionCell::empty(),
+            is_scheduling: Cell::default(),
+            next_poll: OptionCell::empty(),
             _space: Space::keep(),
         });
         if landing.duration_ms > 0.0 && !manager.is_destroyed() {
@@ -80,7 +80,7 @@ impl Landing {
 
     /// Slides the preview to `rect`, or removes the preview if `rect` does not exist.
     pub fn glide_to(&self, rect: Rect) {
-        self.next_look.clear();
+        self.next_poll.clear();
         self.glide(rect, self.duration_ms);
     }
 
@@ -104,27 +104,27 @@ impl Landing {
     pub fn follow(self: &Rc<Self>, item: &Element) {
         self.item.set((item.clone(), Identity::of(item)));
         self.still_frames.set(0);
-        self.look_later();
+        self.poll_later();
     }
 
-    fn look_later(self: &Rc<Self>) {
+    fn poll_later(self: &Rc<Self>) {
         // A test's stub of `requestAnimationFrame` may call back synchronously, which would recurse for ever
         // without this flag.
         if let Some(manager) =
-            self.manager.upgrade().filter(|_| self.has_preview() && !self.is_asking.replace(true))
+            self.manager.upgrade().filter(|_| self.has_preview() && !self.is_scheduling.replace(true))
         {
-            let (look, window) = (Listener::new(self, Self::look), manager.window());
+            let (poll, window) = (Listener::new(self, Self::poll), manager.window());
             let is_still = self.still_frames.get() >= STILL_FRAMES;
-            self.next_look.set(if is_still {
-                look.after(&window, LOOK_MS)
+            self.next_poll.set(if is_still {
+                poll.after(&window, POLL_MS)
             } else {
-                look.next_frame(&window)
+                poll.next_frame(&window)
             });
-            self.is_asking.set(false);
+            self.is_scheduling.set(false);
         }
     }
 
-    fn look(self: &Rc<Self>, _: &Event) {
+    fn poll(self: &Rc<Self>, _: &Event) {
         let (Some(manager), Some((mut item, identity))) = (self.manager.upgrade(), self.item.get()) else {
             return;
         };
@@ -141,7 +141,7 @@ impl Landing {
             self.glide(rect, self.duration_ms / 4.0);
         }
         self.item.set((item, identity));
-        self.look_later();
+        self.poll_later();
     }
 
     fn end(&self) {

@@ -101,9 +101,9 @@ impl Manager {
         !self.is_destroyed() && self.options().focusable
     }
 
-    pub fn note_tab_stop(&self, grip: &Element) {
-        remove_from(&self.tab_stops, grip);
-        self.tab_stops.push(grip);
+    pub fn note_tab_stop(&self, focus_target: &Element) {
+        remove_from(&self.tab_stops, focus_target);
+        self.tab_stops.push(focus_target);
     }
 
     /// This is not cached, because the container may be moved to another document.
@@ -195,7 +195,7 @@ impl Manager {
         self.landing.clear();
         self.behaviour.destroy(self);
         self.live_region.clear();
-        super::focus::stop_guarding(self);
+        super::focus::stop_watching_renders(self);
         self.peer.leave();
         MANAGERS.with(|managers| managers.retain(&|other| !ptr::eq(&**other, self)));
     }

@@ -5,6 +5,7 @@
 //! `is_live`.
 
 pub mod announce;
+mod attributes;
 pub mod autoscroll;
 pub mod driver;
 mod ending;
@@ -15,10 +16,9 @@ pub mod hover;
 pub mod identity;
 pub mod landing;
 pub mod manager;
-mod marks;
+mod movement;
 pub mod options;
 mod snapshot;
-mod steering;
 pub mod strategy;
 pub mod tracker;
 pub mod watcher;
@@ -38,17 +38,17 @@ use crate::{
     preview::Preview,
 };
 use announce::Moment;
+use attributes::{DragAttributes, Group};
 use driver::{Driver, Input};
 use focus::Follower;
 use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
-use marks::{Group, Marks};
+use movement::Movement;
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
 };
-use steering::Steering;
 use strategy::{Source, Strategy};
 use tracker::Tracker;
 use watcher::Watcher;
@@ -78,18 +78,18 @@ pub struct Drag {
     pub follower: OptionCell<Rc<Follower>>,
     driver: Rc<dyn Driver>,
     identity: Identity,
-    steering: Steering,
+    movement: Movement,
     hover: Hover,
     source: RefCell<Source>,
-    marks: Marks,
+    attributes: DragAttributes,
     stage: Cell<Stage>,
-    is_called_off: Cell<bool>,
+    is_cancelled: Cell<bool>,
     /// Set during the final hit test, which decides where the drop lands.
     pub is_releasing: Cell<bool>,
     /// Set while the strategy runs, so that a host callback cannot re-enter it.
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
-    has_news: Cell<bool>,
+    has_unreported_change: Cell<bool>,
     snapshot: OptionCell<HostValue>,
     /// What announcements call the item.
     label: OptionCell<HostValue>,
@@ -121,15 +121,15 @@ impl Drag {
             follower: OptionCell::empty(),
             driver,
             identity: Identity::of(&source.element),
-            steering: Steering::new(start, home),
+            movement: Movement::new(start, home),
             hover: Hover::default(),
             source: RefCell::new(source),
-            marks: Marks::default(),
+            attributes: DragAttributes::default(),
             stage: Cell::new(Stage::Starting),
-            is_called_off: Cell::default(),
+            is_cancelled: Cell::default(),
             is_releasing: Cell::default(),
             is_aiming: Cell::default(),
-            has_news: Cell::default(),
+            has_unreported_change: Cell::default(),
             snapshot: OptionCell::empty(),
             label: OptionCell::empty(),
             _space: space,
@@ -146,7 +146,7 @@ impl Drag {
         let source = drag.source();
         manager.host.call("onDragStart", &[&source.element, &source.position, &source.item]);
         if drag.is_live() {
-            drag.has_news.set(false);
+            drag.has_unreported_change.set(false);
             announce::say(&drag, Moment::Start);
             manager.notify();
         }
@@ -195,26 +195,26 @@ impl Drag {
 
     /// The point reported to the host, after constraints.
     pub fn point(&self) -> Point {
-        self.steering.point()
+        self.movement.point()
     }
 
     /// Where the pointer is, before constraints.
     #[cfg(feature = "sort")]
     pub fn pointer(&self) -> Point {
-        self.steering.wanted()
+        self.movement.wanted()
     }
 
     /// The dragged item's box, if `bounds` or `modify` may keep it from following the pointer.
     #[cfg(feature = "sort")]
     pub fn held_back(&self) -> Option<Rect> {
         let options = self.manager.options();
-        (options.bounds.is_object() || options.modify.is_function()).then(|| self.steering.dragged_box())
+        (options.bounds.is_object() || options.modify.is_function()).then(|| self.movement.dragged_box())
     }
 
     /// The host has changed the item's size, as when a card folds up to be dragged.
     #[cfg(feature = "sort")]
     pub fn resize(&self, size: Point) {
-        self.steering.resize(size);
+        self.movement.resize(size);
         if let Some(preview) = self.preview.get() {
             preview.resize(size);
             preview.move_to(self.point());
@@ -232,7 +232,7 @@ impl Drag {
         for element in [&source.element].iter().chain(others) {
             wanted.push((*element, "data-dragging", "true"));
         }
-        self.marks.set(Group::Dragged, &wanted);
+        self.attributes.set(Group::Dragged, &wanted);
         self.source.replace(source);
         self.snapshot.clear();
     }
@@ -241,8 +241,8 @@ impl Drag {
     pub fn pointer_moved(self: &Rc<Self>, to: Point) {
         // This only records where the iframe is now. `to` is already correct, and later movements of the
         // iframe are measured from here.
-        space::carry(to);
-        self.steering.want(to);
+        space::correct_for_frame_movement(to);
+        self.movement.want(to);
         self.tracker.pointer_moved(self, to);
     }
 
@@ -253,7 +253,7 @@ impl Drag {
 
     /// Asks the strategy what is at the drag's point, and returns the element that it found there.
     fn aim(self: &Rc<Self>) -> Option<Element> {
-        self.steer();
+        self.apply_constraints();
         self.aiming(|| self.strategy.aim_at(self, self.point()))
     }
 
@@ -264,7 +264,7 @@ impl Drag {
 
     /// The host has added or removed elements, or has reused its rows for other items.
     pub fn on_page_change(self: &Rc<Self>) {
-        self.marks.on_page_change();
+        self.attributes.on_page_change();
         // This runs before the next paint, so new nodes are never seen out of place.
         self.refresh(true);
         self.driver.on_page_change();
@@ -283,19 +283,19 @@ impl Drag {
 
     /// Records what the drag is over. `edge` has its own element, which may be inside the target.
     pub fn hover(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) {
-        if self.is_live() && self.hover.set(&self.marks, target, edge) {
+        if self.is_live() && self.hover.set(&self.attributes, target, edge) {
             self.note_change();
         }
     }
 
     /// Notes that there is something new to tell the host.
     pub fn note_change(&self) {
-        self.has_news.set(true);
+        self.has_unreported_change.set(true);
         self.snapshot.clear();
     }
 
-    fn steer(&self) {
-        self.move_to(self.steering.steer(&self.manager.options()));
+    fn apply_constraints(&self) {
+        self.move_to(self.movement.constrained(&self.manager.options()));
     }
 
     fn follow_landing_box(&self) {
@@ -306,21 +306,21 @@ impl Drag {
     }
 
     fn move_to(&self, point: Point) {
-        if self.steering.move_to(point) {
+        if self.movement.move_to(point) {
             self.note_change();
         }
     }
 
     /// Brings the preview to the reported point.
     pub fn move_preview(&self) {
-        if let Some(preview) = self.preview.get().filter(|_| self.steering.take_movement()) {
+        if let Some(preview) = self.preview.get().filter(|_| self.movement.take_movement()) {
             preview.move_to(self.point());
         }
     }
 
     /// Moves the preview and tells the host, if there is anything to tell.
     fn report(&self) {
-        if !self.has_news.take() || !self.is_live() {
+        if !self.has_unreported_change.take() || !self.is_live() {
             return;
         }
         self.move_preview();
@@ -338,13 +338,13 @@ impl Drag {
         }
         self.tracker.forget_layout(self);
         if self.is_free() {
-            self.steering.nudge(direction.by(max(options.keyboard_step, options.grid)), &options);
-            self.steer();
+            self.movement.nudge(direction.by(max(options.keyboard_step, options.grid)), &options);
+            self.apply_constraints();
         } else {
             self.aiming(|| self.strategy.step(self, direction));
             self.follow_landing_box();
         }
-        if self.has_news.get() && self.is_live() {
+        if self.has_unreported_change.get() && self.is_live() {
             announce::say(self, Moment::Move);
         }
         self.report();

@@ -38,7 +38,7 @@ pub struct Options {
     pub touch_delay: f64,
     /// Whether `pointerdown` has its default prevented on the parts of an item that are not controls, as in
     /// dnd-manager.
-    pub prevents_presses: bool,
+    pub prevents_press_default: bool,
     pub cancel_on_escape: bool,
     pub cancel_on_pointer_leave: bool,
     pub keyboard: bool,

@@ -8,7 +8,7 @@ use crate::{
 use std::{cell::Cell, rc::Rc};
 
 /// A style change fires no event, so cached measurements expire after this many frames.
-const FRAMES_TO_TRUST_LAYOUT: u8 = 20;
+const FRAMES_TO_CACHE_LAYOUT: u8 = 20;
 
 pub struct Tracker {
     pub autoscroll: Autoscroll,
@@ -79,7 +79,7 @@ impl Tracker {
         if self.is_in_frame.replace(true) {
             return;
         }
-        drag.marks.on_frame();
+        drag.attributes.on_frame();
         if drag.input.is_pointer() {
             self.follow_pointer(drag, time_ms);
         } else if self.is_stale.take() && !drag.is_free() {
@@ -91,7 +91,7 @@ impl Tracker {
     }
 
     fn follow_pointer(&self, drag: &Rc<Drag>, time_ms: f64) {
-        if self.layout_age.replace(self.layout_age.get() + 1) >= FRAMES_TO_TRUST_LAYOUT {
+        if self.layout_age.replace(self.layout_age.get() + 1) >= FRAMES_TO_CACHE_LAYOUT {
             self.forget_layout(drag);
         }
         let (has_moved, is_stale) = (self.has_pointer_moved.take(), self.is_stale.take());
@@ -99,7 +99,7 @@ impl Tracker {
             drag.note_change();
             self.aim(drag);
         }
-        let scrolling = self.autoscroll.advance(drag, drag.steering.wanted(), time_ms);
+        let scrolling = self.autoscroll.advance(drag, drag.movement.wanted(), time_ms);
         if scrolling.moved {
             self.forget_layout(drag);
         }
@@ -112,9 +112,9 @@ impl Tracker {
     }
 
     fn aim(&self, drag: &Rc<Drag>) {
-        drag.steering.want(space::carry(drag.steering.wanted()));
+        drag.movement.want(space::correct_for_frame_movement(drag.movement.wanted()));
         if let Some(under) = drag.aim() {
-            self.autoscroll.pass_over(drag, &under);
+            self.autoscroll.set_element_under_pointer(drag, &under);
         }
     }
 }

@@ -40,7 +40,7 @@ impl Watcher {
     }
 
     /// Handles the changes that the host made in the current task, which the observers have not reported yet.
-    pub fn catch_up(&self, drag: &Rc<Drag>) {
+    pub fn flush(&self, drag: &Rc<Drag>) {
         on_mutation(drag, &self.listeners.take_records());
     }
 

@@ -1,7 +1,7 @@
 //! Handles key presses during a drag.
 
 use super::{
-    grip::{FIELDS, is_other_control},
+    item_part::{FIELDS, is_other_control},
     key_guard,
 };
 use crate::{
@@ -25,11 +25,11 @@ fn on_key(drag: &Rc<Drag>, event: &Event) {
     if event.is_key("Escape") {
         if (options.cancel_on_escape || !drag.input.is_pointer()) && !event.keyboard().repeat() {
             // The page never sees this Escape, so a dialog around the drag stays open.
-            key_guard::spend(event);
+            key_guard::consume(event);
             drag.cancel();
         }
     } else if !drag.input.is_pointer() && options.keyboard && !is_meant_elsewhere(drag, event) {
-        steer(drag, event);
+        on_control_key(drag, event);
     }
 }
 
@@ -42,18 +42,18 @@ fn is_meant_elsewhere(drag: &Drag, event: &Event) -> bool {
     })
 }
 
-fn steer(drag: &Rc<Drag>, event: &Event) {
+fn on_control_key(drag: &Rc<Drag>, event: &Event) {
     if !drag.manager.container.is_connected() || (drag.input == Input::Keyboard && event.is_tab()) {
         drag.cancel();
     } else if event.is_key(" ") || event.is_key("Enter") {
         if event.keyboard().repeat() {
             event.swallow();
         } else {
-            key_guard::spend(event);
+            key_guard::consume(event);
             drag.release();
         }
     } else if (event.is_key("Delete") || event.is_key("Backspace")) && drag.strategy.aim_outside() {
-        key_guard::spend(event);
+        key_guard::consume(event);
         drag.release();
     } else if let Some(direction) = event.arrow() {
         event.swallow();

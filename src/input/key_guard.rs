@@ -26,7 +26,7 @@ struct Guard {
 
 /// Hides `press`, its repeats and its `keyup` from the page. The `keyup` of Space would otherwise click a
 /// button.
-pub fn spend(press: &Event) {
+pub fn consume(press: &Event) {
     press.swallow();
     let Some(target) = press.origin() else { return };
     let keys = GUARD.with(OptionCell::take).map_or_else(Array::new_typed, |guard| guard.keys.clone());

@@ -3,7 +3,7 @@
 pub mod click_guard;
 mod drag_keys;
 pub mod focusable;
-pub mod grip;
+pub mod item_part;
 pub mod key_guard;
 pub mod keyboard;
 pub mod native;
@@ -11,4 +11,4 @@ mod payload;
 pub mod pointer;
 mod press;
 mod scrollbar;
-pub mod unheld;
+pub mod tap_or_key;

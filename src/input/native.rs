@@ -4,7 +4,7 @@ use super::payload;
 use crate::{
     core::cell::OptionCell,
     dom::{
-        bindings::TransferExt, effects::Mark, element::Element, event::Event, listener::Phase,
+        bindings::TransferExt, effects::TemporaryAttribute, element::Element, event::Event, listener::Phase,
         value::HostValue,
     },
     drag::manager::Manager,
@@ -20,10 +20,10 @@ const OWN_DRAG: &str = "application/x-dragline";
 
 pub struct NativeDrops {
     manager: Rc<Manager>,
-    hover: OptionCell<Mark>,
+    hover: OptionCell<TemporaryAttribute>,
     /// Whether the event's default was already prevented in the capture phase. The bubble-phase handler takes
     /// this value.
-    came_cancelled: Cell<Option<bool>>,
+    was_prevented_in_capture: Cell<Option<bool>>,
 }
 
 impl NativeDrops {
@@ -31,7 +31,7 @@ impl NativeDrops {
         let drops = Rc::new(Self {
             manager: manager.clone(),
             hover: OptionCell::empty(),
-            came_cancelled: Cell::default(),
+            was_prevented_in_capture: Cell::default(),
         });
         // These listen in the capture phase, because a drop zone inside the container may stop the events
         // from bubbling.
@@ -40,12 +40,12 @@ impl NativeDrops {
             &manager.container,
             Phase::Capture,
             &[
-                ("dragenter", Self::on_way_in),
-                ("dragover", Self::on_way_in),
+                ("dragenter", Self::on_capture),
+                ("dragover", Self::on_capture),
                 ("dragleave", Self::on_leave),
                 ("drop", |drops, event| {
                     drops.clear_hover();
-                    drops.on_way_in(event);
+                    drops.on_capture(event);
                 }),
             ],
         );
@@ -72,7 +72,7 @@ impl NativeDrops {
         let manager = &self.manager;
         // An inner drop zone accepts a drop by preventing its default. A page that prevents every drop in the
         // capture phase is not accepting it.
-        let is_taken = self.came_cancelled.take() == Some(false) && event.default_prevented();
+        let is_taken = self.was_prevented_in_capture.take() == Some(false) && event.default_prevented();
         if !manager.is_enabled()
             || !manager.host.has("onExternalDrop")
             || carries(event, OWN_DRAG)
@@ -104,8 +104,9 @@ impl NativeDrops {
         answer.map_or(true, |answer| answer.is_truthy())
     }
 
-    fn on_way_in(self: &Rc<Self>, event: &Event) {
-        let was_last_stopped = self.came_cancelled.replace(Some(event.default_prevented())).is_some();
+    fn on_capture(self: &Rc<Self>, event: &Event) {
+        let was_last_stopped =
+            self.was_prevented_in_capture.replace(Some(event.default_prevented())).is_some();
         if was_last_stopped {
             self.clear_hover();
         }
@@ -114,7 +115,7 @@ impl NativeDrops {
     fn on_over(self: &Rc<Self>, event: &Event) {
         let target = self.target_of(event).map(|found| found.0);
         let kept = self.hover.take().filter(|hover| Some(&hover.element) == target.as_ref());
-        self.hover.put(kept.or_else(|| Some(Mark::new(&target?, "data-hovered", "true"))));
+        self.hover.put(kept.or_else(|| Some(TemporaryAttribute::new(&target?, "data-hovered", "true"))));
     }
 
     fn on_leave(self: &Rc<Self>, event: &Event) {

@@ -1,7 +1,7 @@
 //! Listens for `pointerdown` from a mouse, finger or pen, and starts a `Press` if it is on an item.
 
 use super::{
-    grip::Grip,
+    item_part::ItemPart,
     press::{Press, PressSlot, device::is_ios},
     scrollbar,
 };
@@ -22,13 +22,13 @@ pub struct Pointer {
     manager: Rc<Manager>,
     press: PressSlot,
     /// The events already handled. An outer manager may forward an event before it arrives here by bubbling.
-    heard: WeakSet,
+    handled: WeakSet,
 }
 
 impl Pointer {
     pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
         let pointer =
-            Rc::new(Self { manager: manager.clone(), press: PressSlot::default(), heard: WeakSet::new() });
+            Rc::new(Self { manager: manager.clone(), press: PressSlot::default(), handled: WeakSet::new() });
         let container = &manager.container;
         let listener = Listener::new(&pointer, Self::on_press).on(container, "pointerdown", Phase::Bubble);
         manager.peer.set_press(listener.function());
@@ -44,10 +44,10 @@ impl Pointer {
     }
 
     fn on_press(self: &Rc<Self>, event: &Event) {
-        if !event.is_main_button() || self.heard.has(event.unchecked_ref()) {
+        if !event.is_main_button() || self.handled.has(event.unchecked_ref()) {
             return;
         }
-        self.heard.add(event.unchecked_ref());
+        self.handled.add(event.unchecked_ref());
         let Some(target) = event.origin() else { return };
         let Some(item) = self.manager.item_around(&target) else { return };
         // Listeners run in order of container and then of creation, but the innermost item must get the press
@@ -60,9 +60,9 @@ impl Pointer {
         if event.is_claimed() || self.press.get().is_some() || !self.manager.is_enabled() {
             return;
         }
-        let grip = Grip::of(&target, &item);
-        if grip != Grip::Field && !scrollbar::is_at(&target, event.point()) {
-            Press::begin(&self.manager, &self.press, event, target, item, grip);
+        let item_part = ItemPart::of(&target, &item);
+        if item_part != ItemPart::Field && !scrollbar::is_at(&target, event.point()) {
+            Press::begin(&self.manager, &self.press, event, target, item, item_part);
         }
     }
 

@@ -12,7 +12,7 @@ const LEAST_WIDTH: f64 = 16.0;
 pub fn is_at(target: &Element, point: Point) -> bool {
     let (style, members) = (target.computed(), target.members());
     let point = space::projection(target).point(point);
-    let rect = target.rect().zoomed(measure::missing_zoom(target));
+    let rect = target.rect().zoomed(measure::zoom_correction(target));
     let (at, size) = ((point - rect.origin()).over(measure::scale(target)), target.offset_size());
     let (width, height) = (members.client_width(), members.client_height());
     let is_near = |gap: f64, outer: f64, inner: i32| gap <= max(LEAST_WIDTH, outer - f64::from(inner));

@@ -1,6 +1,6 @@
 //! Makes a clone look like its source, although the clone is outside the ancestors that styled the source.
 
-use super::{PreviewOptions, add_classes, background, counters, layout, pseudo, replica::Replica};
+use super::{PreviewOptions, add_classes, background, counters, inert_clone::InertClone, layout, pseudo};
 use crate::{
     core::geometry::{Point, Rect},
     dom::{
@@ -45,32 +45,32 @@ pub fn layout_size(source: &Element, drawn: &Rect) -> Point {
 
 /// Styles a clone, already on the page, like `source`. A manager's preview (`is_managed`) also gets an opaque
 /// background, and loses `data-kind` so that it is not taken for an item.
-pub fn imitate(
-    replica: &Replica,
+pub fn match_source(
+    clone: &InertClone,
     layer: &mut Layer,
     source: &Element,
     size: Point,
     options: &PreviewOptions,
     is_managed: bool,
 ) {
-    let root = &replica.root;
+    let root = &clone.root;
     set_size(root, size);
     if is_managed {
-        replica.pairs.iter().for_each(|(_, copy)| copy.remove_attribute("data-kind"));
+        clone.pairs.iter().for_each(|(_, copy)| copy.remove_attribute("data-kind"));
     }
     // With no layout (jsdom) there is nothing to compare.
     let compared = if size == Point::ZERO || !can_animate(source) { 0 } else { MOST_ELEMENTS };
     let (look, geometry) = (words(LOOK), words(GEOMETRY));
     let placed_look = look.concat(&words(PLACEMENT));
     let (counting, mut counted) = (words(counters::PROPERTIES), Text::default());
-    for (original, copy) in replica.pairs.iter().take(compared) {
+    for (original, copy) in clone.pairs.iter().take(compared) {
         let from = original.computed();
         if original == source {
             // Copying custom properties also styles what inline styles miss: pseudo-elements, and elements
             // and properties that are not compared.
             copy_differences(&from, copy, &from.variables());
             let lost = differences(&from, copy, &look);
-            copy_styles(&from, copy, &left_by_host(copy, &options.classes, &lost));
+            copy_styles(&from, copy, &unset_by_host(copy, &options.classes, &lost));
         } else {
             copy_differences(&from, copy, &placed_look);
         }
@@ -94,38 +94,36 @@ pub fn imitate(
         }
     }
     if counted.is_truthy() {
-        for (original, copy) in replica.pairs.iter().take(compared) {
+        for (original, copy) in clone.pairs.iter().take(compared) {
             copy_styles(&original.computed(), copy, &counting);
         }
         counters::resume(root, source, &counted);
         for (original, copy) in
-            replica.pairs.iter().filter(|(original, _)| replica.resumed.includes(original, 0))
+            clone.pairs.iter().filter(|(original, _)| clone.after_gaps.includes(original, 0))
         {
-            counters::catch_up(copy, original, &counted);
+            counters::set_after_gap(copy, original, &counted);
         }
     }
     // Each geometry change forces a new layout. So this comes after the other styles, when few differences
     // remain, and skips elements that will be pinned.
-    for (original, copy) in replica.pairs.iter().take(compared).skip(1) {
+    for (original, copy) in clone.pairs.iter().take(compared).skip(1) {
         let holder = || original.parent()?.closest(&|outer| !outer.css_is("display", layout::ROWS));
-        if replica.thinned.length() == 0
-            || !holder().is_some_and(|holder| replica.thinned.includes(&holder, 0))
-        {
+        if clone.pruned.length() == 0 || !holder().is_some_and(|holder| clone.pruned.includes(&holder, 0)) {
             copy_differences(&original.computed(), copy, &geometry);
         }
     }
-    layout::keep_tracks(replica);
-    for (original, copy) in replica.pairs.iter().take(compared).skip(1) {
+    layout::keep_tracks(clone);
+    for (original, copy) in clone.pairs.iter().take(compared).skip(1) {
         layout::drop_escaped_margin(original, copy, source);
     }
-    for (original, copy) in &replica.pairs {
+    for (original, copy) in &clone.pairs {
         let offset = original.scroll_offset();
         if offset != Point::ZERO {
             scroll_to(copy, offset);
         }
     }
     let layers = background::paint_base(root, source, is_managed);
-    if layers.length() > 0 && left_by_host(root, &options.classes, &words("background")).length() > 0 {
+    if layers.length() > 0 && unset_by_host(root, &options.classes, &words("background")).length() > 0 {
         background::paint_layers(root, source, &layers);
     }
     copy_styles(&source.computed(), root, &options.copied_styles);
@@ -145,7 +143,7 @@ fn set_size(root: &Element, size: Point) {
 
 /// The properties among `names` that the host's preview rules (`className` and `[data-drag-preview]`) do not
 /// set.
-fn left_by_host(root: &Element, classes: &Text, names: &Array<Text>) -> Array<Text> {
+fn unset_by_host(root: &Element, classes: &Text, names: &Array<Text>) -> Array<Text> {
     let (style, plain, untouched) = (root.computed(), Array::new_typed(), Array::new_typed());
     if names.length() == 0 {
         return untouched;

@@ -11,41 +11,41 @@ const RESET: &str = "counter-reset";
 
 /// Starts each counter that `content` names at the value that it had where `source` begins.
 pub fn resume(root: &Element, source: &Element, content: &Text) {
-    for_each_before(source, content, &|tally| {
-        if tally.amount(&root.computed(), RESET).is_none() {
-            tally.write(root, RESET);
+    for_each_before(source, content, &|counter| {
+        if counter.amount(&root.computed(), RESET).is_none() {
+            counter.write(root, RESET);
         }
     });
 }
 
 /// Sets each counter that `content` names to its value at `original`, for a copy whose earlier siblings were
 /// left out.
-pub fn catch_up(copy: &Element, original: &Element, content: &Text) {
-    for_each_before(original, content, &|tally| {
-        tally.apply(&original.computed());
-        tally.write(copy, "counter-set");
+pub fn set_after_gap(copy: &Element, original: &Element, content: &Text) {
+    for_each_before(original, content, &|counter| {
+        counter.apply(&original.computed());
+        counter.write(copy, "counter-set");
     });
 }
 
 /// Counts each counter that `content` names, up to where `source` begins.
-fn for_each_before(source: &Element, content: &Text, visit: &dyn Fn(&mut Tally)) {
+fn for_each_before(source: &Element, content: &Text, visit: &dyn Fn(&mut Counter)) {
     let names = content.replace(r".*?counters?\(([^,)]+)|.+", "$1 ").trim().split(" ");
     for (nth, name) in names.iter().enumerate() {
         // The `list-item` counter is already handled by the `value` attribute of the cloned `<li>`.
         if name.is("list-item") || names.index_of(&name, 0) != nth as i32 {
             continue;
         }
-        let mut tally = Tally { name, source, value: 0.0, outer: None };
-        let scope =
-            source.closest(&|outer| outer.is_tag("html") || tally.amount(&outer.computed(), RESET).is_some());
+        let mut counter = Counter { name, source, value: 0.0, outer: None };
+        let scope = source
+            .closest(&|outer| outer.is_tag("html") || counter.amount(&outer.computed(), RESET).is_some());
         if let Some(scope) = scope {
-            tally.count(&scope);
+            counter.count(&scope);
         }
-        visit(&mut tally);
+        visit(&mut counter);
     }
 }
 
-struct Tally<'a> {
+struct Counter<'a> {
     name: Text,
     source: &'a Element,
     value: f64,
@@ -53,7 +53,7 @@ struct Tally<'a> {
     outer: Option<f64>,
 }
 
-impl Tally<'_> {
+impl Counter<'_> {
     /// Applies the counter changes of `element` and its descendants. Returns `None` on reaching the source.
     fn count(&mut self, element: &Element) -> Option<()> {
         if element == self.source {
@@ -63,7 +63,7 @@ impl Tally<'_> {
             self.apply(&element.computed());
             let outer = self.outer.take();
             self.apply_pseudo(element, Side::Before);
-            for child in tree::drawn_nodes(element).iter().filter_map(|node| Element::of(&node)) {
+            for child in tree::rendered_nodes(element).iter().filter_map(|node| Element::of(&node)) {
                 self.count(&child)?;
             }
             self.apply_pseudo(element, Side::After);

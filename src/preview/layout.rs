@@ -1,6 +1,6 @@
 //! Restores the layout that a source got from its ancestors, such as a table's column widths.
 
-use super::replica::Replica;
+use super::inert_clone::InertClone;
 use crate::{
     core::geometry::{Direction, Point, max},
     dom::{effects::StyleOverride, element::Element, measure},
@@ -14,35 +14,34 @@ pub const ROWS: &str = "table-row table-row-group table-header-group table-foote
 /// Pins children at their original positions wherever the clone cannot lay them out. That is so in a part of
 /// a table, a subgrid or a `display: contents` row, whose tracks belong to an ancestor, and in an element
 /// that had children left out.
-pub fn keep_tracks(replica: &Replica) {
-    let Some((source, root)) = replica.pairs.first() else { return };
+pub fn keep_tracks(clone: &InertClone) {
+    let Some((source, root)) = clone.pairs.first() else { return };
     let (holders, mut frame) = (Set::<Element>::new_typed(), source);
     if source.css_is("display", "contents") {
         root.force_styles("display:block", &[]);
         holders.add(source);
     }
-    for (original, copy) in replica.pairs.iter().filter(|(original, _)| replica.thinned.includes(original, 0))
-    {
+    for (original, copy) in clone.pairs.iter().filter(|(original, _)| clone.pruned.includes(original, 0)) {
         // A table whose cells are all absolutely positioned would lose its size and its border.
         copy.style().set("display", &original.css("display").replace("table$", "block"));
     }
     let mut hidden = None;
-    for (original, copy) in &replica.pairs {
+    for (original, copy) in &clone.pairs {
         let holder = original.parent().filter(|parent| holders.has(parent));
-        let is_thinned = replica.thinned.includes(original, 0);
+        let is_pruned = clone.pruned.includes(original, 0);
         if let Some(holder) = &holder {
             pin(original, copy, holder);
             frame = original;
-        } else if is_thinned && original != source {
+        } else if is_pruned && original != source {
             keep_box(original, copy, frame);
         } else if frame != source {
             drop_escaped_margin(original, copy, frame);
         }
         let shares_tracks = (holder.is_some() || original == source) && leave_tracks(original, copy, source);
-        if is_thinned || shares_tracks {
+        if is_pruned || shares_tracks {
             holders.add(original);
         }
-        if holders.size() == 0 && replica.thinned.length() == 0 {
+        if holders.size() == 0 && clone.pruned.length() == 0 {
             return;
         }
         // The clone is hidden meanwhile, or measuring each original would lay the clone out again.

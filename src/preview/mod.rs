@@ -3,12 +3,12 @@
 mod appearance;
 mod background;
 mod counters;
+mod inert_clone;
 mod layout;
 mod pseudo;
-mod replica;
-mod shape;
-mod sight;
 mod state;
+mod transform;
+mod visible_area;
 
 use crate::{
     core::{
@@ -25,16 +25,16 @@ use crate::{
         value::HostValue,
     },
 };
+use inert_clone::InertClone;
 use js_sys::Array;
-use replica::Replica;
-use sight::Sight;
 #[cfg(feature = "sort")]
 pub use state::copy_state;
 use std::cell::Cell;
+use visible_area::VisibleArea;
 
 const CENTRE: Point = Point::new(0.5, 0.5);
 /// Resets the browser's default popover styles, because the wrapper may be shown as a popover.
-const BARE: &str =
+const POPOVER_RESET: &str =
     "display:grid;width:max-content;padding:0;border:0;background:none;color:inherit;overflow:visible";
 const BADGE: &str = "position:absolute;top:-10px;right:-10px;min-width:12px;padding:0 6px;border-radius:12px;\
     font:600 13px/24px system-ui,sans-serif;text-align:center;color:#fff;background:var(--dragline-accent,#2563eb)";
@@ -73,7 +73,7 @@ pub struct Preview {
     fit: Cell<Fit>,
     offset: Point,
     /// The transform that gives the preview the scale and rotation of its source.
-    shape: Text,
+    extra_transform: Text,
     /// The CSS `zoom` that WebKit leaves out of the measured boxes of the source and its neighbours.
     zoom: f64,
 }
@@ -81,7 +81,7 @@ pub struct Preview {
 impl Preview {
     /// A preview of `source` that stands for `count` items. `grab` is its anchor unless the options give one.
     pub fn new(source: &Element, options: &PreviewOptions, grab: Option<Point>, count: usize) -> Self {
-        let (reported, zoom) = (measure::bounds(source), measure::missing_zoom(source));
+        let (reported, zoom) = (measure::bounds(source), measure::zoom_correction(source));
         let drawn = reported.zoomed(zoom);
         // `grab` is a fraction of the box that the browser reported, so it is corrected for the zoom too.
         let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;
@@ -89,9 +89,11 @@ impl Preview {
         let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
         let rendered = render(&options.render, source);
         let is_custom = rendered.is_some();
-        let replica =
-            rendered.map_or_else(|| Replica::of(source, Sight::of(source, &reported, anchor)), Replica::bare);
-        let content = &replica.root;
+        let clone = rendered.map_or_else(
+            || InertClone::of(source, VisibleArea::of(source, &reported, anchor)),
+            InertClone::bare,
+        );
+        let content = &clone.root;
         // Only an HTML element can enter the top layer, and not every element can contain the count badge.
         let is_wrapped = is_custom || count > 1 || !content.is_html();
         let root = if is_wrapped { wrap(content, source, count) } else { content.clone() };
@@ -106,14 +108,15 @@ impl Preview {
                     &[],
                 );
             }
-            appearance::imitate(&replica, &mut layer, source, layout_size, options, grab.is_some());
+            appearance::match_source(&clone, &mut layer, source, layout_size, options, grab.is_some());
         }
         root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
         root.set_attribute(PREVIEW, "");
         add_classes(content, &options.classes);
-        let flourish = shape::take_flourish(&root, source);
-        let shape = if is_custom { Text::default() } else { shape::of(&root, source, &drawn, layout_size) };
-        let shape = Text::fill("@@", &[&shape, &flourish]);
+        let host_transform = transform::take_host_transform(&root, source);
+        let extra_transform =
+            if is_custom { Text::default() } else { transform::of(&root, source, &drawn, layout_size) };
+        let extra_transform = Text::fill("@@", &[&extra_transform, &host_transform]);
         root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
 
         let (size, layout_size) = if is_custom {
@@ -124,10 +127,10 @@ impl Preview {
         Self {
             layer,
             #[cfg(feature = "sort")]
-            copy: (!is_custom).then_some(replica.root),
+            copy: (!is_custom).then_some(clone.root),
             fit: Cell::new(Fit { anchor, size, layout_size }),
             offset: options.offset,
-            shape,
+            extra_transform,
             zoom,
         }
     }
@@ -138,7 +141,7 @@ impl Preview {
     pub fn resize(&self, size: Point) {
         use crate::core::geometry::min;
         let (Some(copy), fit) = (&self.copy, self.fit.get()) else { return };
-        let size = size.times(self.inwards().scale);
+        let size = size.times(self.to_own_document().scale);
         let growth = (size * self.zoom).over(fit.size);
         let (anchor, layout_size) = (fit.anchor.over(growth), fit.layout_size.times(growth));
         copy.force_styles("width:@px;height:@px;overflow:hidden", &[layout_size.x, layout_size.y]);
@@ -150,7 +153,7 @@ impl Preview {
     pub fn move_to(&self, point: Point) {
         self.layer.element.style().set(
             "transform",
-            &self.transform_at(self.inwards().point(point) + self.offset, self.fit.get().anchor),
+            &self.transform_at(self.to_own_document().point(point) + self.offset, self.fit.get().anchor),
         );
     }
 
@@ -158,7 +161,7 @@ impl Preview {
     pub fn glide_to(&self, rect: &Rect, duration_ms: f64) -> Animation {
         let element = &self.layer.element;
         let from = self.transform_at(element.own_rect().centre(), CENTRE);
-        let to = self.transform_at(self.inwards().point(rect.centre() * self.zoom), CENTRE);
+        let to = self.transform_at(self.to_own_document().point(rect.centre() * self.zoom), CENTRE);
         Animation::new(element, "transform", [&from, &to], duration_ms, Composite::Replace)
     }
 
@@ -176,7 +179,7 @@ impl Preview {
     }
 
     /// From the drag's coordinates to those of the document that the preview is in.
-    fn inwards(&self) -> Projection {
+    fn to_own_document(&self) -> Projection {
         space::projection(&self.layer.element).inverse()
     }
 
@@ -189,14 +192,14 @@ impl Preview {
             let corner = point - anchor.times(size) + (size - layout_size) * 0.5;
             Text::numbers("translate(@px, @px)", &[corner.x, corner.y])
         };
-        Text::fill("@@", &[&place, &self.shape])
+        Text::fill("@@", &[&place, &self.extra_transform])
     }
 }
 
 fn render(function: &HostValue, source: &Element) -> Option<Element> {
     let rendered = function.call(&[source]).element()?;
     // An element that is already on the page belongs to the host, so it is cloned rather than moved.
-    Some(if rendered.is_connected() { Replica::of(&rendered, None).root } else { rendered })
+    Some(if rendered.is_connected() { InertClone::of(&rendered, None).root } else { rendered })
 }
 
 fn add_classes(element: &Element, classes: &Text) {
@@ -208,7 +211,7 @@ fn add_classes(element: &Element, classes: &Text) {
 
 fn wrap(content: &Element, source: &Element, count: usize) -> Element {
     let wrapper = content.create("div");
-    wrapper.set_styles(BARE, &[]);
+    wrapper.set_styles(POPOVER_RESET, &[]);
     wrapper.append(content);
     if count > 1 {
         let badge = content.create("span");

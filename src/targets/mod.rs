@@ -1,7 +1,7 @@
 //! `DragDropManager`: an item is dropped on a target, or moves freely if there are none.
 
 mod search;
-mod survey;
+mod target_cache;
 
 use crate::{
     core::geometry::{Direction, Point, Rect},
@@ -16,7 +16,7 @@ use crate::{
 };
 use serde::Serialize;
 use std::rc::Rc;
-use survey::Survey;
+use target_cache::TargetCache;
 
 /// What `onDragEnd` is given after a drop.
 #[derive(Serialize)]
@@ -47,17 +47,17 @@ impl Behaviour for Targets {
     }
 
     fn begin(&self, _: &Rc<Manager>, _: &Source) -> Option<Box<dyn Strategy>> {
-        Some(Box::<Seeker>::default())
+        Some(Box::<TargetDrag>::default())
     }
 }
 
 /// One drag among targets.
 #[derive(Default)]
-struct Seeker {
-    survey: Survey,
+struct TargetDrag {
+    cache: TargetCache,
 }
 
-impl Strategy for Seeker {
+impl Strategy for TargetDrag {
     fn start(&self, drag: &Rc<Drag>) {
         if !drag.input.is_pointer() {
             hover(drag, search::around(drag, &drag.element()).as_ref(), drag.start);
@@ -67,9 +67,8 @@ impl Strategy for Seeker {
     fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element> {
         let under = tree::hit(&drag.manager.container, point);
         let target = under.as_ref().and_then(|under| search::around(drag, under));
-        let target = target.or_else(|| {
-            drag.manager.options().nearest.then(|| search::nearest(drag, &self.survey, point))?
-        });
+        let target = target
+            .or_else(|| drag.manager.options().nearest.then(|| search::nearest(drag, &self.cache, point))?);
         hover(drag, target.as_ref(), point);
         under
     }
@@ -83,7 +82,7 @@ impl Strategy for Seeker {
     }
 
     fn step(&self, drag: &Rc<Drag>, direction: Direction) {
-        if let Some(target) = search::towards(drag, &self.survey, &standing_on(drag), direction) {
+        if let Some(target) = search::towards(drag, &self.cache, &step_origin(drag), direction) {
             scroller::reveal(&target);
             drag.watcher.watch_around(drag, &target);
             hover_beyond(drag, &target);
@@ -92,7 +91,7 @@ impl Strategy for Seeker {
 
     fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
         if nodes_changed {
-            self.survey.forget();
+            self.cache.forget();
         }
         // If the hovered target was removed or re-rendered, hover whatever is now in its place.
         if !drag.input.is_pointer() && drag.hovered().is_some_and(|hovered| !hovered.is_connected()) {
@@ -101,7 +100,7 @@ impl Strategy for Seeker {
     }
 
     fn landing_box(&self, drag: &Drag) -> Rect {
-        standing_on(drag).rect()
+        step_origin(drag).rect()
     }
 
     fn standing(&self, drag: &Drag) -> Standing {
@@ -123,7 +122,7 @@ impl Strategy for Seeker {
             drag.hovered().filter(|target| dropped && (target.is_connected() || drag.input.is_pointer()));
         // The host may cancel the drag or destroy the manager in `getItemPosition`.
         let position =
-            target.as_ref().and_then(|target| host.position_of(target)).filter(|_| !drag.is_called_off());
+            target.as_ref().and_then(|target| host.position_of(target)).filter(|_| !drag.is_cancelled());
         let target_box = target.filter(|_| position.is_some()).map(|target| target.rect());
         let result = position.map(|position| {
             host.call("onDrop", &[&source.position, &position, &source.item]);
@@ -167,7 +166,7 @@ fn hover_beyond(drag: &Drag, target: &Element) {
 
 /// The element that arrow keys step from: the hovered target, or the item itself while that target contains
 /// it.
-fn standing_on(drag: &Drag) -> Element {
+fn step_origin(drag: &Drag) -> Element {
     let element = drag.element();
     drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element)
 }

@@ -1,10 +1,10 @@
 //! Finding the target that takes a drop: around an element, near a point, or in a direction.
 
-use super::survey::Survey;
+use super::target_cache::TargetCache;
 use crate::{
     core::{
         geometry::{Direction, Point, Rect},
-        spatial::{AFTER_THE_REST, cheapest_first, entry_cost, step_cost},
+        spatial::{LAST_IN_LINE_PENALTY, cheapest_first, entry_cost, step_cost},
     },
     dom::{element::Element, measure, scroller, space, tree},
     drag::{Drag, manager::Manager},
@@ -48,9 +48,9 @@ pub fn around(drag: &Drag, element: &Element) -> Option<Element> {
 type Cost<'a> = &'a dyn Fn(&Element, &Rect) -> Option<f64>;
 
 /// The target whose visible part is nearest to `point`.
-pub fn nearest(drag: &Rc<Drag>, survey: &Survey, point: Point) -> Option<Element> {
+pub fn nearest(drag: &Rc<Drag>, cache: &TargetCache, point: Point) -> Option<Element> {
     let viewport = measure::viewport(&space::outermost(&drag.manager.container));
-    best(drag, survey, (&viewport, f64::INFINITY), &|target, rect| {
+    best(drag, cache, (&viewport, f64::INFINITY), &|target, rect| {
         let rect = Some(rect).filter(|rect| rect.exists() && rect.intersect(&viewport).exists())?;
         let seen = rect.intersect(&measure::clip(&target.parent()?));
         seen.exists().then(|| seen.distance_squared(point))
@@ -58,14 +58,19 @@ pub fn nearest(drag: &Rc<Drag>, survey: &Survey, point: Point) -> Option<Element
 }
 
 /// The target that an arrow key goes to from `here`.
-pub fn towards(drag: &Rc<Drag>, survey: &Survey, here: &Element, direction: Direction) -> Option<Element> {
+pub fn towards(
+    drag: &Rc<Drag>,
+    cache: &TargetCache,
+    here: &Element,
+    direction: Direction,
+) -> Option<Element> {
     let holds_targets = *here != drag.element() && here.first_child().is_some();
     let from = here.rect().or(|| Rect::around(drag.point(), drag.home.size()));
     let scrolls = |outer: &Element| scroller::overflows(outer) || space::inside(outer).is_some();
     let scroller = here.parent().and_then(|parent| parent.closest(&scrolls));
     // A step costs at least as much as it is long, so none from outside this area can cost less than `NEAR`.
     let area = from.grown(Point::new(NEAR, NEAR) * 4.0);
-    best(drag, survey, (&area, NEAR), &|target, rect| {
+    best(drag, cache, (&area, NEAR), &|target, rect| {
         // `contains` is one DOM call, whereas `is_within` makes several for each ancestor of each target.
         let is_in = |outer: &Element| outer.members().contains(Some(target.node()));
         if holds_targets && here != target && is_in(here) {
@@ -76,13 +81,13 @@ pub fn towards(drag: &Rc<Drag>, survey: &Survey, here: &Element, direction: Dire
         // the same position.
         let leaves =
             scroller.as_ref().is_some_and(|scroller| !is_in(scroller) && !target.is_within(scroller));
-        Some(if leaves { cost + AFTER_THE_REST / 2.0 } else { cost })
+        Some(if leaves { cost + LAST_IN_LINE_PENALTY / 2.0 } else { cost })
     })
 }
 
 /// The reachable, accepting target with the lowest `cost`. On a page with many targets, the cached ones in
 /// `area` are tried first, and the rest are skipped if one costs less than `enough`.
-fn best(drag: &Rc<Drag>, survey: &Survey, (area, enough): (&Rect, f64), cost: Cost) -> Option<Element> {
+fn best(drag: &Rc<Drag>, cache: &TargetCache, (area, enough): (&Rect, f64), cost: Cost) -> Option<Element> {
     let (manager, container) = (&drag.manager, &drag.manager.container);
     let choose = |targets: &Array<Element>, boxes: &[Rect]| {
         let target = |nth: usize| targets.get(nth as u32);
@@ -90,7 +95,7 @@ fn best(drag: &Rc<Drag>, survey: &Survey, (area, enough): (&Rect, f64), cost: Co
             manager.is_target(target) && measure::is_reachable(target) && accepts(drag, target)
         })
     };
-    let near = survey.near(area);
+    let near = cache.near(area);
     let is_enough = |target: &Element| cost(target, &target.rect()).is_some_and(|cost| cost.abs() < enough);
     choose(&near, &boxes_of(&near)).filter(is_enough).or_else(|| {
         let root = container
@@ -98,7 +103,7 @@ fn best(drag: &Rc<Drag>, survey: &Survey, (area, enough): (&Rect, f64), cost: Co
             .or_else(|| space::outermost(container).body())?;
         let targets = tree::find_all(&root, &|element| manager.is_target(element));
         let boxes = boxes_of(&targets);
-        survey.record(drag, &targets, &boxes);
+        cache.record(drag, &targets, &boxes);
         choose(&targets, &boxes)
     })
 }

@@ -12,14 +12,14 @@ use wasm_bindgen::JsCast;
 /// list of the same kind that is not meant to be sorted.
 pub fn check_release(drag: &Drag) {
     let manager = &drag.manager;
-    if drag.is_called_off() || manager.options().targets.is_empty() {
+    if drag.is_cancelled() || manager.options().targets.is_empty() {
         return;
     }
-    let is_held = |list: &Element| Manager::find(&|any| list.is_within(&any.container)).is_some();
+    let is_managed = |list: &Element| Manager::find(&|any| list.is_within(&any.container)).is_some();
     let list = tree::hit(&manager.container, drag.point())
         .and_then(|under| under.closest(&|outer| manager.is_target(outer)));
     // A list around the container is no mistake: a manager may sort only one branch of a tree.
-    if let Some(list) = list.filter(|list| !is_held(list) && !manager.container.is_within(list)) {
+    if let Some(list) = list.filter(|list| !is_managed(list) && !manager.container.is_within(list)) {
         warn(
             "a \"@\" list is outside every manager's container, so it takes no drop. Use a container that is around \
             all the lists, or give this one a manager with the same group.",
@@ -36,23 +36,23 @@ pub fn check_ids(drag: &Drag) {
     let is_list = |outer: &Element| manager.is_target(outer) || *outer == manager.container;
     let Some(list) = drag.element().parent().and_then(|parent| parent.closest(&is_list)) else { return };
     let is_page = |inner: &Element| !manager.is_target(inner) && !tree::is_preview(inner);
-    if let Some(twin) = twin_among(&mut tree::find_kinds(&list, &options.items.0, &is_page).iter()) {
+    if let Some(duplicate) = find_duplicate(&mut tree::find_kinds(&list, &options.items.0, &is_page).iter()) {
         warn(
             "two \"@\" items in one list have the same data-id, so one may be taken for the other after a render. \
             Give each its own.",
-            &[&twin.kind()],
-            Some(&twin),
+            &[&duplicate.kind()],
+            Some(&duplicate),
         );
     }
     if options.controlled && !options.targets.is_empty() {
         let named = manager.container.members().query_selector_all("[data-kind][data-id]").or_report();
         let named: Array<Element> =
             named.map_or_else(Array::new, |named| Array::from(&named)).unchecked_into();
-        if let Some(twin) = twin_among(&mut named.iter().filter(|each| is_own_list(manager, each))) {
+        if let Some(duplicate) = find_duplicate(&mut named.iter().filter(|each| is_own_list(manager, each))) {
             warn(
                 "two \"@\" lists have the same data-id, so applyMove cannot tell them apart. Give each its own.",
-                &[&twin.kind()],
-                Some(&twin),
+                &[&duplicate.kind()],
+                Some(&duplicate),
             );
         }
     }
@@ -70,7 +70,7 @@ fn is_own_list(manager: &Manager, element: &Element) -> bool {
 
 /// The first element that repeats the kind and `data-id` of an earlier one. Hidden elements do not count,
 /// because a recycled row may keep an old id.
-fn twin_among(elements: &mut dyn Iterator<Item = Element>) -> Option<Element> {
+fn find_duplicate(elements: &mut dyn Iterator<Item = Element>) -> Option<Element> {
     let name =
         |element: &Element| Some(Array::of2(&element.kind(), &*element.attribute("data-id")?).join(" "));
     let named: Vec<_> = elements.filter_map(|element| Some((name(&element)?, element))).collect();

@@ -7,7 +7,7 @@ use crate::{
         Drag,
         manager::{Manager, is_any_item},
     },
-    input::grip::Grip,
+    input::item_part::ItemPart,
 };
 use js_sys::JsString;
 use std::rc::Rc;
@@ -34,12 +34,12 @@ pub fn check_case(manager: &Manager, target: &Element) {
 
 /// Warns if a keyboard cannot reach the items. This runs at a drag, because by then the host has had time to
 /// add a `tabindex`.
-pub fn check_reach(drag: &Drag) {
+pub fn check_keyboard_access(drag: &Drag) {
     let (manager, item) = (&drag.manager, drag.element());
     let options = manager.options();
     // Markup in a jsdom unit test does not need to be accessible.
     let is_page = can_animate(&item);
-    if is_page && options.keyboard && !options.focusable && !is_reached(manager, &item) {
+    if is_page && options.keyboard && !options.focusable && !is_keyboard_accessible(manager, &item) {
         warn(
             "a keyboard cannot reach the \"@\" items. Set focusable: true, or give each a tabindex or a <button> for \
             a handle. If the page has another way to move them, set keyboard: false.",
@@ -49,20 +49,20 @@ pub fn check_reach(drag: &Drag) {
     }
 }
 
-fn is_reached(manager: &Rc<Manager>, item: &Element) -> bool {
+fn is_keyboard_accessible(manager: &Rc<Manager>, item: &Element) -> bool {
     // With a roving `tabindex`, any one of the items may have it.
     let others = || tree::find_all(&manager.container, &|other| manager.is_item(other));
-    has_grip(item)
+    has_keyboard_target(item)
         || item.closest(&|outer| outer.has_attribute("aria-activedescendant")).is_some()
-        || others().iter().any(|other| other.kind() == item.kind() && has_grip(&other))
+        || others().iter().any(|other| other.kind() == item.kind() && has_keyboard_target(&other))
 }
 
 /// Whether `item` has a focusable part from which a key would pick it up.
-fn has_grip(item: &Element) -> bool {
-    let is_grip = |part: &Element| {
+fn has_keyboard_target(item: &Element) -> bool {
+    let is_keyboard_target = |part: &Element| {
         part.matches(FOCUSABLE)
-            && Grip::of(part, item).is_aimed(part, item)
+            && ItemPart::of(part, item).takes_keys(part, item)
             && part.closest(&is_any_item).as_ref() == Some(item)
     };
-    is_grip(item) || tree::find_all(item, &is_grip).length() > 0
+    is_keyboard_target(item) || tree::find_all(item, &is_keyboard_target).length() > 0
 }

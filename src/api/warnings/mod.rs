@@ -33,14 +33,14 @@ extern "C" {
 thread_local! {
     /// The warnings already logged. They are shared by all managers, because a page may create a manager for
     /// each list or for each render.
-    static SAID: Array<Text> = Array::new_typed();
+    static LOGGED: Array<Text> = Array::new_typed();
 }
 
 /// Logs `template`, filled with `values`, once. The console shows `culprit` as a link to the element.
 fn warn(template: &str, values: &[&JsValue], culprit: Option<&Element>) {
     let message = Text::fill("Dragline: @", &[&Text::fill(template, values)]);
-    if !SAID.with(|said| said.includes(&message, 0)) {
-        SAID.with(|said| said.push(&message));
+    if !LOGGED.with(|logged| logged.includes(&message, 0)) {
+        LOGGED.with(|logged| logged.push(&message));
         let arguments = Array::of1(&message);
         culprit.inspect(|culprit| _ = arguments.push(culprit));
         console_warn(&arguments);
@@ -99,7 +99,7 @@ impl Warnings {
         let kind = drag.element().kind();
         if drag.input.is_pointer() && !self.dragged_kinds.includes(&kind, 0) {
             self.dragged_kinds.push(&kind);
-            markup::check_reach(drag);
+            markup::check_keyboard_access(drag);
         }
         #[cfg(feature = "sort")]
         if self.manager.options().sorts {

@@ -16,13 +16,13 @@ const DRAG_DROP_ONLY: &str = "getItemPosition onDrop onExternalDrop";
 const SORTABLE_ONLY: &str = "onReorder onExpand onCombine onDropOutside";
 
 /// Records which names a `Reader` has read from an object. When dropped, it warns of the object's other keys.
-pub struct Asked {
+pub struct ReadNames {
     object: HostValue,
     prefix: &'static str,
     names: Array<Text>,
 }
 
-impl Asked {
+impl ReadNames {
     pub fn new(object: &HostValue, prefix: &'static str) -> Self {
         Self { object: object.clone(), prefix, names: Array::new_typed() }
     }
@@ -32,7 +32,7 @@ impl Asked {
     }
 }
 
-impl Drop for Asked {
+impl Drop for ReadNames {
     fn drop(&mut self) {
         let is_unread =
             |name: &Text| !self.names.includes(name, 0) && !self.object.get_by(name).is_undefined();
@@ -44,18 +44,25 @@ impl Drop for Asked {
                     None,
                 );
             } else {
-                let (prefix, cure) = (Text::from(self.prefix), cure(nearest(&name, &self.names)));
-                warn("the option \"@@\" is unknown here, and is ignored. @", &[&prefix, &name, &cure], None);
+                let (prefix, suggestion) = (Text::from(self.prefix), suggestion(nearest(&name, &self.names)));
+                warn(
+                    "the option \"@@\" is unknown here, and is ignored. @",
+                    &[&prefix, &name, &suggestion],
+                    None,
+                );
             }
         }
     }
 }
 
 pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
-    let (class, foreign) =
+    let (class, other_class_only) =
         if sorts { ("SortableManager", DRAG_DROP_ONLY) } else { ("DragDropManager", SORTABLE_ONLY) };
     let known = Array::new_typed();
-    words(CALLBACKS).iter().filter(|name| !name.is_one_of(foreign)).for_each(|name| _ = known.push(&name));
+    words(CALLBACKS)
+        .iter()
+        .filter(|name| !name.is_one_of(other_class_only))
+        .for_each(|name| _ = known.push(&name));
     // Most unknown functions are fine: the object is the callbacks' `this`, so it may hold helpers, and a
     // class instance may have unrelated `on…` handlers.
     let is_plain = class_of(callbacks).is_one_of(" Object");
@@ -63,12 +70,16 @@ pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
         keys(callbacks).filter(|name| !known.includes(name, 0) && callbacks.get_by(name).is_function())
     {
         let nearest = nearest(&name, &known);
-        let is_slip =
+        let is_typo =
             nearest.as_ref().is_some_and(|near| spelling::distance(&letters(&name), &letters(near)) <= 1);
-        if is_slip || name.is_one_of(foreign) || (is_plain && name.matches("^on[A-Z]")) {
+        if is_typo || name.is_one_of(other_class_only) || (is_plain && name.matches("^on[A-Z]")) {
             let counterpart = (sorts && name.is("onDrop")).then(|| "onReorder".into());
             let counterpart = counterpart.or_else(|| name.is("onReorder").then(|| "onDrop".into()));
-            warn("a @ never calls \"@\". @", &[&class.into(), &name, &cure(counterpart.or(nearest))], None);
+            warn(
+                "a @ never calls \"@\". @",
+                &[&class.into(), &name, &suggestion(counterpart.or(nearest))],
+                None,
+            );
         }
     }
 }
@@ -89,6 +100,6 @@ fn nearest(name: &Text, known: &Array<Text>) -> Option<Text> {
     spelling::nearest(&letters(name), &spelt).map(|nth| known.get(nth as u32))
 }
 
-fn cure(meant: Option<Text>) -> Text {
+fn suggestion(meant: Option<Text>) -> Text {
     meant.map_or_else(|| "Remove it.".into(), |meant| Text::fill("Did you mean \"@\"?", &[&meant]))
 }

@@ -19,9 +19,9 @@ use wasm_bindgen::JsCast;
 use web_sys::MutationRecord;
 
 /// How many moves may go unrendered before the warning.
-const MOVES: u8 = 3;
+const MOST_UNRENDERED_MOVES: u8 = 3;
 /// How long to wait after the last of those moves, in case the host renders when its server answers.
-const PATIENCE_MS: f64 = 1000.0;
+const RENDER_TIMEOUT_MS: f64 = 1000.0;
 
 pub struct Unrendered {
     manager: Rc<Manager>,
@@ -102,8 +102,9 @@ impl Unrendered {
 
     fn on_accepted(self: &Rc<Self>, _: &Event) {
         self.moves.set(self.moves.get().saturating_add(1));
-        if self.moves.get() == MOVES {
-            self.waits.add(Listener::new(self, Self::on_timeout).after(&self.manager.window(), PATIENCE_MS));
+        if self.moves.get() == MOST_UNRENDERED_MOVES {
+            self.waits
+                .add(Listener::new(self, Self::on_timeout).after(&self.manager.window(), RENDER_TIMEOUT_MS));
         }
     }
 

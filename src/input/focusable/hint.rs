@@ -3,7 +3,7 @@
 use crate::{
     dom::{element::Element, text::Text, value::HostValue},
     drag::{host::Host, manager::Manager},
-    input::grip::Grip,
+    input::item_part::ItemPart,
 };
 use serde::Serialize;
 
@@ -15,16 +15,16 @@ struct Context<'a> {
 }
 
 /// The hint for `item` while `focus_target` has the focus, or `None` if no key would pick the item up.
-pub fn words(manager: &Manager, item: &Element, grip: &Element) -> Option<Text> {
+pub fn words(manager: &Manager, item: &Element, focus_target: &Element) -> Option<Text> {
     let options = manager.options();
     let is_silenced = options.announcements.as_bool() == Some(false);
     if is_silenced || options.disabled || !options.keyboard || item.matches("[data-locked],[data-empty]") {
         return None;
     }
-    let key = match Grip::of(grip, item) {
-        Grip::Field => return None,
-        Grip::Handle => "Space",
-        Grip::Body if !item.has_attribute("role") => "Space",
+    let key = match ItemPart::of(focus_target, item) {
+        ItemPart::Field => return None,
+        ItemPart::Handle => "Space",
+        ItemPart::Body if !item.has_attribute("role") => "Space",
         _ => "Alt+Enter",
     };
     let custom = Host(options.announcements.clone());

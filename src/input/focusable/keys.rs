@@ -3,27 +3,27 @@
 use super::{Focusable, list::List};
 use crate::{
     dom::{
-        effects::Mark,
+        effects::TemporaryAttribute,
         element::Element,
         event::Event,
         focus::{focus, focused},
         listener::{Listener, Phase},
-        order::Way,
+        reading_order::Way,
         scroller::{Scroller, overflows, reveal},
     },
-    drag::focus::{grip_of, offer},
-    input::grip::Grip,
+    drag::focus::{focus_target_of, make_focusable},
+    input::item_part::ItemPart,
 };
 use std::{iter::successors, rc::Rc};
 
 /// Scrolling this many times the span of the mounted rows reaches the end of any list that a browser can lay
 /// out.
-const WINDOWS_TO_ANY_END: f64 = 1e5;
+const SPANS_TO_ANY_END: f64 = 1e5;
 
 impl Focusable {
     /// Runs for every key in the window, before the page's listeners.
     pub(super) fn on_any_key(self: &Rc<Self>, event: &Event) {
-        self.bound_for.take();
+        self.scrolling_to.take();
         if event.is_tab() {
             // The tab stops may be stale: no observer reports a style sheet that hides one, or a change
             // inside a shadow root.
@@ -37,14 +37,14 @@ impl Focusable {
     /// Items and handles that are buttons or links are in the tab order natively. This takes the list's other
     /// ones out of it for one press of Tab, so that Tab leaves the list.
     fn skip_buttons(self: &Rc<Self>, list: &List, item: &Element) {
-        if grip_of(item).matches("button,a") {
+        if focus_target_of(item).matches("button,a") {
             let step = |from: &Element| list.next(from, Way::Forwards);
-            for grip in successors(step(&list.element), step).map(|other| grip_of(&other)) {
-                if !grip.has_attribute("tabindex") {
-                    self.skipped.push(Mark::new(&grip, "tabindex", "-1"));
+            for focus_target in successors(step(&list.element), step).map(|other| focus_target_of(&other)) {
+                if !focus_target.has_attribute("tabindex") {
+                    self.skipped.push(TemporaryAttribute::new(&focus_target, "tabindex", "-1"));
                 }
             }
-            self.soon(|focusable, _| focusable.refresh_in_full());
+            self.on_next_frame(|focusable, _| focusable.refresh_in_full());
         }
     }
 
@@ -52,36 +52,36 @@ impl Focusable {
     /// listens there.
     pub(super) fn on_key(self: &Rc<Self>, _: &Event) {
         let listener = Listener::new(self, Self::on_unused_key);
-        self.last_in_line.set(listener.on(&self.manager.container.root(), "keydown", Phase::Bubble));
+        self.root_listener.set(listener.on(&self.manager.container.root(), "keydown", Phase::Bubble));
     }
 
     fn on_unused_key(self: &Rc<Self>, event: &Event) {
-        self.last_in_line.clear();
+        self.root_listener.clear();
         let key = event.keyboard();
         let is_modified = key.alt_key() || key.ctrl_key() || key.meta_key() || key.shift_key();
         if !is_modified
             && !event.default_prevented()
             && let Some(part) = focused(&self.manager.container)
             && let Some((list, item)) = self.locate(&part)
-            && Grip::of(&part, &item).is_aimed(&part, &item)
+            && ItemPart::of(&part, &item).takes_keys(&part, &item)
             && let Some(next) = self.destination(event, &list, &item)
         {
-            let grip = offer(&next);
-            if focus(&grip) {
+            let focus_target = make_focusable(&next);
+            if focus(&focus_target) {
                 event.prevent_default();
-                reveal(&grip);
-                self.scroll_to_bound(&list, &next);
+                reveal(&focus_target);
+                self.scroll_to_end(&list, &next);
             }
         }
     }
 
     /// Scrolls a virtual list past `edge`, its first or last mounted row, so that the host mounts the true
     /// first or last row.
-    fn scroll_to_bound(&self, list: &List, edge: &Element) {
-        let opposite = self.bound_for.get().and_then(|index| list.nearest(usize::MAX - index));
+    fn scroll_to_end(&self, list: &List, edge: &Element) {
+        let opposite = self.scrolling_to.get().and_then(|index| list.nearest(usize::MAX - index));
         if let Some(opposite) = opposite {
             let is_in_use = |scroller: &&Scroller| scroller.is_window || overflows(&scroller.element);
-            let by = (edge.rect().centre() - opposite.rect().centre()) * WINDOWS_TO_ANY_END;
+            let by = (edge.rect().centre() - opposite.rect().centre()) * SPANS_TO_ANY_END;
             Scroller::around(edge).iter().find(is_in_use).map(|scroller| scroller.scroll_by(by));
         }
     }
@@ -98,7 +98,7 @@ impl Focusable {
         if list.index_of(item).is_none() {
             return list.next(&list.element, way);
         }
-        self.bound_for.set(Some(index));
+        self.scrolling_to.set(Some(index));
         list.nearest(index)
     }
 }

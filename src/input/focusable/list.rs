@@ -9,17 +9,17 @@ use crate::{
     dom::{
         element::Element,
         measure,
-        order::{self, Way},
+        reading_order::{self, Way},
         tree,
     },
-    drag::{focus::keeper_of, manager::Manager},
+    drag::{focus::focusable_manager_of, manager::Manager},
 };
 use js_sys::Array;
 use std::{iter::successors, rc::Rc};
 
 /// How many items on each side an arrow key considers. It is more than a line of a grid, or the mounted rows
 /// of a virtual list.
-const REACH: u32 = 150;
+const MOST_NEIGHBOURS: u32 = 150;
 
 pub struct List {
     pub element: Element,
@@ -57,7 +57,7 @@ pub fn all(manager: &Manager) -> Array<Element> {
 
 /// The list of `item`, if it is one of this manager's own.
 pub fn around(manager: &Rc<Manager>, item: &Element) -> Option<Element> {
-    if !manager.is_item(item) || !Rc::ptr_eq(&keeper_of(item)?, manager) {
+    if !manager.is_item(item) || !Rc::ptr_eq(&focusable_manager_of(item)?, manager) {
         return None;
     }
     let container = &manager.container;
@@ -76,7 +76,7 @@ impl List {
     }
 
     /// Whether `item` is this list's and can be focused, or can be once the list is shown.
-    pub fn offers(&self, item: &Element) -> bool {
+    pub fn can_focus(&self, item: &Element) -> bool {
         self.has(item)
             && (measure::is_reachable(item) || !measure::is_reachable(&measure::layout_root(&self.element)))
     }
@@ -84,9 +84,9 @@ impl List {
     /// The next focusable item that passes `test`. If `from` is the list's own element, the search starts at
     /// one end.
     pub fn find(&self, from: &Element, way: Way, test: &dyn Fn(&Element) -> bool) -> Option<Element> {
-        let step = |from: &Element| order::next(&self.element, from, way);
+        let step = |from: &Element| reading_order::next(&self.element, from, way);
         successors(step(from), step)
-            .find(|each| self.manager.is_item(each) && test(each) && self.offers(each))
+            .find(|each| self.manager.is_item(each) && test(each) && self.can_focus(each))
     }
 
     pub fn next(&self, from: &Element, way: Way) -> Option<Element> {
@@ -99,7 +99,7 @@ impl List {
         near.push(item);
         for way in [Way::Backwards, Way::Forwards] {
             let beyond = successors(self.next(item, way), |from| self.next(from, way));
-            for other in beyond.take(REACH as usize) {
+            for other in beyond.take(MOST_NEIGHBOURS as usize) {
                 near.splice(if way == Way::Forwards { near.length() } else { 0 }, 0, &other);
             }
         }

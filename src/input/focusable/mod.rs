@@ -9,7 +9,7 @@ mod stop;
 use crate::{
     core::cell::{OptionCell, VecCell},
     dom::{
-        effects::Mark,
+        effects::TemporaryAttribute,
         element::Element,
         event::Event,
         focus::{focus, focused},
@@ -17,7 +17,7 @@ use crate::{
         tab_stop,
     },
     drag::{
-        focus::{is_following, keeper_of, offer},
+        focus::{focusable_manager_of, is_following, make_focusable},
         manager::{Manager, is_any_item},
     },
 };
@@ -30,7 +30,7 @@ const WATCHED: &str = "data-kind data-id data-index data-locked data-empty hidde
 
 /// The focus while it is in a list. It is remembered for a moment after a render removes the focused element.
 #[derive(Clone)]
-struct Held {
+struct FocusInList {
     /// The focused element: an item, or an element inside one.
     part: Element,
     stop: Rc<Stop>,
@@ -39,13 +39,13 @@ struct Held {
 pub struct Focusable {
     manager: Rc<Manager>,
     stops: VecCell<Rc<Stop>>,
-    held: OptionCell<Held>,
+    focus_in_list: OptionCell<FocusInList>,
     /// The end that Home or End is scrolling a virtual list to.
-    bound_for: Cell<Option<usize>>,
+    scrolling_to: Cell<Option<usize>>,
     /// The `tabindex="-1"` that keeps buttons out of the tab order for one press of Tab.
-    skipped: VecCell<Mark>,
+    skipped: VecCell<TemporaryAttribute>,
     listeners: Listeners,
-    last_in_line: OptionCell<Listener>,
+    root_listener: OptionCell<Listener>,
     frame: OptionCell<Listener>,
 }
 
@@ -54,11 +54,11 @@ impl Focusable {
         let focusable = Rc::new(Self {
             manager: manager.clone(),
             stops: VecCell::new(),
-            held: OptionCell::empty(),
-            bound_for: Cell::default(),
+            focus_in_list: OptionCell::empty(),
+            scrolling_to: Cell::default(),
             skipped: VecCell::new(),
             listeners: Listeners::default(),
-            last_in_line: OptionCell::empty(),
+            root_listener: OptionCell::empty(),
             frame: OptionCell::empty(),
         });
         focusable.update();
@@ -85,11 +85,11 @@ impl Focusable {
             Phase::Capture,
             &[
                 ("keydown", Self::on_any_key),
-                ("pointerdown", Self::on_moving_on),
-                ("focusin", Self::on_moving_on),
+                ("pointerdown", Self::forget_focus),
+                ("focusin", Self::forget_focus),
             ],
         );
-        listeners.on(self, window, Phase::Bubble, &[("blur", Self::on_moving_on)]);
+        listeners.on(self, window, Phase::Bubble, &[("blur", Self::forget_focus)]);
         listeners.on(
             self,
             container,
@@ -106,7 +106,7 @@ impl Focusable {
         );
     }
 
-    fn soon(self: &Rc<Self>, handler: Handler<Self>) {
+    fn on_next_frame(self: &Rc<Self>, handler: Handler<Self>) {
         self.frame.set(Listener::new(self, handler).next_frame(&self.manager.window()));
     }
 
@@ -118,15 +118,15 @@ impl Focusable {
 
     /// Makes the pressed item focusable, so that the press focuses it as if every item had a `tabindex`.
     fn on_press(self: &Rc<Self>, event: &Event) {
-        self.bound_for.take();
+        self.scrolling_to.take();
         if let Some((_, item)) = event.origin().and_then(|part| self.locate(&part)) {
             self.refresh();
-            offer(&item);
+            make_focusable(&item);
         }
     }
 
-    fn on_moving_on(self: &Rc<Self>, _: &Event) {
-        self.held.clear();
+    fn forget_focus(self: &Rc<Self>, _: &Event) {
+        self.focus_in_list.clear();
     }
 
     fn refresh_in_full(self: &Rc<Self>) {
@@ -136,45 +136,46 @@ impl Focusable {
 
     /// Chooses each list's tab stop again, then updates the focus and the hint to match.
     fn refresh(self: &Rc<Self>) {
-        let (earlier, held) = (self.stops.take(), self.held.take());
+        let (earlier, focus_in_list) = (self.stops.take(), self.focus_in_list.take());
         let focused = focused(&self.manager.container);
         let focused_item = focused.as_ref().and_then(|part| part.closest(&is_any_item));
-        let mut was_on_grip = false;
+        let mut was_on_target = false;
         for (nth, element) in list::all(&self.manager).iter().enumerate() {
             // A list whose element was replaced is recognised by its position among the lists.
             let before = earlier.iter().find(|stop| stop.list.element == element);
             let before = before.or(earlier.get(nth).filter(|stop| !stop.list.element.is_connected()));
             let list = List::new(&self.manager, element);
             let inside = focused_item.as_ref().filter(|item| list.has(item));
-            let lost = held.as_ref().filter(|held| {
-                !held.part.is_connected() && before.is_some_and(|before| Rc::ptr_eq(before, &held.stop))
+            let lost = focus_in_list.as_ref().filter(|focus_in_list| {
+                !focus_in_list.part.is_connected()
+                    && before.is_some_and(|before| Rc::ptr_eq(before, &focus_in_list.stop))
             });
             let part = inside.and(focused.as_ref()).or(lost.map(|lost| &lost.part));
-            let bound_for = part.and(self.bound_for.get());
-            let Some(stop) = Stop::choose(list, before.map(Rc::as_ref), inside, bound_for).map(Rc::new)
+            let scrolling_to = part.and(self.scrolling_to.get());
+            let Some(stop) = Stop::choose(list, before.map(Rc::as_ref), inside, scrolling_to).map(Rc::new)
             else {
                 continue;
             };
             if let Some(part) = part {
-                was_on_grip = before.is_some_and(|before| before.grip == *part);
-                self.held.set(Held { part: part.clone(), stop: stop.clone() });
+                was_on_target = before.is_some_and(|before| before.focus_target == *part);
+                self.focus_in_list.set(FocusInList { part: part.clone(), stop: stop.clone() });
             }
             self.stops.push(stop);
         }
-        self.tend_focus(was_on_grip);
-        self.sweep();
+        self.update_focus(was_on_target);
+        self.remove_stale_stops();
     }
 
-    fn tend_focus(self: &Rc<Self>, was_on_grip: bool) {
-        let Some(Held { part, stop }) = self.held.get() else { return };
+    fn update_focus(self: &Rc<Self>, was_on_target: bool) {
+        let Some(FocusInList { part, stop }) = self.focus_in_list.get() else { return };
         if !part.is_connected() {
-            self.soon(Self::restore_focus);
-        } else if part == stop.grip {
+            self.on_next_frame(Self::restore_focus);
+        } else if part == stop.focus_target {
             tab_stop::describe(&part, hint::words(&self.manager, &stop.item, &part));
-        } else if was_on_grip && self.manager.drag().is_none() && !is_following() {
+        } else if was_on_target && self.manager.drag().is_none() && !is_following() {
             // The focused element now shows another item, or is hidden, so the focus moves to the stop.
             // During a drag or just after it, the drag handles the focus instead.
-            focus(&stop.grip);
+            focus(&stop.focus_target);
         }
     }
 
@@ -183,25 +184,26 @@ impl Focusable {
     fn restore_focus(self: &Rc<Self>, _: &Event) {
         self.skipped.clear();
         if is_following() {
-            return self.soon(Self::restore_focus);
+            return self.on_next_frame(Self::restore_focus);
         }
         let is_lost = focused(&self.manager.container).is_some_and(|now| now.is_tag("body"));
-        if let Some(Held { stop, .. }) = self.held.take().filter(|_| is_lost && self.manager.drag().is_none())
+        if let Some(FocusInList { stop, .. }) =
+            self.focus_in_list.take().filter(|_| is_lost && self.manager.drag().is_none())
         {
-            focus(&stop.grip);
+            focus(&stop.focus_target);
         }
     }
 
     /// Takes former tab stops, and clones of tab stops, out of the tab order.
-    fn sweep(&self) {
+    fn remove_stale_stops(&self) {
         let manager = &self.manager;
-        let offered = manager.tab_stops.splice_many(0, manager.tab_stops.length(), &[]);
-        for grip in offered.concat(&tab_stop::all_in(&manager.container)).iter() {
-            let keeper = grip.closest(&is_any_item).and_then(|item| keeper_of(&item));
-            if self.stops.find(&|stop| stop.grip == grip).is_some() {
-                manager.note_tab_stop(&grip);
-            } else if keeper.is_none_or(|keeper| Rc::ptr_eq(&keeper, manager)) {
-                tab_stop::remove(&grip);
+        let noted = manager.tab_stops.splice_many(0, manager.tab_stops.length(), &[]);
+        for focus_target in noted.concat(&tab_stop::all_in(&manager.container)).iter() {
+            let owner = focus_target.closest(&is_any_item).and_then(|item| focusable_manager_of(&item));
+            if self.stops.find(&|stop| stop.focus_target == focus_target).is_some() {
+                manager.note_tab_stop(&focus_target);
+            } else if owner.is_none_or(|owner| Rc::ptr_eq(&owner, manager)) {
+                tab_stop::remove(&focus_target);
             }
         }
     }

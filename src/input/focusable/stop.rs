@@ -2,18 +2,18 @@
 
 use super::list::List;
 use crate::{
-    dom::{element::Element, order::Way},
-    drag::{focus::offer, identity::Identity},
+    dom::{element::Element, reading_order::Way},
+    drag::{focus::make_focusable, identity::Identity},
 };
 
 pub struct Stop {
     pub list: List,
     pub item: Element,
     /// What takes the focus: the item or its handle.
-    pub grip: Element,
+    pub focus_target: Element,
     identity: Identity,
     /// The neighbour that becomes the tab stop if the item is removed.
-    heir: Option<Identity>,
+    neighbour: Option<Identity>,
     index: Option<usize>,
 }
 
@@ -24,10 +24,10 @@ impl Stop {
         list: List,
         before: Option<&Self>,
         focused: Option<&Element>,
-        bound_for: Option<usize>,
+        scrolling_to: Option<usize>,
     ) -> Option<Self> {
         let newly_focused = focused.filter(|item| before.is_none_or(|before| before.item != **item));
-        let item = bound_for
+        let item = scrolling_to
             .and_then(|index| list.nearest(index))
             .or_else(|| newly_focused.cloned())
             .or_else(|| before?.find_in(&list))
@@ -36,11 +36,11 @@ impl Stop {
     }
 
     fn new(list: List, item: Element) -> Self {
-        let heir = list.next(&item, Way::Forwards).or_else(|| list.next(&item, Way::Backwards));
+        let neighbour = list.next(&item, Way::Forwards).or_else(|| list.next(&item, Way::Backwards));
         Self {
-            grip: offer(&item),
+            focus_target: make_focusable(&item),
             identity: Identity::of(&item),
-            heir: heir.as_ref().map(Identity::of),
+            neighbour: neighbour.as_ref().map(Identity::of),
             index: list.index_of(&item),
             list,
             item,
@@ -51,13 +51,13 @@ impl Stop {
     fn find_in(&self, list: &List) -> Option<Element> {
         let rendering =
             |identity: &Identity| list.find(&list.element, Way::Forwards, &|item| identity.matches(item));
-        let kept = list.offers(&self.item).then(|| self.item.clone());
+        let kept = list.can_focus(&self.item).then(|| self.item.clone());
         if kept.is_some() && self.identity.matches(&self.item) {
             return kept;
         }
         rendering(&self.identity)
             .or_else(|| list.nearest(self.index?))
             .or(kept)
-            .or_else(|| rendering(self.heir.as_ref()?))
+            .or_else(|| rendering(self.neighbour.as_ref()?))
     }
 }

@@ -1,13 +1,13 @@
 //! One pointer, from down to up: it becomes a click, a drag or nothing.
 
+mod browser_defaults;
 pub mod device;
 mod signals;
-mod takeover;
 
 use super::{
     click_guard, drag_keys,
-    grip::{Grip, is_plain},
-    unheld,
+    item_part::{ItemPart, is_plain},
+    tap_or_key,
 };
 use crate::{
     core::{
@@ -42,7 +42,7 @@ pub struct Press {
     down: Event,
     target: Element,
     item: Element,
-    grip: Grip,
+    item_part: ItemPart,
     input: Input,
     origin: Point,
     latest: Cell<Point>,
@@ -52,7 +52,7 @@ pub struct Press {
     source: OptionCell<Source>,
     /// Whether to blur the focused element if this press ends without a drag, as the browser would have. A
     /// drag leaves the focus alone.
-    owes_blur: Cell<bool>,
+    blurs_on_release: Cell<bool>,
     listeners: Listeners,
     styles: VecCell<StyleOverride>,
 }
@@ -64,13 +64,13 @@ impl Press {
         down: &Event,
         target: Element,
         item: Element,
-        grip: Grip,
+        item_part: ItemPart,
     ) {
         let input = input_of(down);
         let options = manager.options();
         // A press outside the item's handle waits for ever, which also keeps the managers of outer items from
         // dragging.
-        let wait = down.queue(if grip.drags(&item) { 0.0 } else { f64::INFINITY });
+        let wait = down.queue(if item_part.drags(&item) { 0.0 } else { f64::INFINITY });
         let stage = if wait == f64::INFINITY {
             Stage::Clicking
         } else if input != Input::Mouse && can_pan(&target) {
@@ -84,13 +84,13 @@ impl Press {
             down: down.clone(),
             target,
             item,
-            grip,
+            item_part,
             input,
             origin: down.point(),
             latest: Cell::new(down.point()),
             stage: Cell::new(stage),
             source: OptionCell::empty(),
-            owes_blur: Cell::default(),
+            blurs_on_release: Cell::default(),
             listeners: Listeners::default(),
             styles: VecCell::new(),
         });
@@ -102,10 +102,10 @@ impl Press {
         }
         slot.set(press.clone());
         press.listen();
-        if stage == Stage::Pressed && options.prevents_presses && is_plain(&press.target, &press.item) {
+        if stage == Stage::Pressed && options.prevents_press_default && is_plain(&press.target, &press.item) {
             down.prevent_default();
             // Preventing the default also stops the browser from moving the focus, so that is done here.
-            press.owes_blur.set(!focus_as_pressed(&press.target, down));
+            press.blurs_on_release.set(!focus_as_pressed(&press.target, down));
         }
     }
 
@@ -168,7 +168,7 @@ impl Press {
             (Action::Cancel, Some(drag)) => drag.cancel(),
             _ if stage == Stage::Over => {
                 self.stop();
-                if let Some(body) = self.item.body().filter(|_| self.owes_blur.get()) {
+                if let Some(body) = self.item.body().filter(|_| self.blurs_on_release.get()) {
                     blur_within(&body);
                 }
                 if action == Action::Click && !event.is_claimed() {
@@ -181,7 +181,7 @@ impl Press {
 
     fn start(self: &Rc<Self>) {
         // The press may have opened a menu, which the pointer is now heading into.
-        if self.grip != Grip::Handle && Grip::of(&self.target, &self.item) == Grip::Field {
+        if self.item_part != ItemPart::Handle && ItemPart::of(&self.target, &self.item) == ItemPart::Field {
             return self.stop();
         }
         // A real drag takes over from one that a tap began.
@@ -201,8 +201,8 @@ impl Press {
     fn click(&self, release: &Event) {
         let manager = &self.manager;
         let Some(source) = self.admit() else { return };
-        let picks_up = manager.options().tap_to_move && self.grip.takes_taps(&self.item);
-        if picks_up && unheld::start(manager, source.clone(), Input::Tap) {
+        let picks_up = manager.options().tap_to_move && self.item_part.takes_taps(&self.item);
+        if picks_up && tap_or_key::start(manager, source.clone(), Input::Tap) {
             click_guard::after_release(manager, release);
         } else if !manager.is_destroyed() {
             manager.host.call("onClick", &[&source.element, &source.position]);

@@ -26,7 +26,7 @@ impl Press {
         );
         // A press that cannot drag leaves selection, menus and native drags to the browser.
         if self.stage.get() != Stage::Clicking {
-            self.take_over();
+            self.prevent_browser_defaults();
         }
     }
 

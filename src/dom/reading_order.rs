@@ -2,7 +2,7 @@
 
 use super::{
     element::Element,
-    tree::{content_root, drawn_nodes, is_slot},
+    tree::{content_root, is_slot, rendered_nodes},
 };
 use std::iter::successors;
 
@@ -27,7 +27,7 @@ pub fn next(root: &Element, from: &Element, way: Way) -> Option<Element> {
 
 fn child(element: &Element, way: Way) -> Option<Element> {
     if is_slot(element) {
-        let nodes = drawn_nodes(element);
+        let nodes = rendered_nodes(element);
         let nodes = if way == Way::Forwards { nodes } else { nodes.reverse() };
         return nodes.iter().find_map(|node| Element::of(&node));
     }

@@ -10,7 +10,7 @@ use crate::{
 };
 use std::cell::Cell;
 
-pub struct Steering {
+pub struct Movement {
     start: Point,
     home: Cell<Rect>,
     /// Where the pointer is, or where the keys have taken a free drag.
@@ -19,7 +19,7 @@ pub struct Steering {
     has_moved: Cell<bool>,
 }
 
-impl Steering {
+impl Movement {
     pub fn new(start: Point, home: Rect) -> Self {
         Self {
             start,
@@ -45,7 +45,7 @@ impl Steering {
     }
 
     /// The wanted point, after the constraints and the host's `modify`.
-    pub fn steer(&self, options: &Options) -> Point {
+    pub fn constrained(&self, options: &Options) -> Point {
         let delta = self.constrain(self.wanted(), options);
         let modified =
             options.modify.is_function().then(|| options.modify.call(&[&HostValue::plain(&delta)]).point());

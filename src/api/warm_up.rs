@@ -3,7 +3,7 @@
 //! V8 compiles each wasm function on its first call, which would otherwise take most of the time of the first
 //! real pick-up. The drag runs in a detached document, with a manager that has no callbacks.
 
-use super::config::{Kind, read_options};
+use super::config::{ManagerKind, read_options};
 #[cfg(feature = "sort")]
 use crate::sort::Sortable;
 use crate::{
@@ -40,32 +40,32 @@ thread_local! {
 
 /// Schedules the warm-up for this `kind` of manager when a pointer first enters the container, so that
 /// visitors who never point there pay nothing.
-pub fn attach(manager: &Rc<Manager>, kind: Kind) {
+pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
     let on_enter: Handler<Manager> = match kind {
-        Kind::DragDrop => |manager, _| {
-            schedule(manager, Kind::DragDrop, |manager, _| {
-                _ = play(manager, Kind::DragDrop, Box::new(Targets))
+        ManagerKind::DragDrop => |manager, _| {
+            schedule(manager, ManagerKind::DragDrop, |manager, _| {
+                _ = run(manager, ManagerKind::DragDrop, Box::new(Targets))
             })
         },
         #[cfg(feature = "sort")]
-        Kind::Sortable => |manager, _| {
-            schedule(manager, Kind::Sortable, |manager, _| {
-                _ = play(manager, Kind::Sortable, Box::new(Sortable))
+        ManagerKind::Sortable => |manager, _| {
+            schedule(manager, ManagerKind::Sortable, |manager, _| {
+                _ = run(manager, ManagerKind::Sortable, Box::new(Sortable))
             })
         },
     };
     manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", on_enter)]);
 }
 
-fn schedule(manager: &Rc<Manager>, kind: Kind, play: Handler<Manager>) {
+fn schedule(manager: &Rc<Manager>, kind: ManagerKind, run: Handler<Manager>) {
     // Without Web Animations this is a unit test in jsdom, where a warm-up would only trigger the test's
     // spies.
     if can_animate(&manager.container) && !IS_SCHEDULED.with(|kinds| kinds[kind as usize].replace(true)) {
-        manager.listeners.add(Listener::new(manager, play).when_idle(&manager.window()));
+        manager.listeners.add(Listener::new(manager, run).when_idle(&manager.window()));
     }
 }
 
-fn play(real: &Manager, kind: Kind, behaviour: Box<dyn Behaviour>) -> Option<()> {
+fn run(real: &Manager, kind: ManagerKind, behaviour: Box<dyn Behaviour>) -> Option<()> {
     if Manager::find(&|manager| manager.drag().is_some()).is_some() {
         return None;
     }
@@ -75,7 +75,7 @@ fn play(real: &Manager, kind: Kind, behaviour: Box<dyn Behaviour>) -> Option<()>
         item.set_attribute("data-kind", "a");
         list.append(&item);
     }
-    let kinds = if kind == Kind::DragDrop {
+    let kinds = if kind == ManagerKind::DragDrop {
         r#""draggableKind":"a","droppableKind":"a""#
     } else {
         r#""itemKind":"a""#
@@ -89,7 +89,7 @@ fn play(real: &Manager, kind: Kind, behaviour: Box<dyn Behaviour>) -> Option<()>
     dispatch(&item, "pointerdown", &nothing);
     pointer.cancel();
     let source = Source { element: item, position: nothing.clone(), item: nothing };
-    if let Some(drag) = Drag::start(&manager, source, Rc::new(Nobody), Some(Point::ZERO)) {
+    if let Some(drag) = Drag::start(&manager, source, Rc::new(NoInput), Some(Point::ZERO)) {
         drag.tracker.move_at_once(&drag);
         drag.drop_on(&target);
     }
@@ -97,9 +97,9 @@ fn play(real: &Manager, kind: Kind, behaviour: Box<dyn Behaviour>) -> Option<()>
     Some(())
 }
 
-struct Nobody;
+struct NoInput;
 
-impl Driver for Nobody {
+impl Driver for NoInput {
     fn input(&self) -> Input {
         Input::Mouse
     }

@@ -1,7 +1,7 @@
 //! Drags with no pointer held down, which are started by a key, a tap or `pickUp`. This also handles the taps
 //! and screen readers' clicks that end them.
 
-use super::{click_guard, drag_keys, grip::is_other_control};
+use super::{click_guard, drag_keys, item_part::is_other_control};
 use crate::{
     core::geometry::Point,
     dom::{element::Element, event::Event, listener::Phase, space},
@@ -26,18 +26,18 @@ pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
 }
 
 pub(super) fn start(manager: &Rc<Manager>, source: Source, input: Input) -> bool {
-    let driver = Unheld { manager: manager.clone(), input, tap_down: Cell::default() };
+    let driver = TapOrKey { manager: manager.clone(), input, tap_down: Cell::default() };
     Drag::start(manager, source, Rc::new(driver), None).is_some()
 }
 
-struct Unheld {
+struct TapOrKey {
     manager: Rc<Manager>,
     input: Input,
     /// Where the tap that may end the drag went down.
     tap_down: Cell<Option<Point>>,
 }
 
-impl Driver for Unheld {
+impl Driver for TapOrKey {
     fn input(&self) -> Input {
         self.input
     }
@@ -57,7 +57,7 @@ impl Driver for Unheld {
     }
 }
 
-impl Unheld {
+impl TapOrKey {
     fn on_press(self: &Rc<Self>, event: &Event) {
         if let Some(drag) = self.manager.drag().filter(|_| self.input == Input::Keyboard) {
             drag.cancel();

@@ -10,19 +10,19 @@ use wasm_bindgen::JsCast;
 use web_sys::Node;
 
 /// An element with at most this many descendants is cloned whole.
-const FEW: usize = 300;
+const MOST_CLONED_WHOLE: usize = 300;
 
 /// One visible child, or a run of children that cannot become visible.
 pub enum Part {
-    Seen(Element),
+    Visible(Element),
     /// The first of a run, and how long the run is.
-    Unseen(Element, usize),
+    Hidden(Element, usize),
 }
 
 #[derive(Clone, Copy)]
-pub struct Sight([Rect; 4]);
+pub struct VisibleArea([Rect; 4]);
 
-impl Sight {
+impl VisibleArea {
     /// The area for a source with these `bounds`, held at the fraction `anchor` of them. It is `None` where
     /// there is no layout, as in jsdom.
     pub fn of(source: &Element, bounds: &Rect, anchor: Point) -> Option<Self> {
@@ -60,12 +60,12 @@ impl Sight {
                 Some(child) if !self.reaches(&child) => {
                     hides_some = true;
                     match parts.last_mut() {
-                        Some(Part::Unseen(_, count)) => *count += 1,
-                        _ => parts.push(Part::Unseen(child, 1)),
+                        Some(Part::Hidden(_, count)) => *count += 1,
+                        _ => parts.push(Part::Hidden(child, 1)),
                     }
                 }
-                Some(child) if has_own_box(&child) => parts.push(Part::Seen(child)),
-                None if !is_written(&node) => {}
+                Some(child) if has_own_box(&child) => parts.push(Part::Visible(child)),
+                None if !has_text(&node) => {}
                 _ => return None,
             }
         }
@@ -81,9 +81,9 @@ impl Sight {
 }
 
 pub fn is_large(element: &Element) -> bool {
-    tree::count(&tree::content_root(element), "*") > FEW
+    tree::count(&tree::content_root(element), "*") > MOST_CLONED_WHOLE
 }
 
-fn is_written(node: &Node) -> bool {
+fn has_text(node: &Node) -> bool {
     node.node_type() == Node::TEXT_NODE && node.unchecked_ref::<Element>().text().trim().is_truthy()
 }

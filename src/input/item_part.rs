@@ -15,16 +15,16 @@ pub const FIELDS: &str = "input:not([type=button],[type=submit],[type=reset],[ty
 const BUTTONS: &str = "button,a[href],input,label,summary,[role^=menu]";
 /// Elements that are buttons by their role. This applies only inside an item: an item that itself has such a
 /// role is still picked up by a tap.
-const WIDGETS: &str =
+const BUTTON_ROLES: &str =
     "[role=button],[role=link],[role=tab],[role=option],[role=checkbox],[role=radio],[role=switch]";
 /// Elements that are fields by their role, and a button whose menu is open. This applies only inside an item:
 /// an item that itself matches can still be dragged.
-const GESTURES: &str = "[role=slider],[role=scrollbar],[role=spinbutton],[role=separator][tabindex],\
+const FIELD_ROLES: &str = "[role=slider],[role=scrollbar],[role=spinbutton],[role=separator][tabindex],\
     [role=textbox],[role=searchbox],[role=combobox],[aria-haspopup][aria-expanded=true]";
 
 /// The part of an item that was pressed or focused.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Grip {
+pub enum ItemPart {
     Handle,
     Body,
     Button,
@@ -33,20 +33,20 @@ pub enum Grip {
     Field,
 }
 
-impl Grip {
+impl ItemPart {
     /// The part of `item` that `target` belongs to.
     pub fn of(target: &Element, item: &Element) -> Self {
         let mut button = None;
         for part in target.lineage() {
             if is_handle(&part) && part.closest(&is_any_item).as_ref() == Some(item) {
-                let is_own = button.is_none_or(|button| stands_for(&button, &part));
+                let is_own = button.is_none_or(|button| is_same_control(&button, &part));
                 return if is_own { Self::Handle } else { Self::HandleButton };
             }
             let is_inner = part != *item;
-            if part.matches(FIELDS) || (is_inner && (part.matches(GESTURES) || is_slider_track(&part))) {
+            if part.matches(FIELDS) || (is_inner && (part.matches(FIELD_ROLES) || is_slider_track(&part))) {
                 return Self::Field;
             }
-            if part.matches(BUTTONS) || (is_inner && part.matches(WIDGETS)) {
+            if part.matches(BUTTONS) || (is_inner && part.matches(BUTTON_ROLES)) {
                 button = button.or(Some(part));
             }
             if !is_inner {
@@ -71,8 +71,8 @@ impl Grip {
 
     /// Whether keys pressed on `target`, which is in this part, are meant for `item` rather than for a
     /// control in it.
-    pub fn is_aimed(self, target: &Element, item: &Element) -> bool {
-        self == Self::Handle || (self != Self::Field && stands_for(target, item))
+    pub fn takes_keys(self, target: &Element, item: &Element) -> bool {
+        self == Self::Handle || (self != Self::Field && is_same_control(target, item))
     }
 
     /// Whether a tap on this part picks `item` up, rather than clicking.
@@ -87,20 +87,20 @@ pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
     let control = target.closest(&|part| part.matches(BUTTONS) || part.matches(FIELDS));
     control.is_some_and(|control| {
         let own = control.closest(&|outer| *outer == drag.element() || is_handle(outer));
-        !own.is_some_and(|own| stands_for(&control, &own))
+        !own.is_some_and(|own| is_same_control(&control, &own))
     })
 }
 
 /// Whether `target` is outside every control in `item`, so that nothing there depends on `mousedown`.
 pub fn is_plain(target: &Element, item: &Element) -> bool {
-    let is_control = |part: &Element| part.matches(BUTTONS) || part.matches(WIDGETS);
+    let is_control = |part: &Element| part.matches(BUTTONS) || part.matches(BUTTON_ROLES);
     let nearest = target.closest(&|part| part == item || is_control(part) || part.has_attribute("tabindex"));
     nearest.as_ref() == Some(item) && !is_control(item)
 }
 
 /// Whether `inner` is `outer`, or fills most of its width from inside a shadow root, as the `<button>` in a
 /// web component does.
-pub fn stands_for(inner: &Element, outer: &Element) -> bool {
+pub fn is_same_control(inner: &Element, outer: &Element) -> bool {
     inner == outer || (*inner.root() != *outer.root() && inner.offset_size().x * 2.0 >= outer.offset_size().x)
 }
 

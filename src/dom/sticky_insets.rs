@@ -15,9 +15,9 @@ const PROBES: [f64; 2] = [4.0, 24.0];
 
 /// The hidden depth at each of the `EDGES`, in pixels.
 #[derive(Clone, Copy)]
-pub struct Covers([f64; 4]);
+pub struct StickyInsets([f64; 4]);
 
-impl Covers {
+impl StickyInsets {
     /// Measures the insets of `view` by hit tests in line with `point`. A bar that contains `inner` does not
     /// count, as it cannot hide `inner`.
     pub fn find(scroller: &Scroller, view: &Rect, inner: &Element, point: Point) -> Self {
@@ -36,7 +36,7 @@ impl Covers {
             let mut edge = max(seen.start, whole.start + padding(element, side, whole.size()));
             let bar_at = |along: f64| {
                 let at = view.clamp(point).with(inwards.axis, inwards.by(along).on(inwards.axis));
-                let bar = tree::hit(element, at)?.closest(&|outer| is_stuck(outer, side))?;
+                let bar = tree::hit(element, at)?.closest(&|outer| is_sticky_at(outer, side))?;
                 let span = inwards.span(&bar.rect());
                 // Sticky cells that span the row being sorted are part of that row, not a bar over it.
                 let fills = bar.is_within(inner) && span.size() + 1.0 >= inwards.span(&inner.rect()).size();
@@ -53,7 +53,7 @@ impl Covers {
     }
 
     /// The part of `view` that is not hidden.
-    pub fn taken_from(self, Rect { x, y }: &Rect) -> Rect {
+    pub fn subtract_from(self, Rect { x, y }: &Rect) -> Rect {
         let [left, right, top, bottom] = self.0;
         Rect {
             x: Span { start: x.start + left, end: x.end - right },
@@ -69,6 +69,6 @@ fn padding(element: &Element, side: &str, size: f64) -> f64 {
     min(padding.pixels() * if padding.contains("%") { size / 100.0 } else { 1.0 }, size / 3.0)
 }
 
-fn is_stuck(element: &Element, side: &str) -> bool {
+fn is_sticky_at(element: &Element, side: &str) -> bool {
     element.css_is("position", "sticky fixed") && !element.css_is(side, "auto")
 }

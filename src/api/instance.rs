@@ -1,7 +1,7 @@
 //! Everything behind one JavaScript manager object: the `Manager` and the inputs attached to it.
 
 use super::{
-    config::{Kind, check_callbacks, read_options},
+    config::{ManagerKind, check_callbacks, read_options},
     container::find_container,
 };
 #[cfg(feature = "sort")]
@@ -33,9 +33,9 @@ pub struct State {
     last_drop_result: Option<HostValue>,
 }
 
-pub struct Wiring {
+pub struct Instance {
     pub manager: Rc<Manager>,
-    kind: Kind,
+    kind: ManagerKind,
     pointer: Rc<Pointer>,
     _keyboard: Rc<Keyboard>,
     focusable: Rc<Focusable>,
@@ -44,13 +44,13 @@ pub struct Wiring {
     _warnings: Rc<super::warnings::Warnings>,
 }
 
-impl Wiring {
+impl Instance {
     /// Checks the arguments, and starts listening.
     pub fn new(
         container: &HostValue,
         config: &HostValue,
         callbacks: HostValue,
-        kind: Kind,
+        kind: ManagerKind,
         behaviour: Box<dyn Behaviour>,
     ) -> Result<Self, JsValue> {
         let container = find_container(container)?;
@@ -62,7 +62,7 @@ impl Wiring {
         #[cfg(feature = "sort")]
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
-        super::rehearsal::attach(&manager, kind);
+        super::warm_up::attach(&manager, kind);
         let _keyboard = Keyboard::attach(&manager);
         let (native_drops, focusable) = (NativeDrops::attach(&manager), Focusable::attach(&manager));
         Ok(Self {

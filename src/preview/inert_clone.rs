@@ -2,8 +2,8 @@
 
 use super::{
     layout::ROWS,
-    sight::{Part, Sight, is_large},
     state::copy_state,
+    visible_area::{Part, VisibleArea, is_large},
 };
 use crate::{
     core::geometry::min,
@@ -16,102 +16,112 @@ use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement, Svg
 /// Matches the attributes that would link a clone to the page, pass it off as the original, or run code.
 /// Libraries that observe the document act on some `data-` names, and on non-HTML names such as `x-data`,
 /// `@click` and `wire:poll`. Angular's `_ng` names are kept, because they only scope styles.
-const DROPPED: &str = "^(id|name|for|form|autofocus|is|popover|_|on.*|data-(dragging|hovered|drop-edge|controller|\
+const DROPPED_ATTRIBUTES: &str = "^(id|name|for|form|autofocus|is|popover|_|on.*|data-(dragging|hovered|drop-edge|controller|\
     action|.*target|init|signals|(x|hx|ng|on|signals)[-:].*))$|^(?!data-|aria-|_ng|xlink:|xml).*[-:@]";
 /// Elements that start work as soon as they exist.
 const EMBEDDED: &str = "iframe object embed audio video";
 
 /// Children are left out in multiples of this, so that `:nth-child` stripes of period two or three still line
 /// up.
-const STRIPES: usize = 6;
+const STRIPE_PERIOD: usize = 6;
 
 /// A copy, and which element each part of it came from.
-pub struct Replica {
+pub struct InertClone {
     pub root: Element,
     /// `(original, copy)`, parents before their children.
     pub pairs: Vec<(Element, Element)>,
     /// The originals that had children left out of the clone. Their remaining children must be pinned in
     /// place.
-    pub thinned: Array<Element>,
+    pub pruned: Array<Element>,
     /// The originals that directly follow a run of children that were left out.
-    pub resumed: Array<Element>,
+    pub after_gaps: Array<Element>,
 }
 
-impl Replica {
+impl InertClone {
     /// Clones `source`, leaving out large parts that are outside the `visible_area`.
-    pub fn of(source: &Element, sight: Option<Sight>) -> Self {
-        let mut replica = Self::bare(source.clone());
-        let copy = replica.copy_tree(source, sight);
+    pub fn of(source: &Element, visible_area: Option<VisibleArea>) -> Self {
+        let mut clone = Self::bare(source.clone());
+        let copy = clone.copy_tree(source, visible_area);
         keep_number(source, &copy);
         let svg = source.members().unchecked_into::<SvgElement>().owner_svg_element();
-        replica.root = svg.map(|svg| frame_shape(source, svg.unchecked_ref(), &copy)).unwrap_or(copy);
-        replica
+        clone.root = svg.map(|svg| wrap_in_svg(source, svg.unchecked_ref(), &copy)).unwrap_or(copy);
+        clone
     }
 
     /// Content that is not a copy of anything.
     pub fn bare(root: Element) -> Self {
-        Self { root, pairs: Vec::new(), thinned: Array::new_typed(), resumed: Array::new_typed() }
+        Self { root, pairs: Vec::new(), pruned: Array::new_typed(), after_gaps: Array::new_typed() }
     }
 
-    fn copy_tree(&mut self, original: &Element, sight: Option<Sight>) -> Element {
+    fn copy_tree(&mut self, original: &Element, visible_area: Option<VisibleArea>) -> Element {
         let copy = copy_element(original);
         self.pairs.push((original.clone(), copy.clone()));
         if !original.is_tag(EMBEDDED) {
-            self.copy_children(original, &copy, sight);
+            self.copy_children(original, &copy, visible_area);
         }
         copy_state(original, &copy);
         copy
     }
 
-    fn copy_children(&mut self, original: &Element, copy: &Element, sight: Option<Sight>) {
-        let children = tree::drawn_nodes(original);
-        let is_large = sight.is_some() && is_large(original);
-        let sight = sight.map(|sight| if is_large { sight.inside(original) } else { sight });
-        if let Some(parts) = sight.filter(|_| is_large).and_then(|sight| sight.select(original, &children)) {
-            return self.copy_seen(original, copy, &parts, sight);
+    fn copy_children(&mut self, original: &Element, copy: &Element, visible_area: Option<VisibleArea>) {
+        let children = tree::rendered_nodes(original);
+        let is_large = visible_area.is_some() && is_large(original);
+        let visible_area = visible_area
+            .map(|visible_area| if is_large { visible_area.inside(original) } else { visible_area });
+        if let Some(parts) = visible_area
+            .filter(|_| is_large)
+            .and_then(|visible_area| visible_area.select(original, &children))
+        {
+            return self.copy_visible(original, copy, &parts, visible_area);
         }
         for child in children.iter() {
             match Element::of(&child) {
                 Some(element) if element.is_tag("script style link") => {}
-                Some(element) => copy.append(&self.copy_tree(&element, sight)),
+                Some(element) => copy.append(&self.copy_tree(&element, visible_area)),
                 None => copy.append(&child.unchecked_ref::<Element>().shallow_copy()),
             }
         }
     }
 
     /// Clones the visible children, and puts a few empty spacers in place of each run of the others.
-    fn copy_seen(&mut self, original: &Element, copy: &Element, parts: &[Part], sight: Option<Sight>) {
-        self.thinned.push(original);
+    fn copy_visible(
+        &mut self,
+        original: &Element,
+        copy: &Element,
+        parts: &[Part],
+        visible_area: Option<VisibleArea>,
+    ) {
+        self.pruned.push(original);
         // A table's column widths depend on all of its rows, so leaving rows out affects the whole table.
         if let Some(table) = original.closest(&|outer| !outer.css_is("display", ROWS)) {
-            self.thinned.push(&table);
+            self.pruned.push(&table);
         }
-        let mut follows_seen = false;
+        let mut follows_visible = false;
         for part in parts {
             match part {
-                Part::Seen(child) => {
-                    let child_copy = self.copy_tree(child, sight);
-                    if !follows_seen {
+                Part::Visible(child) => {
+                    let child_copy = self.copy_tree(child, visible_area);
+                    if !follows_visible {
                         keep_number(child, &child_copy);
-                        self.resumed.push(child);
+                        self.after_gaps.push(child);
                     }
                     copy.append(&child_copy);
                 }
-                Part::Unseen(first, count) => {
-                    (0..=(count - 1) % STRIPES).for_each(|_| copy.append(&blank(first, original)));
+                Part::Hidden(first, count) => {
+                    (0..=(count - 1) % STRIPE_PERIOD).for_each(|_| copy.append(&spacer(first, original)));
                 }
             }
-            follows_seen = matches!(part, Part::Seen(_));
+            follows_visible = matches!(part, Part::Visible(_));
         }
     }
 }
 
 /// An invisible stand-in for `child`, which keeps the scroll size of the copy of `parent`.
-fn blank(child: &Element, parent: &Element) -> Element {
-    let blank =
+fn spacer(child: &Element, parent: &Element) -> Element {
+    let spacer =
         if child.is_tag("li tr dt dd p") { child.create_named(&child.tag()) } else { child.create("div") };
     let (offset, members) = (parent.scroll_offset(), parent.members());
-    blank.force_styles(
+    spacer.force_styles(
         "all:unset;position:absolute;visibility:hidden;left:@px;top:@px;width:@px;height:@px",
         &[
             min(offset.x, 0.0),
@@ -121,14 +131,14 @@ fn blank(child: &Element, parent: &Element) -> Element {
             members.scroll_height().into(),
         ],
     );
-    blank
+    spacer
 }
 
 fn copy_element(original: &Element) -> Element {
     // Cloning a custom element would run its code, so a plain element shows its rendered content instead.
     let tag = original.tag();
     let registry = original.window().unchecked_ref::<WindowExt>().custom_elements();
-    let is_picture = tag.is("video") || tag.is("img") && is_fleeting(original);
+    let is_picture = tag.is("video") || tag.is("img") && is_loaded_blob(original);
     let is_active = is_picture
         || original.is_tag(EMBEDDED)
         || registry.is_some_and(|registry| registry.get(&tag).is_some());
@@ -142,7 +152,8 @@ fn copy_element(original: &Element) -> Element {
     };
     for name in original.attribute_names().iter() {
         // Hyphenated SVG attributes that are also CSS properties, such as `stroke-width`, are kept.
-        if name.matches(DROPPED) && (original.is_html() || !original.computed().get_named(&name).is_truthy())
+        if name.matches(DROPPED_ATTRIBUTES)
+            && (original.is_html() || !original.computed().get_named(&name).is_truthy())
         {
             copy.extras().remove_attribute(&name);
         } else if stands_in && !name.is("style") {
@@ -169,7 +180,7 @@ fn copy_element(original: &Element) -> Element {
 
 /// Whether an image has loaded from a `blob:` URL. The URL may have been revoked since, so a clone could fail
 /// to load it.
-fn is_fleeting(image: &Element) -> bool {
+fn is_loaded_blob(image: &Element) -> bool {
     image.matches("[src^='blob:']") && image.unchecked_ref::<HtmlImageElement>().natural_width() > 0
 }
 
@@ -187,7 +198,7 @@ fn keep_number(item: &Element, copy: &Element) {
 }
 
 /// Puts the copy of a shape in an `<svg>` that shows just that shape, as it is on screen.
-fn frame_shape(shape: &Element, svg: &Element, copy: &Element) -> Element {
+fn wrap_in_svg(shape: &Element, svg: &Element, copy: &Element) -> Element {
     let made = svg.document().create_element_ns(Some("http://www.w3.org/2000/svg"), "svg").or_report();
     let Some(frame) = made.map(JsCast::unchecked_into::<Element>) else { return copy.clone() };
     let rect = shape.own_rect();

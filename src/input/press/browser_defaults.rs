@@ -14,7 +14,7 @@ use crate::{
 use std::rc::Rc;
 
 impl Press {
-    pub(super) fn take_over(self: &Rc<Self>) {
+    pub(super) fn prevent_browser_defaults(self: &Rc<Self>) {
         let window = &self.manager.window();
         self.listeners.on(
             self,
@@ -23,7 +23,7 @@ impl Press {
             &[
                 ("lostpointercapture", |press, _| press.capture()),
                 // Browsers would otherwise autoscroll, as they do while text is being selected.
-                ("mousemove", Self::hold_still),
+                ("mousemove", Self::prevent_while_dragging),
                 ("pointerout", Self::on_pointer_out),
                 ("contextmenu", Self::on_context_menu),
                 ("selectstart", |_, event| event.prevent_default()),
@@ -44,13 +44,18 @@ impl Press {
             }
         } else {
             // Touch events keep going to their first target, even once it has left the page.
-            self.listeners.on(self, &self.target, Phase::Bubble, &[("touchmove", Self::hold_still)]);
+            self.listeners.on(
+                self,
+                &self.target,
+                Phase::Bubble,
+                &[("touchmove", Self::prevent_while_dragging)],
+            );
             // A second finger would otherwise pinch or pan, and the browser would cancel the first pointer.
             self.listeners.on(
                 self,
                 window,
                 Phase::Capture,
-                &[("touchstart", Self::hold_still), ("touchmove", Self::hold_still)],
+                &[("touchstart", Self::prevent_while_dragging), ("touchmove", Self::prevent_while_dragging)],
             );
             // iOS sends no event that could stop its callout or its selection.
             if is_ios(&self.item) {
@@ -99,7 +104,7 @@ impl Press {
         }
     }
 
-    fn hold_still(self: &Rc<Self>, event: &Event) {
+    fn prevent_while_dragging(self: &Rc<Self>, event: &Event) {
         if self.is_dragging() && event.cancelable() {
             event.prevent_default();
         }

@@ -6,7 +6,7 @@
 
 use crate::{
     core::cell::VecCell,
-    dom::{effects::Mark, element::Element},
+    dom::{effects::TemporaryAttribute, element::Element},
 };
 use std::cell::Cell;
 
@@ -21,32 +21,37 @@ pub enum Group {
 
 /// How the page has changed since the last frame.
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Pace {
+enum PageChanges {
     #[default]
-    Calm,
+    None,
     /// The page has changed once, so the attributes may be written once more in this frame.
-    Retried,
+    Once,
     /// The page has changed again, perhaps because of that write, so nothing is written until the next frame.
-    Holding,
+    Repeated,
 }
 
 #[derive(Default)]
-pub struct Marks {
-    groups: [VecCell<Mark>; 2],
-    pace: Cell<Pace>,
+pub struct DragAttributes {
+    groups: [VecCell<TemporaryAttribute>; 2],
+    page_changes: Cell<PageChanges>,
 }
 
-impl Marks {
+impl DragAttributes {
     /// Replaces the attributes of a group. Leading ones that stay the same are not touched.
     pub fn set(&self, group: Group, wanted: &[Wanted]) {
         let group = &self.groups[group as usize];
-        let mut marks = group.take();
-        marks
-            .truncate(marks.iter().zip(wanted).take_while(|(mark, wanted)| mark.parts() == **wanted).count());
-        for (element, name, value) in &wanted[marks.len()..] {
-            marks.push(Mark::unwritten(element, name, value));
+        let mut attributes = group.take();
+        attributes.truncate(
+            attributes
+                .iter()
+                .zip(wanted)
+                .take_while(|(attribute, wanted)| attribute.parts() == **wanted)
+                .count(),
+        );
+        for (element, name, value) in &wanted[attributes.len()..] {
+            attributes.push(TemporaryAttribute::unwritten(element, name, value));
         }
-        group.put(marks);
+        group.put(attributes);
         self.write();
     }
 
@@ -55,25 +60,29 @@ impl Marks {
     }
 
     pub fn on_page_change(&self) {
-        self.pace.set(if self.pace.get() == Pace::Calm { Pace::Retried } else { Pace::Holding });
+        self.page_changes.set(if self.page_changes.get() == PageChanges::None {
+            PageChanges::Once
+        } else {
+            PageChanges::Repeated
+        });
     }
 
     /// Writes the attributes that were put off until this frame.
     pub fn on_frame(&self) {
-        if self.pace.take() == Pace::Holding && self.write() {
-            self.pace.set(Pace::Retried);
+        if self.page_changes.take() == PageChanges::Repeated && self.write() {
+            self.page_changes.set(PageChanges::Once);
         }
     }
 
     /// Sets any attribute that is missing, and returns whether there was one.
     fn write(&self) -> bool {
         let mut has_written = false;
-        for group in self.groups.iter().filter(|_| self.pace.get() != Pace::Holding) {
+        for group in self.groups.iter().filter(|_| self.page_changes.get() != PageChanges::Repeated) {
             // The list is taken out of its cell, because setting an attribute may run a custom element's
             // code.
-            for mark in group.take() {
-                has_written |= mark.write();
-                group.push(mark);
+            for attribute in group.take() {
+                has_written |= attribute.write();
+                group.push(attribute);
             }
         }
         has_written

@@ -12,18 +12,18 @@ use js_sys::Array;
 use std::rc::Rc;
 
 /// With up to this many targets nothing is cached, and each search measures them all.
-const FEW: usize = 500;
-const PATCH: usize = 100;
+const MOST_UNCACHED: usize = 500;
+const CHUNK_SIZE: usize = 100;
 
 /// Targets that follow each other in the document, and so are likely to be near each other and to scroll together.
-struct Patch {
+struct Chunk {
     targets: Array<Element>,
     bounds: Rect,
     /// Where the first and the last target were when the chunk was measured.
     ends: [Point; 2],
 }
 
-impl Patch {
+impl Chunk {
     /// Whether any target of the chunk may now be in `area`. The chunk is assumed to have moved as its first
     /// or its last target did, or not at all if it is fixed.
     fn may_reach(&self, area: &Rect) -> bool {
@@ -38,25 +38,25 @@ fn ends(targets: &Array<Element>) -> [Point; 2] {
 }
 
 #[derive(Default)]
-pub struct Survey(VecCell<Patch>);
+pub struct TargetCache(VecCell<Chunk>);
 
-impl Survey {
+impl TargetCache {
     /// Notes all the `targets`, and their `boxes`.
     pub fn record(&self, drag: &Rc<Drag>, targets: &Array<Element>, boxes: &[Rect]) {
         self.forget();
-        for (nth, boxes) in boxes.chunks(PATCH).enumerate().filter(|_| boxes.len() > FEW) {
-            let targets = targets.slice((nth * PATCH) as u32, ((nth + 1) * PATCH) as u32);
+        for (nth, boxes) in boxes.chunks(CHUNK_SIZE).enumerate().filter(|_| boxes.len() > MOST_UNCACHED) {
+            let targets = targets.slice((nth * CHUNK_SIZE) as u32, ((nth + 1) * CHUNK_SIZE) as u32);
             drag.watcher.watch_around(drag, &targets.get(0));
             let bounds = boxes.iter().fold(Rect::default(), |bounds, each| bounds.union(each));
-            self.0.push(Patch { ends: ends(&targets), targets, bounds });
+            self.0.push(Chunk { ends: ends(&targets), targets, bounds });
         }
     }
 
     /// The targets that may be in `area`, in document order. There are none if nothing has been recorded.
     pub fn near(&self, area: &Rect) -> Array<Element> {
-        self.0.edit(|patches| {
-            let near = patches.iter().filter(|patch| patch.may_reach(area));
-            near.fold(Array::new_typed(), |all, patch| all.concat(&patch.targets))
+        self.0.edit(|chunks| {
+            let near = chunks.iter().filter(|chunk| chunk.may_reach(area));
+            near.fold(Array::new_typed(), |all, chunk| all.concat(&chunk.targets))
         })
     }
 
