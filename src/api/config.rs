@@ -79,7 +79,7 @@ pub fn read_options(
         drop_edge: read.flag("dropEdge", false),
         nearest: read.choice("collision", "'pointer' or 'nearest'") == Some(1),
         axis: read.choice("axis", "'x' or 'y'").map(|index| if index == 0 { Axis::X } else { Axis::Y }),
-        grid: read.amount("grid", 0.0),
+        grid: Some(read.amount("grid", 0.0)).filter(|step| *step > 0.0),
         bounds: read.checked("bounds", "an element or a rectangle", |value| value.rect().is_some()),
         modify: read.function("modify"),
         preview: read.section("preview", "preview.", sorts).map(|preview| read_preview(&preview, None)),

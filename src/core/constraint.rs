@@ -8,7 +8,7 @@ pub struct Constraint {
     /// The only axis that moves.
     pub axis: Option<Axis>,
     /// The step that movement snaps to.
-    pub grid: f64,
+    pub grid: Option<f64>,
     /// Where the dragged box must stay.
     pub bounds: Option<Rect>,
 }
@@ -27,15 +27,16 @@ impl Constraint {
         let Some(bounds) = self.bounds.map(|bounds| bounds.on(axis)) else { return self.snap(wanted) };
         let room = Span { start: bounds.start - home.start, end: bounds.end - home.end };
         let inside = room.clamp(wanted);
+        let Some(grid) = self.grid else { return inside };
         let snapped = self.snap(inside);
         // Snapping may cross a bound. In that case use the last grid line inside it, or the bound itself if
         // no line fits.
         let overshoot = snapped - room.clamp(snapped);
-        room.clamp(if overshoot.abs() < 1e-3 { snapped } else { snapped - self.grid.copysign(overshoot) })
+        room.clamp(if overshoot.abs() < 1e-3 { snapped } else { snapped - grid.copysign(overshoot) })
     }
 
     fn snap(&self, value: f64) -> f64 {
-        if self.grid > 0.0 { round(value / self.grid) * self.grid } else { value }
+        self.grid.map_or(value, |grid| round(value / grid) * grid)
     }
 }
 
@@ -45,7 +46,7 @@ mod tests {
 
     #[test]
     fn an_axis_zeroes_the_other_and_a_grid_snaps_to_the_nearest_line() {
-        let constraint = Constraint { axis: Some(Axis::X), grid: 20.0, bounds: None };
+        let constraint = Constraint { axis: Some(Axis::X), grid: Some(20.0), bounds: None };
         assert_eq!(constraint.apply(Point::new(-31.0, 55.0), &Rect::default()), Point::new(-40.0, 0.0));
     }
 
@@ -56,7 +57,8 @@ mod tests {
             let home = Rect::new(f64::from(rng.u8(..250)), f64::from(rng.u8(..150)), 50.0, 50.0);
             let grid = f64::from(rng.u8(1..60));
             let wanted = Point::new(rng.f64() - 0.5, rng.f64() - 0.5) * 900.0;
-            let delta = Constraint { axis: None, grid, bounds: Some(bounds) }.apply(wanted, &home);
+            let delta =
+                Constraint { axis: None, grid: Some(grid), bounds: Some(bounds) }.apply(wanted, &home);
             assert_eq!(home.moved(delta).intersect(&bounds), home.moved(delta));
             assert_eq!((delta.x % grid, delta.y % grid), (0.0, 0.0));
         });

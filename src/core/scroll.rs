@@ -111,10 +111,10 @@ pub struct Clock {
 
 impl Clock {
     /// Moves on to the frame at `now_ms`. The first frame, or one with no usable time, counts as 1/60 s.
-    pub fn advance(&mut self, now_ms: f64) {
-        let elapsed = self.last_ms.map(|last| now_ms - last).filter(|elapsed| *elapsed > 0.0);
+    pub fn advance(&mut self, now_ms: Option<f64>) {
+        let elapsed = now_ms.zip(self.last_ms).map(|(now, last)| now - last).filter(|elapsed| *elapsed > 0.0);
         let step = min(elapsed.unwrap_or(FRAME_MS), LONGEST_STEP_MS) / FRAME_MS;
-        self.last_ms = Some(now_ms);
+        self.last_ms = now_ms;
         self.frames = Span { start: self.frames.end, end: self.frames.end + step };
     }
 
@@ -182,7 +182,7 @@ mod tests {
             let mut clock = Clock::default();
             let mut total = 0.0;
             for frame in 0..=rate {
-                clock.advance(f64::from(frame) * 1000.0 / f64::from(rate));
+                clock.advance(Some(f64::from(frame) * 1000.0 / f64::from(rate)));
                 total += clock.pixels(speed);
             }
             assert!((total - speed * 61.0).abs() <= 0.51);

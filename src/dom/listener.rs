@@ -141,7 +141,7 @@ impl Listener {
         let window = &space::timer_window(window);
         let timer =
             window.set_timeout_with_callback_and_timeout_and_arguments_0(self.function(), delay_ms as i32);
-        self.0.source = Source::Timer(window.clone(), timer.or_report().unwrap_or(0));
+        self.0.source = timer.or_report().map_or(Source::Nothing, |id| Source::Timer(window.clone(), id));
         self
     }
 
@@ -165,7 +165,8 @@ impl Listener {
             return self.after(window, 16.0);
         }
         let request = scheduler.request_animation_frame(self.function());
-        self.0.source = Source::Frame(scheduler.clone(), request.or_report().unwrap_or(0));
+        self.0.source =
+            request.or_report().map_or(Source::Nothing, |id| Source::Frame(scheduler.clone(), id));
         self
     }
 

@@ -100,7 +100,7 @@ impl Autoscroll {
     }
 
     /// Scrolls for one frame. On each axis, only the innermost scroller that can move is scrolled.
-    pub fn advance(&self, drag: &Drag, pointer: Point, time_ms: f64) -> Outcome {
+    pub fn advance(&self, drag: &Drag, pointer: Point, time_ms: Option<f64>) -> Outcome {
         let mut outcome = Outcome::default();
         let options = drag.manager.options();
         let Some(scroll) = &options.scroll else { return outcome };
@@ -130,14 +130,13 @@ impl Autoscroll {
             outcome.continues = true;
             let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
             let moved = self.scroll(scroller, pixels);
-            for (axis, last_scrolled) in Axis::BOTH.into_iter().zip(&self.last_scrolled) {
+            for (axis, last) in Axis::BOTH.into_iter().zip(&self.last_scrolled) {
                 // At low speed some frames move less than a pixel. That must not hand the scrolling to the
                 // next scroller out.
-                let is_under_a_pixel = speed.on(axis) != 0.0
-                    && pixels.on(axis) == 0.0
-                    && last_scrolled.get().as_ref() == Some(element);
+                let is_under_a_pixel =
+                    speed.on(axis) != 0.0 && pixels.on(axis) == 0.0 && last.get().as_ref() == Some(element);
                 if moved.on(axis) != 0.0 || is_under_a_pixel {
-                    last_scrolled.set(element.clone());
+                    last.set(element.clone());
                     open = open.with(axis, 0.0);
                 }
             }

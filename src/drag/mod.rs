@@ -338,7 +338,9 @@ impl Drag {
         }
         self.tracker.forget_layout(self);
         if self.is_free() {
-            self.movement.nudge(direction.by(max(options.keyboard_step, options.grid)), &options);
+            let distance =
+                options.grid.map_or(options.keyboard_step, |grid| max(options.keyboard_step, grid));
+            self.movement.nudge(direction.by(distance), &options);
             self.apply_constraints();
         } else {
             self.aiming(|| self.strategy.step(self, direction));

@@ -51,7 +51,7 @@ pub struct Options {
     pub drop_edge: bool,
     pub nearest: bool,
     pub axis: Option<Axis>,
-    pub grid: f64,
+    pub grid: Option<f64>,
     /// An element, a rectangle or `undefined`.
     pub bounds: HostValue,
     pub modify: HostValue,

@@ -43,7 +43,7 @@ impl Tracker {
     /// Does the work of a frame in which the pointer has moved, without waiting for one.
     pub fn move_at_once(&self, drag: &Rc<Drag>) {
         self.has_pointer_moved.set(true);
-        self.on_frame(drag, 0.0);
+        self.on_frame(drag, None);
     }
 
     pub fn look_again(&self, drag: &Rc<Drag>) {
@@ -65,16 +65,14 @@ impl Tracker {
 
     fn request_frame(&self, drag: &Rc<Drag>) {
         if drag.is_live() && !self.is_frame_due.replace(true) {
-            let frame = Listener::new(drag, |drag, time| {
-                drag.tracker.on_frame(drag, time.as_f64().unwrap_or(f64::NAN))
-            });
+            let frame = Listener::new(drag, |drag, time| drag.tracker.on_frame(drag, time.as_f64()));
             let frame = frame.next_frame(&drag.manager.window());
             // A test's stub of `requestAnimationFrame` may have run the callback already.
             self.frame.put(Some(frame).filter(|_| self.is_frame_due.get() && drag.is_live()));
         }
     }
 
-    fn on_frame(&self, drag: &Rc<Drag>, time_ms: f64) {
+    fn on_frame(&self, drag: &Rc<Drag>, time_ms: Option<f64>) {
         self.is_frame_due.set(false);
         if self.is_in_frame.replace(true) {
             return;
@@ -90,7 +88,7 @@ impl Tracker {
         self.is_in_frame.set(false);
     }
 
-    fn follow_pointer(&self, drag: &Rc<Drag>, time_ms: f64) {
+    fn follow_pointer(&self, drag: &Rc<Drag>, time_ms: Option<f64>) {
         if self.layout_age.replace(self.layout_age.get() + 1) >= FRAMES_TO_CACHE_LAYOUT {
             self.forget_layout(drag);
         }

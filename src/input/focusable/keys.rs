@@ -1,6 +1,9 @@
 //! Handles keys while nothing is dragged: arrows, Home and End inside a list, and Tab into and out of it.
 
-use super::{Focusable, list::List};
+use super::{
+    Focusable,
+    list::{End, List},
+};
 use crate::{
     dom::{
         effects::TemporaryAttribute,
@@ -78,7 +81,7 @@ impl Focusable {
     /// Scrolls a virtual list past `edge`, its first or last mounted row, so that the host mounts the true
     /// first or last row.
     fn scroll_to_end(&self, list: &List, edge: &Element) {
-        let opposite = self.scrolling_to.get().and_then(|index| list.nearest(usize::MAX - index));
+        let opposite = self.scrolling_to.get().and_then(|end| list.mounted_end(end.opposite()));
         if let Some(opposite) = opposite {
             let is_in_use = |scroller: &&Scroller| scroller.is_window || overflows(&scroller.element);
             let by = (edge.rect().centre() - opposite.rect().centre()) * SPANS_TO_ANY_END;
@@ -90,15 +93,15 @@ impl Focusable {
         if let Some(direction) = event.arrow() {
             return list.towards(item, direction);
         }
-        let (way, index) = match event.key() {
-            key if key.is("Home") => (Way::Forwards, 0),
-            key if key.is("End") => (Way::Backwards, usize::MAX),
+        let (way, end) = match event.key() {
+            key if key.is("Home") => (Way::Forwards, End::First),
+            key if key.is("End") => (Way::Backwards, End::Last),
             _ => return None,
         };
         if list.index_of(item).is_none() {
             return list.next(&list.element, way);
         }
-        self.scrolling_to.set(Some(index));
-        list.nearest(index)
+        self.scrolling_to.set(Some(end));
+        list.mounted_end(end)
     }
 }

@@ -21,6 +21,22 @@ use std::{iter::successors, rc::Rc};
 /// of a virtual list.
 const MOST_NEIGHBOURS: u32 = 150;
 
+/// The end of a list that Home or End goes to.
+#[derive(Clone, Copy)]
+pub enum End {
+    First,
+    Last,
+}
+
+impl End {
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::First => Self::Last,
+            Self::Last => Self::First,
+        }
+    }
+}
+
 pub struct List {
     pub element: Element,
     manager: Rc<Manager>,
@@ -122,10 +138,23 @@ impl List {
         item.attribute("data-index").filter(|_| self.manager.options().is_controlled())?.whole_number()
     }
 
-    /// The mounted row that is nearest to `index`. Rows may be in any document order.
+    /// The mounted row whose `data-index` is nearest to `index`.
     pub fn nearest(&self, index: usize) -> Option<Element> {
+        self.cheapest_row(&|other| other.abs_diff(index) as f64)
+    }
+
+    /// The mounted row with the lowest or the highest `data-index`.
+    pub fn mounted_end(&self, end: End) -> Option<Element> {
+        self.cheapest_row(&|index| match end {
+            End::First => index as f64,
+            End::Last => -(index as f64),
+        })
+    }
+
+    /// The mounted row whose `data-index` has the lowest `cost`. Rows may be in any document order.
+    fn cheapest_row(&self, cost: &dyn Fn(usize) -> f64) -> Option<Element> {
         let rows = self.near(&self.next(&self.element, Way::Forwards)?);
-        let distance = |nth: usize| Some(self.index_of(&rows.get(nth as u32))?.abs_diff(index) as f64);
-        cheapest_first(0..rows.length() as usize, &distance).next().map(|nth| rows.get(nth as u32))
+        let row_cost = |nth: usize| self.index_of(&rows.get(nth as u32)).map(cost);
+        cheapest_first(0..rows.length() as usize, &row_cost).next().map(|nth| rows.get(nth as u32))
     }
 }

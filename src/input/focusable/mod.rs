@@ -41,7 +41,7 @@ pub struct Focusable {
     stops: VecCell<Rc<Stop>>,
     focus_in_list: OptionCell<FocusInList>,
     /// The end that Home or End is scrolling a virtual list to.
-    scrolling_to: Cell<Option<usize>>,
+    scrolling_to: Cell<Option<list::End>>,
     /// The `tabindex="-1"` that keeps buttons out of the tab order for one press of Tab.
     skipped: VecCell<TemporaryAttribute>,
     listeners: Listeners,

@@ -1,6 +1,6 @@
 //! A list's tab stop, with what is needed to find its item again after the host renders.
 
-use super::list::List;
+use super::list::{End, List};
 use crate::{
     dom::{element::Element, reading_order::Way},
     drag::{focus::make_focusable, identity::Identity},
@@ -24,11 +24,11 @@ impl Stop {
         list: List,
         before: Option<&Self>,
         focused: Option<&Element>,
-        scrolling_to: Option<usize>,
+        scrolling_to: Option<End>,
     ) -> Option<Self> {
         let newly_focused = focused.filter(|item| before.is_none_or(|before| before.item != **item));
         let item = scrolling_to
-            .and_then(|index| list.nearest(index))
+            .and_then(|end| list.mounted_end(end))
             .or_else(|| newly_focused.cloned())
             .or_else(|| before?.find_in(&list))
             .or_else(|| list.next(&list.element, Way::Forwards))?;
