@@ -47,7 +47,7 @@ export async function translateCrate(tools, source, folder) {
   const [input, prepared] = [join(folder, 'dragline_bg.wasm'), join(folder, 'prepared.wasm')]
   const renaming = await outputLater(['wasm-opt', input, ...ASSUMPTIONS, ...PREPARE, '-o', prepared])
   // With --emscripten it writes a function, and not a module that starts as it is imported.
-  const code = await outputLater(['wasm2js', prepared, '-Oz', '--traps-never-happen', '--emscripten'])
+  const code = await outputLater(['wasm2js', prepared, '-Oz', '--emscripten'])
   writeFileSync(join(folder, 'translated.js'), `${withFixedBuffer(code)}\nexport { instantiate }\n`)
   return JSON.parse(renaming)
 }

@@ -20,8 +20,6 @@ import { withoutImportNames } from './import-names.js'
  */
 
 export const ASSUMPTIONS = [
-  // Removes the checks that lead only to a panic. The development engine keeps them.
-  '--traps-never-happen',
   // .cargo/config.toml leaves the first kilobyte empty.
   '--low-memory-unused',
   '--zero-filled-memory',
