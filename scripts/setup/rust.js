@@ -3,6 +3,7 @@ import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { announce, output, run, succeeds } from '../lib/run.js'
 import { aptInstall } from './apt.js'
+import { selectPinnedRust, warnOfOtherRust } from './rust-version.js'
 
 export const WASM_TARGET = 'wasm32-unknown-unknown'
 
@@ -20,8 +21,11 @@ const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-cli
  * @returns {Toolchain}
  */
 export function ensureRust() {
+  selectPinnedRust()
   const isReady = (hasWasmTarget() || addWasmTarget()) && (hasLibrarySource() || addLibrarySource())
-  return isReady ? { native: {}, wasm: {} } : ensureDebianRust()
+  const rust = isReady ? { native: {}, wasm: {} } : ensureDebianRust()
+  warnOfOtherRust(rust.native)
+  return rust
 }
 
 /**
