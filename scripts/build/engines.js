@@ -17,11 +17,12 @@ export const ENGINES = [
 ]
 
 /**
- * Stands in for the full engine in a `--fast` build.
+ * Stands in for the full engine in a `--fast` build, and in most scenarios. It has overflow checks and debug
+ * assertions, and prints its panics.
  *
  * @type {Engine}
  */
-export const FAST_ENGINE = {
+export const CHECKED_ENGINE = {
   name: 'full',
   features: ['sort', 'development'],
   profile: 'fast',

@@ -6,7 +6,7 @@ import { announce } from '../lib/run.js'
 import { writeBindings, writeBindingTypes, writeFallbackBindings } from './bindings.js'
 import { writeEngineBundles, writeFallback, writeLightEntries } from './bundles.js'
 import { compileCrate, generateGlue } from './crate.js'
-import { ENGINES, FAST_ENGINE } from './engines.js'
+import { CHECKED_ENGINE, ENGINES } from './engines.js'
 import { translateCrate } from './fallback.js'
 import { assertManifestsAgree, publishedManifest } from './manifest.js'
 import { printSizes } from './sizes.js'
@@ -19,17 +19,18 @@ import { optimisedWasm, unoptimisedWasm } from './wasm.js'
  * Builds pkg/. The work is done aside, so a failed or concurrent build never leaves half a package.
  *
  * @param {Tools} tools
- * @param {{ fast?: boolean }} [options] `fast` builds only what the jsdom and browser suites load.
+ * @param {{ fast?: boolean, out?: 'pkg' | 'build/checked' }} [options] `fast` builds only what the jsdom and browser suites load, on the
+ *   checked engine. `out` is the folder to replace.
  */
-export async function buildPackage(tools, { fast = false } = {}) {
-  announce(fast ? 'Building pkg/ for the jsdom and browser suites only' : 'Building pkg/')
+export async function buildPackage(tools, { fast = false, out = 'pkg' } = {}) {
+  announce(`Building ${out}/${fast ? ' on the checked engine, for the jsdom and browser suites only' : ''}`)
   assertManifestsAgree()
   await withScratch(async (scratch) => {
     const pkg = join(scratch, 'pkg')
     const dist = join(pkg, 'dist')
     mkdirSync(dist, { recursive: true })
 
-    await buildEngines(tools, fast ? [FAST_ENGINE] : ENGINES, scratch, dist)
+    await buildEngines(tools, fast ? [CHECKED_ENGINE] : ENGINES, scratch, dist)
     await writeLightEntries(dist)
     writeBindingTypes(join(scratch, 'full'))
     if (!fast) {
@@ -37,7 +38,7 @@ export async function buildPackage(tools, { fast = false } = {}) {
       printSizes(dist)
     }
     writeStaticFiles(pkg)
-    swapIn(pkg, fromRoot('pkg'))
+    swapIn(pkg, fromRoot(out))
   })
 }
 
@@ -48,7 +49,7 @@ export async function buildPackage(tools, { fast = false } = {}) {
  */
 export function buildBindingTypes(tools) {
   return withScratch(async (scratch) => {
-    await compileCrate(tools, FAST_ENGINE, scratch)
+    await compileCrate(tools, CHECKED_ENGINE, scratch)
     await generateGlue(tools, scratch)
     writeBindingTypes(scratch)
   })

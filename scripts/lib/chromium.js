@@ -12,11 +12,16 @@ const FLAGS = [
   '--disable-features=BackForwardCache,RenderDocument',
 ]
 
-/** @param {{ width: number, height: number }} viewport */
-export function startChromium(viewport) {
+/**
+ * @param {{ width: number, height: number }} viewport
+ * @param {{ isLight?: boolean }} [options] `isLight` starts the headless shell, and follows no requests.
+ */
+export function startChromium(viewport, { isLight = false } = {}) {
   const isRoot = process.getuid?.() === 0
   return puppeteer.launch({
-    executablePath: findExecutable(PROGRAMS.chromium),
+    executablePath: findExecutable(isLight ? PROGRAMS.chromiumShell : PROGRAMS.chromium),
+    networkEnabled: !isLight,
+    issuesEnabled: !isLight,
     // Chromium refuses to start its sandbox as root.
     args: isRoot ? [...FLAGS, '--no-sandbox'] : FLAGS,
     defaultViewport: viewport,

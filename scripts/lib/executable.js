@@ -10,6 +10,12 @@ export const PROGRAMS = {
     names: ['chromium', 'chromium-browser', 'google-chrome'],
     apt: 'chromium',
   },
+  // The same engine without the browser's own interface, which takes a third of a scenario's work.
+  chromiumShell: {
+    setting: 'CHROMIUM_BIN',
+    names: ['chromium-headless-shell', 'chrome-headless-shell'],
+    apt: 'chromium-headless-shell',
+  },
   firefox: { setting: 'FIREFOX_BIN', names: ['firefox-esr', 'firefox'], apt: 'firefox-esr' },
   webkitDriver: { setting: 'WEBKIT_DRIVER_BIN', names: ['WebKitWebDriver'], apt: 'webkit2gtk-driver' },
   xvfb: { setting: 'XVFB_BIN', names: ['Xvfb'], apt: 'xvfb' },

@@ -66,6 +66,26 @@ export async function outputLater(command, env) {
 }
 
 /**
+ * Runs a command while other work goes on, and returns how it ended with all that it printed.
+ *
+ * @param {string[]} command
+ * @param {Env} [env]
+ */
+export async function transcript([program, ...args], env) {
+  const child = spawnAsync(program, args, { ...surroundings(env), stdio: ['ignore', 'pipe', 'pipe'] })
+  let printed = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      printed += text
+    })
+  }
+  return once(child, 'close').then(
+    ([status]) => ({ hasPassed: status === 0, printed }),
+    (error) => ({ hasPassed: false, printed: `Could not run ${program}: ${error.message}` }),
+  )
+}
+
+/**
  * Whether a command exists and exits with 0. Shows nothing.
  *
  * @param {string[]} command

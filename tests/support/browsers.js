@@ -27,7 +27,15 @@ function engineNamed(name) {
 
 export const abilitiesOf = (name) => [...engineNamed(name).abilities, ...(ON_FALLBACK ? [] : ['wasm'])]
 
-/** Starts a browser and returns its driver: the few raw commands on which `Page` builds its gestures. */
-export async function launch(name) {
-  return { engine: name, ...(await engineNamed(name).start(DEFAULT_VIEWPORT)) }
+/**
+ * Starts a browser and returns its driver: the few raw commands on which `Page` builds its gestures. A browser that
+ * does not start is tried once more.
+ */
+export async function launch(name, options) {
+  const { start } = engineNamed(name)
+  const driver = await start(DEFAULT_VIEWPORT, options).catch((error) => {
+    console.warn(`Starting ${name} again, after: ${error.message}`)
+    return start(DEFAULT_VIEWPORT, options)
+  })
+  return { engine: name, ...driver }
 }

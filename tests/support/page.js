@@ -21,6 +21,8 @@ const callInPage = (fn, args) => `(async () => {
 export class Page {
   #driver
   #server
+  #hasOpened = false
+  #panics = []
 
   constructor(driver, server) {
     this.#driver = driver
@@ -39,11 +41,12 @@ export class Page {
   }
 
   async openUrl(url) {
+    this.#panics = await this.takePanics()
     await this.#driver.navigate(url)
+    this.#hasOpened = true
     // WebDriver cannot add a script ahead of a page's own, so a page from elsewhere gets the probe late.
-    await this.#driver.evaluate(PROBE_SOURCE)
     // Input sent before the first paint is dropped.
-    await this.frames(1)
+    await this.#driver.evaluate(`(${PROBE_SOURCE}, probe.frames(1))`)
   }
 
   async evaluate(fn, ...args) {
@@ -53,7 +56,8 @@ export class Page {
   }
 
   waitFor(fn, ...args) {
-    return poll(() => this.evaluate(fn, ...args), {
+    // Asking from outside costs far more than the check, so each call tries for a while in the page.
+    return poll(() => this.evaluate(`(...args) => probe.retry(() => (${fn})(...args))`, ...args), {
       what: `${fn} ${args.length ? JSON.stringify(args) : ''}`,
     })
   }
@@ -101,6 +105,14 @@ export class Page {
 
   takeErrors() {
     return this.evaluate(() => window.probe?.errors.splice(0))
+  }
+
+  /** The panics since the last call, those of earlier pages included. */
+  async takePanics() {
+    const read = 'JSON.stringify(window.probe?.panics.splice(0) ?? [])'
+    const noted = this.#hasOpened ? JSON.parse(await this.#driver.evaluate(read)) : []
+    const logged = (await this.#driver.takePanics?.()) ?? []
+    return [...new Set([...this.#panics.splice(0), ...noted, ...logged])]
   }
 
   requests() {

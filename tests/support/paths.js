@@ -7,4 +7,5 @@ export const RESULTS = fromRoot('test-results')
 
 /** Whether scenarios play on the engine that is compiled to JavaScript. */
 export const ON_FALLBACK = Boolean(process.env.FALLBACK)
-export const DIST = ON_FALLBACK ? copyWithFallback(fromRoot('pkg/dist'), RESULTS) : fromRoot('pkg/dist')
+const BUILT = fromRoot(process.env.DIST || 'pkg/dist')
+export const DIST = ON_FALLBACK ? copyWithFallback(BUILT, RESULTS) : BUILT

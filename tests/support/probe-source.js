@@ -1,8 +1,9 @@
 /** Runs in the page, before its own scripts, and defines `window.probe`. It must be self-contained. */
 function installProbe() {
   if (window.probe) return
-  // Kept aside because scenarios replace it to count or withhold frames.
+  // Kept aside because scenarios replace them to count or withhold frames and timers.
   const requestFrame = window.requestAnimationFrame.bind(window)
+  const setTimer = window.setTimeout.bind(window)
 
   /** A copy that survives JSON. It is taken at once, so later changes cannot rewrite a record. */
   function snapshot(value) {
@@ -26,12 +27,13 @@ function installProbe() {
     }
   }
 
-  const { calls, errors } = parentProbe() ?? { calls: [], errors: [] }
+  const { calls, errors, panics } = parentProbe() ?? { calls: [], errors: [], panics: [] }
   const record = (name, ...args) => void calls.push([name, ...args.map(snapshot)])
 
   window.probe = {
     calls,
     errors,
+    panics,
     snapshot,
     record,
     spy: (name, answer) =>
@@ -65,10 +67,33 @@ function installProbe() {
       }
       return { x, y, width, height }
     },
+    /** The first truthy result of `check`, or the last of a few tries. */
+    async retry(check) {
+      for (let tries = 1; ; tries++) {
+        const result = await check()
+        if (result || tries === 25) return result
+        await new Promise((resolve) => setTimer(resolve, 10))
+      }
+    },
     async frames(count) {
       for (let frame = 0; frame < count; frame++) await new Promise(requestFrame)
     },
   }
+
+  // The checked engine logs a panic before it throws, so neither a `catch` nor a replaced console can hide one.
+  const notingPanics =
+    (log) =>
+    (...parts) => {
+      if (typeof parts[0] === 'string' && parts[0].startsWith('panicked at')) panics.push(parts[0])
+      return log(...parts)
+    }
+  let logError = notingPanics(console.error)
+  Object.defineProperty(console, 'error', {
+    get: () => logError,
+    set(log) {
+      logError = notingPanics(log)
+    },
+  })
 
   addEventListener('error', (event) => errors.push(event.error?.message ?? event.message))
   addEventListener('unhandledrejection', ({ reason }) => errors.push(reason?.message ?? String(reason)))

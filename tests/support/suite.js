@@ -1,72 +1,44 @@
-import assert from 'node:assert/strict'
-import { after, before, describe, test } from 'node:test'
-import { abilitiesOf, DEFAULT_VIEWPORT, launch } from './browsers.js'
-import { Page } from './page.js'
-import { startPageServer } from './page-server.js'
+import { after, describe, test } from 'node:test'
+import { abilitiesOf } from './browsers.js'
 import { ON_FALLBACK } from './paths.js'
+import { play } from './play.js'
+import { selectionNamed } from './selections.js'
+import { Session } from './session.js'
 import { loadTopics } from './topics.js'
 
-/** A view of the driver that can be withdrawn, so a scenario that timed out cannot disturb the next. */
-function lend(driver) {
-  let isOver = false
-  const guard = (command) =>
-    typeof command === 'function'
-      ? (...args) => (isOver ? Promise.reject(new Error('The scenario is over')) : command(...args))
-      : command
-  return {
-    lent: Object.fromEntries(Object.entries(driver).map(([name, command]) => [name, guard(command)])),
-    withdraw() {
-      isOver = true
-    },
-  }
+function browserCount() {
+  const count = Number(process.env.BROWSERS ?? 1)
+  if (Number.isInteger(count) && count > 0) return count
+  throw new Error(`BROWSERS is "${process.env.BROWSERS}": expected a whole number above 0`)
 }
 
-async function play({ run, viewport }, driver, server, t) {
-  const { lent, withdraw } = lend(driver)
-  const page = new Page(lent, server)
-  let isReset = false
-  async function reset() {
-    if (isReset) return
-    isReset = true
-    await page.resetInput().finally(withdraw)
-    await driver.resetSession?.()
-    if (viewport) await driver.setViewport(DEFAULT_VIEWPORT)
-  }
-  // A scenario that times out never reaches the `finally`.
-  t.after(reset)
-  if (viewport) await driver.setViewport(viewport)
-  try {
-    await run(page, t)
-    assert.deepEqual((await page.takeErrors()) ?? [], [], 'the page had uncaught errors')
-  } catch (failure) {
-    // An error in the page is usually the reason for the failure.
-    for (const error of (await page.takeErrors().catch(() => [])) ?? []) t.diagnostic(`Uncaught: ${error}`)
-    throw failure
-  } finally {
-    await reset()
-  }
-}
-
-/** Registers every scenario that `engine` can play, all in one browser. */
+/** Registers the chosen scenarios that `engine` can play. Each is played by the next browser that is free. */
 export async function runScenarios(engine) {
   const canPlay = ({ needs }) => needs.every((need) => abilitiesOf(engine).includes(need))
-  const topics = await loadTopics()
+  const isSelected = selectionNamed(process.env.SELECTION ?? 'all')
+  const scenarios = (await loadTopics()).flatMap(({ topic, scenarios }) =>
+    scenarios
+      .filter(canPlay)
+      .map((scenario, index) => ({ ...scenario, topic, index }))
+      .filter(isSelected),
+  )
+  const sessions = Array.from({ length: browserCount() }, () => new Session(engine))
+  const free = [...sessions]
 
-  describe(ON_FALLBACK ? `${engine} without wasm` : engine, () => {
-    let driver
-    let server
-    before(async () => {
-      driver = await launch(engine)
-      server = await startPageServer()
-    })
-    after(() => Promise.all([driver?.close(), server?.close()]))
+  describe(ON_FALLBACK ? `${engine} without wasm` : engine, { concurrency: sessions.length }, () => {
+    after(() => Promise.all(sessions.map((session) => session.close())))
 
-    for (const { topic, scenarios } of topics) {
-      describe(topic, () => {
-        for (const scenario of scenarios.filter(canPlay)) {
-          test(scenario.name, { timeout: scenario.timeout }, (t) => play(scenario, driver, server, t))
-        }
+    for (const scenario of scenarios) {
+      test(`${scenario.topic}: ${scenario.name}`, { timeout: scenario.timeout }, async (t) => {
+        const session = free.pop() ?? addSession()
+        await play(scenario, session, t).finally(() => free.push(session))
       })
     }
   })
+
+  /** Replaces a browser that is still busy with a scenario that has timed out. */
+  function addSession() {
+    sessions.push(new Session(engine))
+    return sessions.at(-1)
+  }
 }

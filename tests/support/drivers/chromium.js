@@ -1,8 +1,8 @@
 import { startChromium } from '../../../scripts/lib/chromium.js'
 import { drivePuppeteer } from './puppeteer.js'
 
-export async function launchChromium(viewport) {
-  const browser = await startChromium(viewport)
+export async function launchChromium(viewport, options) {
+  const browser = await startChromium(viewport, options)
   const { tab, commands } = await drivePuppeteer(browser)
   let session
 

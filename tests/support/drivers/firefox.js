@@ -6,6 +6,8 @@ export async function launchFirefox(viewport) {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findExecutable(PROGRAMS.firefox),
+    // Reporting every request over the protocol is slow, and nothing reads the reports.
+    networkEnabled: false,
     extraPrefsFirefox: {
       // Desktop Firefox hides the touch event interfaces unless it finds a touch screen.
       'dom.w3c_touch_events.enabled': 1,

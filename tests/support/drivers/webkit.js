@@ -79,10 +79,20 @@ export async function launchWebKit(viewport) {
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     }
     server = await startProcess(program, [`--port=${port}`, '--host=127.0.0.1'], { env })
-    const send = await openSession(port)
+    const request = await openSession(port)
+    let hasCrashed = false
+    const send = (...args) =>
+      request(...args).catch((error) => {
+        hasCrashed ||= /invalid session id|page crash|fetch failed/.test(error.message)
+        throw error
+      })
     const commands = commandsFor(send)
     await fitViewport(send, commands.evaluate, viewport)
-    return { ...commands, close: () => send('DELETE', '').finally(stop) }
+    return {
+      ...commands,
+      hasCrashed: () => hasCrashed,
+      close: () => (hasCrashed ? stop() : send('DELETE', '').finally(stop)),
+    }
   } catch (error) {
     await stop()
     throw error

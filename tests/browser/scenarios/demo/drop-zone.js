@@ -14,7 +14,7 @@ scenario('a file from the desktop lights the zone and is listed', { needs: ['cdp
   await page.waitFor(() => probe.find('.zone').hasAttribute('data-hovered'))
   await send('drop')
   await page.waitFor(() => probe.find('#received').children.length)
-  assert.deepEqual(await texts(page, '#received b'), ['demo-drop-zone.js'])
+  assert.deepEqual(await texts(page, '#received b'), ['drop-zone.js'])
 })
 
 scenario('the sample link drags in natively', { needs: ['cdp'] }, async (page, t) => {

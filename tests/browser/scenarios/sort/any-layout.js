@@ -95,7 +95,8 @@ for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
       }
       t.diagnostic(JSON.stringify(counts))
       assert.equal(broken.join('\n'), '')
-      if (last < FIRST + COUNT - 1) return
+      // Batches may be played side by side, so the one that ends last checks the totals.
+      if (Object.values(counts).reduce((sum, count) => sum + count) < COUNT) return
       assert.ok(counts.gap >= 0.95 * (counts.gap + counts.line), JSON.stringify(counts))
       assert.ok(counts.gap >= 0.75 * (COUNT - 1), `too few moves were made: ${JSON.stringify(counts)}`)
     },
