@@ -1,6 +1,7 @@
+export { applyMove } from './data/apply-move.js'
 export { DragDropManager } from './drag-drop-manager.js'
 export { DragPreviewController } from './drag-preview-controller.js'
-export { applyMove, SortableManager } from './sortable-manager.js'
+export { SortableManager } from './sortable-manager.js'
 export type * from './types/drag-drop.js'
 export type * from './types/preview.js'
 export type * from './types/shared.js'

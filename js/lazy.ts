@@ -1,4 +1,5 @@
-export { applyMove, isSupported, ready } from './lazy/engine.js'
+export { applyMove } from './lazy/apply-move.js'
+export { isSupported, ready } from './lazy/engine.js'
 export { DragDropManager, SortableManager } from './lazy/managers.js'
 export { DragPreviewController } from './lazy/preview.js'
 export type * from './types/drag-drop.js'

@@ -3,7 +3,7 @@ import type { Drag } from './types/shared.js'
 import { type Handle, hold } from './wasm/handle.js'
 
 /**
- * What both of the engine's managers have. `dragline/lazy` has a stand-in with the same.
+ * What both of the engine's managers have. `dragline/lazy` has the same on its `DeferredManager`.
  *
  * @internal
  */

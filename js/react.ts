@@ -6,8 +6,8 @@ import {
   engineConfig,
   type ItemOf,
   type Items,
-} from './adapters/items.js'
-import type { DragStore } from './adapters/runner.js'
+} from './adapters/bound-data.js'
+import type { DragStore } from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,
@@ -54,7 +54,7 @@ export function useSortableItems<TData extends Items<TData>>(
   const [, render] = useReducer((count: number) => count + 1, 0)
 
   function set(items: TData): void {
-    // What was set stands for the data until the next render, which comes even if the host ignores it.
+    // Until the next render, the new items count as the data. That render is forced, in case the host ignores them.
     latest.current.items = items
     latest.current.setItems(items)
     render()

@@ -8,8 +8,8 @@ import {
   engineConfig,
   type ItemOf,
   type Items,
-} from './adapters/items.js'
-import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/runner.js'
+} from './adapters/bound-data.js'
+import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,
@@ -79,7 +79,7 @@ function attachment<TConfig extends object, TManager extends Updatable<TConfig>>
   function attach(container: Element): () => void {
     let own: TManager | null = null
     const run = runManager(create, (running) => {
-      // An element may leave, by a transition, after the next has come.
+      // During a transition, the old element may be removed after the new one has been attached.
       if (running || attached === own) manager.current = attached = running
       own = running
     })

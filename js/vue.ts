@@ -15,8 +15,8 @@ import {
   engineConfig,
   type ItemOf,
   type Items,
-} from './adapters/items.js'
-import { type DragStore, runManager, type Updatable } from './adapters/runner.js'
+} from './adapters/bound-data.js'
+import { type DragStore, runManager, type Updatable } from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,

@@ -8,7 +8,7 @@ let failures = 0
 /** Fetches the wasm engine or, where that may not run, the JavaScript one. */
 export async function downloadEngine(): Promise<Engine> {
   if (canRunWasm()) {
-    const engine = await import('../lazy-engine.js').catch(importAfresh<typeof import('../lazy-engine.js')>)
+    const engine = await import('../lazy-engine.js').catch(retryImport<typeof import('../lazy-engine.js')>)
     try {
       await engine.compile()
       return engine
@@ -16,14 +16,14 @@ export async function downloadEngine(): Promise<Engine> {
       // A browser may run a small probe and yet refuse the engine.
     }
   }
-  return import('../lazy-fallback.js').catch(importAfresh<Engine>)
+  return import('../lazy-fallback.js').catch(retryImport<Engine>)
 }
 
 /**
  * Firefox 153 and older versions of Chromium remember that an import failed, and ask the server again only for another
  * URL (whatwg/html#6768). A bundler may have renamed the file, but their error has its address.
  */
-function importAfresh<TModule>(error: unknown): Promise<TModule> {
+function retryImport<TModule>(error: unknown): Promise<TModule> {
   const [, address] = /imported module: (\S+)/.exec(String(error)) ?? []
   if (!address || failures++ === 0) throw error
   const url = new URL(address)

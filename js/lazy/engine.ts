@@ -1,10 +1,10 @@
 import { report } from '../report.js'
-import type * as sortable from '../sortable-manager.js'
 import { downloadEngine, type Engine } from './download.js'
 
-let engine: Engine | undefined
+/** @internal */
+export let engine: Engine | undefined
 let loading: Promise<void> | undefined
-/** They outlast a failed download, so that a later one starts them. */
+/** The managers that wait to start. They are kept after a failed download, so that a later one starts them. */
 const waiting = new Set<(engine: Engine) => void>()
 
 /**
@@ -25,12 +25,8 @@ export function isSupported(): boolean {
   return true
 }
 
-/** The `applyMove` of `dragline`. Outside a manager's callbacks, await `ready()` first. */
-export const applyMove = ((...args: Parameters<typeof sortable.applyMove>) =>
-  loadedEngine('applyMove').applyMove(...args)) as typeof sortable.applyMove
-
 /**
- * Calls `use` with the engine: now if it is here, or else when it arrives. Returns the function that calls that off.
+ * Calls `use` with the engine: now if it is here, or else when it arrives. Returns the function that cancels the call.
  *
  * @internal
  */
@@ -54,11 +50,11 @@ export function loadedEngine(user: string): Engine {
 }
 
 /**
- * Makes the calls that were put off. Their callers have gone, so an error is reported and the rest go on.
+ * Makes the calls that were queued. Their callers have gone, so an error is reported and the rest go on.
  *
  * @internal
  */
-export function catchUp<T>(calls: Set<(subject: T) => void>, subject: T): void {
+export function runQueued<T>(calls: Set<(subject: T) => void>, subject: T): void {
   for (const call of calls) {
     calls.delete(call)
     try {
@@ -71,7 +67,7 @@ export function catchUp<T>(calls: Set<(subject: T) => void>, subject: T): void {
 
 function start(arrived: Engine): void {
   engine = arrived
-  catchUp(waiting, arrived)
+  runQueued(waiting, arrived)
 }
 
 function fail(cause: unknown): never {

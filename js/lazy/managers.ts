@@ -4,7 +4,7 @@ import type { DragDropCallbacks, DragDropConfig, DragState } from '../types/drag
 import type { Container } from '../types/shared.js'
 import type { SortableCallbacks, SortableConfig, SortablePosition } from '../types/sortable.js'
 import type { Handle } from '../wasm/handle.js'
-import { type StandIn, standIn } from './stand-in.js'
+import { type DeferredManager, deferredManager } from './deferred-manager.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It starts when the engine arrives. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
@@ -13,10 +13,16 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
   TPosition
 > {
   /** @internal */
-  declare protected readonly handle: Handle<StandIn<api.DragDropManager<TItem, TPosition>>>
+  declare protected readonly handle: Handle<DeferredManager<api.DragDropManager<TItem, TPosition>>>
 
   constructor(container: Container, config: DragDropConfig, callbacks: DragDropCallbacks<TItem, TPosition>) {
-    super(standIn(container, config, (engine, ...given) => new engine.DragDropManager(...given, callbacks)))
+    super(
+      deferredManager(
+        container,
+        config,
+        (engine, ...given) => new engine.DragDropManager(...given, callbacks),
+      ),
+    )
   }
 
   /** A copy of the state of the press or drag, in dnd-manager's terms. */
@@ -28,7 +34,13 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
 /** Sorts elements marked with `data-kind`, within a list and between lists. It starts when the engine arrives. */
 export class SortableManager extends Manager<SortableConfig, HTMLElement, SortablePosition> {
   constructor(container: Container, config: SortableConfig, callbacks?: SortableCallbacks) {
-    super(standIn(container, config, (engine, ...given) => new engine.SortableManager(...given, callbacks)))
+    super(
+      deferredManager(
+        container,
+        config,
+        (engine, ...given) => new engine.SortableManager(...given, callbacks),
+      ),
+    )
   }
 }
 

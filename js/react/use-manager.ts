@@ -1,5 +1,5 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react'
-import { changedOptions, reportIfUnsupported, type Updatable } from '../adapters/runner.js'
+import { changedOptions, reportIfUnsupported, type Updatable } from '../adapters/run-manager.js'
 
 export interface ElementRef {
   readonly current: Element | null | undefined

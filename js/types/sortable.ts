@@ -17,6 +17,8 @@ export interface SortableConfig extends SharedConfig {
   indent?: number | undefined
   /** Covers the gap with a `[data-drop-placeholder]` box. @default false */
   placeholder?: boolean | undefined
+  /** Gives an item's id, in place of its `data-id`. */
+  getItemId?: ((element: HTMLElement) => string | number | null | undefined) | undefined
 }
 
 export interface SortablePosition {
@@ -33,6 +35,22 @@ export interface SortableItem extends SortablePosition {
   level?: number
   /** In a flat tree, how many levels it is below the row that takes it along; 0 for that row. */
   depth?: number
+}
+
+/** A move as plain data, ready for a server. An id is null where there is no such row or list, or it has no id. */
+export interface MoveIds {
+  /** The moved items. */
+  items: (string | null)[]
+  /** The list that the picked-up item left. */
+  from: string | null
+  /** The list that the items joined. */
+  list: string | null
+  /** The item that they now come after. */
+  after: string | null
+  /** The item that they now come before. */
+  before: string | null
+  /** The tree item that they are now children of. */
+  parent: string | null
 }
 
 /** What a drop does. */
@@ -59,10 +77,17 @@ export interface Move {
   locked?: SortablePosition[]
   /** Only for `canDrop`: the item that a drop would be combined with. */
   onto?: SortableItem
+  /** The move by ids. It is not enumerable. Every move from a manager has it, and one written for a test need not. */
+  readonly ids?: MoveIds
 }
 
 /** How `applyMove` finds its way in the data. */
 export interface ApplyMoveOptions<TItem = never> {
+  /**
+   * The property, or a function, that gives the id which an entry's row has in the page. `false` goes by index.
+   * By default it is `id` where the rows' ids are those of the entries.
+   */
+  key?: string | ((entry: TItem) => string | number | null | undefined) | false | undefined
   /** The key of a node's array of children, in a nested tree. */
   children?: string | undefined
   /** The key of a row's level, in a flat tree. @default 'level' */
@@ -77,7 +102,7 @@ export interface SortableCallbacks {
   /** If it returns a promise, the new order holds until that settles, and goes back if it rejects. */
   onReorder?: ((move: Move) => unknown) | undefined
   canDrag?: ((element: HTMLElement, position: SortablePosition) => boolean) | undefined
-  /** Asked as the drag begins. The answer is the item's `data` in a move. */
+  /** Asked as the drag begins, and again at the drop. The answer is the item's `data` in a move. */
   getItemData?: ((element: HTMLElement, position: SortablePosition) => unknown) | undefined
   canDrop?: ((move: Move) => boolean) | undefined
   onDragStart?: ((element: HTMLElement, position: SortablePosition, item: HTMLElement) => void) | undefined
@@ -96,6 +121,8 @@ export interface SortableCallbacks {
   onCombine?: ((items: SortableItem[], target: SortableItem) => void) | undefined
   /** The drag has rested where a drop would go inside a tree item. */
   onExpand?: ((element: HTMLElement) => void) | undefined
+  /** The same as the `getItemId` option. */
+  getItemId?: SortableConfig['getItemId']
   /** The same as the `getLabel` option. */
   getLabel?: ((element: HTMLElement) => string | null | undefined) | undefined
 }

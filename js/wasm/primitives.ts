@@ -15,7 +15,7 @@ const fromPrototype: ProxyHandler<Element> = {
   set: (element, name, value) => Reflect.set(Object.getPrototypeOf(element), name, value, element),
 }
 
-/** The element with the DOM's own members. A form shows its fields in place of any that share their names. */
+/** The element with the DOM's own members. On a form, a field named `id` or `children` hides the property of that name. */
 export const unshadowed = (element: Element & { [Symbol.toStringTag]?: string }): Element =>
   element[Symbol.toStringTag] === 'HTMLFormElement' ? new Proxy(element, fromPrototype) : element
 

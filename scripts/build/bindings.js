@@ -96,7 +96,7 @@ export function javaScriptInstance(): WebAssembly.Instance
 
 /**
  * Has esbuild give the glue the export names that wasm-opt chose. It renames properties wherever they are,
- * so it sees only the glue: elsewhere `applyMove` is a public name.
+ * so it sees only the glue: elsewhere the same word may be a public name.
  *
  * @param {string} glue
  * @param {Map<string, string>} names

@@ -3,8 +3,6 @@
 //! Each class is a thin handle. wasm-bindgen frees a handle when its wrapper is collected, whereas a manager
 //! lives until `destroy()` and a preview until `stop()`, so those are kept in registries.
 
-#[cfg(feature = "sort")]
-mod apply_move;
 mod config;
 #[cfg(feature = "sort")]
 mod conflicts;

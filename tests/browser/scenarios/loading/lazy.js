@@ -233,7 +233,7 @@ lazyScenario('an item that was focused while it loaded can be moved by keyboard'
 })
 
 lazyScenario(
-  'applyMove and a preview ask for ready(), and work in the callbacks of a manager',
+  'applyMove sorts a list at once; for a tree it asks for ready(), as a preview does; both work in callbacks',
   async (page) => {
     const arrive = await openLoading(page)
     await page.evaluate(() => {
@@ -250,8 +250,10 @@ lazyScenario(
         },
       )
     })
+    const move = { items: [{ index: 0 }], to: { index: 1 } }
+    assert.deepEqual(await page.evaluate((move) => Dragline.applyMove(['a', 'b'], move), move), ['b', 'a'])
     await assert.rejects(
-      page.evaluate(() => Dragline.applyMove([], {})),
+      page.evaluate((move) => Dragline.applyMove([{}, {}], move, { children: 'children' }), move),
       /applyMove needs the engine.*await ready\(\)/,
     )
     await assert.rejects(

@@ -1,20 +1,24 @@
+// When to undo a move whose `onReorder` returned a promise that rejects.
+
+import type { Returning } from '../data/undo.js'
 import type { Move } from '../index.js'
-import type { Returns } from './inverse.js'
+import type { Write } from './shared-state.js'
 
 /** The engine fills this array of a move with what each manager's `onReorder` returned. */
 const ANSWERS = Symbol.for('dragline.answers')
 
-/** Takes back one binding's half of a move. */
+/** Takes back one component's part of a move. */
 interface Undo {
-  /** The container, if the data is a tree. Any move in a tree may depend on any other. */
-  tree: Element | null | undefined
-  survey(returns: Returns): void
-  revert(returns: Returns): void
+  container: Element | null | undefined
+  /** Any move in a tree may depend on any other. */
+  isTree: boolean
+  prepare(returning: Returning): void
+  apply(returning: Returning, earlier: Write[]): void
 }
 
 interface Save {
   answers: unknown[]
-  /** The receiver's is first. */
+  /** The undo of the component that received the items is first. */
   undos: Undo[]
   settled: Promise<void>
 }
@@ -36,7 +40,7 @@ export function undoIfRejected(move: Move, undo: Undo): unknown[] {
       .then((): unknown => Promise.all([...save.answers, ...(Reflect.get(move, ANSWERS) ?? [])]))
       .then(
         () => {},
-        (): Promise<void> => goBack(move, save.undos),
+        (): Promise<void> => undoMove(move, save.undos),
       )
       .finally(() => saves.delete(move)),
   }
@@ -45,41 +49,53 @@ export function undoIfRejected(move: Move, undo: Undo): unknown[] {
   return save.answers
 }
 
-async function goBack(move: Move, undos: Undo[]): Promise<void> {
+async function undoMove(move: Move, undos: Undo[]): Promise<void> {
   // Undoing the latest first is what restores the order when several saves fail.
   for (let later = laterSave(move); later; later = laterSave(move)) await later.settled.catch(() => {})
   // Data that comes down as a prop is current only once the framework has rendered.
   await new Promise((resolve) => setTimeout(resolve))
   keepFocus(move)
-  const returns: Returns = new Map()
-  for (const undo of undos) undo.survey(returns)
-  for (const undo of undos) undo.revert(returns)
+  const returning: Returning = new Map()
+  const writes: Write[] = []
+  for (const undo of undos) undo.prepare(returning)
+  for (const undo of undos) undo.apply(returning, writes)
 }
 
-/** The lists and the trees that `move` has changed, beginning with the list that it came from. */
-function placesOf(move: Move): Element[] {
-  const lists = [move.from, move.to, ...move.items].map(({ list }) => list)
-  return [...new Set(lists), ...(saves.get(move)?.undos.flatMap(({ tree }) => tree ?? []) ?? [])]
-}
+/** The lists that `move` has changed, beginning with the one that it came from. */
+const listsOf = (move: Move): Element[] => [
+  ...new Set([move.from, move.to, ...move.items].map(({ list }) => list)),
+]
+
+const undosOf = (move: Move): Undo[] => saves.get(move)?.undos ?? []
 
 /** An unsettled move, made after `move`, that shares a list or a tree with it. */
 function laterSave(move: Move): Save | undefined {
-  const [moves, places] = [[...saves.keys()], placesOf(move)]
-  const later = moves
-    .slice(moves.indexOf(move) + 1)
-    .find((other) => placesOf(other).some((place) => places.includes(place)))
+  const [moves, lists] = [[...saves.keys()], listsOf(move)]
+  function sharesWith(other: Move): boolean {
+    const shared = undosOf(move).filter((undo) =>
+      undosOf(other).some(({ container }) => container === undo.container),
+    )
+    // A component may have made its lists' elements anew between the moves.
+    const isSame = (a: Element, b: Element) =>
+      a === b || (shared.length > 0 && a.getAttribute('data-id') === b.getAttribute('data-id'))
+    return shared.some(({ isTree }) => isTree) || listsOf(other).some((a) => lists.some((b) => isSame(a, b)))
+  }
+  const later = moves.slice(moves.indexOf(move) + 1).find(sharesWith)
   return later && saves.get(later)
 }
 
 /** A framework drops the focus of an item that it moves, or makes anew in another list. */
 function keepFocus(move: Move): void {
-  const [page, places] = [move.to.list.ownerDocument, placesOf(move)]
+  const page = move.to.list.ownerDocument
+  const trees = undosOf(move).flatMap(({ container, isTree }) => (isTree && container) || [])
+  const places = [...listsOf(move), ...trees]
   const focused = page.activeElement
   const item = focused?.closest('[data-kind]')
   if (!item || !places.some((place) => place.contains(item))) return
   const nameOf = (element: Element) => element.getAttribute('data-id') ?? element.textContent
   const [name, part] = [nameOf(item), [...item.querySelectorAll('*')].indexOf(focused as Element)]
-  requestAnimationFrame(() => {
+  // jsdom has no frames, unless a test asks for them.
+  page.defaultView?.requestAnimationFrame?.(() => {
     if (page.activeElement !== page.body) return
     const candidates = [item, ...places.flatMap((place) => [...place.querySelectorAll('[data-kind]')])]
     const returned = candidates.find((candidate) => candidate.isConnected && nameOf(candidate) === name)

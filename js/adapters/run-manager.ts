@@ -18,11 +18,8 @@ export type MaybeGetter<T> = T | (() => T)
 export const read = <T extends object>(value: MaybeGetter<T>): T =>
   typeof value === 'function' ? value() : value
 
-/** @internal */
-export { report }
-
 /**
- * Where the engine cannot run the page still works, undraggable. Any other error is the host's to mend.
+ * Where the engine cannot run, this reports the error and the page works without dragging. Any other error is thrown.
  *
  * @internal
  */
@@ -32,7 +29,7 @@ export function reportIfUnsupported(error: unknown): void {
 }
 
 /**
- * Returns the function that keeps one manager on the latest element, with the latest config. No element stops it.
+ * Returns the function that keeps one manager on the latest element, with the latest config. With no element, it destroys the manager.
  *
  * @internal
  */

@@ -1,28 +1,28 @@
 import type { EngineManager, Manager } from '../manager.js'
 import type { Container } from '../types/shared.js'
 import type { Engine } from './download.js'
-import { catchUp, whenLoaded } from './engine.js'
+import { runQueued, whenLoaded } from './engine.js'
 
-export interface StandIn<TManager> extends EngineManager {
+export interface DeferredManager<TManager> extends EngineManager {
   /** The real manager, once it has started. */
   started(): TManager | undefined
 }
 
 /** Answers for a manager until the engine arrives, and then forwards to it. */
-export function standIn<TConfig, TManager extends Manager<TConfig, unknown, unknown>>(
+export function deferredManager<TConfig, TManager extends Manager<TConfig, unknown, unknown>>(
   container: Container,
   config: TConfig,
   create: (engine: Engine, container: Container, config: TConfig) => TManager,
-): StandIn<TManager> {
+): DeferredManager<TManager> {
   let manager: TManager | undefined
-  const remembered = new Set<(manager: TManager) => void>()
-  const whenStarted = (call: (manager: TManager) => void) => (manager ? call(manager) : remembered.add(call))
+  const queued = new Set<(manager: TManager) => void>()
+  const whenStarted = (call: (manager: TManager) => void) => (manager ? call(manager) : queued.add(call))
 
-  // The arguments mean what they do now, whatever becomes of them during the download.
+  // The arguments are copied now, because the host may change them during the download.
   const given = [elementOf(container) ?? container, copyOf(config)] as const
-  const callOff = whenLoaded((engine) => {
+  const cancelStart = whenLoaded((engine) => {
     manager = create(engine, ...given)
-    catchUp(remembered, manager)
+    runQueued(queued, manager)
   })
 
   return {
@@ -41,12 +41,12 @@ export function standIn<TConfig, TManager extends Manager<TConfig, unknown, unkn
         stop = manager.subscribe(listener)
       }
       whenStarted(start)
-      return () => remembered.delete(start) || stop?.()
+      return () => queued.delete(start) || stop?.()
     },
     unsubscribe: (stop) => stop(),
     destroy() {
-      callOff()
-      remembered.clear()
+      cancelStart()
+      queued.clear()
       manager?.destroy()
     },
     // The real manager frees itself.
