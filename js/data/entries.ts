@@ -17,7 +17,8 @@ export const withField = (entry: unknown, name: string, value: unknown): unknown
 export function idOf(entry: unknown, key: Options['key']): string | undefined {
   const id =
     typeof key === 'function' ? key(entry) : key || isObject(entry) ? fieldOf(entry, key || 'id') : entry
-  return id?.toString()
+  // Plain objects all have the same text, so they tell nothing apart.
+  return id?.toString === Object.prototype.toString ? undefined : id?.toString?.()
 }
 
 /**

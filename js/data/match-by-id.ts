@@ -25,12 +25,15 @@ export function matchById(data: Data, move: Move, options: Options): IdMatcher |
   const ownRows = paths.filter(([top]) => isOwn(data, top, options.list)).flat()
   const rows = [...new Set(ownRows)].filter((row) => row[ID] != null)
   const finder = entryFinder(data, options)
-  if (rows.length === 0 || (!key && !areEntryIds(rows, finder))) return undefined
+  const byIndex = rows.length > 0 && (key ? new Set() : listsByIndex(rows, finder))
+  if (!byIndex) return undefined
+  const indexOf: IdMatcher['indexOf'] = (row, array) =>
+    byIndex.has(row.list) ? undefined : finder.byId(row, array)
 
   return {
-    indexOf: finder.byId,
+    indexOf,
     insertionPoint(array) {
-      const [previous = -1, next = -1] = [after, before].map((row) => row && finder.byId(row, array))
+      const [previous = -1, next = -1] = [after, before].map((row) => row && indexOf(row, array))
       if (previous < 0) return next < 0 ? undefined : next
       // A drop inside a collapsed row is its last child.
       const isCollapsed =
@@ -41,15 +44,27 @@ export function matchById(data: Data, move: Move, options: Options): IdMatcher |
   }
 }
 
-/** Whether the rows' ids are the entries' own, though some of those entries may have gone. */
-function areEntryIds(rows: Position[], finder: EntryFinder): boolean {
-  if (idsFollowIndexes(rows, finder)) return false
+/**
+ * With no `key`: the lists of the move whose rows' ids are not their entries' own, or nothing if that is all of them.
+ * Lists may differ, as when a palette's rows are named after their types.
+ */
+function listsByIndex(rows: Position[], finder: EntryFinder): Set<Element> | undefined {
+  if (idsFollowIndexes(rows, finder)) return undefined
   const indexOf = (row: Position, array: readonly unknown[]) => finder.byId(row, array) ?? row.index
   const isInData = (row: Position) => indexOf(row, finder.arrayAt(row, indexOf)) !== MISSING
-  if (rows.some((row) => isInData(row) || idOf(row.data, undefined) === row[ID])) return true
-  // The move may name no row but one whose entry has gone. Then the other rows of its list tell.
-  const [first] = rows as [Position]
-  const others = Array.from(first.list.children ?? [], (row) => row.getAttribute('data-id'))
-  const known = others.filter((id) => id !== null && isInData({ ...first, [OUTER]: first[OUTER], [ID]: id }))
-  return known.length > 0 && known.length * 2 >= others.length
+  const matching = new Set(
+    rows.filter((row) => isInData(row) || idOf(row.data, undefined) === row[ID]).map(({ list }) => list),
+  )
+  const byIndex = new Set<Element>()
+  for (const [list, row] of new Map(rows.map((row) => [row.list, row]))) {
+    if (matching.has(list)) continue
+    // The entries of the move's rows may have gone. The list's other rows tell whether that is so.
+    const shown = Array.from(list.children ?? [], (other) => other.getAttribute('data-id'))
+    const known = shown.filter((id) => id !== null && isInData({ ...row, [OUTER]: row[OUTER], [ID]: id }))
+    const entry = finder.arrayAt(row, indexOf)[row.index]
+    const lacksId = entry !== undefined && idOf(entry, undefined) === undefined
+    if (known.length > 0 && known.length * 2 >= shown.length) matching.add(list)
+    else if (known.length === 0 && (lacksId || (entry !== undefined && shown.length > 1))) byIndex.add(list)
+  }
+  return matching.size > 0 ? byIndex : undefined
 }

@@ -58,6 +58,20 @@ test('an entry that has gone does not leave its index to another, even on the wa
   )
 })
 
+test('a palette whose rows are not named by id goes by index, beside a list that is', () => {
+  const [palette, form] = [stubList('palette'), stubList('form')]
+  const move = moveOf(
+    [row('text', 0, { list: palette })],
+    { list: form, index: 1, after: row('b', 0) },
+    { copy: true },
+  )
+  const data = { palette: [{ type: 'text' }], form: entries('abc') }
+  assert.deepEqual(applyMove(data, move), {
+    ...data,
+    form: [...entries('ab'), { type: 'text' }, { id: 'c' }],
+  })
+})
+
 test('a selection, locks and swaps are found by id', () => {
   assert.equal(moved('xabd', moveOf([row('a', 0), row('c', 2)], { index: 2, after: row('d', 3) })), 'xbda')
   const locked = [row('b', 1)]
