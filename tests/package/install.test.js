@@ -10,7 +10,13 @@ import { readJson } from '../../scripts/lib/json.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 import { serve } from '../../scripts/lib/serve.js'
 import { assertGridSwaps, useChromium } from './support/browser.js'
-import { commitWorkingTree, createProject, packTarball, shell } from './support/project.js'
+import {
+  commitWorkingTree,
+  copyCompiledLibraries,
+  createProject,
+  packTarball,
+  shell,
+} from './support/project.js'
 
 const installed = (project, ...path) => join(project, 'node_modules/dragline', ...path)
 
@@ -32,6 +38,7 @@ describe('installing', () => {
   let server
   before(async () => {
     projects.tarball = createProject(join(scratch, 'tarball'), packTarball(scratch))
+    process.env.CARGO_TARGET_DIR = copyCompiledLibraries(join(scratch, 'target'))
     projects.git = createProject(join(scratch, 'git'), commitWorkingTree(join(scratch, 'repository')))
     server = await serve({ mounts: { '/': scratch } })
   })

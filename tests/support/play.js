@@ -4,7 +4,7 @@ import { DEFAULT_VIEWPORT } from './browsers.js'
 import { Page } from './page.js'
 
 /** Milliseconds before each command, which show whether a scenario would pass on a busy machine. */
-const LAG = Number(process.env.LAG ?? 0)
+export const LAG = Number(process.env.LAG ?? 0)
 
 /** A view of the driver that can be withdrawn, so a scenario that timed out cannot disturb the next. */
 function lend(driver) {

@@ -1,10 +1,13 @@
 import { after, describe, test } from 'node:test'
 import { abilitiesOf } from './browsers.js'
 import { ON_FALLBACK } from './paths.js'
-import { play } from './play.js'
+import { LAG, play } from './play.js'
 import { selectionNamed } from './selections.js'
 import { Session } from './session.js'
 import { loadTopics } from './topics.js'
+
+/** The longest scenarios send about this many commands, each of which `LAG` delays. */
+const MOST_COMMANDS = 1000
 
 function browserCount() {
   const count = Number(process.env.BROWSERS ?? 1)
@@ -29,7 +32,9 @@ export async function runScenarios(engine) {
     after(() => Promise.all(sessions.map((session) => session.close())))
 
     for (const scenario of scenarios) {
-      test(`${scenario.topic}: ${scenario.name}`, { timeout: scenario.timeout }, async (t) => {
+      test(`${scenario.topic}: ${scenario.name}`, {
+        timeout: scenario.timeout + LAG * MOST_COMMANDS,
+      }, async (t) => {
         const session = free.pop() ?? addSession()
         await play(scenario, session, t).finally(() => free.push(session))
       })

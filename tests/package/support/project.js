@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { fromRoot, ROOT } from '../../../scripts/lib/paths.js'
 
@@ -39,6 +39,19 @@ export function commitWorkingTree(folder) {
   git('add', '.')
   git('commit', '--message', 'Working tree')
   return `git+${pathToFileURL(folder)}`
+}
+
+/**
+ * Copies what cargo has compiled for release to `folder`, and returns it. A build in another checkout that is given it
+ * compiles the crate anew, but not the libraries, which take longer than all the rest.
+ */
+export function copyCompiledLibraries(folder) {
+  for (const part of ['release', 'wasm32-unknown-unknown/release']) {
+    const compiled = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target', part)
+    if (existsSync(compiled))
+      cpSync(compiled, join(folder, part), { recursive: true, preserveTimestamps: true })
+  }
+  return folder
 }
 
 /** Makes a user's project in `folder`, from the fixtures, and installs `source` into it. */
