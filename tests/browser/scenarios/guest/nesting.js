@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { keysOn } from '../../../support/fixtures/inputs.js'
+import { withTimersHeld } from '../../../support/fixtures/timers.js'
 import { scenario } from '../../../support/scenario.js'
 
 const AWAY = { x: 400, y: 400 }
@@ -69,7 +70,7 @@ for (const [copies, where] of [
 
   scenario(`${where}, the innermost item takes a tap, and a hold that is longer`, TOUCH, async (page) => {
     await openNested(page, { copies, configs: { column: { touchDelay: 100 }, card: { touchDelay: 600 } } })
-    await page.touch.tap('#card')
+    await withTimersHeld(page, () => page.touch.tap('#card'))
     await page.touch.press('#card')
     await page.waitForCall('drag card')
     await assertHeard(page, 'click card', 'drag card')

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { assertAtRest, assertOutcomes } from '../../../support/fixtures/assertions.js'
 import { A, C, cancelCalls, dropCalls } from '../../../support/fixtures/board.js'
 import { openCells, openRows } from '../../../support/fixtures/inputs.js'
+import { withTimersHeld } from '../../../support/fixtures/timers.js'
 import { scenario } from '../../../support/scenario.js'
 
 const TOUCH = { needs: ['touch'] }
@@ -82,8 +83,10 @@ scenario('a hold goes on when the host replaces the pressed row', TOUCH, async (
 })
 
 scenario('three quick taps are three clicks and no hold', TOUCH, async (page) => {
-  await openRows(page, { config: { touchDelay: 1500 } })
-  for (let tap = 0; tap < 3; tap++) await page.touch.tap('#r2')
+  await openRows(page, { config: { touchDelay: 300 } })
+  await withTimersHeld(page, async () => {
+    for (let tap = 0; tap < 3; tap++) await page.touch.tap('#r2')
+  })
   // This timer ends after any that a tap left running.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, config.touchDelay)))
   await assertOutcomes(page, Array(3).fill(['onClick', '#r2', 'r2']))
