@@ -12,6 +12,9 @@ const FLAGS = [
   '--disable-features=BackForwardCache,RenderDocument',
 ]
 
+/** Fewer processes send fewer messages on each page load and each frame. */
+const LIGHT_FLAGS = ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2']
+
 /**
  * @param {{ width: number, height: number }} viewport
  * @param {{ isLight?: boolean }} [options] `isLight` starts the headless shell, and follows no requests.
@@ -23,7 +26,7 @@ export function startChromium(viewport, { isLight = false } = {}) {
     networkEnabled: !isLight,
     issuesEnabled: !isLight,
     // Chromium refuses to start its sandbox as root.
-    args: isRoot ? [...FLAGS, '--no-sandbox'] : FLAGS,
+    args: [...FLAGS, ...(isRoot ? ['--no-sandbox'] : []), ...(isLight ? LIGHT_FLAGS : [])],
     defaultViewport: viewport,
     // Over a pipe no port is opened, and the browser ends with this process however that ends.
     pipe: true,

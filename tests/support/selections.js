@@ -2,12 +2,17 @@
 
 import { isWithin } from './topics.js'
 
-/** These rest on what browsers do differently: input, focus, scrolling, frames, copying styles, and policies. */
+/** These rest on what browsers do differently: input, focus, frames and policies. */
 const BROWSER_DEPENDENT = [
   ...['harness', 'input', 'loading', 'targets/external-drops', 'drag/basics', 'drag/cancel'],
-  ...['accessibility/focus', 'scrolling/scrollers', 'frames/basics'],
-  ...['preview/inert', 'preview/look', 'preview/place', 'sort/grids', 'sort/truth'],
-  ...['guest/clicks', 'guest/components', 'guest/editors', 'guest/gestures', 'endurance/fuzz'],
+  ...['accessibility/focus', 'frames/basics', 'preview/inert', 'endurance/fuzz'],
+  ...['guest/components', 'guest/editors', 'guest/gestures'],
+]
+
+/** These do too, but each plays one idea on many pages, so a part stands for the whole. */
+const BROWSER_VARIATIONS = [
+  ...['preview/look', 'preview/place', 'scrolling/scrollers', 'guest/clicks'],
+  ...['sort/grids', 'sort/truth'],
 ]
 
 /** These rest on how the engine was compiled: how it starts, and how values and errors cross into it. */
@@ -23,12 +28,15 @@ const isOneIn = (step, scenario) => scenario.index % step === 0 && !isIn(SLOW, s
 
 const SELECTIONS = {
   all: () => true,
-  browsers: (scenario) => scenario.everywhere || isIn(BROWSER_DEPENDENT, scenario) || isOneIn(25, scenario),
+  browsers: (scenario) =>
+    scenario.everywhere ||
+    isIn(BROWSER_DEPENDENT, scenario) ||
+    isOneIn(isIn(BROWSER_VARIATIONS, scenario) ? 5 : 25, scenario),
   production: (scenario) => scenario.everywhere || isIn(BUILD_DEPENDENT, scenario) || isOneIn(5, scenario),
   fallback: (scenario) => scenario.everywhere || isIn(BUILD_DEPENDENT, scenario) || isOneIn(25, scenario),
 }
 
-export const SELECTED_TOPICS = [...BROWSER_DEPENDENT, ...BUILD_DEPENDENT, ...SLOW]
+export const SELECTED_TOPICS = [...BROWSER_DEPENDENT, ...BROWSER_VARIATIONS, ...BUILD_DEPENDENT, ...SLOW]
 
 /** Returns the test that a scenario must pass. It has its `topic`, and its `index` there. */
 export function selectionNamed(name) {

@@ -8,6 +8,8 @@ export async function launchFirefox(viewport) {
     executablePath: findExecutable(PROGRAMS.firefox),
     // Reporting every request over the protocol is slow, and nothing reads the reports.
     networkEnabled: false,
+    // Drawing the toolbars would be a fifth of the work.
+    args: ['--kiosk'],
     extraPrefsFirefox: {
       // Desktop Firefox hides the touch event interfaces unless it finds a touch screen.
       'dom.w3c_touch_events.enabled': 1,

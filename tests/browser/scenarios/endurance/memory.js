@@ -7,6 +7,8 @@ const BATCH = 100
 
 /** Runs in the page before the engine's first use. `playRounds(count)` creates, drags and destroys. */
 function defineRounds() {
+  // The console would keep the element that a development engine's warning points to.
+  console.warn = () => {}
   const exported = []
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Instance, args) {
@@ -87,10 +89,6 @@ scenario(
   { needs: ['cdp'] },
   async (page) => {
     await open(page)
-    // The console would keep the element that a development engine's warning points to.
-    await page.evaluate(() => {
-      console.warn = () => {}
-    })
     await play(page)
     assert.equal(await page.evaluate(() => drops), BATCH)
     // The last announcement keeps its container for half a second.
