@@ -91,7 +91,7 @@ pub fn read_options(
         #[cfg(feature = "sort")]
         swap: sorts && read.flag("swap", false),
         #[cfg(feature = "sort")]
-        indent: if sorts { read.amount("indent", 0.0) } else { 0.0 },
+        indent: sorts.then(|| read.amount("indent", 0.0)).filter(|indent| *indent > 0.0),
         #[cfg(feature = "sort")]
         placeholder: sorts && read.flag("placeholder", false),
         scroll: read_scroll(&read, sorts),

@@ -8,7 +8,7 @@ use wasm_bindgen::JsValue;
 
 /// The error for the first pair that conflicts.
 pub fn find(options: &Options, callbacks: &HostValue) -> Option<JsValue> {
-    let (has, indents) = (|name| callbacks.get(name).is_function(), options.indent > 0.0);
+    let (has, indents) = (|name| callbacks.get(name).is_function(), options.indent.is_some());
     let conflict = match () {
         () if options.swap && indents => "swap and indent",
         () if options.swap && has("onCombine") => "swap and onCombine",

@@ -1,5 +1,6 @@
 //! Pure logic with no browser types, which is tested natively.
 
+pub mod action;
 pub mod cell;
 pub mod constraint;
 pub mod flow;

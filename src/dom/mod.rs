@@ -16,13 +16,17 @@ mod frames;
 mod handle;
 pub mod label;
 pub mod layer;
+pub mod layout_copy;
 pub mod listener;
 pub mod live_region;
+#[cfg(feature = "sort")]
+pub mod marker;
 pub mod measure;
 pub mod peer;
 pub mod reading_order;
 pub mod relocate;
 pub mod scroller;
+pub mod slides;
 pub mod space;
 pub mod sticky_insets;
 pub mod style;

@@ -16,35 +16,55 @@ pub struct Relocation {
     /// Where it was. A new element has no parent.
     parent: Option<Element>,
     next: Option<Node>,
-    /// Where it was put.
-    destination: Element,
 }
 
 impl Relocation {
     /// Puts `element` in `parent`, before `next` or else last.
     fn new(element: &Element, parent: &Element, next: Option<&Node>) -> Self {
-        let relocation = Self {
-            element: element.clone(),
-            parent: element.parent_node(),
-            next: next_node(element),
-            destination: parent.clone(),
-        };
+        let relocation =
+            Self { element: element.clone(), parent: element.parent_node(), next: next_node(element) };
         insert(element, parent, next);
         relocation
     }
 
-    /// Puts the element back, unless the host has removed it since. Removing its new parent is not that.
+    /// Puts the element back. Any later moves must have been undone.
     pub fn undo(&self) {
-        let is_kept =
-            self.element.is_connected() || self.element.parent_node().as_ref() == Some(&self.destination);
-        match self.parent.as_ref().filter(|_| is_kept) {
-            Some(parent) => {
-                let next = self.next.as_ref().filter(|next| adopt(next.parent_node()) == self.parent);
-                insert(&self.element, parent, next);
-            }
+        match &self.parent {
+            Some(parent) => insert(&self.element, parent, self.next.as_ref()),
             None => self.element.remove(),
         }
     }
+}
+
+/// The spot where an element stands, to put one there after the page has changed.
+pub struct Bookmark {
+    parent: Element,
+    previous: Option<Node>,
+}
+
+impl Bookmark {
+    pub fn of(element: &Element) -> Option<Self> {
+        Some(Self { parent: element.parent_node()?, previous: element.members().previous_sibling() })
+    }
+
+    /// Puts `element` at the spot and returns true, if the spot is still inside `outer`.
+    pub fn put_within(&self, outer: &Element, element: &Element) -> bool {
+        let Self { parent, previous } = self;
+        let exists = (parent == outer || *parent == tree::content_root(outer) || parent.is_within(outer))
+            && previous
+                .as_ref()
+                .is_none_or(|previous| adopt(previous.parent_node()).as_ref() == Some(parent));
+        if exists {
+            let next = previous.as_ref().map_or_else(|| parent.members().first_child(), Node::next_sibling);
+            insert(element, parent, next.as_ref());
+        }
+        exists
+    }
+}
+
+/// Whether `one` comes before `other` in their document.
+pub fn precedes(one: &Element, other: &Element) -> bool {
+    one.members().compare_document_position(other.node()) & Node::DOCUMENT_POSITION_FOLLOWING != 0
 }
 
 /// Where in the page some elements are to go.

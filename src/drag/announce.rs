@@ -1,11 +1,6 @@
 //! Telling screen readers what a keyboard or tap drag is doing.
 
-use super::{
-    Drag,
-    host::Host,
-    manager::Manager,
-    strategy::{Outcome, Standing},
-};
+use super::{Drag, host::Host, manager::Manager, strategy::Status};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
     dom::{
@@ -58,17 +53,6 @@ impl Moment {
     }
 }
 
-/// The `action` that the host is given, and the default text with `@` for the preceding text and for the
-/// target.
-fn outcome_wording(outcome: Option<Outcome>) -> (Option<&'static str>, &'static str) {
-    match outcome {
-        Some(Outcome::Swap) => (Some("swap"), "@, swapping with @"),
-        Some(Outcome::Combine) => (Some("combine"), "@, combining with @"),
-        Some(Outcome::Outside) => (Some("outside"), "@ outside the list"),
-        None => (None, "@, over @"),
-    }
-}
-
 /// What the host's announcement functions are given.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -88,7 +72,7 @@ struct Context {
 }
 
 impl Context {
-    fn new(drag: &Drag, standing: &Standing) -> Self {
+    fn new(drag: &Drag, status: &Status) -> Self {
         let manager = &drag.manager;
         let named = |element: &Element, otherwise: fn(&Element) -> Option<Text>| {
             let from_config = manager.options().get_label.call(&[element]).truthy();
@@ -103,26 +87,26 @@ impl Context {
                 .label
                 .get_or_set(|| named(&element, label).unwrap_or_else(|| Text::from("item").into())),
             element,
-            target: standing.target.clone(),
-            target_label: standing.target.as_ref().and_then(|target| named(target, label)),
-            list_label: standing.list.as_ref().and_then(|list| named(list, list_name)),
-            position: standing.position,
-            count: standing.count,
+            target: status.target.clone(),
+            target_label: status.target.as_ref().and_then(|target| named(target, label)),
+            list_label: status.list.as_ref().and_then(|list| named(list, list_name)),
+            position: status.position.unwrap_or(0),
+            count: status.count.unwrap_or(0),
             delta: drag.point() - drag.start,
-            level: Some(standing.level).filter(|level| *level > 0),
-            action: outcome_wording(standing.outcome).0,
+            level: status.level,
+            action: status.action.map(|action| action.name),
         }
     }
 
     /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
-    fn place(&self, is_free: bool, standing: &Standing) -> Text {
+    fn place(&self, is_free: bool, status: &Status) -> Text {
         if is_free && self.delta != Point::ZERO {
             return Text::numbers(", moved @ across and @ down", &[self.delta.x, self.delta.y]);
         }
         let parts: [(&str, JsValue); 5] = [
             (
-                outcome_wording(standing.outcome).1,
-                if let Some(Outcome::Outside) = standing.outcome {
+                status.action.map_or("@, over @", |action| action.wording),
+                if status.action.is_some() && status.target.is_none() {
                     JsValue::TRUE
                 } else {
                     self.target_label.clone().into()
@@ -131,7 +115,7 @@ impl Context {
             ("@, position @", self.position.into()),
             ("@ of @", self.count.into()),
             ("@ in @", self.list_label.clone().into()),
-            ("@, level @", standing.level.into()),
+            ("@, level @", status.level.unwrap_or(0).into()),
         ];
         let known = parts.iter().filter(|(_, value)| value.is_truthy());
         known.fold(Text::default(), |place, (wording, value)| Text::fill(wording, &[&place, value]))
@@ -195,19 +179,19 @@ pub(super) fn is_wanted(drag: &Drag) -> bool {
 
 pub(super) fn say(drag: &Drag, moment: Moment) {
     if is_wanted(drag) {
-        say_at(drag, moment, &drag.strategy.standing(drag));
+        say_at(drag, moment, &drag.strategy.status(drag));
     }
 }
 
-pub(super) fn say_at(drag: &Drag, moment: Moment, standing: &Standing) {
+pub(super) fn say_at(drag: &Drag, moment: Moment, status: &Status) {
     let manager = &drag.manager;
     let (name, english) = moment.wording();
-    let context = Context::new(drag, standing);
+    let context = Context::new(drag, status);
     let custom = Host(manager.options().announcements.clone());
     let words = if custom.has(name) {
         custom.call(name, &[&HostValue::plain(&context)]).text()
     } else {
-        let words = Text::fill(english, &[&context.label, &context.place(drag.is_free(), standing)]);
+        let words = Text::fill(english, &[&context.label, &context.place(drag.is_free(), status)]);
         let can_leave = matches!(moment, Moment::Start) && manager.host.has("onDropOutside");
         Some(if can_leave { Text::fill("@ Delete drops it outside the list.", &[&words]) } else { words })
     };

@@ -66,7 +66,7 @@ impl Drag {
         self.listeners.clear();
         self.watcher.stop();
         self.tracker.stop();
-        let standing = announce::is_wanted(self).then(|| self.strategy.standing(self));
+        let status = announce::is_wanted(self).then(|| self.strategy.status(self));
         self.follower.put(focus::follower_for(self));
         let is_free = self.is_free();
         let result = self.strategy.finish(self, dropped);
@@ -79,10 +79,10 @@ impl Drag {
             return;
         }
         manager.closing(&|| {
-            if let Some(standing) = &standing {
+            if let Some(status) = &status {
                 let has_landed = dropped
-                    && (result.is_some() || is_free || standing.position > 0 || standing.outcome.is_some());
-                announce::say_at(self, if has_landed { Moment::Drop } else { Moment::Cancel }, standing);
+                    && (result.is_some() || is_free || status.position.is_some() || status.action.is_some());
+                announce::say_at(self, if has_landed { Moment::Drop } else { Moment::Cancel }, status);
             }
             if !dropped {
                 manager.host.call("onDragCancel", &[&self.element(), &self.source().position]);

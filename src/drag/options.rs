@@ -63,9 +63,9 @@ pub struct Options {
     pub controlled: bool,
     #[cfg(feature = "sort")]
     pub swap: bool,
-    /// The indentation of one level in a flat tree, in pixels. It is zero if the list is not a flat tree.
+    /// The indentation of one level in a flat tree, in pixels.
     #[cfg(feature = "sort")]
-    pub indent: f64,
+    pub indent: Option<f64>,
     #[cfg(feature = "sort")]
     pub placeholder: bool,
     pub scroll: Option<ScrollOptions>,

@@ -2,7 +2,10 @@
 
 use super::{Drag, manager::Manager};
 use crate::{
-    core::geometry::{Direction, Point, Rect},
+    core::{
+        action::Action,
+        geometry::{Direction, Point, Rect},
+    },
     dom::{element::Element, value::HostValue},
 };
 use std::rc::Rc;
@@ -27,27 +30,18 @@ pub trait Behaviour {
     fn destroy(&self, _manager: &Manager) {}
 }
 
-/// What a drop does, if it does not simply insert the item.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "sort"), expect(dead_code, reason = "only sorting has these"))]
-pub enum Outcome {
-    Swap,
-    Combine,
-    Outside,
-}
-
 /// Where a drag stands, in the terms that are announced.
 #[derive(Default)]
-pub struct Standing {
+pub struct Status {
     /// What the item is over or inside.
     pub target: Option<Element>,
     pub list: Option<Element>,
-    /// Counted from one; zero for nowhere.
-    pub position: u32,
-    pub count: u32,
-    /// Counted from one; zero outside a tree.
-    pub level: u32,
-    pub outcome: Option<Outcome>,
+    /// Counted from one.
+    pub position: Option<u32>,
+    pub count: Option<u32>,
+    /// In a tree, counted from one.
+    pub level: Option<u32>,
+    pub action: Option<Action>,
 }
 
 /// The logic of one drag, for one kind of manager. The `aim` methods report what they find through
@@ -84,7 +78,7 @@ pub trait Strategy {
     /// The box where the item would land.
     fn landing_box(&self, drag: &Drag) -> Rect;
 
-    fn standing(&self, drag: &Drag) -> Standing;
+    fn status(&self, drag: &Drag) -> Status;
 
     /// Drops or cancels, and returns what `onDragEnd` is given.
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue>;

@@ -1,46 +1,23 @@
 //! `SortableManager`: items are moved within and between lists.
 //!
-//! A move is measured into a [`Board`](board::Board), aimed to a [`Place`](place::Place) that the list's [`rules`] allow, and shown by the
-//! [`Feedback`](feedback::Feedback). A drag counts the items of each list that it enters, once. Beyond that it
-//! measures and moves only those near the view.
+//! ```text
+//! page ──read──▶ lists ──aim──▶ Place ──plan──▶ Plan ─┬─ predict, show   the gap or the line
+//!                                                     ├─ describe        canDrop, announcements, onReorder
+//!                                                     └─ commit          move the elements or wait for the host; undo
+//! ```
+//!
+//! Imports go down this list: `strategy`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`, `read`.
 
 mod aim;
-mod board;
-mod combine;
-mod copy;
-pub mod description;
-mod drop;
-mod echo;
-mod feedback;
-mod forecast;
-pub mod group;
-mod headings;
-mod layout;
-mod line;
-mod list;
-mod lists;
-mod marker;
-mod moves;
-mod nesting;
-mod notice;
-mod outline;
-mod outside;
-mod overlay;
-mod place;
-mod placeholder;
-mod rearrange;
-mod rendering;
-mod room;
-mod rules;
-mod selection;
-mod settlement;
-mod slides;
-mod spacing;
-mod standing;
-mod steps;
+mod commit;
+mod plan;
+mod predict;
+mod read;
+mod show;
 mod strategy;
-mod swap;
-mod wrappers;
+mod structure;
+
+pub use read::group;
 
 use crate::{
     dom::{element::Element, value::HostValue},
@@ -49,19 +26,19 @@ use crate::{
         strategy::{Behaviour, Source, Strategy},
     },
 };
-use lists::Lists;
+use commit::pending_drop;
+use read::{list, lists::Lists};
 use std::rc::Rc;
 use strategy::Sort;
 use wasm_bindgen::JsCast;
-
-/// The attributes that say which item a row is, and where it stands. A host that reuses its rows changes only these.
-const ROW_ATTRIBUTES: &str = "data-index data-id data-locked aria-level";
 
 pub struct Sortable;
 
 impl Behaviour for Sortable {
     fn admit(&self, manager: &Rc<Manager>, element: &Element) -> Option<Source> {
-        if settlement::is_awaited(manager) || element.has_attribute("data-empty") || list::is_locked(element)
+        if pending_drop::is_awaited(manager)
+            || element.has_attribute("data-empty")
+            || list::is_locked(element)
         {
             return None;
         }
@@ -69,7 +46,7 @@ impl Behaviour for Sortable {
         let host = &manager.host;
         let position = if host.has("canDrag") || host.has("onClick") {
             let list = Lists::new(manager).of_item(element)?;
-            description::position(&list.element, list.index_of(element)?)
+            list.position(list.index_at(list.slot_of(element)?))
         } else {
             HostValue::default()
         };
@@ -88,11 +65,11 @@ impl Behaviour for Sortable {
         {
             other.drag().inspect(|drag| drag.cancel());
         }
-        settlement::release_holds(manager);
+        pending_drop::release_holds(manager);
         Some(Box::new(Sort::new(manager, &source.element)?))
     }
 
     fn destroy(&self, manager: &Manager) {
-        settlement::forget(manager);
+        pending_drop::forget(manager);
     }
 }

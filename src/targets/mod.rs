@@ -11,7 +11,7 @@ use crate::{
         hover::Edge,
         landing::Landing,
         manager::Manager,
-        strategy::{Behaviour, Source, Standing, Strategy},
+        strategy::{Behaviour, Source, Status, Strategy},
     },
 };
 use serde::Serialize;
@@ -103,17 +103,18 @@ impl Strategy for TargetDrag {
         step_origin(drag).rect()
     }
 
-    fn standing(&self, drag: &Drag) -> Standing {
-        let mut standing = Standing::default();
-        let Some(target) = drag.hovered() else { return standing };
+    fn status(&self, drag: &Drag) -> Status {
+        let mut status = Status::default();
+        let Some(target) = drag.hovered() else { return status };
         let parent = target.parent_node();
         if let Some(parent) = &parent {
             let alike = tree::children_of_kind(parent, &target.kind());
-            (standing.position, standing.count) = ((alike.index_of(&target, 0) + 1) as u32, alike.length());
+            (status.position, status.count) =
+                (Some((alike.index_of(&target, 0) + 1) as u32), Some(alike.length()));
         }
-        standing.list = parent.and_then(|parent| Element::of(&parent));
-        standing.target = Some(target).filter(|target| *target != drag.element());
-        standing
+        status.list = parent.and_then(|parent| Element::of(&parent));
+        status.target = Some(target).filter(|target| *target != drag.element());
+        status
     }
 
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {

@@ -16,7 +16,7 @@ pub fn between(first: Margins, second: Margins, collapses: bool) -> f64 {
 }
 
 /// How much further an item stands from the one before it than the next would in its place.
-pub fn headroom([previous, own, next]: [Margins; 3], collapses: bool) -> f64 {
+pub fn extra_margin([previous, own, next]: [Margins; 3], collapses: bool) -> f64 {
     between(previous, own, collapses) - between(previous, next, collapses)
 }
 
@@ -33,8 +33,8 @@ mod tests {
     }
 
     #[test]
-    fn only_the_part_of_a_margin_that_shows_is_headroom() {
-        assert_eq!(headroom([EVEN, Margins { before: 40.0, ..EVEN }, EVEN], true), 32.0);
-        assert_eq!(headroom([EVEN; 3], true), 0.0);
+    fn only_the_part_of_a_margin_that_shows_is_extra_margin() {
+        assert_eq!(extra_margin([EVEN, Margins { before: 40.0, ..EVEN }, EVEN], true), 32.0);
+        assert_eq!(extra_margin([EVEN; 3], true), 0.0);
     }
 }

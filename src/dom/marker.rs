@@ -1,0 +1,34 @@
+//! A floating element that marks something in a list.
+
+use super::{
+    element::Element,
+    layer::{Layer, take_accent},
+    space,
+};
+use crate::core::geometry::Rect;
+
+pub struct Marker(pub Layer);
+
+impl Marker {
+    /// An element with `attribute`, which hosts style it by.
+    pub fn new(container: &Element, attribute: &str, styles: &str, numbers: &[f64]) -> Self {
+        let element = container.create("div");
+        element.set_attribute(attribute, "");
+        element.set_styles(styles, numbers);
+        take_accent(&element, container);
+        Self(Layer::new(element, None, container))
+    }
+
+    /// From the drag's coordinates to those of the document that the marker is in.
+    pub fn to_own_document(&self, rect: Rect) -> Rect {
+        space::projection(&self.0.element).inverse().rect(rect)
+    }
+
+    pub fn cover(&self, rect: Rect) {
+        let Rect { x, y } = self.to_own_document(rect);
+        self.0.element.set_styles(
+            "width:@px;height:@px;transform:translate(@px,@px)",
+            &[x.size(), y.size(), x.start, y.start],
+        );
+    }
+}

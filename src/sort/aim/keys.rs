@@ -1,0 +1,156 @@
+//! From an arrow key to a place.
+
+use super::{
+    planner::{Planner, Zones},
+    pointer::{self, Aim},
+};
+use crate::{
+    core::{
+        geometry::{Axis, Direction, Point, Rect},
+        sort::position::Slot,
+        spatial::{cheapest_first, step_cost},
+    },
+    dom::{element::Element, measure},
+    sort::{
+        read::list::List,
+        structure::{
+            Structure,
+            nested_tree::{self, is_open},
+            place::{Place, Plan},
+            plain, shows_gap,
+        },
+    },
+};
+use std::{iter::successors, rc::Rc};
+
+/// How many tiles to each side are looked through for the next line of a grid.
+const LONGEST_LINE: usize = 64;
+
+/// The plan for the next allowed place in `direction`, for items that are now shown at `landing`.
+pub fn plan_towards(
+    planner: &dyn Planner,
+    from: &Plan,
+    landing: &Rect,
+    direction: Direction,
+) -> Option<Rc<Plan>> {
+    let (page, asked, list) = (planner.page(), &from.asked, &from.place.list);
+    let outermost = page.outermost(list);
+    let flow = page.layout.flow(if is_open(&list.element) { list } else { &outermost });
+    let if_new =
+        |place| planner.plan_where(Place { level: asked.level, ..place }, &|plan| !plan.lands_like(from));
+    let has_one_place = list.is_unsorted()
+        && Structure::of(page, list) == Structure::Plain
+        && planner.zones(list) == Zones::None;
+    let is_inwards = direction == list.inwards();
+    let within = if !page.accepts(&list.element) || has_one_place {
+        None
+    } else if direction.axis == flow.main.axis {
+        places_after(planner, asked, direction == flow.main).find_map(if_new)
+    } else if flow.wraps {
+        next_line(planner, asked, landing, direction, &if_new)
+    } else {
+        from.place.level.and_then(|level| {
+            let wanted = if is_inwards { level + 1 } else { (level - 1).max(1) };
+            let is_beyond =
+                |plan: &Plan| if is_inwards { plan.level > from.level } else { plan.level < from.level };
+            planner.plan_where(Place { level: Some(wanted), ..asked.clone() }, &is_beyond)
+        })
+    };
+    // Up and Down reach every level of a nested tree too, so Left and Right prefer a list that is beside it.
+    within.or_else(|| next_list(planner, &outermost, landing.centre(), direction)).or_else(|| {
+        let next = if is_inwards { nested_tree::indented } else { nested_tree::outdented };
+        let first = next(page, asked).filter(|_| direction.axis == Axis::X);
+        successors(first, |place| next(page, place)).find_map(if_new)
+    })
+}
+
+/// The places in reading order, or against it, before any rule of their lists.
+fn places_after<'a>(
+    planner: &'a dyn Planner,
+    from: &Place,
+    forwards: bool,
+) -> impl Iterator<Item = Place> + use<'a> {
+    successors(next_place(planner, from, forwards), move |place| next_place(planner, place, forwards))
+}
+
+/// The next place in reading order: on an item, past it, into its list, or out of this one.
+fn next_place(planner: &dyn Planner, from: &Place, forwards: bool) -> Option<Place> {
+    let (page, list, slot) = (planner.page(), &from.list, from.slot());
+    let past = |slot| {
+        nested_tree::entrance(page, list, slot, forwards)
+            .unwrap_or_else(|| Place::beside(list, slot, forwards))
+    };
+    if !from.is_between() {
+        return Some(if forwards { past(slot) } else { Place::beside(list, slot, false) });
+    }
+    let stop_on = |list: &Rc<List>, slot| (planner.zones(list) != Zones::None).then(|| Place::on(list, slot));
+    // Where every place is on an item, the dragged item's own place is one of them.
+    let is_passable = |slot: &Slot| {
+        page.is_neighbour(list, *slot) || (planner.zones(list) == Zones::WholeItems && list.shows(*slot))
+    };
+    let passed = if forwards {
+        slot.until(list.end()).find(is_passable)
+    } else {
+        Slot::FIRST.until(slot).rfind(is_passable)
+    };
+    if let Some(place) = plain::next_group(page, from, passed, forwards).filter(|_| from.inside.is_none()) {
+        return Some(place);
+    }
+    // An item's own row comes before its list.
+    let Some(passed) = passed.filter(|_| from.inside.is_none()) else {
+        let (outer, slot) = page.parent_of(list)?;
+        return stop_on(&outer, slot)
+            .filter(|_| !forwards)
+            .or_else(|| Some(Place::beside(&outer, slot, forwards)));
+    };
+    let next = past(passed);
+    stop_on(list, passed).filter(|_| forwards || next.list == *list).or(Some(next))
+}
+
+/// The plan for the nearest tile in the next line of a grid.
+fn next_line(
+    planner: &dyn Planner,
+    from: &Place,
+    landing: &Rect,
+    direction: Direction,
+    plan: &dyn Fn(Place) -> Option<Rc<Plan>>,
+) -> Option<Rc<Plan>> {
+    let (page, list, Slot(slot)) = (planner.page(), &from.list, from.slot());
+    let here = if shows_gap(page, list) && from.is_between() {
+        *landing
+    } else {
+        page.layout.item(list, from.neighbour()?)
+    };
+    let near = slot.saturating_sub(LONGEST_LINE)..list.len.min(slot + LONGEST_LINE);
+    cheapest_first(near, &|slot| step_cost(&here, &page.layout.item(list, Slot(slot)), direction))
+        .find_map(|slot| plan(planner.instead_of(list, Slot(slot))))
+}
+
+/// The plan for the place, level with `point`, in the next list that has any to offer.
+fn next_list(planner: &dyn Planner, from: &List, point: Point, direction: Direction) -> Option<Rc<Plan>> {
+    let page = planner.page();
+    let (roots, here) = (page.roots(), seen(&from.element));
+    let cost = |nth: usize| {
+        let list = roots.get(nth as u32);
+        step_cost(&here, &seen(&list), direction)
+            .filter(|_| measure::is_reachable(&measure::layout_root(&list)))
+    };
+    cheapest_first(0..roots.length() as usize, &cost).find_map(|nth| {
+        let list = page.lists.get(&roots.get(nth as u32))?;
+        let (point, start) = (seen(&list.element).clamp(point), Place::start_of(&list));
+        pointer::plan_in(planner, &list, &Aim { point, held_back: None, cursor: None })
+            .or_else(|| planner.plan(start.clone()))
+            .or_else(|| places_after(planner, &start, true).find_map(|place| planner.plan(place)))
+    })
+}
+
+/// A list's box within its own scroller, given some size if it is empty.
+fn seen(list: &Element) -> Rect {
+    let list = measure::layout_root(list);
+    let rect = list.rect();
+    if rect.exists() {
+        rect.intersect(&measure::clip(&list)).or(|| rect).grown(Point::new(2.0, 2.0))
+    } else {
+        rect
+    }
+}

@@ -1,0 +1,80 @@
+//! Which list a point is in.
+
+use crate::{
+    core::{
+        geometry::{Point, Rect},
+        sort::reach::{self, Nearest},
+    },
+    dom::{element::Element, measure, tree},
+    drag::{autoscroll::OVERSHOOT, manager::Manager},
+    sort::read::{list::List, page::Page},
+};
+use std::rc::Rc;
+
+/// How far outside a list a drop still counts.
+const REACH: f64 = 40.0;
+
+/// The outermost list at `point`, or near it.
+///
+/// Geometry decides where it can, because a hit test costs the browser time for every row of a long list.
+pub fn list_at(
+    page: &Page,
+    point: Point,
+    has_scrolled: bool,
+    is_hidden: &dyn Fn(&List) -> bool,
+) -> Option<Rc<List>> {
+    let (manager, roots) = (page.manager(), page.roots());
+    let reach = match has_scrolled {
+        _ if manager.options().nearest => f64::INFINITY,
+        true => OVERSHOOT,
+        false => REACH,
+    };
+    let root = |nth: usize| roots.get(nth as u32);
+    let seen = |nth| {
+        let list = root(nth);
+        let is_near = page.layout.region(nth, &list).distance_squared(point) <= reach * reach;
+        if is_near { page.layout.seen_region(nth, &list) } else { Rect::default() }
+    };
+    let nearest = reach::nearest(roots.length() as usize, point, reach, &seen, &|nth| {
+        reach::is_flat(&measure::bounds(&root(nth)))
+    });
+    let shown = |list: &Element| page.lists.get(list).filter(|list| !is_hidden(list));
+    if let Some(Nearest { list, is_sure: true }) = nearest
+        && let Some(list) = shown(&root(list))
+    {
+        return Some(list);
+    }
+    // Lists overlap here, or there is none: what is on top decides. A column counts for its one list.
+    let (group, hit) = (&page.lists.group, tree::hit(&manager.container, point));
+    // A container is the whole board, unless it is one of several.
+    let is_column =
+        |outer: &Element| group.holds(outer) && (group.members().len() > 1 || *outer != manager.container);
+    for around in hit.iter().flat_map(Element::lineage).take_while(is_column) {
+        let mut held = roots
+            .iter()
+            .filter(|list| list.is_within(&around) && list.rect().exists() && measure::is_reachable(list));
+        match (held.next(), held.next()) {
+            (Some(list), None)
+                if roots.length() > 1 || around == list || list.parent().as_ref() == Some(&around) =>
+            {
+                return shown(&list);
+            }
+            (None, _) if group.owner_of(&around).is_some() && reach.is_finite() => return None,
+            (None, _) => {}
+            _ => break,
+        }
+    }
+    nearest.filter(|nearest| !nearest.is_sure).and_then(|nearest| shown(&root(nearest.list)))
+}
+
+/// Whether `hit` is in a list of the group. A list that refuses the items, or is disabled, is still a list.
+pub fn is_in_any_list(page: &Page, hit: &Element) -> bool {
+    let is_list_of = |member: &Manager, element: &Element| match member.options().targets.is_empty() {
+        true => member.container == *element,
+        false => member.is_target(element) && element.is_within(&member.container),
+    };
+    hit.lineage().any(|outer| {
+        Manager::find(&|member| member.is_grouped_with(page.manager()) && is_list_of(member, &outer))
+            .is_some()
+    })
+}

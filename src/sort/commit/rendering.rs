@@ -1,0 +1,81 @@
+//! Telling a host that has rendered a move from one that has only changed its rows, say to "saving…".
+
+use super::dropped::Dropped;
+use crate::{
+    core::sort::position::Index,
+    dom::{element::Element, label::label, text::Text},
+    sort::{
+        plan::Plans,
+        read::{dragged_item::DraggedItem, list::List, page::Page},
+    },
+};
+use std::rc::Rc;
+
+/// What the rows around both ends of a move showed at the drop. A host that keys rows by index renders a move
+/// by changing what they show, and moves no element.
+#[derive(Default)]
+pub struct Captions(Vec<(Element, Index, Text)>);
+
+impl Captions {
+    pub fn of(Dropped { page, plan, .. }: &Dropped) -> Self {
+        let (picked, place, mut captions) = (page.selection.picked(), &plan.place, Vec::new());
+        for (list, Index(middle)) in [(&picked.list, picked.index), (&place.list, place.boundary)] {
+            for index in (middle.saturating_sub(1)..middle + 2).map(Index) {
+                captions.extend(caption(list, index).map(|caption| (list.element.clone(), index, caption)));
+            }
+        }
+        Self(captions)
+    }
+
+    /// Whether one of the rows now shows what another did.
+    fn have_moved(&self, page: &Page) -> bool {
+        self.0.iter().any(|(list, index, own)| {
+            let now = page.lists.get(list).and_then(|list| caption(&list, *index));
+            now.is_some_and(|now| !now.has_words(own) && self.0.iter().any(|other| now.has_words(&other.2)))
+        })
+    }
+}
+
+/// Text that identifies a row when the host reuses elements. None if `data-id` already does.
+fn caption(list: &List, index: Index) -> Option<Text> {
+    let item = list.item(list.slot_for(index))?;
+    match item.attribute("data-id") {
+        Some(id) => list.is_virtual.then_some(id),
+        None => label(&item),
+    }
+}
+
+/// The same drop in the page as it is now, unless the host has rendered it, or put the items elsewhere.
+pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Dropped> {
+    let plans = Plans::new(dropped.page.read_again()?);
+    let (page, plan) = (&plans.page, plans.renew(&dropped.plan)?);
+    let (before, now) = (&dropped.page.selection.items, &page.selection.items);
+    let is_same = |old: &List, new: &Rc<List>| page.lists.find_again(old).as_ref() == Some(new);
+    let has_moved = |(old, new): (&DraggedItem, &DraggedItem)| {
+        // A row that comes or goes above an item changes its index too.
+        let is_comparable = old.list.is_virtual || old.list.len == new.list.len;
+        !is_same(&old.list, &new.list) || old.level != new.level || (is_comparable && old.index != new.index)
+    };
+    let (old_list, list) = (&dropped.plan.place.list, &plan.place.list);
+    let is_rendered = (list.len > old_list.len && page.selection.own_index(list).is_none())
+        || !is_same(old_list, list)
+        || before.len() != now.len()
+        || before.iter().zip(now).any(has_moved)
+        || plan.transfers.is_empty()
+        || captions.have_moved(page);
+    (!is_rendered).then(|| Dropped { page: page.clone(), plan, feedback: dropped.feedback.clone() })
+}
+
+/// The element and the wrapper of each item, in a page that has the move rendered.
+pub fn arrivals(Dropped { page, plan, .. }: &Dropped) -> Vec<(Element, Element)> {
+    let (old_list, transfers) = (&plan.place.list, &plan.transfers);
+    // A host that has removed the items has others at their indexes.
+    let expected = old_list.len.saturating_add_signed(transfers.growth(old_list));
+    let has_them = |list: &Rc<List>| {
+        list.is_virtual || list.len >= expected || page.selection.picked().element.is_connected()
+    };
+    let Some(list) = page.lists.afresh().find_again(old_list).filter(has_them) else { return Vec::new() };
+    let slots =
+        transfers.dragged.iter().filter_map(|transfer| Some(list.slot_for(transfer.enters(old_list)?)));
+    slots.filter_map(|slot| list.item(slot).zip(list.wrapper(slot))).collect()
+}

@@ -1,0 +1,40 @@
+//! What a kind of drop provides. It is given a blank plan for a place, and fills it in or turns it down.
+
+use crate::{
+    core::sort::transfer::Transfers,
+    sort::{
+        aim::planner::Zones,
+        read::{list::List, page::Page},
+        structure::{
+            self, headings,
+            place::{Place, Plan},
+        },
+    },
+};
+
+/// A kind of drop on an item.
+pub struct ItemDrop {
+    pub applies: fn(&Page, &List) -> bool,
+    pub zones: Zones,
+    pub plan: fn(&Page, Plan) -> Option<Plan>,
+}
+
+/// A kind of drop away from every list.
+pub type AwayDrop = fn(&Page, Plan) -> Option<Plan>;
+
+/// The plan for a drop at `place` that does nothing.
+pub fn blank(page: &Page, asked: Place, place: Place) -> Plan {
+    let (parent, level) = structure::parent_and_level(page, &place);
+    Plan {
+        transfers: Transfers::default(),
+        index: place.boundary,
+        after: headings::after(page, &place),
+        parent,
+        level,
+        onto: None,
+        action: None,
+        hand_off: None,
+        asked,
+        place,
+    }
+}

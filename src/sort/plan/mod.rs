@@ -1,0 +1,121 @@
+//! A place becomes a plan. Each kind of drop has a file here, and nothing outside asks which kind made a plan.
+
+mod combine;
+pub mod describe;
+mod insert;
+mod kind;
+mod outside;
+mod swap;
+
+use super::{
+    aim::{
+        planner::{Planner, Zones},
+        renew::renew,
+    },
+    read::{list::List, page::Page},
+    structure::place::{Place, Plan},
+};
+use crate::{
+    core::{cell::OptionCell, sort::position::Spot},
+    drag::manager::Manager,
+};
+use kind::{AwayDrop, ItemDrop};
+use std::rc::Rc;
+
+/// The kinds of drop on an item. A list has the first that applies to it.
+const ON_ITEM: [ItemDrop; 2] = [swap::KIND, combine::KIND];
+/// The kinds of drop away from every list. The first to make a plan has it.
+const AWAY: [AwayDrop; 1] = [outside::plan];
+
+/// Makes plans in one reading of the page.
+pub struct Plans {
+    pub page: Rc<Page>,
+    /// The latest plan, which serves again while the pointer stays at its place.
+    latest: OptionCell<Rc<Plan>>,
+}
+
+impl Plans {
+    pub fn new(page: Page) -> Self {
+        Self { page: Rc::new(page), latest: OptionCell::empty() }
+    }
+
+    /// The page may have changed in a way that sends no event.
+    pub fn forget_layout(&self) {
+        self.page.layout.forget();
+        self.latest.clear();
+    }
+
+    /// The plan for the place where the drag began.
+    pub fn at_home(&self) -> Option<Rc<Plan>> {
+        self.find(self.home(), &|_| true)
+    }
+
+    /// Where the arrow keys start from while the drag is over nothing.
+    pub fn at_rest(&self) -> Rc<Plan> {
+        Rc::new(kind::blank(&self.page, self.home(), self.home()))
+    }
+
+    /// The same plan, for a page that has changed. The hosts are not asked again, so it keeps the level they allowed.
+    pub fn renew(&self, old: &Plan) -> Option<Rc<Plan>> {
+        let asked = renew(self, &old.asked);
+        self.find_from(&asked, Place { level: old.place.level, ..asked.clone() }, &|_| true)
+    }
+
+    fn kind_for(&self, list: &List) -> Option<&ItemDrop> {
+        ON_ITEM.iter().find(|kind| (kind.applies)(&self.page, list))
+    }
+
+    fn find(&self, asked: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
+        self.find_from(&asked, asked.clone(), test)
+    }
+
+    /// The best plan that the list makes of `place`, among those that pass `test`.
+    fn find_from(&self, asked: &Place, place: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
+        let page = &*self.page;
+        let attempt = |place: Place, make: &dyn Fn(Plan) -> Option<Plan>| {
+            let known = self.latest.get().filter(|latest| latest.place == place && latest.asked == *asked);
+            let plan = known.or_else(|| make(kind::blank(page, asked.clone(), place)).map(Rc::new))?;
+            self.latest.set(plan.clone());
+            test(&plan).then_some(plan)
+        };
+        match place.spot {
+            Spot::Between if self.zones(&place.list) == Zones::WholeItems => None,
+            Spot::Between => {
+                insert::find_place(page, place, &|place| attempt(place, &|plan| insert::plan(page, plan)))
+            }
+            Spot::OnItem => {
+                let kind = self.kind_for(&place.list)?;
+                attempt(Place { level: None, ..place }, &|plan| (kind.plan)(page, plan))
+            }
+            Spot::Away(_) => AWAY.iter().find_map(|kind| attempt(place.clone(), &|plan| kind(page, plan))),
+        }
+    }
+
+    /// Asks `canDrop` of the manager where the drag began, and of the one that the items would join.
+    fn is_allowed(&self, plan: &Plan) -> bool {
+        let (giver, receiver) = (self.page.manager(), &plan.place.list.owner);
+        let allows = |manager: &Rc<Manager>| {
+            !manager.host.has("canDrop")
+                || !plan.has_effect()
+                || (giver.drag().is_some()
+                    && manager.is_enabled()
+                    && manager.host.allows("canDrop", &[&describe::as_move(&self.page, plan)]))
+        };
+        plan.place.spot == Spot::Away(None)
+            || (allows(giver) && (Rc::ptr_eq(giver, receiver) || (allows(receiver) && receiver.is_enabled())))
+    }
+}
+
+impl Planner for Plans {
+    fn page(&self) -> &Page {
+        &self.page
+    }
+
+    fn zones(&self, list: &List) -> Zones {
+        self.kind_for(list).map_or(Zones::None, |kind| kind.zones)
+    }
+
+    fn plan_where(&self, asked: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
+        self.find(asked, &|plan| test(plan) && self.is_allowed(plan))
+    }
+}

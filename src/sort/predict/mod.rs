@@ -1,0 +1,133 @@
+//! Where a plan would put the things near the view.
+//!
+//! A line of equal items is arithmetic. The browser works out any other layout, on a clone of the lists. A list that
+//! is too long to clone makes do with arithmetic where that holds, and otherwise has no prediction.
+
+pub mod free_space;
+mod grid;
+mod layout_clone;
+pub mod prediction;
+pub mod rearrange;
+mod same_size;
+mod single_line;
+
+use super::{
+    read::{
+        list::{LONG_LIST, List},
+        page::Page,
+    },
+    structure::place::Plan,
+};
+use crate::{
+    core::{
+        cell::OptionCell,
+        geometry::Rect,
+        sort::{position::Slot, transfer::Route},
+    },
+    dom::{element::Element, measure},
+};
+use free_space::{ExtraSpace, Growth};
+use layout_clone::LayoutClone;
+use prediction::{Prediction, around};
+use std::rc::Rc;
+
+/// As a long list scrolls, its rows are prepared to slide and let go this many at a time.
+const BATCH: usize = 16;
+
+/// What one prediction keeps for the next.
+#[derive(Default)]
+pub struct Predictor {
+    extra_space: ExtraSpace,
+    /// The list last dropped on, and its clone if it can have one.
+    clone: OptionCell<(Element, Option<Rc<LayoutClone>>)>,
+}
+
+impl Predictor {
+    /// Predicts `plan` in those `lists` that show a gap, and makes room for it. Fails if what would happen in the list
+    /// that takes the drop cannot be known.
+    pub fn predict(
+        &self,
+        page: &Page,
+        plan: &Plan,
+        lists: &[&Rc<List>],
+        shows_all: bool,
+    ) -> Option<Prediction> {
+        let target = &plan.place.list;
+        if !plan.place.is_between() {
+            self.close_space(page);
+            return same_size::predict(page, plan).or_else(|| {
+                let clone = self.clone_for(page, target, lists)?;
+                Some(clone.predict(page, clone.play(page, plan)?))
+            });
+        }
+        let joins = page.selection.own_index(target).is_none();
+        let is_plain = lists.len() == 1
+            && !joins
+            && plan.place.heading.is_none()
+            && single_line::is_even(page, target)
+            && plan.transfers.displaced_by(Route::Return).next().is_none();
+        if let Some(clone) = (shows_all && !is_plain).then(|| self.clone_for(page, target, lists)).flatten() {
+            let outcome = clone.play(page, plan)?;
+            self.extra_space.make_in(page, joins.then_some(target), &|| outcome.growth);
+            return Some(clone.predict(page, outcome));
+        }
+        let grows = joins && lists.contains(&target);
+        self.extra_space.make_in(page, grows.then_some(target), &|| Growth::estimate(page, target));
+        let mut prediction = Prediction::default();
+        for &list in lists.iter().filter(|list| **list == target || !page.selection.copies) {
+            if calculate(&mut prediction, page, plan, list).is_none() && list == target {
+                return None;
+            }
+        }
+        Some(prediction)
+    }
+
+    fn clone_for(&self, page: &Page, target: &List, lists: &[&Rc<List>]) -> Option<Rc<LayoutClone>> {
+        let kept = self.clone.take().filter(|kept| kept.0 == target.element);
+        let kept = kept.unwrap_or_else(|| {
+            // The clone is checked against the page, which must be as the host has it.
+            self.close_space(page);
+            (target.element.clone(), LayoutClone::new(page, target, lists).map(Rc::new))
+        });
+        self.clone.set(kept.clone());
+        kept.1
+    }
+
+    pub fn close_space(&self, page: &Page) {
+        self.extra_space.make_in(page, None, &Growth::default);
+    }
+
+    /// Lets go of all that depends on one reading of the page.
+    pub fn forget(&self) {
+        self.extra_space.clear();
+        self.clone.clear();
+    }
+}
+
+/// Adds what `plan` does to `list`, by arithmetic.
+fn calculate(prediction: &mut Prediction, page: &Page, plan: &Plan, list: &Rc<List>) -> Option<()> {
+    let (layout, flow) = (&page.layout, page.layout.flow(list));
+    let gap = Some(&plan.place).filter(|place| place.list == *list);
+    let mut view = around(page, layout.clip(list).or(|| measure::viewport(&list.element)));
+    // A key may have taken the gap out of view, and a grid needs the tiles around the gap to find it.
+    if let Some(neighbour) =
+        gap.filter(|_| flow.wraps).and_then(|place| Some(layout.item(list, place.neighbour()?)))
+        && !neighbour.intersect(&view).exists()
+    {
+        view = Rect::around(neighbour.centre(), view.size());
+    }
+    let mut near = layout.search(list, |rows| rows.within(&view));
+    if gap.is_some_and(|place| place.heading.is_some()) {
+        return None;
+    }
+    if plan.transfers.pushes_lock_in(list)
+        || (flow.wraps && list.len > 0 && !single_line::is_even(page, list))
+    {
+        return grid::add(prediction, page, plan, list, near);
+    }
+    if list.len >= LONG_LIST {
+        near = Slot(near.start.0 / BATCH * BATCH)..Slot(near.end.0.next_multiple_of(BATCH));
+    }
+    single_line::add(prediction, page, plan, list, near);
+    Some(())
+}

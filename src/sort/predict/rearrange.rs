@@ -1,0 +1,62 @@
+//! Carrying out a plan on nodes: the host's own, or their copies in a layout clone.
+
+use crate::{
+    core::sort::{
+        position::{Position, Slot},
+        transfer::{Route, Transfer},
+    },
+    dom::{
+        element::Element,
+        relocate::{Insertion, Relocation, exchange},
+    },
+    sort::{
+        read::{list::List, page::Page},
+        structure::place::Plan,
+    },
+};
+use std::{rc::Rc, slice};
+
+/// The wrapper that stood at `position` before the drop.
+pub fn wrapper_at(position: &Option<Position<Rc<List>>>) -> Option<Element> {
+    position.as_ref().and_then(|Position { list, index, .. }| list.wrapper(list.slot_for(*index)))
+}
+
+/// Moves the `arrivals`, one for each dragged item, and whatever they displace. `node_of` gives the node that stands
+/// for one of the host's.
+pub fn rearrange(
+    page: &Page,
+    plan: &Plan,
+    arrivals: &[Element],
+    node_of: &dyn Fn(&Element) -> Element,
+) -> Vec<Relocation> {
+    let (transfers, mut relocations) = (&plan.transfers, Vec::new());
+    let node_at = |position| wrapper_at(position).map(|wrapper| node_of(&wrapper));
+    let mut insertion = plan.place.insertion().map(node_of);
+    for (Transfer { to, route, .. }, arrival) in transfers.dragged.iter().zip(arrivals) {
+        if *route == Route::Insert {
+            insertion.insert(slice::from_ref(arrival), &mut relocations);
+            insertion = Insertion { neighbour: Some(arrival.clone()), follows: true, ..insertion };
+        } else if let Some(replaced) = node_at(to) {
+            exchange(arrival, &replaced, &mut relocations);
+        }
+    }
+    for list in
+        page.selection.lists_with(&plan.place.list).into_iter().filter(|list| transfers.pushes_lock_in(list))
+    {
+        let displaced = transfers.displaced.iter().filter_map(|transfer| node_at(&transfer.from));
+        let travellers: Vec<_> = arrivals.iter().cloned().chain(displaced).collect();
+        let rows =
+            list.slots().filter_map(|slot| list.wrapper(slot)).map(|wrapper| node_of(&wrapper)).collect();
+        let order = transfers.order_in(list, list.index_at(Slot::FIRST), rows, &travellers);
+        for index in transfers.displaced_by(Route::Return).filter_map(|lock| lock.enters(list)) {
+            let slot = list.slot_for(index);
+            if let Some([before, lock]) = slot.previous().and_then(|before| order.get(before.0..=slot.0))
+                && let Some(parent) = before.parent_node()
+            {
+                Insertion { parent, neighbour: Some(before.clone()), follows: true }
+                    .insert(slice::from_ref(lock), &mut relocations);
+            }
+        }
+    }
+    relocations
+}

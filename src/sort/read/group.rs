@@ -1,0 +1,88 @@
+//! The managers whose lists one drag may use: its own, and the others of its group.
+
+use crate::{
+    dom::{element::Element, relocate::precedes, space, text::Text},
+    drag::{manager::Manager, options::Options},
+};
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+/// Refuses options that would have one member of a group move nodes that another's host owns.
+pub fn check(options: &Options, own: Option<&Rc<Manager>>) -> Result<(), JsValue> {
+    let Some(group) = &options.group else { return Ok(()) };
+    let disagrees = |other: &Rc<Manager>| {
+        let theirs = other.options();
+        Some(Rc::as_ptr(other)) != own.map(Rc::as_ptr)
+            && !other.is_destroyed()
+            && theirs.group == options.group
+            && theirs.controlled != options.controlled
+    };
+    let message = "Dragline: the members of group \"@\" must agree on controlled";
+    Manager::find(&disagrees).map_or(Ok(()), |_| Err(Text::fill(message, &[group]).into_error()))
+}
+
+/// Tells the drags of other managers that this manager may have joined or left their group.
+pub fn on_change(manager: &Rc<Manager>) {
+    for other in
+        Manager::all().iter().filter(|other| !Rc::ptr_eq(other, manager) && other.options().group.is_some())
+    {
+        if let Some(drag) = other.drag() {
+            drag.on_page_change();
+        }
+    }
+}
+
+/// In document order. Without a `group`, the one manager.
+pub struct Group(Vec<Rc<Manager>>);
+
+impl Group {
+    pub fn of(manager: &Rc<Manager>) -> Self {
+        let mut members = vec![manager.clone()];
+        for other in Manager::all() {
+            if !Rc::ptr_eq(&other, manager)
+                && other.is_grouped_with(manager)
+                && other.is_enabled()
+                && !space::has_lost(&other.container)
+            {
+                let follows = |member: &Rc<Manager>| precedes(&other.container, &member.container);
+                members.insert(members.iter().position(follows).unwrap_or(members.len()), other);
+            }
+        }
+        Self(members)
+    }
+
+    pub fn members(&self) -> &[Rc<Manager>] {
+        &self.0
+    }
+
+    /// The containers that are inside no other.
+    pub fn containers(&self) -> impl Iterator<Item = &Element> {
+        let is_inside = |container: &Element| {
+            self.0.len() > 1 && container.parent().is_some_and(|parent| self.holds(&parent))
+        };
+        self.0.iter().map(|member| &member.container).filter(move |container| !is_inside(container))
+    }
+
+    /// Whether `element` is a member's container, or inside one.
+    pub fn holds(&self, element: &Element) -> bool {
+        element.closest(&|outer| self.0.iter().any(|member| member.container == *outer)).is_some()
+    }
+
+    pub fn is_item(&self, element: &Element) -> bool {
+        self.0.iter().any(|member| member.is_item(element))
+    }
+
+    /// The innermost member to which `element` is a list. A container stands in for items that are in no other.
+    pub fn owner_of(&self, element: &Element) -> Option<&Rc<Manager>> {
+        let takes = |member: &&Rc<Manager>| member.container == *element || member.is_target(element);
+        self.0.iter().find(takes)?;
+        element
+            .lineage()
+            .find_map(|outer| self.0.iter().filter(|member| member.container == outer).find(takes))
+    }
+
+    /// The list that holds `item`.
+    pub fn list_around(&self, item: &Element) -> Option<Element> {
+        item.parent()?.closest(&|outer| self.owner_of(outer).is_some())
+    }
+}

@@ -1,0 +1,143 @@
+//! The page as one drag sees it: the dragged items, and the lists that take them. It is read anew when the host
+//! changes it.
+
+use super::{layout::Layout, list::List, lists::Lists, selection::Selection, spacing};
+use crate::{
+    core::{
+        cell::OptionCell,
+        sort::{plan::Parts, position::Slot},
+    },
+    dom::{element::Element, space, tree},
+    drag::manager::Manager,
+};
+use js_sys::Array;
+use std::rc::Rc;
+
+pub struct Page {
+    pub lists: Lists,
+    pub layout: Rc<Layout>,
+    pub selection: Selection,
+    /// Whether the items run with the text. Those cannot slide, so they get a line.
+    pub is_inline: bool,
+    roots: OptionCell<Array<Element>>,
+}
+
+impl Parts for Page {
+    type List = Rc<List>;
+    type Element = Element;
+}
+
+impl Page {
+    pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
+        let (lists, layout) = (Lists::new(manager), Rc::default());
+        let selection = Selection::of(picked, &lists, &layout)?;
+        Some(Self {
+            lists,
+            layout,
+            is_inline: selection.picked().wrapper.css_is("display", "inline"),
+            selection,
+            roots: OptionCell::empty(),
+        })
+    }
+
+    /// Reads the page again after nodes have come or gone. Fails if the item that was picked up is gone.
+    pub fn read_again(&self) -> Option<Self> {
+        let (lists, layout) = (self.lists.afresh(), self.layout.clone());
+        layout.forget();
+        let selection = self.selection.find_again(&lists, &layout)?;
+        let page = Self { lists, layout, selection, is_inline: self.is_inline, roots: OptionCell::empty() };
+        self.manager().container.is_connected().then_some(page)
+    }
+
+    pub fn manager(&self) -> &Rc<Manager> {
+        &self.lists.manager
+    }
+
+    /// Whether there may be more lists than the one container.
+    pub fn may_have_several(&self) -> bool {
+        !self.manager().options().targets.is_empty() || self.lists.group.members().len() > 1
+    }
+
+    /// Whether `element` is a list that takes every dragged item.
+    pub fn accepts(&self, element: &Element) -> bool {
+        // A container whose lists are marked is one itself only if it has items of its own.
+        let is_list = self.lists.group.owner_of(element).is_some_and(|owner| {
+            owner.is_target(element)
+                || owner.options().targets.is_empty()
+                || self.lists.get(element).is_some_and(|list| list.len > 0)
+        });
+        let takes_all = || self.selection.items.iter().all(|item| takes_kind(element, &item.element));
+        is_list
+            && !element.has_attribute("data-copy")
+            && (!element.has_attribute("data-accepts") || takes_all())
+    }
+
+    /// Whether the item at `slot` shows, and is not dragged.
+    pub fn is_neighbour(&self, list: &List, slot: Slot) -> bool {
+        list.item(slot).is_some_and(|item| !self.selection.contains(&item)) && list.shows(slot)
+    }
+
+    /// The outermost accepting lists inside `root`. None is inside a dragged item, so no tree can get a cycle.
+    pub fn lists_in(&self, root: &Element) -> Array<Element> {
+        let lists = Array::new_typed();
+        if self.may_have_several() && !self.selection.contains(root) {
+            tree::walk(root, &mut |inner| {
+                let accepts = self.accepts(inner);
+                if accepts {
+                    lists.push(inner);
+                }
+                for framed in space::inside(inner).iter().flat_map(|root| self.lists_in(root)) {
+                    lists.push(&framed);
+                }
+                !accepts && !self.selection.contains(inner) && !tree::is_preview(inner)
+            });
+        }
+        lists
+    }
+
+    /// The outermost lists that take the items.
+    pub fn roots(&self) -> Array<Element> {
+        self.roots.get_or_set(|| {
+            let mut roots = Array::new_typed();
+            for container in self.lists.group.containers() {
+                if self.accepts(container) {
+                    roots.push(container);
+                } else {
+                    roots = roots.concat(&self.lists_in(container));
+                }
+            }
+            roots
+        })
+    }
+
+    /// The list and the slot of the item that `list` is in.
+    pub fn item_around(&self, list: &List) -> Option<(Rc<List>, Slot)> {
+        list.cache.parent_item.get_or_set(|| {
+            let item = list.element.parent()?.closest(&|outer| self.lists.group.is_item(outer))?;
+            let outer = self.lists.of_item(&item)?;
+            outer.slot_of(&item).map(|slot| (outer, slot))
+        })
+    }
+
+    /// The same, if that outer list takes the dragged items.
+    pub fn parent_of(&self, list: &List) -> Option<(Rc<List>, Slot)> {
+        self.item_around(list).filter(|(outer, _)| self.accepts(&outer.element))
+    }
+
+    /// The list at the top of the tree that `list` is part of, which may be `list` itself.
+    pub fn outermost(&self, list: &Rc<List>) -> Rc<List> {
+        self.parent_of(list).map_or_else(|| list.clone(), |(outer, _)| self.outermost(&outer))
+    }
+
+    /// The space that comes and goes with the item at `slot`, or with a dragged one that joins an empty list.
+    pub fn spacing(&self, list: &List, slot: Option<Slot>) -> f64 {
+        spacing::spacing(&self.layout, list, slot, &self.selection.picked().wrapper)
+    }
+}
+
+/// Whether the `data-accepts` of `list` lets `item` in.
+pub fn takes_kind(list: &Element, item: &Element) -> bool {
+    let kind = item.kind();
+    list.attribute("data-accepts")
+        .is_none_or(|accepted| accepted.squeeze().split(" ").includes(&kind, 0) || accepted == kind)
+}

@@ -1,0 +1,49 @@
+//! Hearing of the changes to a page's rows that add and remove no element.
+
+use super::{list::ROW_ATTRIBUTES, page::Page};
+use crate::{
+    core::sort::position::Slot,
+    dom::{
+        bindings::RecordExt,
+        event::Event,
+        listener::{Changes, Listener, Listeners},
+    },
+    drag::Drag,
+};
+use js_sys::Array;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+
+/// How many items on each side of the dragged one are watched for a change of size.
+const WATCHED: usize = 12;
+
+/// Replaces the `observers` with those for a newly read `page`.
+pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
+    let picked = page.selection.picked();
+    let Slot(slot) = picked.list.slot_for(picked.index);
+    let mut near =
+        (slot.saturating_sub(WATCHED)..slot + WATCHED).filter_map(|slot| picked.list.item(Slot(slot)));
+    observers.clear();
+    observers.add(Listener::new(page, on_resize).on_resize(&drag.manager.window(), &mut near));
+    for member in page.lists.group.members() {
+        let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: false };
+        observers.add(Listener::new(drag, on_row_change).on_mutation(
+            &member.window(),
+            &member.container,
+            changes,
+        ));
+        drag.watcher.watch_around(drag, &member.container);
+    }
+}
+
+fn on_resize(page: &Rc<Page>, _: &Event) {
+    if let Some(drag) = page.manager().drag().filter(|_| page.selection.is_resized()) {
+        drag.look_again();
+    }
+}
+
+fn on_row_change(drag: &Rc<Drag>, records: &Event) {
+    if records.unchecked_ref::<Array<RecordExt>>().iter().any(|record| record.attribute_name().is_some()) {
+        drag.on_page_change();
+    }
+}

@@ -1,0 +1,49 @@
+//! Telling an element that wraps one item, and travels with it, from one that holds the list's items.
+
+use crate::{
+    dom::{element::Element, tree},
+    drag::manager::Manager,
+};
+use js_sys::Array;
+
+/// Enough items to meet a group of two in any list that has groups.
+const SAMPLE: u32 = 100;
+pub const HEADINGS: &str = "h1,h2,h3,h4,h5,h6,[role=heading],legend,summary,dt,th[colspan]";
+
+/// How many elements lie between `list` and `inner`, with `inner` itself.
+fn depth(list: &Element, inner: &Element) -> usize {
+    inner.lineage().take_while(|outer| outer != list).count()
+}
+
+/// The depth of the innermost elements that hold several items. Whatever is deeper wraps one.
+pub fn parent_depth(manager: &Manager, list: &Element, items: &Array<Element>) -> usize {
+    let first = items.get(0);
+    let parent_of = |nth: u32| match items.length() {
+        1 => first.closest(&|outer| outer == list || (*outer != first && could_hold_more(manager, outer))),
+        _ => items.get(nth).closest(&|outer| items.get(nth + 1).is_within(outer)),
+    };
+    let pairs = (items.length() - 1).clamp(1, SAMPLE);
+    (0..pairs).filter_map(parent_of).map(|parent| depth(list, &parent)).max().unwrap_or(0)
+}
+
+/// Whether `outer`, which holds no other item, is the wrapper of `item`. One with a heading is a group of one.
+pub fn is_wrapper(outer: &Element, item: &Element, list: &Element, parent_depth: usize) -> bool {
+    depth(list, outer) > parent_depth && tree::count(outer, HEADINGS) == tree::count(item, HEADINGS)
+}
+
+/// An only item says nothing of what is around it, so that is judged by its tag, or by its like in other lists.
+fn could_hold_more(manager: &Manager, outer: &Element) -> bool {
+    let mut holds_many =
+        outer.is_tag("ul ol menu dl table tbody") || outer.css_is("overflow-y", "auto scroll");
+    tree::walk(&manager.container, &mut |other| {
+        if other.is_like(outer)
+            && !manager.is_target(other)
+            && other.closest(&|list| manager.is_target(list)).is_some()
+        {
+            let count = tree::find_kinds(other, &manager.options().items.0, &|_| true).length();
+            holds_many |= count > 1 || (count == 0 && other.text().trim().is_falsy());
+        }
+        !holds_many && !manager.is_item(other)
+    });
+    holds_many
+}
