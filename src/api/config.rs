@@ -21,7 +21,7 @@ pub enum ManagerKind {
 }
 
 pub const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
-    onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel";
+    onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel getItemId";
 
 /// Merges `changes` over the `earlier` config and validates the result. Both are copied, so editing them
 /// later has no effect.
@@ -74,6 +74,7 @@ pub fn read_options(
         focusable: read.flag("focusable", false),
         sorts,
         tap_to_move: read.flag("tapToMove", false),
+        get_item_id: read.function("getItemId"),
         get_label: read.function("getLabel"),
         announcements: read.raw("announcements"),
         drop_edge: read.flag("dropEdge", false),

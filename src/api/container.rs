@@ -17,7 +17,8 @@ pub fn find_container(given: &HostValue) -> Result<Element, JsValue> {
             .document()
             .and_then(|document| document.unchecked_ref::<Root>().query_selector(&selector).ok()?);
         return found.ok_or_else(|| {
-            Text::fill("Dragline: Could not find element \"@\" for the container", &[given]).into_error()
+            Text::fill("Dragline: Could not find element \"@\" for the container", &[&selector.excerpt()])
+                .into_error()
         });
     }
     let current = given.get("current");

@@ -25,7 +25,11 @@ pub fn mismatch(name: &Text, expected: &str, got: &JsValue) -> JsValue {
     } else {
         got.clone()
     };
-    Text::fill("Dragline: @ must be @, but got @", &[name, &expected.into(), &shown]).into_error()
+    Text::fill(
+        "Dragline: @ must be @, but got @",
+        &[name, &expected.into(), &Text::fill("@", &[&shown]).excerpt()],
+    )
+    .into_error()
 }
 
 /// Reads the options of one object. An invalid value yields the default and is stored in `error`, so callers

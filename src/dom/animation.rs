@@ -7,12 +7,10 @@ use super::{
     text::Text,
     value::{OrReport, array_of},
 };
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, Object, Reflect, Set};
 use wasm_bindgen::JsCast;
 pub use web_sys::CompositeOperation as Composite;
-use web_sys::{
-    AnimationEffect, AnimationPlayState, FillMode, GetAnimationsOptions, KeyframeAnimationOptions,
-};
+use web_sys::{AnimationPlayState, FillMode, GetAnimationsOptions, KeyframeAnimationOptions};
 
 /// An animation that holds its last value until this is dropped. It does nothing in jsdom.
 pub struct Animation(Option<web_sys::Animation>);
@@ -83,15 +81,15 @@ pub fn is_playing(element: &Element) -> bool {
         .any(|animation| animation.play_state() == AnimationPlayState::Running)
 }
 
-/// Finishes any `transform` animation that is about to start. Unlike cancelling, that still sends the host
-/// its finish event.
-pub fn skip_new_transforms(element: &Element) {
-    let transforms = |effect: AnimationEffect| {
-        effect.unchecked_ref::<EffectExt>().keyframes().iter().any(|frame| frame.transform().is_some())
+/// Finishes each `transform` animation that is about to start on one of the `elements`, so that the host hears it end.
+/// The `root` is asked once, because asking an element costs the browser time for every animation in the page.
+pub fn skip_new_transforms(root: &Element, elements: &Set<Element>) {
+    let is_slide = |effect: &EffectExt| {
+        elements.has(&effect.target()) && effect.keyframes().iter().any(|frame| frame.transform().is_some())
     };
-    for animation in animations_of(element, false).iter() {
-        if animation.pending() && animation.effect().is_some_and(transforms) {
-            // `finish` throws on an infinite animation, which is not one that moves the item to a new place.
+    for animation in animations_of(root, true).iter() {
+        if animation.pending() && animation.effect().is_some_and(|effect| is_slide(effect.unchecked_ref())) {
+            // An endless animation cannot be finished, and is no slide.
             let _ = animation.finish();
         }
     }

@@ -147,6 +147,9 @@ extern "C" {
     #[wasm_bindgen(method, js_name = getKeyframes)]
     pub fn keyframes(this: &EffectExt) -> Array<Keyframe>;
 
+    #[wasm_bindgen(method, getter)]
+    pub fn target(this: &EffectExt) -> Element;
+
     pub type Keyframe;
 
     #[wasm_bindgen(method, getter)]

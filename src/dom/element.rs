@@ -123,6 +123,11 @@ impl Element {
         self.attribute(name).is_some()
     }
 
+    /// Reads one of our boolean attributes. Frameworks write a false `data-` attribute as "false".
+    pub fn is_on(&self, name: &str) -> bool {
+        self.attribute(name).is_some_and(|value| !value.is("false"))
+    }
+
     pub fn set_attribute(&self, name: &str, value: &str) {
         self.set_attribute_text(name, &value.into());
     }

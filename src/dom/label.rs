@@ -10,7 +10,7 @@ const LONGEST_LABEL: u32 = 80;
 /// Text is gathered until there are this many pieces, which is enough to fill a label.
 const MOST_PARTS: u32 = 40;
 /// Handles and nested lists are not part of an item's name.
-const NOT_IN_LABEL: &str = "[aria-hidden=true],[hidden],button[data-drag-handle],style,script,select,ul,ol";
+const NOT_IN_LABEL: &str = "[aria-hidden=true],[hidden],button[data-drag-handle]:not([data-drag-handle=false]),style,script,select,ul,ol";
 
 /// The name given by `aria-labelledby`, `aria-label` or `alt`.
 pub fn given_name(element: &Element) -> Option<Text> {

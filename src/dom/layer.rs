@@ -6,6 +6,7 @@ use super::{
     listener::{Listener, Phase},
     measure, space,
     text::words,
+    tree,
     value::{OrReport, construct, remove_from},
 };
 use js_sys::Array;
@@ -32,7 +33,7 @@ impl Layer {
     /// Appends `element` to `parent`, or else to the outermost body, so that it shows above `source`.
     pub fn new(element: Element, parent: Option<Element>, source: &Element) -> Self {
         element.set_attribute("aria-hidden", "true");
-        element.set_attribute("inert", "");
+        tree::mark_as_own(&element);
         element.set_styles("left:0;top:0;right:auto;bottom:auto;box-sizing:border-box;transition:none", &[]);
         // A clone's duplicate `view-transition-name` would abort the page's view transitions, and its
         // `anchor-name` would capture elements anchored to the original.

@@ -19,6 +19,7 @@ pub mod layer;
 pub mod layout_copy;
 pub mod listener;
 pub mod live_region;
+pub mod lookup;
 #[cfg(feature = "sort")]
 pub mod marker;
 pub mod measure;

@@ -71,7 +71,11 @@ impl Text {
     /// Whether this contains `words` as whole words, separated from the rest by spaces.
     pub fn has_words(&self, words: &Self) -> bool {
         let padded = |text: &Self| Self::fill(" @ ", &[text]);
-        padded(self).unchecked_ref::<bindings::TextExt>().includes(&padded(words))
+        padded(self).includes(&padded(words))
+    }
+
+    pub fn includes(&self, part: &Self) -> bool {
+        self.unchecked_ref::<bindings::TextExt>().includes(part)
     }
 
     pub fn starts_with(&self, part: &str) -> bool {
@@ -89,6 +93,11 @@ impl Text {
     /// The first `length` code units.
     pub fn truncate(&self, length: u32) -> Self {
         self.js().slice(0, length).unchecked_into()
+    }
+
+    /// The start of a text that may be very long, for an error message to quote.
+    pub fn excerpt(&self) -> Self {
+        self.replace(r"^([^]{100})[^]+", "$1…")
     }
 
     pub fn split(&self, separator: &str) -> Array<Self> {

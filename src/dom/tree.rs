@@ -8,12 +8,22 @@ use super::{
     value::OrReport,
 };
 use crate::core::geometry::Point;
-use js_sys::Array;
+use js_sys::{Array, WeakSet};
 use wasm_bindgen::prelude::*;
 use web_sys::{AssignedNodesOptions, HtmlSlotElement, MutationRecord, Node};
 
 /// The attribute of a preview, which searches leave out.
 pub const PREVIEW: &str = "data-drag-preview";
+
+thread_local! {
+    static OWN: WeakSet = WeakSet::new();
+}
+
+/// Makes an element of the engine's own inert, and has observers ignore it as it comes and goes.
+pub fn mark_as_own(element: &Element) {
+    element.set_attribute("inert", "");
+    OWN.with(|own| own.add(element.unchecked_ref()));
+}
 
 pub fn is_preview(element: &Element) -> bool {
     element.has_attribute(PREVIEW)
@@ -150,8 +160,9 @@ pub fn count(root: &Element, selector: &str) -> usize {
 /// Whether the host made this mutation. The engine's own elements are told apart by being inert, or by having
 /// left the page.
 pub fn is_hosts_change(record: &MutationRecord, counts_text: bool) -> bool {
-    let is_hosts =
-        |node: JsValue| Element::of(&node).map_or(counts_text, |element| !element.has_attribute("inert"));
+    let is_hosts = |node: JsValue| {
+        Element::of(&node).map_or(counts_text, |element| !OWN.with(|own| own.has(element.unchecked_ref())))
+    };
     let nodes = Array::from(&record.added_nodes()).concat(&Array::from(&record.removed_nodes()));
     let is_on_page = record.target().is_some_and(|target| target.unchecked_ref::<Element>().is_connected());
     is_on_page && if nodes.length() == 0 { counts_text } else { nodes.iter().any(is_hosts) }

@@ -1,22 +1,29 @@
 //! What tells an item from the others when its element no longer does.
 
+use super::manager::Manager;
 use crate::dom::{element::Element, label::label, text::Text};
+use std::rc::{Rc, Weak};
 
 #[derive(Clone)]
 pub struct Identity {
-    /// The `data-id`.
     pub id: Option<Text>,
-    content: Option<Text>,
+    pub content: Option<Text>,
+    /// The manager that says what an element's id is.
+    manager: Weak<Manager>,
 }
 
 impl Identity {
-    pub fn of(element: &Element) -> Self {
-        Self { id: element.attribute("data-id"), content: content(element) }
+    pub fn of(manager: &Rc<Manager>, element: &Element) -> Self {
+        Self { id: manager.id_of(element), content: content(element), manager: Rc::downgrade(manager) }
     }
 
-    /// Whether `element` is a new rendering of the item.
+    /// Whether `element` is a rendering of the item.
     pub fn matches(&self, element: &Element) -> bool {
-        if self.id.is_some() { element.attribute("data-id") == self.id } else { self.is_shown_by(element) }
+        if self.id.is_some() { self.has_id_of(element) } else { self.is_shown_by(element) }
+    }
+
+    pub fn has_id_of(&self, element: &Element) -> bool {
+        self.manager.upgrade().and_then(|manager| manager.id_of(element)) == self.id
     }
 
     /// Whether `element` shows what the item showed.
@@ -25,6 +32,7 @@ impl Identity {
     }
 }
 
-fn content(element: &Element) -> Option<Text> {
+/// The text of an item, or the name of one that has no text.
+pub fn content(element: &Element) -> Option<Text> {
     element.text().trim().non_empty().or_else(|| label(element))
 }

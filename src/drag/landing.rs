@@ -102,7 +102,7 @@ impl Landing {
 
     /// Keeps the preview heading for `item`, which the host may still move, re-render or remove.
     pub fn follow(self: &Rc<Self>, item: &Element) {
-        self.item.set((item.clone(), Identity::of(item)));
+        self.item.put(self.manager.upgrade().map(|manager| (item.clone(), Identity::of(&manager, item))));
         self.still_frames.set(0);
         self.poll_later();
     }

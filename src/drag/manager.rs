@@ -14,6 +14,7 @@ use crate::{
         listener::Listeners,
         live_region::LiveRegion,
         peer::Peer,
+        text::Text,
         tree,
         value::{HostValue, or_null, remove_from},
     },
@@ -133,6 +134,17 @@ impl Manager {
         self.options().items.has(element)
     }
 
+    /// What `getItemId` calls an item, as a string, or else its `data-id`.
+    pub fn id_of(&self, item: &Element) -> Option<Text> {
+        let given = self.options().get_item_id.call(&[item]);
+        let given = if given.is_undefined() { self.host.call("getItemId", &[item]) } else { given };
+        if given.is_null_or_undefined() {
+            item.attribute("data-id")
+        } else {
+            Some(Text::fill("@", &[&given]))
+        }
+    }
+
     /// Whether `element` is a drop target or, when sorting, a list.
     pub fn is_target(&self, element: &Element) -> bool {
         self.options().targets.has(element)
@@ -235,7 +247,7 @@ pub fn handle_where(item: &Element, test: &dyn Fn(&Element) -> bool) -> Option<E
     let mut handle = None;
     tree::walk(item, &mut |inner| {
         let is_own = handle.is_none() && !is_any_item(inner);
-        if is_own && inner.has_attribute("data-drag-handle") && test(inner) {
+        if is_own && inner.is_on("data-drag-handle") && test(inner) {
             handle = Some(inner.clone());
         }
         is_own

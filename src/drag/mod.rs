@@ -45,6 +45,7 @@ use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
 use movement::Movement;
+use snapshot::Snapshot;
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
@@ -86,11 +87,14 @@ pub struct Drag {
     is_cancelled: Cell<bool>,
     /// Set during the final hit test, which decides where the drop lands.
     pub is_releasing: Cell<bool>,
+    /// Set if the drag is cancelled because its item has gone, or cannot be told from the others any more.
+    #[cfg(feature = "sort")]
+    pub has_lost_item: Cell<bool>,
     /// Set while the strategy runs, so that a host callback cannot re-enter it.
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
     has_unreported_change: Cell<bool>,
-    snapshot: OptionCell<HostValue>,
+    snapshot: OptionCell<(Snapshot, HostValue)>,
     /// What announcements call the item.
     label: OptionCell<HostValue>,
     _space: Option<Rc<Space>>,
@@ -120,7 +124,7 @@ impl Drag {
             listeners: Listeners::default(),
             follower: OptionCell::empty(),
             driver,
-            identity: Identity::of(&source.element),
+            identity: Identity::of(manager, &source.element),
             movement: Movement::new(start, home),
             hover: Hover::default(),
             source: RefCell::new(source),
@@ -128,6 +132,8 @@ impl Drag {
             stage: Cell::new(Stage::Starting),
             is_cancelled: Cell::default(),
             is_releasing: Cell::default(),
+            #[cfg(feature = "sort")]
+            has_lost_item: Cell::default(),
             is_aiming: Cell::default(),
             has_unreported_change: Cell::default(),
             snapshot: OptionCell::empty(),
@@ -234,7 +240,6 @@ impl Drag {
         }
         self.attributes.set(Group::Dragged, &wanted);
         self.source.replace(source);
-        self.snapshot.clear();
     }
 
     /// Follows a held pointer to `to`, at the next frame.
@@ -291,7 +296,6 @@ impl Drag {
     /// Notes that there is something new to tell the host.
     pub fn note_change(&self) {
         self.has_unreported_change.set(true);
-        self.snapshot.clear();
     }
 
     fn apply_constraints(&self) {

@@ -46,6 +46,7 @@ pub struct Options {
     pub focusable: bool,
     pub tap_to_move: bool,
     pub get_label: HostValue,
+    pub get_item_id: HostValue,
     /// An object of functions, `false` or `undefined`.
     pub announcements: HostValue,
     pub drop_edge: bool,

@@ -8,8 +8,8 @@ use crate::{
 use serde::Serialize;
 
 /// What `getDrag` returns.
-#[derive(Serialize)]
-struct Snapshot {
+#[derive(PartialEq, Serialize)]
+pub(super) struct Snapshot {
     element: Element,
     item: HostValue,
     position: HostValue,
@@ -22,21 +22,23 @@ struct Snapshot {
 }
 
 impl Drag {
-    /// The same object until the drag changes, as `useSyncExternalStore` needs.
+    /// The same object until something in it differs, as `useSyncExternalStore` needs.
     pub fn snapshot(&self) -> HostValue {
-        self.snapshot.get_or_set(|| {
-            let Source { element, position, item } = self.source();
-            HostValue::plain(&Snapshot {
-                element,
-                item,
-                position,
-                input: self.input.name(),
-                start: self.start,
-                point: self.point(),
-                delta: self.point() - self.start,
-                hovered: self.hovered(),
-                edge: self.hover.edge().map(Edge::name),
-            })
-        })
+        let Source { element, position, item } = self.source();
+        let now = Snapshot {
+            element,
+            item,
+            position,
+            input: self.input.name(),
+            start: self.start,
+            point: self.point(),
+            delta: self.point() - self.start,
+            hovered: self.hovered(),
+            edge: self.hover.edge().map(Edge::name),
+        };
+        let kept = self.snapshot.take().filter(|(before, _)| *before == now);
+        let object = kept.map_or_else(|| HostValue::plain(&now), |(_, object)| object);
+        self.snapshot.set((now, object.clone()));
+        object
     }
 }

@@ -47,6 +47,11 @@ pub struct Status {
 /// The logic of one drag, for one kind of manager. The `aim` methods report what they find through
 /// [`Drag::hover`].
 pub trait Strategy {
+    /// Whether the host has changed the dragged items in a way that the strategy has yet to hear of.
+    fn is_outdated(&self) -> bool {
+        false
+    }
+
     /// How many items are dragged.
     fn item_count(&self) -> usize {
         1

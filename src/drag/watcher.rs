@@ -42,6 +42,9 @@ impl Watcher {
     /// Handles the changes that the host made in the current task, which the observers have not reported yet.
     pub fn flush(&self, drag: &Rc<Drag>) {
         on_mutation(drag, &self.listeners.take_records());
+        if drag.strategy.is_outdated() {
+            drag.on_page_change();
+        }
     }
 
     pub fn stop(&self) {

@@ -10,7 +10,8 @@ use crate::{
 
 /// Parts that need the pointer and the keys for themselves.
 pub const FIELDS: &str = "input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),\
-    textarea,select,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),[data-no-drag]";
+    textarea,select,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),\
+    [data-no-drag]:not([data-no-drag=false])";
 /// Parts that act on a click or a key, and can still be dragged from.
 const BUTTONS: &str = "button,a[href],input,label,summary,[role^=menu]";
 /// Elements that are buttons by their role. This applies only inside an item: an item that itself has such a
@@ -105,7 +106,7 @@ pub fn is_same_control(inner: &Element, outer: &Element) -> bool {
 }
 
 fn is_handle(part: &Element) -> bool {
-    part.has_attribute("data-drag-handle")
+    part.is_on("data-drag-handle")
 }
 
 /// Only a slider's thumb has the `slider` role, so the track is recognised by containing a thumb and having

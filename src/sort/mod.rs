@@ -36,10 +36,7 @@ pub struct Sortable;
 
 impl Behaviour for Sortable {
     fn admit(&self, manager: &Rc<Manager>, element: &Element) -> Option<Source> {
-        if pending_drop::is_awaited(manager)
-            || element.has_attribute("data-empty")
-            || list::is_locked(element)
-        {
+        if pending_drop::is_awaited(manager) || !list::is_movable(element) {
             return None;
         }
         // Finding the index walks the list, so a press does it only for a host that will look.

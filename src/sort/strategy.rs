@@ -93,7 +93,11 @@ impl Sort {
     /// Marks the items of a newly read page as dragged, and watches the page for changes.
     fn mark(&self, drag: &Rc<Drag>, page: &Rc<Page>) {
         let picked = page.selection.picked();
-        let (element, position) = (picked.element.clone(), picked.list.position(picked.index));
+        let (element, position) = (picked.element.clone(), drag.source().position);
+        // `getDrag` gives the same object for as long as its parts are the same.
+        let is_same = position.get("list") == *picked.list.element.unchecked_ref()
+            && position.get("index").number() == picked.index.0 as f64;
+        let position = if is_same { position } else { picked.list.position(picked.index) };
         let others: Vec<_> = page
             .selection
             .items
@@ -191,6 +195,10 @@ impl Sort {
 }
 
 impl Strategy for Sort {
+    fn is_outdated(&self) -> bool {
+        watch::is_outdated(&self.page(), self.observers.take_records().unchecked_ref())
+    }
+
     fn item_count(&self) -> usize {
         self.page().selection.items.len()
     }
@@ -248,6 +256,7 @@ impl Strategy for Sort {
         self.forget_layout();
         let is_outdated = nodes_changed || self.page().selection.is_resized();
         if is_outdated && self.read_again(drag).is_none() {
+            drag.has_lost_item.set(true);
             return drag.cancel();
         }
         self.go_to(drag, self.plan.get());
@@ -284,7 +293,7 @@ impl Strategy for Sort {
             tell_host(&page, &plan);
             return None;
         }
-        let description = describe::as_move(&page, &plan);
+        let description = describe::as_dropped(&page, &plan);
         pending_drop::commit(drag, Dropped { page, plan, feedback }, landing, &description);
         Some(description)
     }

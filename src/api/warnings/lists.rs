@@ -12,6 +12,14 @@ use wasm_bindgen::JsCast;
 /// list of the same kind that is not meant to be sorted.
 pub fn check_release(drag: &Drag) {
     let manager = &drag.manager;
+    if drag.has_lost_item.get() {
+        warn(
+            "a drag was cancelled because its item was removed, or could not be told from the others after a render. \
+            Give each item a data-id of its own that is not its index, or give the manager a getItemId.",
+            &[],
+            Some(&manager.container),
+        );
+    }
     if drag.is_cancelled() || manager.options().targets.is_empty() {
         return;
     }
@@ -36,7 +44,9 @@ pub fn check_ids(drag: &Drag) {
     let is_list = |outer: &Element| manager.is_target(outer) || *outer == manager.container;
     let Some(list) = drag.element().parent().and_then(|parent| parent.closest(&is_list)) else { return };
     let is_page = |inner: &Element| !manager.is_target(inner) && !tree::is_preview(inner);
-    if let Some(duplicate) = find_duplicate(&mut tree::find_kinds(&list, &options.items.0, &is_page).iter()) {
+    if let Some(duplicate) =
+        find_duplicate(manager, &mut tree::find_kinds(&list, &options.items.0, &is_page).iter())
+    {
         warn(
             "two \"@\" items in one list have the same data-id, so one may be taken for the other after a render. \
             Give each its own.",
@@ -48,7 +58,9 @@ pub fn check_ids(drag: &Drag) {
         let named = manager.container.members().query_selector_all("[data-kind][data-id]").or_report();
         let named: Array<Element> =
             named.map_or_else(Array::new, |named| Array::from(&named)).unchecked_into();
-        if let Some(duplicate) = find_duplicate(&mut named.iter().filter(|each| is_own_list(manager, each))) {
+        if let Some(duplicate) =
+            find_duplicate(manager, &mut named.iter().filter(|each| is_own_list(manager, each)))
+        {
             warn(
                 "two \"@\" lists have the same data-id, so applyMove cannot tell them apart. Give each its own.",
                 &[&duplicate.kind()],
@@ -70,9 +82,11 @@ fn is_own_list(manager: &Manager, element: &Element) -> bool {
 
 /// The first element that repeats the kind and `data-id` of an earlier one. Hidden elements do not count,
 /// because a recycled row may keep an old id.
-fn find_duplicate(elements: &mut dyn Iterator<Item = Element>) -> Option<Element> {
-    let name =
-        |element: &Element| Some(Array::of2(&element.kind(), &*element.attribute("data-id")?).join(" "));
+fn find_duplicate(manager: &Manager, elements: &mut dyn Iterator<Item = Element>) -> Option<Element> {
+    let id_of = |element: &Element| {
+        if manager.is_item(element) { manager.id_of(element) } else { element.attribute("data-id") }
+    };
+    let name = |element: &Element| Some(Array::of2(&element.kind(), &*id_of(element)?).join(" "));
     let named: Vec<_> = elements.filter_map(|element| Some((name(&element)?, element))).collect();
     let repeat = |is_counted: &dyn Fn(&Element) -> bool| {
         let seen = Set::default();

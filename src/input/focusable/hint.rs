@@ -18,7 +18,12 @@ struct Context<'a> {
 pub fn words(manager: &Manager, item: &Element, focus_target: &Element) -> Option<Text> {
     let options = manager.options();
     let is_silenced = options.announcements.as_bool() == Some(false);
-    if is_silenced || options.disabled || !options.keyboard || item.matches("[data-locked],[data-empty]") {
+    if is_silenced
+        || options.disabled
+        || !options.keyboard
+        || item.is_on("data-locked")
+        || item.has_attribute("data-empty")
+    {
         return None;
     }
     let key = match ItemPart::of(focus_target, item) {

@@ -39,7 +39,7 @@ impl End {
 
 pub struct List {
     pub element: Element,
-    manager: Rc<Manager>,
+    pub manager: Rc<Manager>,
 }
 
 /// Whether items are in lists inside the container, rather than in the container as the one list.

@@ -39,8 +39,8 @@ impl Stop {
         let neighbour = list.next(&item, Way::Forwards).or_else(|| list.next(&item, Way::Backwards));
         Self {
             focus_target: make_focusable(&item),
-            identity: Identity::of(&item),
-            neighbour: neighbour.as_ref().map(Identity::of),
+            identity: Identity::of(&list.manager, &item),
+            neighbour: neighbour.as_ref().map(|neighbour| Identity::of(&list.manager, neighbour)),
             index: list.index_of(&item),
             list,
             item,

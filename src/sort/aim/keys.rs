@@ -88,6 +88,17 @@ fn next_place(planner: &dyn Planner, from: &Place, forwards: bool) -> Option<Pla
     let is_passable = |slot: &Slot| {
         page.is_neighbour(list, *slot) || (planner.zones(list) == Zones::WholeItems && list.shows(*slot))
     };
+    // Passing a lock changes no order, so a run of locks is passed in one step, unless there is more to visit in them.
+    let is_locked = |slot: Slot| list.locked().binary_search(&list.index_at(slot)).is_ok();
+    let skips_locks = planner.zones(list) == Zones::None && Structure::of(page, list) == Structure::Plain;
+    let is_passable = |slot: &Slot| {
+        let beyond =
+            if forwards { Some(slot.next()).filter(|next| *next < list.end()) } else { slot.previous() };
+        !(skips_locks
+            && is_locked(*slot)
+            && beyond.is_some_and(|beyond| is_locked(beyond) && list.shows(beyond)))
+            && is_passable(slot)
+    };
     let passed = if forwards {
         slot.until(list.end()).find(is_passable)
     } else {

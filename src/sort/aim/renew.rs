@@ -3,8 +3,10 @@
 use super::planner::Planner;
 use crate::{
     dom::element::Element,
-    drag::identity::Identity,
-    sort::structure::{headings::empty_groups, place::Place},
+    sort::{
+        read::identity,
+        structure::{headings::empty_groups, place::Place},
+    },
 };
 
 /// The place by the same neighbour, if that is still there. A place that is gone becomes the dragged item's own.
@@ -17,15 +19,12 @@ pub fn renew(planner: &dyn Planner, old: &Place) -> Place {
     if let Some(group) = empty_groups(&list).iter().find(|group| Some(&group.1) == old.heading.as_ref()) {
         return Place { level: old.level, ..Place::under(&list, group) };
     }
-    let is_rendered_anew = |item: &Element| {
-        list.item(list.slot_for(old.boundary)).is_some_and(|now| Identity::of(item).matches(&now))
-    };
-    let neighbour = old.neighbour().and_then(|slot| list.slot_of(&old.list.item(slot)?));
+    let neighbour = old.neighbour().and_then(|slot| identity::follow(&old.list, slot, &list));
+    let is_unmounted = list.is_virtual && list.slot_at(old.boundary).is_none();
     let place = match neighbour {
-        _ if list.is_virtual => Place { list, ..old.clone() },
         Some(slot) => Place::beside(&list, slot, old.follows),
-        None if old.item().is_some_and(|item| !is_rendered_anew(&item)) => return planner.home(),
-        None if old.boundary.0 >= list.len => Place::end_of(&list),
+        None if old.item().is_some() && !is_unmounted => return planner.home(),
+        None if !list.is_virtual && old.boundary.0 >= list.len => Place::end_of(&list),
         None => Place { list, ..old.clone() },
     };
     let heading = old.heading.clone().filter(Element::is_connected);

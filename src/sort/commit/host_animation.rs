@@ -14,7 +14,9 @@ use crate::{
     drag::manager::Manager,
     sort::read::list::{List, Uncounted},
 };
+use js_sys::Set;
 use std::{cell::Cell, rc::Rc};
+use wasm_bindgen::JsCast;
 
 /// Hosts start their slides as they render, or just after.
 const FRAMES_TO_SKIP_SLIDES: u32 = 2;
@@ -56,7 +58,9 @@ impl Leftover {
 pub struct HostAnimation {
     pub manager: Rc<Manager>,
     /// The elements that were shown in their new places.
-    shown: Vec<Element>,
+    shown: Set<Element>,
+    /// The documents and shadow roots that those are in.
+    roots: Vec<Element>,
     leftovers: VecCell<Leftover>,
     age: Cell<u32>,
     frame: OptionCell<Listener>,
@@ -68,12 +72,33 @@ impl HostAnimation {
     /// Suppresses it, for a drop that has just been rendered. `arrivals` are the items' elements and wrappers now.
     pub fn suppress(dropped: &Dropped, arrivals: &[(Element, Element)], on_return: fn()) -> Rc<Self> {
         let (page, leftovers) = (&dropped.page, VecCell::new());
-        let mut shown = page.layout.slides.elements();
+        let (shown, mut roots, lists) = (Set::new_typed(), Vec::new(), page.lists.afresh());
+        for element in page.layout.slides.elements().iter().chain(arrivals.iter().map(|(_, wrapper)| wrapper))
+        {
+            shown.add(element);
+            let root = element.root().unchecked_into();
+            if !roots.contains(&root) {
+                roots.push(root);
+            }
+        }
+        let mut surplus = None::<(&Rc<List>, bool)>;
         for (item, (_, arrival)) in page.selection.items.iter().zip(arrivals) {
-            shown.push(arrival.clone());
+            let now = lists.get(&item.list.element);
+            let has_surplus = surplus.filter(|(list, _)| **list == item.list).map_or_else(
+                || {
+                    now.as_ref().is_some_and(|now| {
+                        now.len
+                            > item.list.len.saturating_add_signed(dropped.plan.transfers.growth(&item.list))
+                    })
+                },
+                |(_, has_surplus)| has_surplus,
+            );
+            surplus = Some((&item.list, has_surplus));
+            // A host that keys rows by index has given the element to another item.
             let is_left_behind = || {
-                let list = List::read(&item.list.owner, &item.list.element);
-                list.is_some_and(|list| list.len >= item.list.len && list.slot_of(&item.element).is_some())
+                has_surplus
+                    && !item.is_outdated()
+                    && now.is_some_and(|now| now.slot_of(&item.element).is_some())
             };
             if !page.selection.copies
                 && item.list.element != dropped.plan.place.list.element
@@ -91,6 +116,7 @@ impl HostAnimation {
         let suppressed = Rc::new(Self {
             manager: page.manager().clone(),
             shown,
+            roots,
             leftovers,
             age: Cell::default(),
             frame: OptionCell::empty(),
@@ -116,7 +142,7 @@ impl HostAnimation {
             }
         }
         if age < FRAMES_TO_SKIP_SLIDES {
-            self.shown.iter().for_each(animation::skip_new_transforms);
+            self.roots.iter().for_each(|root| animation::skip_new_transforms(root, &self.shown));
         }
         if !self.is_over() {
             self.frame.set(

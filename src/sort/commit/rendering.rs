@@ -2,11 +2,11 @@
 
 use super::dropped::Dropped;
 use crate::{
-    core::sort::position::Index,
+    core::sort::position::{Index, Slot},
     dom::{element::Element, label::label, text::Text},
     sort::{
         plan::Plans,
-        read::{dragged_item::DraggedItem, list::List, page::Page},
+        read::{dragged_item::DraggedItem, identity, list::List, page::Page},
     },
 };
 use std::rc::Rc;
@@ -36,10 +36,12 @@ impl Captions {
     }
 }
 
-/// Text that identifies a row when the host reuses elements. None if `data-id` already does.
+/// Text that identifies a row when the host reuses elements. None if its id already does.
 fn caption(list: &List, index: Index) -> Option<Text> {
     let item = list.item(list.slot_for(index))?;
-    match item.attribute("data-id") {
+    match list.owner.id_of(&item).filter(|_| {
+        identity::of(list, list.slot_for(index)).is_some_and(|row| identity::is_sure(&row, index))
+    }) {
         Some(id) => list.is_virtual.then_some(id),
         None => label(&item),
     }
@@ -57,13 +59,28 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
         !is_same(&old.list, &new.list) || old.level != new.level || (is_comparable && old.index != new.index)
     };
     let (old_list, list) = (&dropped.plan.place.list, &plan.place.list);
-    let is_rendered = (list.len > old_list.len && page.selection.own_index(list).is_none())
-        || !is_same(old_list, list)
-        || before.len() != now.len()
-        || before.iter().zip(now).any(has_moved)
-        || plan.transfers.is_empty()
-        || captions.have_moved(page);
+    let is_rendered =
+        (list.len > old_list.len && page.selection.own_index(list).is_none() && has_arrived(dropped, list))
+            || !is_same(old_list, list)
+            || before.len() != now.len()
+            || before.iter().zip(now).any(has_moved)
+            || plan.transfers.is_empty()
+            || captions.have_moved(page);
     (!is_rendered).then(|| Dropped { page: page.clone(), plan, feedback: dropped.feedback.clone() })
+}
+
+/// Whether a row that has joined `list` is the dropped item, rather than some other.
+fn has_arrived(Dropped { page, plan, .. }: &Dropped, list: &List) -> bool {
+    let (old, slot, picked) = (&plan.place.list, plan.place.slot(), page.selection.picked());
+    if !page.selection.copies {
+        return list.items().any(|item| picked.identity.matches(&item));
+    }
+    // A copy may get another id and text, so it is known by having come between the right rows.
+    let start = slot
+        .previous()
+        .and_then(|before| identity::follow(old, before, list))
+        .map_or(Slot::FIRST, Slot::next);
+    start != identity::follow(old, slot, list).unwrap_or(list.end())
 }
 
 /// The element and the wrapper of each item, in a page that has the move rendered.

@@ -14,9 +14,9 @@ use crate::{
         relocate::{Insertion, precedes},
         tree,
     },
-    drag::identity::Identity,
+    drag::{identity::Identity, manager::Manager},
     sort::{
-        read::{list::List, lists::Lists},
+        read::{identity, list::List, lists::Lists},
         structure::place::Place,
     },
 };
@@ -38,7 +38,12 @@ impl Undoable {
             Some(_) => Array::new_typed(),
             None => tree::find_all(&row.element, &|inner| lists.group.is_item(inner)),
         };
-        Self { inner_items, identity: Identity::of(&row.element), dropped_in: row.wrapper.parent_node(), row }
+        Self {
+            inner_items,
+            identity: Identity::of(&lists.manager, &row.element),
+            dropped_in: row.wrapper.parent_node(),
+            row,
+        }
     }
 
     /// The row and its descendants as they are now, if the row is still where it was dropped.
@@ -55,12 +60,17 @@ impl Undoable {
             return is_kept
                 .then(|| vec![Row { element: element.clone(), wrapper: wrapper.clone(), level: 1 }]);
         };
-        let slot = list
-            .slot_of(element)
-            .or_else(|| list.slot_of(&list.items().find(|item| self.identity.matches(item))?))?;
+        let slot = list.slot_of(element);
+        let by_identity = || identity::find(&list, &self.identity);
+        // The row may have been given to another item. Without an id it may have been edited, and a copy may get a new id.
+        let may_be_edited = self.identity.id.is_none() || self.row.old_spot.is_none();
+        let slot = slot
+            .filter(|_| self.identity.matches(element))
+            .or_else(by_identity)
+            .or(slot.filter(|_| may_be_edited))?;
         let parent_now = parent_slot(&list, slot).and_then(|slot| list.item(slot));
         let has_same_parent = match (&parent_now, parent.filter(|_| list.is_flat_tree())) {
-            (Some(now), Some(parent)) => is_same_item(parent, now),
+            (Some(now), Some(parent)) => is_same_item(&list.owner, parent, now),
             (now, parent) => now.is_none() && parent.is_none(),
         };
         let end = slot.next().until(list.end()).find(|next| list.level(*next) <= list.level(slot));
@@ -94,8 +104,8 @@ fn parent_slot(list: &List, slot: Slot) -> Option<Slot> {
     Slot::FIRST.until(slot).rfind(|before| list.level(*before) < list.level(slot))
 }
 
-fn is_same_item(old: &Element, now: &Element) -> bool {
-    old == now || (!old.is_connected() && Identity::of(old).matches(now))
+fn is_same_item(manager: &Rc<Manager>, old: &Element, now: &Element) -> bool {
+    old == now || (!old.is_connected() && Identity::of(manager, old).matches(now))
 }
 
 pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
@@ -137,7 +147,7 @@ fn put_back(Return { moved, mut branch, home, list }: Return, order: &mut Vec<Ro
     let (start, level) = match old_parent {
         Some(parent) => {
             let element = old_list.item(parent)?;
-            let nth = order.iter().position(|row| is_same_item(&element, &row.element))?;
+            let nth = order.iter().position(|row| is_same_item(&list.owner, &element, &row.element))?;
             (nth + 1, order[nth].level + old_level - old_list.level(parent))
         }
         None => (0, old_level),
@@ -185,7 +195,8 @@ fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
     let head = &branch[0];
     let mut adopted_level = None;
     for (nth, row) in branch.iter().enumerate() {
-        if nth > 0 && copies.iter().all(|copy| !is_same_item(&copy.row.element, &row.element)) {
+        if nth > 0 && copies.iter().all(|copy| !is_same_item(&lists.manager, &copy.row.element, &row.element))
+        {
             let top = adopted_level.filter(|top| *top < row.level).unwrap_or(row.level);
             adopted_level = Some(top);
             set_level(&row.element, row.level - top + head.level);

@@ -1,20 +1,28 @@
 //! A plan as the move that hosts are given. Hosts' tests compare moves exactly, so a field is there only while its
 //! feature is in use, or else is not enumerable.
 
+use super::ids::{self, id_at, with_id};
 use crate::{
-    core::sort::{position::Index, transfer::Route},
+    core::sort::{
+        position::{Index, Position},
+        transfer::Route,
+    },
     dom::{
         element::Element,
         value::{HostValue, or_null},
     },
     sort::{
-        read::{dragged_item::data_of, list::List, page::Page},
+        read::{
+            dragged_item::{DraggedItem, data_of},
+            list::List,
+            page::Page,
+        },
         structure::{nested_tree, place::Plan},
     },
 };
 use js_sys::{Array, Symbol};
 use serde::Serialize;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 
 #[derive(Serialize)]
 struct Item<'a> {
@@ -48,7 +56,7 @@ fn item(list: &List, index: Index, element: &Element, data: Option<HostValue>) -
 fn with_path(page: &Page, list: &List, position: HostValue) -> HostValue {
     let outer = list.cache.parent_position.get_or_set(|| {
         let (outer, slot) = page.item_around(list)?;
-        Some(with_path(page, &outer, outer.position(outer.index_at(slot))))
+        Some(position_at(page, &outer, outer.index_at(slot)))
     });
     if let Some(outer) = outer {
         position.define(&Symbol::for_("dragline.outer"), &outer);
@@ -56,11 +64,26 @@ fn with_path(page: &Page, list: &List, position: HostValue) -> HostValue {
     position
 }
 
-/// The dragged items.
+fn position_at(page: &Page, list: &List, index: Index) -> HostValue {
+    with_path(page, list, with_id(list.position(index), id_at(list, index)))
+}
+
+/// The dragged items, for a drop that is being made. An item may have been edited since its data was asked for.
 pub fn items(page: &Page) -> HostValue {
+    items_with(page, &|item| {
+        item.is_mounted().then(|| data_of(&item.list, &item.element, item.index)).flatten()
+    })
+}
+
+fn items_with(page: &Page, fresh_data: &dyn Fn(&DraggedItem) -> Option<HostValue>) -> HostValue {
     let items = Array::new();
     for dragged in &page.selection.items {
-        let described = item(&dragged.list, dragged.index, &dragged.element, dragged.data.clone());
+        let data = fresh_data(dragged).or_else(|| dragged.data.clone());
+        let described =
+            with_id(item(&dragged.list, dragged.index, &dragged.element, data), dragged.identity.id.clone());
+        if !dragged.is_index_known {
+            described.define(&Symbol::for_("dragline.unsure"), &true.into());
+        }
         if dragged.list.is_flat_tree() {
             described.set("level", &dragged.level.into());
             described.set("depth", &dragged.depth.into());
@@ -73,7 +96,7 @@ pub fn items(page: &Page) -> HostValue {
 /// The item that a drop which moves nothing is on.
 pub fn onto(plan: &Plan) -> Option<HostValue> {
     let element = plan.place.item().filter(|_| plan.hand_off.is_some())?;
-    Some(item(&plan.place.list, plan.index, &element, None))
+    Some(with_id(item(&plan.place.list, plan.index, &element, None), id_at(&plan.place.list, plan.index)))
 }
 
 fn destination(page: &Page, plan: &Plan) -> HostValue {
@@ -87,30 +110,44 @@ fn destination(page: &Page, plan: &Plan) -> HostValue {
     to
 }
 
+/// The move that `canDrop` is asked about.
 pub fn as_move(page: &Page, plan: &Plan) -> HostValue {
-    let (picked, swapped, locked) = (page.selection.picked(), Array::new(), Array::new());
-    for transfer in &plan.transfers.displaced {
-        let Some((list, index)) = transfer.from.as_ref().map(|from| (&from.list, from.index)) else {
-            continue;
-        };
-        match list.item(list.slot_for(index)).filter(|_| transfer.route == Route::Replace) {
-            Some(element) => swapped.push(&with_path(
-                page,
-                list,
-                item(list, index, &element, data_of(list, &element, index)),
-            )),
-            None => locked.push(&with_path(page, list, list.position(index))),
-        };
+    describe(page, plan, items_with(page, &|_| None))
+}
+
+/// The move that has been made.
+pub fn as_dropped(page: &Page, plan: &Plan) -> HostValue {
+    describe(page, plan, items(page))
+}
+
+fn describe(page: &Page, plan: &Plan, items: HostValue) -> HostValue {
+    let (picked, replaced, mut locked) = (page.selection.picked(), Array::new(), Array::new());
+    for Position { list, index, .. } in
+        plan.transfers.displaced_by(Route::Replace).filter_map(|each| each.from.as_ref())
+    {
+        if let Some(element) = list.item(list.slot_for(*index)) {
+            let described = item(list, *index, &element, data_of(list, &element, *index));
+            replaced.push(&with_path(page, list, with_id(described, id_at(list, *index))));
+        }
+    }
+    for list in page.selection.lists_with(&plan.place.list) {
+        if plan.place.is_between() && !list.is_flat_tree() {
+            let positions =
+                || list.locked().iter().map(|index| JsValue::from(position_at(page, list, *index))).collect();
+            locked = locked.concat(&list.cache.locked_positions.get_or_set(positions));
+        }
     }
     let if_any = |array: Array| (array.length() > 0).then(|| array.unchecked_into());
-    HostValue::plain(&Move {
+    let description = HostValue::plain(&Move {
         element: &picked.element,
         from: picked.list.position(picked.index),
         to: destination(page, plan),
-        items: items(page),
+        items,
         copy: page.selection.copies,
-        swapped: if_any(swapped),
+        swapped: if_any(replaced),
         locked: if_any(locked),
         onto: onto(plan),
-    })
+    });
+    ids::add(page, plan, &description);
+    description
 }

@@ -6,7 +6,11 @@ use crate::{
         transfer::{Route, Transfer},
     },
     sort::{
-        read::{dragged_item::DraggedItem, list::List, page::Page},
+        read::{
+            dragged_item::DraggedItem,
+            list::{DEEPEST_LEVEL, List},
+            page::Page,
+        },
         structure::{
             self, headings,
             place::{Place, Plan},
@@ -55,7 +59,8 @@ pub fn plan(page: &Page, mut plan: Plan) -> Option<Plan> {
     // Rows that flowed around a lock in a flat tree would be parted from their parents.
     let is_in_flat_tree =
         |lock: &Transfer<Rc<List>>| lock.from.as_ref().is_some_and(|at| at.list.is_flat_tree());
-    if transfers.displaced_by(Route::Return).any(is_in_flat_tree) {
+    let is_too_deep = |row: &Dragged<_>| place.level.is_some_and(|level| level + row.depth > DEEPEST_LEVEL);
+    if transfers.displaced_by(Route::Return).any(is_in_flat_tree) || dragged.iter().any(is_too_deep) {
         return None;
     }
     transfers.displaced.retain(|lock| !is_in_flat_tree(lock));

@@ -4,7 +4,7 @@ use crate::{
     core::sort::transfer::Transfers,
     sort::{
         aim::planner::Zones,
-        read::{list::List, page::Page},
+        read::{identity, list::List, page::Page},
         structure::{
             self, headings,
             place::{Place, Plan},
@@ -24,6 +24,8 @@ pub type AwayDrop = fn(&Page, Plan) -> Option<Plan>;
 
 /// The plan for a drop at `place` that does nothing.
 pub fn blank(page: &Page, asked: Place, place: Place) -> Plan {
+    // The place is found again by its neighbour, whose row the host may give to another item.
+    asked.neighbour().and_then(|slot| identity::of(&asked.list, slot));
     let (parent, level) = structure::parent_and_level(page, &place);
     Plan {
         transfers: Transfers::default(),

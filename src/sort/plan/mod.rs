@@ -2,6 +2,7 @@
 
 mod combine;
 pub mod describe;
+mod ids;
 mod insert;
 mod kind;
 mod outside;

@@ -91,7 +91,7 @@ impl LayoutClone {
             && clone.copies.has(&target.items_parent())
             && page.selection.items.iter().all(|item| clone.copies.has(&item.wrapper));
         is_complete.then_some(())?;
-        clone.top.set_attribute("inert", "");
+        tree::mark_as_own(&clone.top);
         clone.top.force_styles(
             "position:absolute;left:0;top:0;box-sizing:border-box;width:@px",
             &[top.rect().x.size() / measure::scale(&top).x],

@@ -1,12 +1,12 @@
 //! One dragged item, and finding it again after the host has changed the page.
 
-use super::{layout::Layout, list::List, lists::Lists, spacing};
+use super::{identity, layout::Layout, list::List, lists::Lists, spacing};
 use crate::{
     core::{
         geometry::{Point, Rect},
         sort::position::{Index, Position, Slot},
     },
-    dom::{element::Element, space, tree, value::HostValue},
+    dom::{element::Element, space, value::HostValue},
     drag::identity::Identity,
 };
 use std::rc::Rc;
@@ -34,6 +34,8 @@ pub struct DraggedItem {
     /// How many indexes it and its descendants cover. In a virtual tree, the last of them may not have been seen yet.
     pub span: Option<usize>,
     pub identity: Identity,
+    /// False once the data has changed around a row that is unmounted. Only its id can find it then.
+    pub is_index_known: bool,
 }
 
 impl DraggedItem {
@@ -54,7 +56,8 @@ impl DraggedItem {
             depth: 0,
             span: None,
             wrapper,
-            identity: Identity::of(element),
+            identity: identity::remember(&list, slot)?,
+            is_index_known: true,
             list,
         })
     }
@@ -78,7 +81,7 @@ impl DraggedItem {
             data: None,
             level,
             depth: level - self.level,
-            identity: Identity::of(&element),
+            identity: identity::of(&self.list, slot)?,
             element,
             ..self.clone()
         })
@@ -90,30 +93,70 @@ impl DraggedItem {
         Self { list, index, wrapper: element.clone(), element, ..self.clone() }
     }
 
-    /// The same item in a page that has changed.
+    /// Whether the row is still on the page, as far as this reading of its list knows.
+    pub fn is_mounted(&self) -> bool {
+        !self.list.is_virtual || self.list.slot_of(&self.element).is_some()
+    }
+
+    /// Whether the element may show another item by now.
+    pub fn is_outdated(&self) -> bool {
+        let is_sure = identity::is_sure(&self.identity, self.index);
+        self.is_mounted()
+            && !(self.identity.has_id_of(&self.element)
+                && (is_sure || self.identity.is_shown_by(&self.element)))
+    }
+
+    /// The same item in a page that has changed. Fails if it is gone, or cannot be told from the others.
     pub fn find_again(&self, lists: &Lists, layout: &Layout) -> Option<Self> {
-        let (element, list) = (&self.element, &self.list);
-        let is_it = |other: &Element| list.owner.is_item(other) && self.identity.matches(other);
-        let is_reused =
-            element.attribute("data-id") != self.identity.id || (list.is_virtual && !is_it(element));
-        if element.is_connected() && !is_reused {
-            return Self::measure(element, lists, layout);
+        let (old, identity) = (&self.list, &self.identity);
+        let Some(list) = lists.find_again(old) else { return self.find_elsewhere(lists, layout) };
+        let slot = if self.is_mounted() {
+            identity::follow(old, old.slot_for(self.index), &list)
+        } else if identity::is_found_by_id(identity, self.index, &list) {
+            identity::find(&list, identity)
+        } else {
+            list.slot_at(self.index).filter(|_| self.shift_in(&list) == 0)
+        };
+        match slot {
+            Some(slot) => Self::measure(&list.item(slot)?, lists, layout),
+            None if list.is_virtual => self.find_unmounted(list),
+            None => self.find_elsewhere(lists, layout),
         }
-        let has_id = self.identity.id.is_some();
-        if list.is_virtual && list.element.is_connected() {
-            let list = lists.get(&list.element)?;
-            let slot = list.slot_for(self.index);
-            let at_index = list.item(slot).filter(|_| list.index_at(slot) == self.index);
-            let by_id = list.items().find(|item| has_id && is_it(item));
-            return match by_id.or(at_index) {
-                Some(item) => Self::measure(&item, lists, layout),
-                None => Some(self.unmounted(list, self.index)),
-            };
-        }
-        // Text alone may be shared with an item of another list, such as a palette's.
-        let scope =
-            if !has_id && list.element.is_connected() { &list.element } else { &list.owner.container };
-        Self::measure(&tree::find_all(scope, &is_it).iter().next()?, lists, layout)
+    }
+
+    /// The host may have moved the item to another list.
+    fn find_elsewhere(&self, lists: &Lists, layout: &Layout) -> Option<Self> {
+        let is_kept = self.element.is_connected() && self.identity.matches(&self.element);
+        let may_be_elsewhere = self.identity.id.is_some() || !self.list.element.is_connected();
+        let anywhere = || may_be_elsewhere.then(|| lists.find_anywhere(&self.list.owner, &self.identity))?;
+        let element = is_kept.then(|| self.element.clone()).or_else(anywhere)?;
+        Self::measure(&element, lists, layout).filter(|item| item.list != self.list)
+    }
+
+    /// The item as a row that a virtual `list` does not show.
+    fn find_unmounted(&self, list: Rc<List>) -> Option<Self> {
+        identity::remember_around(&list, list.slot_for(self.index));
+        let shift = self.shift_in(&list);
+        let index = Index(self.index.0.checked_add_signed(shift)?);
+        let is_index_known = self.is_index_known && shift == 0;
+        // If the list shows the rows where the item should be, the item has been removed.
+        let is_gone = list.slot_at(index).is_some() && is_index_known;
+        let can_be_found = is_index_known || identity::is_found_by_id(&self.identity, self.index, &list);
+        let index = if list.slot_at(index).is_some() {
+            Index(list.index_at(Slot::FIRST).0.checked_sub(1)?)
+        } else {
+            index
+        };
+        (!is_gone && can_be_found).then(|| Self { is_index_known, ..self.unmounted(list, index) })
+    }
+
+    /// By how much the indexes of the rows nearest to this item differ in `list`, a later reading of its list.
+    fn shift_in(&self, list: &List) -> isize {
+        let (old, own) = (&self.list, self.list.slot_for(self.index));
+        let shift = |slot| {
+            Some(list.index_at(identity::follow(old, slot, list)?).0 as isize - old.index_at(slot).0 as isize)
+        };
+        Slot::FIRST.until(own).rev().chain(own.until(old.end())).find_map(shift).unwrap_or(0)
     }
 
     /// An element off the page for an unmounted row. The virtualiser may have given the row's own to another.

@@ -18,7 +18,7 @@ pub fn check(options: &Options, own: Option<&Rc<Manager>>) -> Result<(), JsValue
             && theirs.controlled != options.controlled
     };
     let message = "Dragline: the members of group \"@\" must agree on controlled";
-    Manager::find(&disagrees).map_or(Ok(()), |_| Err(Text::fill(message, &[group]).into_error()))
+    Manager::find(&disagrees).map_or(Ok(()), |_| Err(Text::fill(message, &[&group.excerpt()]).into_error()))
 }
 
 /// Tells the drags of other managers that this manager may have joined or left their group.

@@ -3,7 +3,7 @@
 use super::wrappers;
 use crate::{
     core::{
-        cell::OptionCell,
+        cell::{OptionCell, VecCell},
         flow::Flow,
         geometry::Direction,
         sort::{
@@ -13,12 +13,13 @@ use crate::{
     },
     dom::{
         element::Element,
+        lookup::Lookup,
         measure,
         text::Text,
         tree,
         value::{HostValue, OrReport, remove_from},
     },
-    drag::manager::Manager,
+    drag::{identity::Identity, manager::Manager},
 };
 use js_sys::Array;
 use serde::Serialize;
@@ -29,7 +30,13 @@ use wasm_bindgen::JsValue;
 pub const LONG_LIST: usize = 500;
 
 /// The attributes that say which item a row shows, and where it stands. A host that reuses rows changes only these.
-pub const ROW_ATTRIBUTES: &str = "data-index data-id data-locked aria-level";
+pub const ROW_ATTRIBUTES: &str = "data-kind data-index data-id data-locked aria-level";
+
+/// Far deeper than any real tree. Each level is a place to offer, so there must be some limit.
+pub const DEEPEST_LEVEL: u32 = 1000;
+
+/// After this many searches for an item, a table of all the items pays for itself.
+const FEW_SEARCHES: u32 = 20;
 
 thread_local! {
     static UNCOUNTED: Array<Element> = Array::new_typed();
@@ -90,6 +97,17 @@ pub struct Cache {
     /// Whether the gap could not be predicted, so that the list shows a line.
     pub lacks_gap: Cell<bool>,
     pub empty_groups: OptionCell<Rc<Vec<(Slot, Element)>>>,
+    /// The positions of the locked items, as hosts are given them.
+    pub locked_positions: OptionCell<Array>,
+    /// What some of the rows showed, kept because the host may give their elements to other items.
+    pub identities: VecCell<(Slot, Identity)>,
+    pub slots_by_id: OptionCell<Lookup>,
+    pub slots_by_content: OptionCell<Lookup>,
+    /// Whether this list's rows show other items than they did in the list that it was last compared with.
+    pub reuses_rows: OptionCell<bool>,
+    pub ids_count_rows: OptionCell<bool>,
+    slots_by_element: OptionCell<Lookup>,
+    searches: Cell<u32>,
     locked: OptionCell<Rc<Vec<Index>>>,
     layout_parent: OptionCell<Element>,
 }
@@ -172,7 +190,23 @@ impl List {
     }
 
     pub fn slot_of(&self, item: &Element) -> Option<Slot> {
-        self.items.index_of(item, 0).try_into().ok().map(Slot)
+        if self.cache.searches.replace(self.cache.searches.get().saturating_add(1)) < FEW_SEARCHES {
+            return self.items.index_of(item, 0).try_into().ok().map(Slot);
+        }
+        self.look_up(&self.cache.slots_by_element, item, &|item| item.into())
+    }
+
+    /// The slot of the only item whose key is `key`. The `table` is filled at its first use.
+    pub fn look_up(
+        &self,
+        table: &OptionCell<Lookup>,
+        key: &JsValue,
+        key_of: &dyn Fn(Element) -> JsValue,
+    ) -> Option<Slot> {
+        table
+            .get_or_set(|| Lookup::new(self.len, &|nth| key_of(self.items.get(nth as u32))))
+            .get(key)
+            .map(Slot)
     }
 
     pub fn index_at(&self, slot: Slot) -> Index {
@@ -186,6 +220,11 @@ impl List {
         } else {
             index.0.min(self.len)
         })
+    }
+
+    /// The slot of the row with exactly this `index`, if that row is on the page.
+    pub fn slot_at(&self, index: Index) -> Option<Slot> {
+        Some(self.slot_for(index)).filter(|slot| *slot < self.end() && self.index_at(*slot) == index)
     }
 
     /// The `{ list, index }` that hosts are given.
@@ -209,12 +248,12 @@ impl List {
 
     /// Whether its items are copied out of it, and none is taken in.
     pub fn is_palette(&self) -> bool {
-        self.element.has_attribute("data-copy")
+        self.element.is_on("data-copy")
     }
 
     /// Whether it has no order to change.
     pub fn is_unsorted(&self) -> bool {
-        is_on(&self.element, "data-unsorted")
+        self.element.is_on("data-unsorted")
     }
 
     pub fn is_flat_tree(&self) -> bool {
@@ -271,20 +310,20 @@ impl List {
     }
 }
 
-/// Frameworks write a false `data-` attribute as "false".
-fn is_on(element: &Element, attribute: &str) -> bool {
-    element.attribute(attribute).is_some_and(|value| !value.is("false"))
+pub fn is_locked(item: &Element) -> bool {
+    item.is_on("data-locked")
 }
 
-pub fn is_locked(item: &Element) -> bool {
-    is_on(item, "data-locked")
+/// Whether the item's own attributes let it be dragged. As in dnd-manager, any value of `data-empty` counts.
+pub fn is_movable(item: &Element) -> bool {
+    !is_locked(item) && !item.has_attribute("data-empty")
 }
 
 fn aria_level(item: &Element) -> Result<u32, JsValue> {
     let Some(written) = item.attribute("aria-level") else { return Ok(1) };
-    let message = "Dragline: aria-level must be a positive whole number, but got \"@\"";
-    let level = written.whole_number().filter(|level| *level > 0);
-    level.map(|level| level as u32).ok_or_else(|| Text::fill(message, &[&written]).into_error())
+    let message = "Dragline: aria-level must be a positive whole number, at most 1000, but got \"@\"";
+    let level = written.whole_number().filter(|level| (1..=DEEPEST_LEVEL as usize).contains(level));
+    level.map(|level| level as u32).ok_or_else(|| Text::fill(message, &[&written.excerpt()]).into_error())
 }
 
 fn data_index(item: &Element) -> Option<Index> {
@@ -297,7 +336,7 @@ fn in_index_order(items: &Array<Element>) -> Result<(Array<Element>, Vec<Index>)
     for item in items.iter() {
         let index = data_index(&item).ok_or_else(|| {
             let message = "Dragline: data-index must be a whole number, but got \"@\"";
-            Text::fill(message, &[&item.attribute("data-index").unwrap_or_default()]).into_error()
+            Text::fill(message, &[&item.attribute("data-index").unwrap_or_default().excerpt()]).into_error()
         })?;
         let slot = indexes.partition_point(|earlier| *earlier <= index);
         indexes.insert(slot, index);

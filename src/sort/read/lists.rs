@@ -2,12 +2,13 @@
 
 use super::{group::Group, list::List};
 use crate::{
-    core::cell::VecCell,
-    dom::{element::Element, tree},
-    drag::manager::Manager,
+    core::cell::{OptionCell, VecCell},
+    dom::{element::Element, lookup::Lookup, text::Text, tree},
+    drag::{identity::Identity, manager::Manager},
 };
 use js_sys::Array;
 use std::rc::Rc;
+use wasm_bindgen::JsValue;
 
 pub struct Lists {
     /// Where the drag began.
@@ -16,6 +17,8 @@ pub struct Lists {
     read: VecCell<Rc<List>>,
     /// The lists with a bad `data-index` or `aria-level`, so that each is reported once.
     unreadable: Array<Element>,
+    /// Every item in one container, for finding those that the host has put in another list.
+    all_items: OptionCell<(Element, Array<Element>, Lookup)>,
 }
 
 impl Lists {
@@ -25,6 +28,7 @@ impl Lists {
             group: Group::of(manager),
             read: VecCell::new(),
             unreadable: Array::new_typed(),
+            all_items: OptionCell::empty(),
         }
     }
 
@@ -61,6 +65,25 @@ impl Lists {
         let id = Some(old.element.attribute("data-id")?);
         let is_it = |other: &Element| old.owner.is_target(other) && other.attribute("data-id") == id;
         self.get(&tree::find_all(&old.owner.container, &is_it).iter().next()?)
+    }
+
+    /// The only item of `owner` with the id and the text of `identity`. An id alone may be used again in each list.
+    pub fn find_anywhere(&self, owner: &Rc<Manager>, identity: &Identity) -> Option<Element> {
+        let key = |Identity { id, content, .. }: &Identity| -> JsValue {
+            Text::fill("@ @", &[&id.clone().into(), &content.clone().into()]).into()
+        };
+        let known = self.all_items.take().filter(|known| known.0 == owner.container);
+        let (container, items, lookup) = known.unwrap_or_else(|| {
+            let is_in_palette = |item: &Element| self.of_item(item).is_some_and(|list| list.is_palette());
+            let items = tree::find_all(&owner.container, &|item| owner.is_item(item) && !is_in_palette(item));
+            let lookup = Lookup::new(items.length() as usize, &|nth| {
+                key(&Identity::of(owner, &items.get(nth as u32)))
+            });
+            (owner.container.clone(), items, lookup)
+        });
+        let found = lookup.get(&key(identity)).map(|nth| items.get(nth as u32));
+        self.all_items.set((container, items, lookup));
+        found
     }
 
     pub fn of_item(&self, item: &Element) -> Option<Rc<List>> {

@@ -3,6 +3,7 @@
 pub mod descendants;
 pub mod dragged_item;
 pub mod group;
+pub mod identity;
 pub mod layout;
 pub mod list;
 pub mod lists;

@@ -67,9 +67,7 @@ impl Page {
                 || self.lists.get(element).is_some_and(|list| list.len > 0)
         });
         let takes_all = || self.selection.items.iter().all(|item| takes_kind(element, &item.element));
-        is_list
-            && !element.has_attribute("data-copy")
-            && (!element.has_attribute("data-accepts") || takes_all())
+        is_list && !element.is_on("data-copy") && (!element.has_attribute("data-accepts") || takes_all())
     }
 
     /// Whether the item at `slot` shows, and is not dragged.

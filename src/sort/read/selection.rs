@@ -4,7 +4,7 @@ use super::{
     descendants::branch,
     dragged_item::{DraggedItem, data_of},
     layout::Layout,
-    list::{List, is_locked},
+    list::{List, is_movable},
     lists::Lists,
 };
 use crate::{
@@ -12,7 +12,8 @@ use crate::{
         geometry::Point,
         sort::position::{Index, Slot},
     },
-    dom::{element::Element, tree},
+    dom::{element::Element, relocate::precedes, tree},
+    drag::manager::handle_of,
 };
 use js_sys::Set;
 use std::{ptr, rc::Rc};
@@ -35,6 +36,24 @@ fn extent(item: &Element, list: &List) -> [Point; 2] {
     [item.offset_size(), ends.map(|((first, _), (last, size))| last + size - first).unwrap_or_default()]
 }
 
+/// A selection takes along only the items that could be picked up by themselves.
+fn can_drag_alone(DraggedItem { element, list, index, .. }: &DraggedItem) -> bool {
+    is_movable(element)
+        && (!element.is_on("data-no-drag") || handle_of(element).is_some())
+        && element.closest(&|outer| outer.has_attribute("inert")).is_none()
+        && list.owner.host.allows("canDrag", &[element, &list.position(*index)])
+}
+
+fn comes_before(one: &DraggedItem, other: &DraggedItem) -> bool {
+    if one.list == other.list {
+        return one.index < other.index;
+    }
+    // An unmounted row is in no document, so its list stands for it.
+    let shown =
+        |item: &DraggedItem| if item.is_mounted() { item.element.clone() } else { item.list.element.clone() };
+    !precedes(&shown(other), &shown(one)) || other.element.document() != one.element.document()
+}
+
 pub struct Selection {
     /// In document order, and never empty.
     pub items: Vec<DraggedItem>,
@@ -50,88 +69,84 @@ impl Selection {
     /// Takes `element`, and the rest of the selection if it is part of one.
     pub fn of(element: &Element, lists: &Lists, layout: &Layout) -> Option<Self> {
         let picked = DraggedItem::measure(element, lists, layout)?;
-        let mut selection = Self::empty(picked.list.is_palette());
-        let mut elements = Vec::new();
-        if is_selected(element) {
-            let mut visit = |inner: &Element| {
-                // What is inside a selected item goes with it.
-                let is_taken = lists.group.is_item(inner)
-                    && is_selected(inner)
-                    && (inner == element || !element.is_within(inner));
-                if is_taken {
-                    elements.push(inner.clone());
-                }
-                !is_taken && !tree::is_preview(inner)
-            };
-            lists.group.containers().for_each(|container| tree::walk(container, &mut visit));
-        } else {
-            elements.push(element.clone());
+        let (copies, mut elements) = (picked.list.is_palette(), Vec::new());
+        if !is_selected(element) {
+            return Self::gather(vec![branch(picked, &[])], element, copies);
         }
+        let mut visit = |inner: &Element| {
+            // What is inside a selected item goes with it.
+            let is_taken = lists.group.is_item(inner)
+                && is_selected(inner)
+                && (inner == element || !element.is_within(inner));
+            elements.extend(is_taken.then(|| inner.clone()));
+            !is_taken && !tree::is_preview(inner)
+        };
+        lists.group.containers().for_each(|container| tree::walk(container, &mut visit));
+        let (mut branches, taken) = (Vec::new(), Set::<Element>::new_typed());
         for each in &elements {
-            if each == element {
-                selection.add_branch(branch(picked.clone(), &[]), true);
-            } else if let Some(item) = DraggedItem::measure(each, lists, layout)
-                && item.list.is_palette() == selection.copies
-                && !selection.contains(each)
-                && !is_locked(each)
-                && item.list.owner.host.allows("canDrag", &[each, &item.list.position(item.index)])
-            {
+            let Some(item) = DraggedItem::measure(each, lists, layout).filter(|_| !taken.has(each)) else {
+                continue;
+            };
+            if each == element || (item.list.is_palette() == copies && can_drag_alone(&item)) {
                 let rows = branch(item, &[]);
-                if rows.iter().all(|item| item.element != *element) {
-                    selection.add_branch(rows, false);
+                // A row that is picked up leaves its selected ancestors behind.
+                if each == element || rows.iter().all(|row| row.element != *element) {
+                    rows.iter().for_each(|row| drop(taken.add(&row.element)));
+                    branches.push(rows);
                 }
             }
         }
-        selection.ask_for_data();
-        selection.contains(element).then_some(selection)
+        Self::gather(branches, element, copies)
     }
 
     /// The same items in a page that has changed. Fails if the one that was picked up is gone.
     pub fn find_again(&self, lists: &Lists, layout: &Layout) -> Option<Self> {
-        let mut selection = Self::empty(self.copies);
-        let mut nth = 0;
+        let (mut branches, mut picked) = (Vec::<Vec<DraggedItem>>::new(), None);
         for earlier in self.items.chunk_by(|_, next| next.depth > 0) {
-            let (item, is_picked) = (&earlier[0], nth == self.picked_nth);
-            match item.find_again(lists, layout) {
-                Some(again) => {
-                    let head = DraggedItem { data: item.data.clone(), span: item.span, ..again };
-                    selection.add_branch(branch(head, earlier), is_picked);
-                }
-                None if is_picked => return None,
-                None => {}
+            let Some(again) = earlier[0].find_again(lists, layout) else { continue };
+            if ptr::eq(&earlier[0], self.picked()) {
+                picked = Some(again.element.clone());
             }
-            nth += earlier.len();
+            // The host may have changed their order.
+            let nth =
+                branches.iter().rposition(|other| comes_before(&other[0], &again)).map_or(0, |nth| nth + 1);
+            let head = DraggedItem { data: earlier[0].data.clone(), span: earlier[0].span, ..again };
+            branches.insert(nth, branch(head, earlier));
         }
-        selection.ask_for_data();
-        Some(selection)
+        Self::gather(branches, &picked?, self.copies)
     }
 
-    fn ask_for_data(&mut self) {
-        for item in self.items.iter_mut().filter(|item| item.data.is_none()) {
+    /// Takes each of the `branches` that is not already under an earlier one. If `picked` is, that one stands for it.
+    fn gather(branches: Vec<Vec<DraggedItem>>, picked: &Element, copies: bool) -> Option<Self> {
+        let (mut items, elements) = (Vec::<DraggedItem>::new(), Set::new_typed());
+        let (mut latest, mut picked_nth) = (0, None);
+        for rows in branches {
+            let head = &rows[0];
+            let is_inside_latest = items
+                .get(latest)
+                .is_some_and(|latest| latest.list != head.list && head.element.is_within(&latest.element));
+            let (is_new, is_picked) =
+                (!elements.has(&head.element) && !is_inside_latest, head.element == *picked);
+            if is_new {
+                latest = items.len();
+                for row in rows {
+                    elements.add(&row.element).add(&row.wrapper);
+                    items.push(row);
+                }
+            }
+            picked_nth = picked_nth.or(is_picked.then_some(latest));
+        }
+        for item in items.iter_mut().filter(|item| item.data.is_none()) {
             item.data = data_of(&item.list, &item.element, item.index);
         }
-    }
-
-    fn empty(copies: bool) -> Self {
-        Self {
-            items: Vec::new(),
-            picked_nth: 0,
+        let picked_nth = picked_nth?;
+        Some(Self {
+            extent: extent(&items[picked_nth].element, &items[picked_nth].list),
+            items,
+            picked_nth,
             copies,
-            elements: Set::new_typed(),
-            extent: Default::default(),
-        }
-    }
-
-    fn add_branch(&mut self, branch: Vec<DraggedItem>, is_picked: bool) {
-        if is_picked {
-            self.picked_nth = self.items.len();
-            self.extent = extent(&branch[0].element, &branch[0].list);
-        }
-        for item in branch {
-            self.elements.add(&item.element);
-            self.elements.add(&item.wrapper);
-            self.items.push(item);
-        }
+            elements,
+        })
     }
 
     /// The item that was picked up.

@@ -26,8 +26,8 @@ pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
     observers.clear();
     observers.add(Listener::new(page, on_resize).on_resize(&drag.manager.window(), &mut near));
     for member in page.lists.group.members() {
-        let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: false };
-        observers.add(Listener::new(drag, on_row_change).on_mutation(
+        let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: true };
+        observers.add(Listener::new(page, on_row_change).on_mutation(
             &member.window(),
             &member.container,
             changes,
@@ -42,8 +42,14 @@ fn on_resize(page: &Rc<Page>, _: &Event) {
     }
 }
 
-fn on_row_change(drag: &Rc<Drag>, records: &Event) {
-    if records.unchecked_ref::<Array<RecordExt>>().iter().any(|record| record.attribute_name().is_some()) {
+fn on_row_change(page: &Rc<Page>, records: &Event) {
+    if let Some(drag) = page.manager().drag().filter(|_| is_outdated(page, records.unchecked_ref())) {
         drag.on_page_change();
     }
+}
+
+/// Whether the changes in `records` mean that the rows may no longer be as `page` has them.
+pub fn is_outdated(page: &Page, records: &Array<RecordExt>) -> bool {
+    records.iter().any(|record| record.attribute_name().is_some())
+        || page.selection.items.iter().any(|item| item.is_outdated())
 }
