@@ -90,7 +90,7 @@ fn run(real: &Manager, kind: ManagerKind, behaviour: Box<dyn Behaviour>) -> Opti
     pointer.cancel();
     let source = Source { element: item, position: nothing.clone(), item: nothing };
     if let Some(drag) = Drag::start(&manager, source, Rc::new(NoInput), Some(Point::ZERO)) {
-        drag.tracker.move_at_once(&drag);
+        drag.frame_loop.move_at_once(&drag);
         drag.drop_on(&target);
     }
     manager.destroy();

@@ -33,7 +33,7 @@ impl Animation {
         options.set_easing("cubic-bezier(.2,0,0,1)");
         options.set_fill(FillMode::Both);
         options.set_composite(composite);
-        let animation = element.members().animate_with_keyframe_animation_options(Some(&keyframes), &options);
+        let animation = element.native().animate_with_keyframe_animation_options(Some(&keyframes), &options);
         // The polyfills in hosts' tests lack `persist`. They never remove a finished animation, so the error
         // does not matter.
         let _ = animation.unchecked_ref::<AnimationExt>().persist();

@@ -2,9 +2,8 @@
 
 use super::{
     bindings::{self, ElementExt, Root},
-    frames,
+    frame_space, frames,
     handle::Handle,
-    space,
     style::Style,
     text::Text,
     value::{OrReport, own_window},
@@ -39,19 +38,19 @@ impl Element {
     /// `value`, if it is an element.
     pub fn of(value: &JsValue) -> Option<Self> {
         let element: &Self = value.unchecked_ref();
-        (value.is_object() && element.members().node_type() == Node::ELEMENT_NODE).then(|| element.clone())
+        (value.is_object() && element.native().node_type() == Node::ELEMENT_NODE).then(|| element.clone())
     }
 
     /// A view of the element for calling its DOM members. On a `<form>`, a field named `style` or `remove`
     /// would otherwise shadow the member. The view is not the element itself, so never compare it or pass it
     /// on.
-    pub fn members(&self) -> HtmlElement {
+    pub fn native(&self) -> HtmlElement {
         bindings::unshadowed(self)
     }
 
     /// The members that web-sys lacks.
     pub fn extras(&self) -> ElementExt {
-        self.members().unchecked_into()
+        self.native().unchecked_into()
     }
 
     /// The element as a `Node`, to pass to DOM methods.
@@ -60,7 +59,7 @@ impl Element {
     }
 
     pub fn document(&self) -> Document {
-        self.members().owner_document().expect("only a document has no owner")
+        self.native().owner_document().expect("only a document has no owner")
     }
 
     /// The element's window. An element in a template or a removed iframe has none, so the engine's own
@@ -75,11 +74,11 @@ impl Element {
 
     /// The document or shadow root that holds this element.
     pub fn root(&self) -> Root {
-        self.members().get_root_node().unchecked_into()
+        self.native().get_root_node().unchecked_into()
     }
 
     pub fn is_connected(&self) -> bool {
-        self.members().is_connected() && !space::has_lost(self)
+        self.native().is_connected() && !frame_space::is_unloaded(self)
     }
 
     pub fn tag(&self) -> Text {
@@ -92,7 +91,7 @@ impl Element {
     }
 
     /// Whether both have the same tag and classes, as two renderings of one template do.
-    pub fn is_like(&self, other: &Self) -> bool {
+    pub fn has_same_tag_and_class(&self, other: &Self) -> bool {
         self.tag() == other.tag() && self.attribute("class") == other.attribute("class")
     }
 
@@ -104,7 +103,7 @@ impl Element {
     /// `selector` must be the engine's own, never the host's text. One that jsdom or an older browser rejects
     /// matches nothing.
     pub fn matches(&self, selector: &str) -> bool {
-        self.members().matches(selector).unwrap_or(false)
+        self.native().matches(selector).unwrap_or(false)
     }
 
     pub fn text(&self) -> Text {
@@ -116,7 +115,7 @@ impl Element {
     }
 
     pub fn attribute_names(&self) -> Array<Text> {
-        self.members().get_attribute_names().unchecked_into()
+        self.native().get_attribute_names().unchecked_into()
     }
 
     pub fn has_attribute(&self, name: &str) -> bool {
@@ -146,40 +145,40 @@ impl Element {
     }
 
     pub fn shadow_root(&self) -> Option<ShadowRoot> {
-        self.members().shadow_root()
+        self.native().shadow_root()
     }
 
     /// The parent in the document, which may be a shadow root.
     pub fn parent_node(&self) -> Option<Self> {
-        adopt(self.members().parent_node())
+        adopt(self.native().parent_node())
     }
 
     /// The parent in the document, if that is an element.
     pub fn parent_element(&self) -> Option<Self> {
-        adopt(self.members().parent_element())
+        adopt(self.native().parent_element())
     }
 
-    /// The parent in the rendered tree. It crosses slots, shadow roots and, while a `Space` is open, iframes.
+    /// The parent in the rendered tree. It crosses slots, shadow roots and, while a `FrameSpace` is open, iframes.
     pub fn parent(&self) -> Option<Self> {
-        let members = self.members();
-        adopt(members.assigned_slot()).or_else(|| adopt(members.parent_element())).or_else(|| {
-            let root = members.parent_node()?;
+        let native = self.native();
+        adopt(native.assigned_slot()).or_else(|| adopt(native.parent_element())).or_else(|| {
+            let root = native.parent_node()?;
             // Only a shadow root is asked for `host`, because `document.host` may be a form with that name.
             if root.node_type() != Node::DOCUMENT_FRAGMENT_NODE {
-                return space::frame_around(self);
+                return frame_space::frame_around(self);
             }
             Self::of(&root.unchecked_into::<ShadowRoot>().host())
         })
     }
 
     /// This element, then each of its ancestors in the rendered tree.
-    pub fn lineage(&self) -> impl Iterator<Item = Self> + use<> {
+    pub fn self_and_ancestors(&self) -> impl Iterator<Item = Self> + use<> {
         successors(Some(self.clone()), Self::parent)
     }
 
     /// The nearest of this element and its ancestors that passes `test`.
     pub fn closest(&self, test: &dyn Fn(&Self) -> bool) -> Option<Self> {
-        self.lineage().find(test)
+        self.self_and_ancestors().find(test)
     }
 
     /// Whether this is `outer`, or is rendered inside it.
@@ -188,24 +187,24 @@ impl Element {
     }
 
     pub fn first_child(&self) -> Option<Self> {
-        adopt(self.members().first_element_child())
+        adopt(self.native().first_element_child())
     }
 
     pub fn last_child(&self) -> Option<Self> {
-        adopt(self.members().last_element_child())
+        adopt(self.native().last_element_child())
     }
 
     pub fn next_sibling(&self) -> Option<Self> {
-        adopt(self.members().next_element_sibling())
+        adopt(self.native().next_element_sibling())
     }
 
     pub fn previous_sibling(&self) -> Option<Self> {
-        adopt(self.members().previous_element_sibling())
+        adopt(self.native().previous_element_sibling())
     }
 
     /// A snapshot of the child elements.
     pub fn children(&self) -> Array<Self> {
-        Array::from(&self.members().children()).unchecked_into()
+        Array::from(&self.native().children()).unchecked_into()
     }
 
     /// A new HTML element of the same document.
@@ -230,7 +229,7 @@ impl Element {
     }
 
     fn copy(&self, is_deep: bool) -> Self {
-        self.members()
+        self.native()
             .clone_node_with_deep(is_deep)
             .expect("only a shadow root cannot be cloned")
             .unchecked_into()
@@ -238,45 +237,45 @@ impl Element {
 
     /// Appends a node, or anything else as text.
     pub fn append(&self, child: &JsValue) {
-        self.members().append_with_node_1(child.unchecked_ref()).or_report();
+        self.native().append_with_node_1(child.unchecked_ref()).or_report();
     }
 
     /// Inserts `child` before the last child, so that the page's `:first-child` and `:last-child` rules still
     /// match the same elements.
     pub fn insert_before_last(&self, child: &Self) {
-        self.members().insert_before(child.node(), self.last_child().as_ref().map(Self::node)).or_report();
+        self.native().insert_before(child.node(), self.last_child().as_ref().map(Self::node)).or_report();
     }
 
     pub fn remove(&self) {
-        self.members().remove();
+        self.native().remove();
     }
 
-    /// The bounding box in client coordinates. While a `Space` is open, they are those of its window.
+    /// The bounding box in client coordinates. While a `FrameSpace` is open, they are those of its window.
     pub fn rect(&self) -> Rect {
-        space::projection(self).rect(self.own_rect())
+        frame_space::projection(self).rect(self.own_rect())
     }
 
     /// The bounding box in the client coordinates of its own window.
     pub fn own_rect(&self) -> Rect {
-        let rect = self.members().get_bounding_client_rect();
+        let rect = self.native().get_bounding_client_rect();
         Rect::new(rect.left(), rect.top(), rect.width(), rect.height())
     }
 
     /// The border box's size before transforms, in whole pixels; zero for SVG.
     pub fn offset_size(&self) -> Point {
-        let members = self.members();
-        Point::new(members.offset_width().into(), members.offset_height().into())
+        let native = self.native();
+        Point::new(native.offset_width().into(), native.offset_height().into())
     }
 
     pub fn scroll_offset(&self) -> Point {
-        let members = self.members();
-        Point::new(members.scroll_left(), members.scroll_top())
+        let native = self.native();
+        Point::new(native.scroll_left(), native.scroll_top())
     }
 
     /// The inline style. Every Content Security Policy allows setting it through this object, unlike through
     /// the attribute.
     pub fn style(&self) -> Style {
-        self.members().style().unchecked_into()
+        self.native().style().unchecked_into()
     }
 
     pub fn computed(&self) -> Style {

@@ -120,6 +120,6 @@ pub fn dispatch(target: &Element, name: &str, detail: &HostValue) {
     let class = target.window().unchecked_ref::<WindowExt>().custom_event();
     let init = HostValue::plain(&Init { bubbles: true, composed: true, detail });
     if let Some(event) = construct(&class, &[&name.into(), &init]) {
-        target.members().dispatch_event(&event).or_report();
+        target.native().dispatch_event(&event).or_report();
     }
 }

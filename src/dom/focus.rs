@@ -3,20 +3,20 @@
 use super::{
     element::{Element, adopt},
     event::Event,
-    space,
+    frame_space,
     value::OrReport,
 };
 use web_sys::FocusOptions;
 
 /// The focused element, looking inside open shadow roots. It searches the document of `near`, or every
-/// document while a `Space` is open.
+/// document while a `FrameSpace` is open.
 pub fn focused(near: &Element) -> Option<Element> {
     let active = |near: &Element| adopt(near.document().active_element());
     let inner = |outer: &Element| match outer.shadow_root() {
         Some(root) => adopt(root.active_element()),
-        None => active(&space::inside(outer)?),
+        None => active(&frame_space::inside(outer)?),
     };
-    std::iter::successors(active(&space::outermost(near)), inner).last()
+    std::iter::successors(active(&frame_space::outermost(near)), inner).last()
 }
 
 /// The focused element, if it is `element` or inside it.
@@ -29,13 +29,13 @@ pub fn focus(element: &Element) -> bool {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
     // An element in an unknown namespace has no `focus` method, so the call may throw.
-    element.members().focus_with_options(&options).is_ok() && focused(element).as_ref() == Some(element)
+    element.native().focus_with_options(&options).is_ok() && focused(element).as_ref() == Some(element)
 }
 
 /// Takes the focus from `element`, or from inside it.
 pub fn blur_within(element: &Element) {
     if let Some(focused) = focused_in(element) {
-        focused.members().blur().or_report();
+        focused.native().blur().or_report();
     }
 }
 
@@ -52,7 +52,7 @@ pub fn focus_as_pressed(target: &Element, press: &Event) -> bool {
         let options = FocusOptions::new();
         options.set_prevent_scroll(true);
         options.set_focus_visible(false);
-        focusable.members().focus_with_options(&options).or_report();
+        focusable.native().focus_with_options(&options).or_report();
     }
     focusable.is_some()
 }

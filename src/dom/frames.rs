@@ -42,9 +42,9 @@ pub fn outermost(document: &Document) -> Document {
 /// Converts the client coordinates of `document` to those of the outermost document.
 pub fn to_outermost(document: &Document) -> Projection {
     frames_around(document).fold(Projection::NONE, |inner, frame| {
-        let (rect, members) = (frame.own_rect(), frame.members());
+        let (rect, native) = (frame.own_rect(), frame.native());
         let scale = measure::scale_of(rect.size(), frame.offset_size());
-        let border = Point::new(members.client_left().into(), members.client_top().into());
+        let border = Point::new(native.client_left().into(), native.client_top().into());
         let padding = Point::new(frame.css_pixels("padding-left"), frame.css_pixels("padding-top"));
         inner.then(&Projection { scale, offset: rect.origin() + (border + padding).times(scale) })
     })

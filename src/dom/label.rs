@@ -61,5 +61,5 @@ fn gather_text(element: &Element, parts: &Array<Text>) {
 }
 
 fn tidy(text: &Text) -> Option<Text> {
-    text.squeeze().truncate(LONGEST_LABEL).non_empty()
+    text.collapse_whitespace().truncate(LONGEST_LABEL).non_empty()
 }

@@ -3,8 +3,9 @@
 use super::{
     bindings::{Root, WindowExt},
     element::Element,
+    frame_space,
     listener::{Listener, Phase},
-    measure, space,
+    measure,
     text::words,
     tree,
     value::{OrReport, construct, remove_from},
@@ -42,7 +43,7 @@ impl Layer {
             &[],
         );
         let mut is_raised = false;
-        if let Some(parent) = parent.or_else(|| space::outermost(source).body()) {
+        if let Some(parent) = parent.or_else(|| frame_space::outermost(source).body()) {
             parent.append(&element);
             let zoom = measure::zoom(&parent);
             if zoom != 1.0 || !element.css_is("zoom", " 1 normal") {
@@ -54,10 +55,10 @@ impl Layer {
                 // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.
                 element.set_attribute("popover", "manual");
                 // This throws if the parent is detached, where the layer could not be seen anyway.
-                is_raised = element.members().show_popover().is_ok();
+                is_raised = element.native().show_popover().is_ok();
             }
         }
-        let unload_listener = space::frame_around(source).map(|_| {
+        let unload_listener = frame_space::frame_around(source).map(|_| {
             let owner = Rc::new(element.clone());
             let listener = Listener::new(&owner, |element, _| element.remove());
             (owner, listener.on(&source.window(), "pagehide", Phase::Bubble))
@@ -89,14 +90,14 @@ impl Drop for Layer {
 
 /// Copies `--dragline-accent` from `source` to `element`. A layer is elsewhere in the DOM, so it does not
 /// inherit the value.
-pub fn take_accent(element: &Element, source: &Element) {
+pub fn copy_accent_colour(element: &Element, source: &Element) {
     const ACCENT: &str = "--dragline-accent";
     element.style().set(ACCENT, &source.css(ACCENT));
 }
 
 /// Whether a dialog, a popover or a fullscreen element may be showing in the top layer.
 fn may_be_covered(source: &Element) -> bool {
-    let document = space::outermost(source).document();
+    let document = frame_space::outermost(source).document();
     document.fullscreen_element().is_some()
         || matches!(
             document.unchecked_ref::<Root>().query_selector(&"dialog[open],[popover]".into()),
@@ -108,9 +109,9 @@ fn may_be_covered(source: &Element) -> bool {
 /// Gives `element` default styles as `:host` rules in its own shadow root, so that any rule of the page
 /// overrides them.
 #[cfg(feature = "sort")]
-pub fn set_default_look(element: &Element, rules: &str) {
+pub fn set_default_styles(element: &Element, rules: &str) {
     let init = web_sys::ShadowRootInit::new(web_sys::ShadowRootMode::Closed);
-    if let Some(root) = element.members().attach_shadow(&init).or_report() {
+    if let Some(root) = element.native().attach_shadow(&init).or_report() {
         adopt_sheet(element, root.unchecked_ref(), rules);
     }
 }

@@ -54,7 +54,7 @@ pub fn whole(element: &Element) -> Element {
 /// A shell with the element's text, and with a copy of each child.
 pub fn filled(element: &Element, copy_child: &mut dyn FnMut(&Element) -> Element) -> Element {
     let copy = shell(element);
-    for node in Array::from(&element.members().child_nodes()).iter() {
+    for node in Array::from(&element.native().child_nodes()).iter() {
         let child = match Element::of(&node) {
             // Something stands in its place, for the rules that count children.
             Some(child) if child.is_tag(UNSEEN) || child.matches("[inert][aria-hidden][style*=fixed]") => {

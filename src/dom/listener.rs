@@ -8,7 +8,7 @@ use super::{
     bindings::WindowExt,
     element::Element,
     event::Event,
-    space,
+    frame_space,
     text::words,
     value::{OrReport, construct, global},
 };
@@ -138,7 +138,7 @@ impl Listener {
 
     /// Runs once, after `delay_ms`.
     pub fn after(mut self, window: &Window, delay_ms: f64) -> Self {
-        let window = &space::timer_window(window);
+        let window = &frame_space::timer_window(window);
         let timer =
             window.set_timeout_with_callback_and_timeout_and_arguments_0(self.function(), delay_ms as i32);
         self.0.source = timer.or_report().map_or(Source::Nothing, |id| Source::Timer(window.clone(), id));
@@ -153,7 +153,7 @@ impl Listener {
 
     /// Runs once, at the next frame.
     pub fn next_frame(mut self, window: &Window) -> Self {
-        let window = &space::timer_window(window);
+        let window = &frame_space::timer_window(window);
         // In a hand-made jsdom set-up, a stub of `requestAnimationFrame` may be on the global object rather
         // than on the window.
         let global: &Window = &global().unchecked_into();

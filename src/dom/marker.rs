@@ -2,8 +2,8 @@
 
 use super::{
     element::Element,
-    layer::{Layer, take_accent},
-    space,
+    frame_space,
+    layer::{Layer, copy_accent_colour},
 };
 use crate::core::geometry::Rect;
 
@@ -15,13 +15,13 @@ impl Marker {
         let element = container.create("div");
         element.set_attribute(attribute, "");
         element.set_styles(styles, numbers);
-        take_accent(&element, container);
+        copy_accent_colour(&element, container);
         Self(Layer::new(element, None, container))
     }
 
     /// From the drag's coordinates to those of the document that the marker is in.
     pub fn to_own_document(&self, rect: Rect) -> Rect {
-        space::projection(&self.0.element).inverse().rect(rect)
+        frame_space::projection(&self.0.element).inverse().rect(rect)
     }
 
     pub fn cover(&self, rect: Rect) {

@@ -1,6 +1,6 @@
 //! Measures elements: their visible area, their scale and the direction of their children.
 
-use super::{bindings::WindowExt, element::Element, space, value::OrReport};
+use super::{bindings::WindowExt, element::Element, frame_space, value::OrReport};
 use crate::core::{
     flow::{Flow, FlowStyle},
     geometry::{Axis, Direction, Point, Rect, min},
@@ -10,7 +10,7 @@ use wasm_bindgen::{JsCast, JsValue};
 
 /// The client area of the element's window.
 pub fn viewport(element: &Element) -> Rect {
-    space::projection(element).rect(own_viewport(element))
+    frame_space::projection(element).rect(own_viewport(element))
 }
 
 fn own_viewport(element: &Element) -> Rect {
@@ -29,7 +29,7 @@ pub fn pinch_zoomed_view(element: &Element) -> Option<Rect> {
     let (size, whole) = (Point::new(view.width(), view.height()), own_viewport(element).size());
     let room = whole - size;
     let part = Rect::new(min(view.offset_left(), room.x), min(view.offset_top(), room.y), size.x, size.y);
-    Some(space::projection(element).rect(part))
+    Some(frame_space::projection(element).rect(part))
 }
 
 /// Whether the element is in the top layer, where its ancestors neither clip nor transform it.
@@ -39,13 +39,13 @@ pub fn is_in_top_layer(element: &Element) -> bool {
 
 /// The element, then each ancestor in its document that can clip or scroll it. After an element that is fixed
 /// to the window there are no more, not even the root.
-pub fn holders(element: &Element) -> impl Iterator<Item = Element> + use<> {
+pub fn clipping_ancestors(element: &Element) -> impl Iterator<Item = Element> + use<> {
     successors(Some(element.clone()), |inner| {
-        holder(inner).filter(|outer| !space::is_open() || outer.document() == inner.document())
+        clipping_parent(inner).filter(|outer| !frame_space::is_open() || outer.document() == inner.document())
     })
 }
 
-fn holder(element: &Element) -> Option<Element> {
+fn clipping_parent(element: &Element) -> Option<Element> {
     let (position, parent) = (element.css("position"), element.parent()?);
     if !position.is_one_of("absolute fixed") {
         return Some(parent);
@@ -61,7 +61,7 @@ fn holder(element: &Element) -> Option<Element> {
 /// The part of the window in which the element's content can show.
 pub fn clip(element: &Element) -> Rect {
     let mut clip = within_frame(element, viewport(element));
-    for outer in holders(element) {
+    for outer in clipping_ancestors(element) {
         if outer.css_is("overflow-y", "auto scroll hidden clip") && !outer.is_tag("body html") {
             clip = clip.intersect(&outer.rect().or(|| clip));
         }
@@ -71,12 +71,12 @@ pub fn clip(element: &Element) -> Rect {
 
 /// `rect`, clipped to the visible part of the iframe that holds the element.
 pub fn within_frame(element: &Element, rect: Rect) -> Rect {
-    space::frame_around(element).map_or(rect, |frame| rect.intersect(&clip(&frame)))
+    frame_space::frame_around(element).map_or(rect, |frame| rect.intersect(&clip(&frame)))
 }
 
 /// Screen pixels for each CSS pixel of the element, allowing for scaled or zoomed ancestors.
 pub fn scale(element: &Element) -> Point {
-    scale_of(element.own_rect().size(), element.offset_size()).times(space::projection(element).scale)
+    scale_of(element.own_rect().size(), element.offset_size()).times(frame_space::projection(element).scale)
 }
 
 pub(super) fn scale_of(drawn: Point, laid_out: Point) -> Point {
@@ -90,7 +90,7 @@ pub(super) fn scale_of(drawn: Point, laid_out: Point) -> Point {
 
 /// The product of the CSS `zoom` of the element and of its ancestors.
 pub fn zoom(element: &Element) -> f64 {
-    element.lineage().map(|outer| outer.css_pixels("zoom")).filter(|zoom| *zoom > 0.0).product()
+    element.self_and_ancestors().map(|outer| outer.css_pixels("zoom")).filter(|zoom| *zoom > 0.0).product()
 }
 
 /// The factor that turns the element's `rect` into client coordinates. It is 1 except in WebKit, which
@@ -101,10 +101,10 @@ pub fn zoom_correction(element: &Element) -> f64 {
 
 /// The box inside the element's padding.
 pub fn content_box(element: &Element) -> Rect {
-    let members = element.members();
+    let native = element.native();
     let inset = |padding, border: i32| element.css_pixels(padding) + f64::from(border);
     let inset =
-        Point::new(inset("padding-left", members.client_left()), inset("padding-top", members.client_top()));
+        Point::new(inset("padding-left", native.client_left()), inset("padding-top", native.client_top()));
     element.rect().grown(inset.times(scale(element)) * -2.0)
 }
 
@@ -143,7 +143,7 @@ pub fn is_reachable(element: &Element) -> bool {
     !element.css_is("visibility", "hidden")
         && is_rendered(element)
         && element.closest(&|outer| outer.has_attribute("inert")).is_none()
-        && space::frame_around(element).is_none_or(|frame| is_reachable(&frame))
+        && frame_space::frame_around(element).is_none_or(|frame| is_reachable(&frame))
 }
 
 /// The flow according to the element's CSS, for when it has too few children to measure.

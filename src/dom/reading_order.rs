@@ -16,8 +16,9 @@ pub enum Way {
 /// the first or the last.
 pub fn next(root: &Element, from: &Element, way: Way) -> Option<Element> {
     if way == Way::Forwards {
-        let beyond =
-            || from.lineage().take_while(|outer| outer != root).find_map(|outer| sibling(&outer, way));
+        let beyond = || {
+            from.self_and_ancestors().take_while(|outer| outer != root).find_map(|outer| sibling(&outer, way))
+        };
         return child(from, way).or_else(beyond);
     }
     let before = if from == root { child(root, way) } else { sibling(from, way) };

@@ -44,7 +44,7 @@ pub struct Bookmark {
 
 impl Bookmark {
     pub fn of(element: &Element) -> Option<Self> {
-        Some(Self { parent: element.parent_node()?, previous: element.members().previous_sibling() })
+        Some(Self { parent: element.parent_node()?, previous: element.native().previous_sibling() })
     }
 
     /// Puts `element` at the spot and returns true, if the spot is still inside `outer`.
@@ -55,7 +55,7 @@ impl Bookmark {
                 .as_ref()
                 .is_none_or(|previous| adopt(previous.parent_node()).as_ref() == Some(parent));
         if exists {
-            let next = previous.as_ref().map_or_else(|| parent.members().first_child(), Node::next_sibling);
+            let next = previous.as_ref().map_or_else(|| parent.native().first_child(), Node::next_sibling);
             insert(element, parent, next.as_ref());
         }
         exists
@@ -64,7 +64,7 @@ impl Bookmark {
 
 /// Whether `one` comes before `other` in their document.
 pub fn precedes(one: &Element, other: &Element) -> bool {
-    one.members().compare_document_position(other.node()) & Node::DOCUMENT_POSITION_FOLLOWING != 0
+    one.native().compare_document_position(other.node()) & Node::DOCUMENT_POSITION_FOLLOWING != 0
 }
 
 /// Where in the page some elements are to go.
@@ -139,7 +139,7 @@ impl ScrollOffsets {
 
 /// The node after `element`, which may be text.
 fn next_node(element: &Element) -> Option<Node> {
-    element.members().next_sibling()
+    element.native().next_sibling()
 }
 
 fn insert(element: &Element, parent: &Element, next: Option<&Node>) {
@@ -150,7 +150,7 @@ fn insert(element: &Element, parent: &Element, next: Option<&Node>) {
     // `moveBefore` keeps focus, frames and media as they are. Not every browser has it, and it refuses an
     // element that is new to the page.
     if parent.extras().move_before(element, next).is_err() {
-        parent.members().insert_before(element.node(), next).or_report();
+        parent.native().insert_before(element.node(), next).or_report();
         focused.as_ref().map(focus);
     }
 }

@@ -3,8 +3,9 @@
 use super::{
     bindings::Scrollable,
     element::{Element, adopt},
+    frame_space,
     layer::Layer,
-    measure, space,
+    measure,
     sticky_insets::StickyInsets,
 };
 use crate::core::{
@@ -49,7 +50,7 @@ impl Scroller {
 
     fn holding(inner: &Element, stops_page: fn(&Element) -> bool) -> Vec<Self> {
         let (mut scrollers, mut outermost) = (Vec::new(), inner.clone());
-        for element in measure::holders(inner) {
+        for element in measure::clipping_ancestors(inner) {
             let scrolls = OVERFLOWS.map(|overflow| element.css_is(overflow, "auto scroll"));
             if scrolls != [false; 2] && !element.is_tag("html textarea select") {
                 scrollers.push(Self::new(element.clone(), false, false, scrolls));
@@ -64,7 +65,7 @@ impl Scroller {
             let is_behind_fixed = outermost != element && stops_page(&outermost);
             scrollers.push(Self::new(element, true, is_behind_fixed, scrolls));
         }
-        if let Some(frame) = space::frame_around(inner) {
+        if let Some(frame) = frame_space::frame_around(inner) {
             scrollers.append(&mut Self::holding(&frame, stops_page));
         }
         scrollers
@@ -87,7 +88,7 @@ impl Scroller {
         let view = self.view();
         let content = self.content();
         let travel = content.scroll_offset() - view.origin();
-        let trusted = || f64::from(content.members().scroll_height()) * SHARE_TO_CACHE_INSETS;
+        let trusted = || f64::from(content.native().scroll_height()) * SHARE_TO_CACHE_INSETS;
         let is_near = |by: Point| by.shorter_than(PIXELS_TO_CACHE_INSETS) || by.shorter_than(trusted());
         let known = self.insets.get().filter(|(_, then)| is_near(travel - *then));
         let found =
@@ -127,7 +128,7 @@ impl Scroller {
         let target: Scrollable = if self.is_window {
             element.window().unchecked_into()
         } else {
-            element.members().unchecked_into()
+            element.native().unchecked_into()
         };
         let own = if self.is_behind_fixed { Point::ZERO } else { by };
         if element.css_is("scroll-behavior", "smooth") {
@@ -147,7 +148,7 @@ impl Scroller {
 fn pan(root: &Element, by: Point) -> Option<Point> {
     let from = measure::pinch_zoomed_view(root)?;
     let whole = measure::viewport(root);
-    let to = space::projection(root).inverse().rect(from.moved(by).intersect(&whole));
+    let to = frame_space::projection(root).inverse().rect(from.moved(by).intersect(&whole));
     let marker = Layer::new(root.create("div"), None, root);
     marker.element.set_styles(
         "left:@px;top:@px;width:@px;height:@px",
@@ -159,7 +160,7 @@ fn pan(root: &Element, by: Point) -> Option<Point> {
 
 /// Puts the content of `element` at `offset` at once, whatever `scroll-behavior` says.
 pub fn scroll_to(element: &Element, offset: Point) {
-    element.members().scroll_to_with_scroll_to_options(&instantly(offset));
+    element.native().scroll_to_with_scroll_to_options(&instantly(offset));
 }
 
 /// Options to scroll by or to `offset` with no animation.
@@ -173,10 +174,9 @@ fn instantly(offset: Point) -> ScrollToOptions {
 
 /// Whether `element` has content to scroll to.
 pub fn overflows(element: &Element) -> bool {
-    let members = element.members();
+    let native = element.native();
     element.css_is("overflow-y", "auto scroll")
-        && (members.scroll_height() > members.client_height()
-            || members.scroll_width() > members.client_width())
+        && (native.scroll_height() > native.client_height() || native.scroll_width() > native.client_width())
 }
 
 fn scroll_into_view(element: &Element) {
@@ -214,7 +214,7 @@ fn scroll_clear_of_insets(inner: &Element, mut rect: Rect, skipped: Option<&Elem
         let by = Point::new(to_reveal(view.x, rect.x, room.x), to_reveal(view.y, rect.y, room.y));
         if !by.shorter_than(1.0) {
             let scale = if scroller.is_window {
-                space::projection(&scroller.element).scale
+                frame_space::projection(&scroller.element).scale
             } else {
                 measure::scale(&scroller.element)
             };

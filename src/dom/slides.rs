@@ -112,8 +112,7 @@ impl Slides {
     fn sum_over(&self, element: &Element, distance: fn(&Slide) -> Point) -> Point {
         let is_touched = self.touched.has(element);
         let moves_it = |Path { element: slid, holds_others, .. }: &Path| {
-            (is_touched && slid == element)
-                || (*holds_others && slid.members().contains(Some(element.node())))
+            (is_touched && slid == element) || (*holds_others && slid.native().contains(Some(element.node())))
         };
         self.all.edit(|slides| {
             slides

@@ -42,7 +42,7 @@ pub fn remove(element: &Element) {
 
 /// The tab stops inside `root`, except those in shadow roots.
 pub fn all_in(root: &Element) -> Array<Element> {
-    let found = root.members().query_selector_all("[data-tab-stop]").or_report();
+    let found = root.native().query_selector_all("[data-tab-stop]").or_report();
     found.map_or_else(Array::new, |found| Array::from(&found)).unchecked_into()
 }
 

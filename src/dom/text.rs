@@ -114,7 +114,7 @@ impl Text {
     }
 
     /// Trimmed, with each run of white space as one space.
-    pub fn squeeze(&self) -> Self {
+    pub fn collapse_whitespace(&self) -> Self {
         self.replace(r"\s+", " ").trim()
     }
 

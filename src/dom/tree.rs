@@ -3,7 +3,7 @@
 use super::{
     bindings::{Root, take_siblings},
     element::{Element, adopt},
-    space,
+    frame_space,
     text::Text,
     value::OrReport,
 };
@@ -48,7 +48,7 @@ pub fn rendered_nodes(element: &Element) -> Array<Node> {
             return assigned.unchecked_into();
         }
     }
-    Array::from(&content_root(element).members().child_nodes()).unchecked_into()
+    Array::from(&content_root(element).native().child_nodes()).unchecked_into()
 }
 
 /// Visits the elements inside `root` in order, entering those for which `visit` returns true.
@@ -105,7 +105,7 @@ fn walk_past(
     }
 }
 
-/// Every element inside `root` that passes `test`, except in previews. While a `Space` is open, it searches
+/// Every element inside `root` that passes `test`, except in previews. While a `FrameSpace` is open, it searches
 /// iframes too.
 pub fn find_all(root: &Element, test: &dyn Fn(&Element) -> bool) -> Array<Element> {
     let found = Array::new_typed();
@@ -119,21 +119,21 @@ fn find_into(found: &Array<Element>, root: &Element, test: &dyn Fn(&Element) -> 
         if is_page && test(element) {
             found.push(element);
         }
-        if let Some(inner) = space::inside(element) {
+        if let Some(inner) = frame_space::inside(element) {
             find_into(found, &inner, test);
         }
         is_page
     });
 }
 
-/// The topmost element at `point`, in the document of `near` or, while a `Space` is open, in any document.
+/// The topmost element at `point`, in the document of `near` or, while a `FrameSpace` is open, in any document.
 pub fn hit(near: &Element, point: Point) -> Option<Element> {
-    let in_frame = |frame: &Element| hit_in_document(&space::inside(frame)?, point);
-    std::iter::successors(hit_in_document(&space::outermost(near), point), in_frame).last()
+    let in_frame = |frame: &Element| hit_in_document(&frame_space::inside(frame)?, point);
+    std::iter::successors(hit_in_document(&frame_space::outermost(near), point), in_frame).last()
 }
 
 fn hit_in_document(near: &Element, point: Point) -> Option<Element> {
-    let Point { x, y } = space::projection(near).inverse().point(point);
+    let Point { x, y } = frame_space::projection(near).inverse().point(point);
     // jsdom has no `elementFromPoint` unless the host stubs it, and a stub may return anything.
     let top_in = |root: &Root| Element::of(root.element_from_point(x, y).ok()??.as_ref());
     let mut hit = top_in(near.document().unchecked_ref())?;
@@ -154,12 +154,12 @@ fn hit_in_document(near: &Element, point: Point) -> Option<Element> {
 
 /// How many elements inside `root` match one of the engine's own selectors.
 pub fn count(root: &Element, selector: &str) -> usize {
-    root.members().query_selector_all(selector).or_report().map_or(0, |found| found.length() as usize)
+    root.native().query_selector_all(selector).or_report().map_or(0, |found| found.length() as usize)
 }
 
 /// Whether the host made this mutation. The engine's own elements are told apart by being inert, or by having
 /// left the page.
-pub fn is_hosts_change(record: &MutationRecord, counts_text: bool) -> bool {
+pub fn is_host_mutation(record: &MutationRecord, counts_text: bool) -> bool {
     let is_hosts = |node: JsValue| {
         Element::of(&node).map_or(counts_text, |element| !OWN.with(|own| own.has(element.unchecked_ref())))
     };

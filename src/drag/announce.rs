@@ -79,7 +79,8 @@ impl Context {
             let from_host = from_config.or_else(|| manager.host.call("getLabel", &[element]).truthy());
             from_host.or_else(|| otherwise(element).map(HostValue::from))
         };
-        let list_name = |list: &Element| list.lineage().take(3).find_map(|outer| given_name(&outer));
+        let list_name =
+            |list: &Element| list.self_and_ancestors().take(3).find_map(|outer| given_name(&outer));
         let element = drag.element();
         Self {
             // The label is cached, because the host may reuse the element for another item before the drop.

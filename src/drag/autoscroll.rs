@@ -7,7 +7,7 @@ use crate::{
         geometry::{Axis, Point, Rect, Span},
         scroll::{Clock, Intent, zone_edges},
     },
-    dom::{effects::StyleOverride, element::Element, scroller::Scroller, space, value::HostValue},
+    dom::{effects::StyleOverride, element::Element, frame_space, scroller::Scroller, value::HostValue},
 };
 use serde::Serialize;
 use std::{cell::Cell, rc::Rc};
@@ -181,7 +181,7 @@ fn strength(
     let strength = if options.strength.is_function() {
         custom_strength(options, &view, pointer)
     } else {
-        let is_page = scroller.is_window && space::frame_around(&scroller.element).is_none();
+        let is_page = scroller.is_window && frame_space::frame_around(&scroller.element).is_none();
         options.curve.strength(&view, pointer, options.zone, if is_page { 0.5 } else { 0.25 })
     };
     // A pointer to the side of a scroller does not scroll it. Only a pointer in line with it does.

@@ -12,7 +12,7 @@ impl Drag {
     /// Drops at `to`, after measuring again what is there.
     pub fn release_at(self: &Rc<Self>, to: Point) {
         self.watcher.flush(self);
-        self.tracker.forget_layout(self);
+        self.frame_loop.forget_layout(self);
         self.movement.want(to);
         self.is_releasing.set(true);
         self.aim();
@@ -52,7 +52,7 @@ impl Drag {
     }
 
     /// Takes the drag's attributes off the page.
-    pub fn unmark(&self) {
+    pub fn remove_attributes(&self) {
         self.attributes.clear();
     }
 
@@ -65,14 +65,14 @@ impl Drag {
         let (manager, dropped) = (&self.manager, dropped && stage == Stage::Live);
         self.listeners.clear();
         self.watcher.stop();
-        self.tracker.stop();
+        self.frame_loop.stop();
         let status = announce::is_wanted(self).then(|| self.strategy.status(self));
         self.follower.put(focus::follower_for(self));
         let is_free = self.is_free();
         let result = self.strategy.finish(self, dropped);
 
         self.preview.clear();
-        self.unmark();
+        self.remove_attributes();
         self.driver.on_end();
         manager.drag.clear();
         if stage == Stage::Starting {

@@ -12,10 +12,10 @@ use crate::{
         element::Element,
         event::Event,
         focus::{focus, focused},
+        frame_space::{self, FrameSpace},
         listener::{Changes, Listener, Listeners, Phase},
         measure,
         scroller::reveal,
-        space::{self, Space},
         tab_stop, tree,
     },
 };
@@ -33,13 +33,13 @@ const FRAMES_TO_FOLLOW: u8 = 3;
 
 thread_local! {
     /// This is not stored in the manager, which the host may destroy as it renders.
-    static FOLLOWER: OptionCell<Rc<Follower>> = const { OptionCell::empty() };
+    static FOLLOWER: OptionCell<Rc<FocusFollower>> = const { OptionCell::empty() };
 }
 
 /// The innermost `focusable` manager that `item` belongs to.
 pub fn focusable_manager_of(item: &Element) -> Option<Rc<Manager>> {
     item.parent()?
-        .lineage()
+        .self_and_ancestors()
         .take_while(|outer| !tree::is_preview(outer))
         .find_map(|outer| {
             Manager::find(&|manager| {
@@ -71,7 +71,7 @@ pub fn make_focusable(item: &Element) -> Element {
 }
 
 /// Moves the focus to a dropped item, wherever the host renders it.
-pub struct Follower {
+pub struct FocusFollower {
     manager: Rc<Manager>,
     element: RefCell<Element>,
     target: Option<Element>,
@@ -85,12 +85,12 @@ pub struct Follower {
 }
 
 /// A follower for the dragged item, if the item has the focus or lost it when a render replaced its element.
-pub(super) fn follower_for(drag: &Drag) -> Option<Rc<Follower>> {
+pub(super) fn follower_for(drag: &Drag) -> Option<Rc<FocusFollower>> {
     let element = drag.element();
     let focused = focused(&element)?;
     let was_lost = !drag.input.is_pointer() && focused.is_tag("body");
     (was_lost || focused.is_within(&element)).then(|| {
-        Rc::new(Follower {
+        Rc::new(FocusFollower {
             manager: drag.manager.clone(),
             element: RefCell::new(element),
             target: drag.hovered(),
@@ -117,13 +117,13 @@ pub fn stop_following() {
 /// Stops watching for later renders of a destroyed manager's item.
 pub(super) fn stop_watching_renders(manager: &Manager) {
     let is_watching =
-        |follower: Rc<Follower>| ptr::eq(&*follower.manager, manager) && follower.frames_left.get() == 0;
+        |follower: Rc<FocusFollower>| ptr::eq(&*follower.manager, manager) && follower.frames_left.get() == 0;
     if FOLLOWER.with(OptionCell::get).is_some_and(is_watching) {
         stop_following();
     }
 }
 
-impl Follower {
+impl FocusFollower {
     /// Uses `element` as the dropped item if their identities match, even if the old element is still on the
     /// page.
     #[cfg(feature = "sort")]
@@ -145,7 +145,7 @@ impl Follower {
 
     fn on_frame(self: &Rc<Self>) {
         stop_following();
-        let _space = Space::enter(&self.manager.container, self.manager.options().crosses_frames);
+        let _space = FrameSpace::enter(&self.manager.container, self.manager.options().crosses_frames);
         let now = self.focused_now();
         if (now.is_some() && now != self.focused.get())
             || self.manager.drag().is_some_and(|drag| drag.is_live())
@@ -213,8 +213,9 @@ impl Follower {
             let is_in_target = || self.target.as_ref().is_some_and(|target| item.is_within(target));
             (score > 0).then(|| -f64::from(score + u8::from(is_in_target())))
         };
-        let items =
-            tree::find_all(&space::outermost(&element).body()?, &|element| self.manager.is_item(element));
+        let items = tree::find_all(&frame_space::outermost(&element).body()?, &|element| {
+            self.manager.is_item(element)
+        });
         let best = cheapest_first(0..items.length() as usize, &|nth| cost(&items.get(nth as u32))).next()?;
         Some(items.get(best as u32))
     }

@@ -1,25 +1,25 @@
 //! Listens to the iframes that a drag can reach.
 
 use super::Drag;
-use crate::dom::{bindings::Root, element::Element, event::Event, listener::Phase, space, tree};
+use crate::dom::{bindings::Root, element::Element, event::Event, frame_space, listener::Phase, tree};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 
 /// Watches every iframe in `outer`, because a tap or a key press may happen in any of them. A pointer drag
 /// skips this, and watches each iframe as it gets there.
 pub(super) fn watch_all(drag: &Rc<Drag>, outer: &Element) {
-    if space::is_open() && !drag.input.is_pointer() {
-        let frames = tree::find_all(outer, &|element| space::inside(element).is_some());
+    if frame_space::is_open() && !drag.input.is_pointer() {
+        let frames = tree::find_all(outer, &|element| frame_space::inside(element).is_some());
         frames
             .iter()
-            .filter_map(|frame| space::inside(&frame))
+            .filter_map(|frame| frame_space::inside(&frame))
             .for_each(|root| drag.watcher.watch_around(drag, &root));
     }
 }
 
 /// Listens to a document or shadow root that the drag has reached. `element` is any element in it.
 pub(super) fn listen(drag: &Rc<Drag>, root: &Root, element: &Element) {
-    if !space::is_open() {
+    if !frame_space::is_open() {
         return;
     }
     drag.listeners.on(drag, root, Phase::Capture, &[("load", on_load)]);
@@ -30,13 +30,13 @@ pub(super) fn listen(drag: &Rc<Drag>, root: &Root, element: &Element) {
             drag,
             &window,
             Phase::Bubble,
-            &[("pagehide", on_unload), ("resize", |drag, _| drag.look_again())],
+            &[("pagehide", on_unload), ("resize", |drag, _| drag.request_remeasure())],
         );
     }
 }
 
 fn on_load(drag: &Rc<Drag>, event: &Event) {
-    if let Some(root) = event.origin().as_ref().and_then(space::inside) {
+    if let Some(root) = event.origin().as_ref().and_then(frame_space::inside) {
         drag.watcher.watch_around(drag, &root);
         watch_all(drag, &root);
         drag.on_page_change();
@@ -45,7 +45,7 @@ fn on_load(drag: &Rc<Drag>, event: &Event) {
 
 fn on_unload(drag: &Rc<Drag>, event: &Event) {
     if let Some(document) = event.target() {
-        space::mark_unloaded(document.unchecked_ref());
+        frame_space::mark_unloaded(document.unchecked_ref());
         drag.on_page_change();
     }
 }

@@ -10,10 +10,9 @@ use crate::{
         animation::{Animation, motion_time},
         element::Element,
         event::Event,
+        frame_space::FrameSpace,
         listener::Listener,
-        measure,
-        space::Space,
-        tree,
+        measure, tree,
     },
     preview::Preview,
 };
@@ -40,7 +39,7 @@ pub struct Landing {
     still_frames: Cell<u8>,
     is_scheduling: Cell<bool>,
     next_poll: OptionCell<Listener>,
-    _space: Option<Rc<Space>>,
+    _space: Option<Rc<FrameSpace>>,
 }
 
 impl Landing {
@@ -64,7 +63,7 @@ impl Landing {
             still_frames: Cell::default(),
             is_scheduling: Cell::default(),
             next_poll: OptionCell::empty(),
-            _space: Space::keep(),
+            _space: FrameSpace::keep(),
         });
         if landing.duration_ms > 0.0 && !manager.is_destroyed() {
             let timer = Listener::new(&landing, |landing, _| landing.end());

@@ -121,7 +121,7 @@ impl Manager {
         self.options.replace(Rc::new(options));
         match self.drag() {
             Some(drag) if !self.is_enabled() => drag.cancel(),
-            Some(drag) => drag.look_again(),
+            Some(drag) => drag.request_remeasure(),
             None => {}
         }
     }

@@ -10,6 +10,7 @@ pub mod autoscroll;
 pub mod driver;
 mod ending;
 pub mod focus;
+pub mod frame_loop;
 mod frames;
 pub mod host;
 pub mod hover;
@@ -20,7 +21,6 @@ mod movement;
 pub mod options;
 mod snapshot;
 pub mod strategy;
-pub mod tracker;
 pub mod watcher;
 
 use crate::{
@@ -30,9 +30,9 @@ use crate::{
     },
     dom::{
         element::Element,
+        frame_space::{self, FrameSpace},
         listener::{Listeners, Phase},
         measure,
-        space::{self, Space},
         value::{HostValue, or_null},
     },
     preview::Preview,
@@ -40,7 +40,8 @@ use crate::{
 use announce::Moment;
 use attributes::{DragAttributes, Group};
 use driver::{Driver, Input};
-use focus::Follower;
+use focus::FocusFollower;
+use frame_loop::FrameLoop;
 use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
@@ -51,7 +52,6 @@ use std::{
     rc::Rc,
 };
 use strategy::{Source, Strategy};
-use tracker::Tracker;
 use watcher::Watcher;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -71,12 +71,12 @@ pub struct Drag {
     /// The item's box when the drag began.
     pub home: Rect,
     pub preview: OptionCell<Rc<Preview>>,
-    pub tracker: Tracker,
+    pub frame_loop: FrameLoop,
     pub watcher: Watcher,
     /// These stop when the drag ends.
     pub listeners: Listeners,
     /// Set as the drag ends, if the focus is to go with the item.
-    pub follower: OptionCell<Rc<Follower>>,
+    pub follower: OptionCell<Rc<FocusFollower>>,
     driver: Rc<dyn Driver>,
     identity: Identity,
     movement: Movement,
@@ -97,7 +97,7 @@ pub struct Drag {
     snapshot: OptionCell<(Snapshot, HostValue)>,
     /// What announcements call the item.
     label: OptionCell<HostValue>,
-    _space: Option<Rc<Space>>,
+    _space: Option<Rc<FrameSpace>>,
 }
 
 impl Drag {
@@ -108,7 +108,7 @@ impl Drag {
         driver: Rc<dyn Driver>,
         press: Option<Point>,
     ) -> Option<Rc<Self>> {
-        let space = Space::enter(&manager.container, manager.options().crosses_frames);
+        let space = FrameSpace::enter(&manager.container, manager.options().crosses_frames);
         let strategy = manager.prepare(&source)?;
         let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
@@ -119,7 +119,7 @@ impl Drag {
             start,
             home,
             preview: OptionCell::empty(),
-            tracker: Tracker::new(start),
+            frame_loop: FrameLoop::new(start),
             watcher: Watcher::new(),
             listeners: Listeners::default(),
             follower: OptionCell::empty(),
@@ -143,7 +143,7 @@ impl Drag {
         manager.drag.set(drag.clone());
         drag.show_preview();
         drag.listen();
-        drag.adopt(drag.source(), &[]);
+        drag.set_source(drag.source(), &[]);
         drag.aiming(|| drag.strategy.start(&drag));
         if !drag.is_live() {
             return None;
@@ -176,10 +176,10 @@ impl Drag {
             &self.manager.window(),
             Phase::Bubble,
             // An iframe that is removed or navigates away sends no more events, so the drag could never end.
-            &[("pagehide", |drag, _| drag.cancel()), ("resize", |drag, _| drag.look_again())],
+            &[("pagehide", |drag, _| drag.cancel()), ("resize", |drag, _| drag.request_remeasure())],
         );
         self.watcher.watch_around(self, &self.element());
-        frames::watch_all(self, &space::outermost(&self.manager.container));
+        frames::watch_all(self, &frame_space::outermost(&self.manager.container));
     }
 
     pub fn is_live(&self) -> bool {
@@ -212,7 +212,7 @@ impl Drag {
 
     /// The dragged item's box, if `bounds` or `modify` may keep it from following the pointer.
     #[cfg(feature = "sort")]
-    pub fn held_back(&self) -> Option<Rect> {
+    pub fn constrained_box(&self) -> Option<Rect> {
         let options = self.manager.options();
         (options.bounds.is_object() || options.modify.is_function()).then(|| self.movement.dragged_box())
     }
@@ -233,7 +233,7 @@ impl Drag {
 
     /// Makes `source` the dragged item, as after the host has re-rendered it. The `others` are marked as
     /// dragged too.
-    pub fn adopt(&self, source: Source, others: &[&Element]) {
+    pub fn set_source(&self, source: Source, others: &[&Element]) {
         let mut wanted = Vec::new();
         for element in [&source.element].iter().chain(others) {
             wanted.push((*element, "data-dragging", "true"));
@@ -246,14 +246,14 @@ impl Drag {
     pub fn pointer_moved(self: &Rc<Self>, to: Point) {
         // This only records where the iframe is now. `to` is already correct, and later movements of the
         // iframe are measured from here.
-        space::correct_for_frame_movement(to);
+        frame_space::correct_for_frame_movement(to);
         self.movement.want(to);
-        self.tracker.pointer_moved(self, to);
+        self.frame_loop.pointer_moved(self, to);
     }
 
     /// Measures again what the drag is over, at the next frame.
-    pub fn look_again(self: &Rc<Self>) {
-        self.tracker.look_again(self);
+    pub fn request_remeasure(self: &Rc<Self>) {
+        self.frame_loop.request_remeasure(self);
     }
 
     /// Asks the strategy what is at the drag's point, and returns the element that it found there.
@@ -273,7 +273,7 @@ impl Drag {
         // This runs before the next paint, so new nodes are never seen out of place.
         self.refresh(true);
         self.driver.on_page_change();
-        self.look_again();
+        self.request_remeasure();
     }
 
     /// Runs `aim`, unless the drag is over or this is a re-entrant call from a host callback.
@@ -340,7 +340,7 @@ impl Drag {
         if options.axis == Some(direction.axis.cross()) {
             return;
         }
-        self.tracker.forget_layout(self);
+        self.frame_loop.forget_layout(self);
         if self.is_free() {
             let distance =
                 options.grid.map_or(options.keyboard_step, |grid| max(options.keyboard_step, grid));

@@ -26,11 +26,16 @@ impl Watcher {
     /// Watches every document and shadow root around `element`, because neither scroll events nor mutations
     /// leave a shadow root.
     pub fn watch_around(&self, drag: &Rc<Drag>, element: &Element) {
-        for outer in element.lineage() {
+        for outer in element.self_and_ancestors() {
             let root = outer.root();
             if drag.is_live() && !self.roots.includes(&root, 0) {
                 self.roots.push(&root);
-                self.listeners.on(drag, &root, Phase::Capture, &[("scroll", |drag, _| drag.look_again())]);
+                self.listeners.on(
+                    drag,
+                    &root,
+                    Phase::Capture,
+                    &[("scroll", |drag, _| drag.request_remeasure())],
+                );
                 let observer =
                     Listener::new(drag, |drag, records| on_mutation(drag, records.unchecked_ref()));
                 self.listeners.add(observer.on_mutation(&drag.manager.window(), &root, Changes::default()));
@@ -53,7 +58,7 @@ impl Watcher {
 }
 
 fn on_mutation(drag: &Rc<Drag>, records: &Array<MutationRecord>) {
-    if records.iter().any(|record| tree::is_hosts_change(&record, false)) {
+    if records.iter().any(|record| tree::is_host_mutation(&record, false)) {
         drag.on_page_change();
     }
 }

@@ -4,8 +4,8 @@ use crate::{
     core::cell::OptionCell,
     dom::{
         event::Event,
+        frame_space,
         listener::{Listener, Listeners, Phase},
-        space,
     },
     drag::manager::Manager,
 };
@@ -31,7 +31,7 @@ struct Guard {
 
 /// Guards against the click that follows `release`.
 pub fn after_release(manager: &Manager, release: &Event) {
-    Guard::install(manager, space::listening_window(release)).on_release(release);
+    Guard::install(manager, frame_space::listening_window(release)).on_release(release);
 }
 
 /// Guards against the click of a pointer that is still down, though its drag has ended.

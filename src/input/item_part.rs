@@ -38,7 +38,7 @@ impl ItemPart {
     /// The part of `item` that `target` belongs to.
     pub fn of(target: &Element, item: &Element) -> Self {
         let mut button = None;
-        for part in target.lineage() {
+        for part in target.self_and_ancestors() {
             if is_handle(&part) && part.closest(&is_any_item).as_ref() == Some(item) {
                 let is_own = button.is_none_or(|button| is_same_control(&button, &part));
                 return if is_own { Self::Handle } else { Self::HandleButton };
@@ -55,7 +55,7 @@ impl ItemPart {
             }
         }
         // The `contenteditable` element may be an ancestor of the item.
-        if target.members().is_content_editable() {
+        if target.native().is_content_editable() {
             return Self::Field;
         }
         button.map_or(Self::Body, |_| Self::Button)

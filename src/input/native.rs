@@ -84,7 +84,7 @@ impl NativeDrops {
         // Fields and file inputs keep the drops that they handle natively.
         let field = if carries(event, "Files") { "input[type=file]" } else { ":read-write" };
         let origin = event.origin().filter(|origin| !origin.matches(field))?;
-        let found = origin.lineage().filter(|outer| manager.is_target(outer)).find_map(|target| {
+        let found = origin.self_and_ancestors().filter(|outer| manager.is_target(outer)).find_map(|target| {
             let position = manager.host.position_of(&target).filter(|position| self.accepts(position))?;
             Some((target, position))
         });

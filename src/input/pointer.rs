@@ -52,7 +52,7 @@ impl Pointer {
         let Some(item) = self.manager.item_around(&target) else { return };
         // Listeners run in order of container and then of creation, but the innermost item must get the press
         // first. So the managers of nested items are called now.
-        for part in target.lineage().take_while(|part| *part != item) {
+        for part in target.self_and_ancestors().take_while(|part| *part != item) {
             for peer in Peer::all_for(&part).iter() {
                 peer.press().call(&[event]);
             }

@@ -4,7 +4,7 @@
 use super::{click_guard, drag_keys, item_part::is_other_control};
 use crate::{
     core::geometry::Point,
-    dom::{element::Element, event::Event, listener::Phase, space},
+    dom::{element::Element, event::Event, frame_space, listener::Phase},
     drag::{
         Drag,
         driver::{Driver, Input},
@@ -83,7 +83,7 @@ impl TapOrKey {
         if target.is_within(&drag.element()) && !drag.is_free() {
             drag.cancel();
         } else {
-            drag.release_at(space::point_of(event));
+            drag.release_at(frame_space::point_of(event));
         }
         click_guard::after_release(&self.manager, event);
     }

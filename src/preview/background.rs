@@ -18,7 +18,7 @@ pub fn paint_base(root: &Element, source: &Element, is_managed: bool) -> Array<T
     let borrows = source.is_html() && (!source.css(COLOUR).is(TRANSPARENT) || has_text());
     let (layers, style) = (Array::new_typed(), root.style());
     let mut page = source.clone();
-    for outer in source.lineage() {
+    for outer in source.self_and_ancestors() {
         let colour = outer.css(COLOUR);
         if outer != *source {
             add_images(&layers, &outer, source);

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     core::geometry::min,
-    dom::{bindings::WindowExt, element::Element, space, text::Text, tree, value::OrReport},
+    dom::{bindings::WindowExt, element::Element, frame_space, text::Text, tree, value::OrReport},
 };
 use js_sys::Array;
 use wasm_bindgen::JsCast;
@@ -43,7 +43,7 @@ impl InertClone {
         let mut clone = Self::bare(source.clone());
         let copy = clone.copy_tree(source, visible_area);
         keep_number(source, &copy);
-        let svg = source.members().unchecked_into::<SvgElement>().owner_svg_element();
+        let svg = source.native().unchecked_into::<SvgElement>().owner_svg_element();
         clone.root = svg.map(|svg| wrap_in_svg(source, svg.unchecked_ref(), &copy)).unwrap_or(copy);
         clone
     }
@@ -120,15 +120,15 @@ impl InertClone {
 fn spacer(child: &Element, parent: &Element) -> Element {
     let spacer =
         if child.is_tag("li tr dt dd p") { child.create_named(&child.tag()) } else { child.create("div") };
-    let (offset, members) = (parent.scroll_offset(), parent.members());
+    let (offset, native) = (parent.scroll_offset(), parent.native());
     spacer.force_styles(
         "all:unset;position:absolute;visibility:hidden;left:@px;top:@px;width:@px;height:@px",
         &[
             min(offset.x, 0.0),
             min(offset.y, 0.0),
             // A width that was rounded up would bring a scrollbar.
-            f64::from(members.scroll_width() - 1),
-            members.scroll_height().into(),
+            f64::from(native.scroll_width() - 1),
+            native.scroll_height().into(),
         ],
     );
     spacer
@@ -166,7 +166,7 @@ fn copy_element(original: &Element) -> Element {
     if original.is_tag(EMBEDDED) {
         copy.set_styles("display:inline-block;background-color:#8883", &[]);
     }
-    if space::frame_around(original).is_some() && copy.is_tag("img") {
+    if frame_space::frame_around(original).is_some() && copy.is_tag("img") {
         // The preview is in the outer page, which would resolve a relative URL against its own address.
         copy.remove_attribute("srcset");
         copy.set_attribute_text("src", &original.extras().current_src());

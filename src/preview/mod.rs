@@ -18,8 +18,9 @@ use crate::{
     dom::{
         animation::{Animation, Composite},
         element::Element,
-        layer::{Layer, take_accent},
-        measure, space,
+        frame_space,
+        layer::{Layer, copy_accent_colour},
+        measure,
         text::Text,
         tree::PREVIEW,
         value::HostValue,
@@ -98,7 +99,7 @@ impl Preview {
         let is_wrapped = is_custom || count > 1 || !content.is_html();
         let root = if is_wrapped { wrap(content, source, count) } else { content.clone() };
         let mut layer = Layer::new(root.clone(), options.parent.clone(), source);
-        let drawn = space::projection(&root).inverse().rect(drawn);
+        let drawn = frame_space::projection(&root).inverse().rect(drawn);
 
         let layout_size = appearance::layout_size(source, &drawn);
         if !is_custom {
@@ -180,7 +181,7 @@ impl Preview {
 
     /// From the drag's coordinates to those of the document that the preview is in.
     fn to_own_document(&self) -> Projection {
-        space::projection(&self.layer.element).inverse()
+        frame_space::projection(&self.layer.element).inverse()
     }
 
     /// The transform that puts the preview's `anchor` on `point`.
@@ -205,7 +206,7 @@ fn render(function: &HostValue, source: &Element) -> Option<Element> {
 fn add_classes(element: &Element, classes: &Text) {
     if classes.is_truthy() {
         let own = element.attribute("class").unwrap_or_default();
-        element.set_attribute_text("class", &Text::fill("@ @", &[&own, classes]).squeeze());
+        element.set_attribute_text("class", &Text::fill("@ @", &[&own, classes]).collapse_whitespace());
     }
 }
 
@@ -217,7 +218,7 @@ fn wrap(content: &Element, source: &Element, count: usize) -> Element {
         let badge = content.create("span");
         badge.set_attribute("data-drag-count", "");
         badge.set_styles(BADGE, &[]);
-        take_accent(&badge, source);
+        copy_accent_colour(&badge, source);
         badge.append(&(count as f64).into());
         wrapper.append(&badge);
     }

@@ -31,8 +31,8 @@ pub fn restore(from: &Style, original: &Element, copy: &Element, side: Side, lay
     } else {
         append_content(&span, &content, original);
     }
-    let next = copy.members().first_child().filter(|_| side == Side::Before);
-    copy.members().insert_before(span.node(), next.as_ref()).or_report();
+    let next = copy.native().first_child().filter(|_| side == Side::Before);
+    copy.native().insert_before(span.node(), next.as_ref()).or_report();
     span
 }
 

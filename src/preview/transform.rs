@@ -16,7 +16,7 @@ pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) ->
     // Setting all the transforms of the source and its ancestors on `root` makes the browser multiply them
     // into one matrix.
     let mut all = Text::from("scale(1)");
-    for outer in source.lineage() {
+    for outer in source.self_and_ancestors() {
         for (name, template) in [("transform", "@ @"), ("rotate", "rotate(@) @")] {
             let value = outer.css(name);
             if !value.is_one_of(" none") {

@@ -3,7 +3,7 @@
 use super::pseudo::{self, Side};
 use crate::{
     core::geometry::{Point, Rect},
-    dom::{element::Element, measure, space, tree},
+    dom::{element::Element, frame_space, measure, tree},
 };
 use js_sys::Array;
 use wasm_bindgen::JsCast;
@@ -26,7 +26,7 @@ impl VisibleArea {
     /// The area for a source with these `bounds`, held at the fraction `anchor` of them. It is `None` where
     /// there is no layout, as in jsdom.
     pub fn of(source: &Element, bounds: &Rect, anchor: Point) -> Option<Self> {
-        let window = measure::viewport(&space::outermost(source));
+        let window = measure::viewport(&frame_space::outermost(source));
         let around =
             |share: Point| Rect::around(bounds.origin() + bounds.size().times(share), window.size() * 2.0);
         // The four rectangles cover the pointer going anywhere in the window, the preview landing where it
@@ -73,8 +73,8 @@ impl VisibleArea {
     }
 
     fn reaches(&self, element: &Element) -> bool {
-        let (rect, members) = (measure::bounds(element), element.members());
-        let (width, height) = (members.scroll_width().into(), members.scroll_height().into());
+        let (rect, native) = (measure::bounds(element), element.native());
+        let (width, height) = (native.scroll_width().into(), native.scroll_height().into());
         let with_overflow = rect.union(&Rect::new(rect.x.start, rect.y.start, width, height));
         with_overflow.exists() && self.0.iter().any(|area| area.intersect(&with_overflow).exists())
     }

@@ -105,7 +105,7 @@ impl Sort {
             .map(|item| &item.element)
             .filter(|other| **other != element)
             .collect();
-        drag.adopt(Source { item: element.clone().unchecked_into(), element, position }, &others);
+        drag.set_source(Source { item: element.clone().unchecked_into(), element, position }, &others);
         self.feedback.dim(page, drag.preview.get().is_some());
         watch::observe(drag, page, &self.observers);
     }
@@ -180,7 +180,7 @@ impl Sort {
     }
 
     fn plan_at(&self, drag: &Drag, plans: &Plans, list: &Rc<List>, mut point: Point) -> Option<Rc<Plan>> {
-        let held_back = drag.held_back();
+        let held_back = drag.constrained_box();
         if plans.zones(list) == Zones::Middles {
             // An item that is kept inside its list could not get past the middle of the last.
             point = held_back.map_or(point, |_| drag.pointer());
@@ -219,7 +219,7 @@ impl Strategy for Sort {
         let (plans, is_drop) = (self.plans(), drag.is_releasing.get());
         let page = &*plans.page;
         let is_hidden = |list: &List| self.occlusion.hides(page, list, point, is_drop);
-        let list_at = |point| list_at(page, point, drag.tracker.autoscroll.has_scrolled(), &is_hidden);
+        let list_at = |point| list_at(page, point, drag.frame_loop.autoscroll.has_scrolled(), &is_hidden);
         if let Some(list) = list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?)) {
             self.go_to(drag, self.plan_at(drag, &plans, &list, point));
             return Some(list.layout_parent());
@@ -279,7 +279,7 @@ impl Strategy for Sort {
         self.expansion.clear();
         self.observers.clear();
         feedback.clear_markers();
-        drag.unmark();
+        drag.remove_attributes();
         let landing = Landing::begin(drag);
         let is_taken = |Plan { place, .. }: &Plan| {
             place.list.owner.is_enabled() || Rc::ptr_eq(&place.list.owner, &drag.manager)
@@ -303,6 +303,6 @@ impl Strategy for Sort {
 fn expand(drag: &Rc<Drag>, _: &Event) {
     if let Some(item) = drag.hovered() {
         drag.manager.host.call("onExpand", &[&item]);
-        drag.look_again();
+        drag.request_remeasure();
     }
 }

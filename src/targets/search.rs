@@ -6,7 +6,7 @@ use crate::{
         geometry::{Direction, Point, Rect},
         spatial::{LAST_IN_LINE_PENALTY, cheapest_first, entry_cost, step_cost},
     },
-    dom::{element::Element, measure, scroller, space, tree},
+    dom::{element::Element, frame_space, measure, scroller, tree},
     drag::{Drag, manager::Manager},
 };
 use js_sys::Array;
@@ -49,7 +49,7 @@ type Cost<'a> = &'a dyn Fn(&Element, &Rect) -> Option<f64>;
 
 /// The target whose visible part is nearest to `point`.
 pub fn nearest(drag: &Rc<Drag>, cache: &TargetCache, point: Point) -> Option<Element> {
-    let viewport = measure::viewport(&space::outermost(&drag.manager.container));
+    let viewport = measure::viewport(&frame_space::outermost(&drag.manager.container));
     best(drag, cache, (&viewport, f64::INFINITY), &|target, rect| {
         let rect = Some(rect).filter(|rect| rect.exists() && rect.intersect(&viewport).exists())?;
         let seen = rect.intersect(&measure::clip(&target.parent()?));
@@ -66,13 +66,13 @@ pub fn towards(
 ) -> Option<Element> {
     let holds_targets = *here != drag.element() && here.first_child().is_some();
     let from = here.rect().or(|| Rect::around(drag.point(), drag.home.size()));
-    let scrolls = |outer: &Element| scroller::overflows(outer) || space::inside(outer).is_some();
+    let scrolls = |outer: &Element| scroller::overflows(outer) || frame_space::inside(outer).is_some();
     let scroller = here.parent().and_then(|parent| parent.closest(&scrolls));
     // A step costs at least as much as it is long, so none from outside this area can cost less than `NEAR`.
     let area = from.grown(Point::new(NEAR, NEAR) * 4.0);
     best(drag, cache, (&area, NEAR), &|target, rect| {
         // `contains` is one DOM call, whereas `is_within` makes several for each ancestor of each target.
-        let is_in = |outer: &Element| outer.members().contains(Some(target.node()));
+        let is_in = |outer: &Element| outer.native().contains(Some(target.node()));
         if holds_targets && here != target && is_in(here) {
             return entry_cost(&from, rect, direction);
         }
@@ -100,7 +100,7 @@ fn best(drag: &Rc<Drag>, cache: &TargetCache, (area, enough): (&Rect, f64), cost
     choose(&near, &boxes_of(&near)).filter(is_enough).or_else(|| {
         let root = container
             .closest(&|outer| outer.matches("dialog:modal"))
-            .or_else(|| space::outermost(container).body())?;
+            .or_else(|| frame_space::outermost(container).body())?;
         let targets = tree::find_all(&root, &|element| manager.is_target(element));
         let boxes = boxes_of(&targets);
         cache.record(drag, &targets, &boxes);

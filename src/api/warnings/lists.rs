@@ -55,7 +55,7 @@ pub fn check_ids(drag: &Drag) {
         );
     }
     if options.controlled && !options.targets.is_empty() {
-        let named = manager.container.members().query_selector_all("[data-kind][data-id]").or_report();
+        let named = manager.container.native().query_selector_all("[data-kind][data-id]").or_report();
         let named: Array<Element> =
             named.map_or_else(Array::new, |named| Array::from(&named)).unchecked_into();
         if let Some(duplicate) =

@@ -61,7 +61,7 @@ impl Unrendered {
         if records
             .unchecked_ref::<Array<MutationRecord>>()
             .iter()
-            .any(|record| tree::is_hosts_change(&record, true))
+            .any(|record| tree::is_host_mutation(&record, true))
         {
             self.settle();
         }

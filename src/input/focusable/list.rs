@@ -77,7 +77,7 @@ pub fn around(manager: &Rc<Manager>, item: &Element) -> Option<Element> {
         return None;
     }
     let container = &manager.container;
-    let parts = item.lineage().take_while(|outer| outer != container);
+    let parts = item.self_and_ancestors().take_while(|outer| outer != container);
     let outermost = parts.filter(|outer| manager.is_item(outer) || manager.is_target(outer)).last()?;
     Some(if has_lists(manager) && !manager.is_item(&outermost) { outermost } else { container.clone() })
 }

@@ -94,7 +94,7 @@ impl Press {
         let holder = if self.item.is_connected() { Some(self.item.clone()) } else { self.root() };
         if let Some((holder, id)) = holder.zip(self.pointer_id()) {
             // This throws for the synthetic pointers of tests, and jsdom lacks the method.
-            let _ = holder.members().set_pointer_capture(id);
+            let _ = holder.native().set_pointer_capture(id);
         }
     }
 

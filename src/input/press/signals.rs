@@ -6,7 +6,7 @@ use crate::{
         geometry::Point,
         gesture::{Signal, Stage},
     },
-    dom::{event::Event, listener::Phase, measure, space},
+    dom::{event::Event, frame_space, listener::Phase, measure},
     drag::driver::Input,
 };
 use std::rc::Rc;
@@ -86,7 +86,7 @@ impl Press {
     }
 
     fn is_in_window(&self, event: &Event) -> bool {
-        measure::viewport(&space::outermost(&self.item)).contains(event.point())
+        measure::viewport(&frame_space::outermost(&self.item)).contains(event.point())
     }
 
     fn on_leave(&self) {

@@ -49,7 +49,7 @@ pub fn list_at(
     // A container is the whole board, unless it is one of several.
     let is_column =
         |outer: &Element| group.holds(outer) && (group.members().len() > 1 || *outer != manager.container);
-    for around in hit.iter().flat_map(Element::lineage).take_while(is_column) {
+    for around in hit.iter().flat_map(Element::self_and_ancestors).take_while(is_column) {
         let mut held = roots
             .iter()
             .filter(|list| list.is_within(&around) && list.rect().exists() && measure::is_reachable(list));
@@ -73,7 +73,7 @@ pub fn is_in_any_list(page: &Page, hit: &Element) -> bool {
         true => member.container == *element,
         false => member.is_target(element) && element.is_within(&member.container),
     };
-    hit.lineage().any(|outer| {
+    hit.self_and_ancestors().any(|outer| {
         Manager::find(&|member| member.is_grouped_with(page.manager()) && is_list_of(member, &outer))
             .is_some()
     })

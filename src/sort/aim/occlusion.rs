@@ -39,7 +39,7 @@ impl Occlusion {
 /// Whether `hit` belongs to something that is painted, and is lifted out of the flow that `list` is in.
 fn covers(hit: &Element, list: &Element) -> bool {
     let (mut is_painted, mut is_lifted) = (false, false);
-    for outer in hit.lineage().take_while(|outer| !hit.is_within(list) && !list.is_within(outer)) {
+    for outer in hit.self_and_ancestors().take_while(|outer| !hit.is_within(list) && !list.is_within(outer)) {
         let style = outer.computed();
         is_lifted |= style.is("position", "fixed absolute sticky");
         is_painted |= outer.is_tag("img video iframe canvas")

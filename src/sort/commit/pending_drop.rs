@@ -15,13 +15,13 @@ use crate::{
     },
     dom::{
         event::Event,
+        frame_space::FrameSpace,
         listener::{Changes, Listener, Listeners},
         relocate::ScrollOffsets,
-        space::Space,
         tree,
         value::HostValue,
     },
-    drag::{Drag, focus::Follower, landing::Landing, manager::Manager},
+    drag::{Drag, focus::FocusFollower, landing::Landing, manager::Manager},
     sort::{
         predict::rearrange::wrapper_at,
         read::list::{List, ROW_ATTRIBUTES},
@@ -75,7 +75,7 @@ pub fn commit(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
         captions,
         landing: Rc::downgrade(&landing),
         parked: landing.into(),
-        _space: Space::keep().filter(|_| is_controlled),
+        _space: FrameSpace::keep().filter(|_| is_controlled),
         scroll_offsets,
         focus: drag.follower.get(),
         is_promised: Cell::new(is_promised),
@@ -149,12 +149,12 @@ struct PendingDrop {
     captions: Captions,
     scroll_offsets: ScrollOffsets,
     /// Takes the focus to the item however late the host renders it.
-    focus: Option<Rc<Follower>>,
+    focus: Option<Rc<FocusFollower>>,
     is_promised: Cell<bool>,
     is_rejected: Cell<bool>,
     listeners: Listeners,
     /// A gap that is held open is measured again as the host renders.
-    _space: Option<Rc<Space>>,
+    _space: Option<Rc<FrameSpace>>,
 }
 
 impl PendingDrop {
@@ -199,7 +199,7 @@ impl PendingDrop {
         if records
             .unchecked_ref::<Array<MutationRecord>>()
             .iter()
-            .any(|record| tree::is_hosts_change(&record, true))
+            .any(|record| tree::is_host_mutation(&record, true))
         {
             self.hold_until_rendered();
         }

@@ -144,7 +144,7 @@ impl LayoutClone {
         let parent = measure::layout_root(&self.copy_of(&list.items_parent()));
         Growth {
             outer: parent.rect().y.size() / measure::scale(&parent).y,
-            inner: parent.members().scroll_height().into(),
+            inner: parent.native().scroll_height().into(),
         }
     }
 

@@ -6,7 +6,7 @@ use crate::{
         geometry::{Point, Rect},
         sort::position::{Index, Position, Slot},
     },
-    dom::{element::Element, space, value::HostValue},
+    dom::{element::Element, frame_space, value::HostValue},
     drag::identity::Identity,
 };
 use std::rc::Rc;
@@ -68,7 +68,7 @@ impl DraggedItem {
 
     /// The wrapper's size in `list`, whose frame may be drawn at another scale.
     pub fn size_in(&self, list: &List) -> Point {
-        let scale = |list: &List| space::projection(&list.element).scale;
+        let scale = |list: &List| frame_space::projection(&list.element).scale;
         self.size.times(scale(list).over(scale(&self.list)))
     }
 

@@ -1,7 +1,7 @@
 //! The managers whose lists one drag may use: its own, and the others of its group.
 
 use crate::{
-    dom::{element::Element, relocate::precedes, space, text::Text},
+    dom::{element::Element, frame_space, relocate::precedes, text::Text},
     drag::{manager::Manager, options::Options},
 };
 use std::rc::Rc;
@@ -42,7 +42,7 @@ impl Group {
             if !Rc::ptr_eq(&other, manager)
                 && other.is_grouped_with(manager)
                 && other.is_enabled()
-                && !space::has_lost(&other.container)
+                && !frame_space::is_unloaded(&other.container)
             {
                 let follows = |member: &Rc<Manager>| precedes(&other.container, &member.container);
                 members.insert(members.iter().position(follows).unwrap_or(members.len()), other);
@@ -77,7 +77,7 @@ impl Group {
         let takes = |member: &&Rc<Manager>| member.container == *element || member.is_target(element);
         self.0.iter().find(takes)?;
         element
-            .lineage()
+            .self_and_ancestors()
             .find_map(|outer| self.0.iter().filter(|member| member.container == outer).find(takes))
     }
 

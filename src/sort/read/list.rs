@@ -183,7 +183,7 @@ impl List {
         let neighbours = [slot.previous().and_then(|before| self.item(before)), self.item(slot.next())];
         let wraps = |outer: &Element| {
             *outer != self.element
-                && !neighbours.iter().flatten().any(|other| outer.members().contains(Some(other.node())))
+                && !neighbours.iter().flatten().any(|other| outer.native().contains(Some(other.node())))
                 && wrappers::is_wrapper(outer, &item, &self.element, depth)
         };
         successors(Some(item.clone()), |inner| inner.parent_element().filter(wraps)).last()

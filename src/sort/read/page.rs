@@ -7,7 +7,7 @@ use crate::{
         cell::OptionCell,
         sort::{plan::Parts, position::Slot},
     },
-    dom::{element::Element, space, tree},
+    dom::{element::Element, frame_space, tree},
     drag::manager::Manager,
 };
 use js_sys::Array;
@@ -84,7 +84,7 @@ impl Page {
                 if accepts {
                     lists.push(inner);
                 }
-                for framed in space::inside(inner).iter().flat_map(|root| self.lists_in(root)) {
+                for framed in frame_space::inside(inner).iter().flat_map(|root| self.lists_in(root)) {
                     lists.push(&framed);
                 }
                 !accepts && !self.selection.contains(inner) && !tree::is_preview(inner)
@@ -136,6 +136,7 @@ impl Page {
 /// Whether the `data-accepts` of `list` lets `item` in.
 pub fn takes_kind(list: &Element, item: &Element) -> bool {
     let kind = item.kind();
-    list.attribute("data-accepts")
-        .is_none_or(|accepted| accepted.squeeze().split(" ").includes(&kind, 0) || accepted == kind)
+    list.attribute("data-accepts").is_none_or(|accepted| {
+        accepted.collapse_whitespace().split(" ").includes(&kind, 0) || accepted == kind
+    })
 }

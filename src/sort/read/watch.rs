@@ -38,7 +38,7 @@ pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
 
 fn on_resize(page: &Rc<Page>, _: &Event) {
     if let Some(drag) = page.manager().drag().filter(|_| page.selection.is_resized()) {
-        drag.look_again();
+        drag.request_remeasure();
     }
 }
 

@@ -12,7 +12,7 @@ pub const HEADINGS: &str = "h1,h2,h3,h4,h5,h6,[role=heading],legend,summary,dt,t
 
 /// How many elements lie between `list` and `inner`, with `inner` itself.
 fn depth(list: &Element, inner: &Element) -> usize {
-    inner.lineage().take_while(|outer| outer != list).count()
+    inner.self_and_ancestors().take_while(|outer| outer != list).count()
 }
 
 /// The depth of the innermost elements that hold several items. Whatever is deeper wraps one.
@@ -36,7 +36,7 @@ fn could_hold_more(manager: &Manager, outer: &Element) -> bool {
     let mut holds_many =
         outer.is_tag("ul ol menu dl table tbody") || outer.css_is("overflow-y", "auto scroll");
     tree::walk(&manager.container, &mut |other| {
-        if other.is_like(outer)
+        if other.has_same_tag_and_class(outer)
             && !manager.is_target(other)
             && other.closest(&|list| manager.is_target(list)).is_some()
         {

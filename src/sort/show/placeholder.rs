@@ -2,7 +2,7 @@
 
 use crate::{
     core::{cell::OptionCell, geometry::Rect},
-    dom::{layer::set_default_look, marker::Marker},
+    dom::{layer::set_default_styles, marker::Marker},
     sort::read::page::Page,
 };
 use std::rc::Rc;
@@ -26,7 +26,7 @@ impl Placeholder {
                 element
                     .style()
                     .set("--dragline-radius", &page.selection.picked().element.css("border-radius"));
-                set_default_look(element, LOOK);
+                set_default_styles(element, LOOK);
                 Rc::new(marker)
             })
         })

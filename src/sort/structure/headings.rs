@@ -22,7 +22,7 @@ pub fn after(page: &Page, place: &Place) -> Option<Element> {
     let insertion = place.insertion();
     let before = |element: &Element| {
         element
-            .lineage()
+            .self_and_ancestors()
             .take_while(|outer| *outer != list.element)
             .find_map(|outer| outer.previous_sibling())
     };
@@ -67,15 +67,16 @@ fn find_empty_groups(list: &List) -> Vec<(Slot, Element)> {
             slot = slot.next();
             return false;
         }
-        let is_heading = match found.first() {
-            Some((_, title)) => child.is_like(title),
-            None => {
-                slot == Slot::FIRST
-                    && (child.has_attribute("class") || child.matches(HEADINGS) || child.is_tag("tr"))
-            }
-        } && child.parent_node().is_some_and(|parent| parent.is_like(&items_parent))
-            && child.rect().exists()
-            && !list.wrapper(slot).is_some_and(|wrapper| wrapper.is_within(child));
+        let is_heading =
+            match found.first() {
+                Some((_, title)) => child.has_same_tag_and_class(title),
+                None => {
+                    slot == Slot::FIRST
+                        && (child.has_attribute("class") || child.matches(HEADINGS) || child.is_tag("tr"))
+                }
+            } && child.parent_node().is_some_and(|parent| parent.has_same_tag_and_class(&items_parent))
+                && child.rect().exists()
+                && !list.wrapper(slot).is_some_and(|wrapper| wrapper.is_within(child));
         if is_heading {
             found.push((slot, child.clone()));
         }

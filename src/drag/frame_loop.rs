@@ -3,14 +3,14 @@
 use super::{Drag, autoscroll::Autoscroll};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
-    dom::{listener::Listener, space},
+    dom::{frame_space, listener::Listener},
 };
 use std::{cell::Cell, rc::Rc};
 
 /// A style change fires no event, so cached measurements expire after this many frames.
 const FRAMES_TO_CACHE_LAYOUT: u8 = 20;
 
-pub struct Tracker {
+pub struct FrameLoop {
     pub autoscroll: Autoscroll,
     has_pointer_moved: Cell<bool>,
     /// Whether what lies under the point may have changed.
@@ -21,7 +21,7 @@ pub struct Tracker {
     is_in_frame: Cell<bool>,
 }
 
-impl Tracker {
+impl FrameLoop {
     pub fn new(start: Point) -> Self {
         Self {
             autoscroll: Autoscroll::new(start),
@@ -46,7 +46,7 @@ impl Tracker {
         self.on_frame(drag, None);
     }
 
-    pub fn look_again(&self, drag: &Rc<Drag>) {
+    pub fn request_remeasure(&self, drag: &Rc<Drag>) {
         self.is_stale.set(true);
         self.forget_layout(drag);
         self.request_frame(drag);
@@ -65,7 +65,7 @@ impl Tracker {
 
     fn request_frame(&self, drag: &Rc<Drag>) {
         if drag.is_live() && !self.is_frame_due.replace(true) {
-            let frame = Listener::new(drag, |drag, time| drag.tracker.on_frame(drag, time.as_f64()));
+            let frame = Listener::new(drag, |drag, time| drag.frame_loop.on_frame(drag, time.as_f64()));
             let frame = frame.next_frame(&drag.manager.window());
             // A test's stub of `requestAnimationFrame` may have run the callback already.
             self.frame.put(Some(frame).filter(|_| self.is_frame_due.get() && drag.is_live()));
@@ -110,7 +110,7 @@ impl Tracker {
     }
 
     fn aim(&self, drag: &Rc<Drag>) {
-        drag.movement.want(space::correct_for_frame_movement(drag.movement.wanted()));
+        drag.movement.want(frame_space::correct_for_frame_movement(drag.movement.wanted()));
         if let Some(under) = drag.aim() {
             self.autoscroll.set_element_under_pointer(drag, &under);
         }

@@ -1,7 +1,7 @@
 //! Lets a drag treat the page and its same-origin iframes as one tree, in the client coordinates of one
 //! window.
 //!
-//! This applies while a [`Space`] is alive, so that higher layers need not know which document an element is
+//! This applies while a [`FrameSpace`] is alive, so that higher layers need not know which document an element is
 //! in. Without one, each document is separate and the functions here make no browser calls.
 
 use super::{
@@ -19,10 +19,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Document, Window};
 
 thread_local! {
-    static CURRENT: OptionCell<Weak<Space>> = const { OptionCell::empty() };
+    static CURRENT: OptionCell<Weak<FrameSpace>> = const { OptionCell::empty() };
 }
 
-pub struct Space {
+pub struct FrameSpace {
     /// False for a drag that stays in its own document, begun while the space of a cross-frame drag is still
     /// alive.
     is_open: bool,
@@ -33,10 +33,10 @@ pub struct Space {
     drawn_at: Cell<Projection>,
     /// Documents that have fired `pagehide`. Nothing else about them shows yet that they are being unloaded.
     unloaded: Array<Document>,
-    earlier: Option<Weak<Space>>,
+    earlier: Option<Weak<FrameSpace>>,
 }
 
-impl Space {
+impl FrameSpace {
     /// Measures everything from the window of `container` until the result is dropped.
     pub fn enter(container: &Element, crosses_frames: bool) -> Option<Rc<Self>> {
         (crosses_frames || current().is_some()).then(|| {
@@ -61,7 +61,7 @@ impl Space {
     }
 }
 
-impl Drop for Space {
+impl Drop for FrameSpace {
     fn drop(&mut self) {
         if Self::keep().is_none() {
             CURRENT.with(|current| current.put(self.earlier.take()));
@@ -69,8 +69,8 @@ impl Drop for Space {
     }
 }
 
-fn current() -> Option<Rc<Space>> {
-    Space::keep().filter(|space| space.is_open)
+fn current() -> Option<Rc<FrameSpace>> {
+    FrameSpace::keep().filter(|space| space.is_open)
 }
 
 pub fn is_open() -> bool {
@@ -82,7 +82,7 @@ pub fn projection(element: &Element) -> Projection {
     current().map_or(Projection::NONE, |space| project(&space, &element.document()))
 }
 
-fn project(space: &Space, document: &Document) -> Projection {
+fn project(space: &FrameSpace, document: &Document) -> Projection {
     if *document == space.home {
         return Projection::NONE;
     }
@@ -139,7 +139,7 @@ pub fn mark_unloaded(document: &Document) {
 
 /// Whether the iframe of `element` has been removed or has navigated away. `isConnected` stays true in that
 /// case.
-pub fn has_lost(element: &Element) -> bool {
+pub fn is_unloaded(element: &Element) -> bool {
     current().is_some_and(|space| {
         let document = element.document();
         document != space.outermost
