@@ -4,7 +4,7 @@ import type { Move } from '../types/sortable.js'
 import { memoize } from './entries.js'
 import { checkIndex } from './errors.js'
 import { endOfSubtree, isFlatTree, levelOf, newLevel, shownIndexes } from './flat-tree.js'
-import type { IdMatcher, Locator, Options } from './types.js'
+import { type IdMatcher, type Locator, type Options, UNSURE } from './types.js'
 
 /** Goes by `ids` if there are any. In a flat tree, a row takes its descendants, and lands where no other gets a new parent. */
 export function locatorOf(move: Move, options: Options, ids: IdMatcher | undefined): Locator {
@@ -24,7 +24,7 @@ export function locatorOf(move: Move, options: Options, ids: IdMatcher | undefin
       // A descendant is taken with its ancestor.
       if (row.depth) return []
       let start = ids?.indexOf(row, array)
-      if (start !== undefined && start < 0) return null
+      if (start === undefined ? row[UNSURE] : start < 0) return null
       if (row.depth === undefined) return start === undefined ? undefined : [[start, 0]]
       start ??= shownIn(array)[checkIndex(row.index, "an item's index", array.length)] ?? array.length
       const entries: [number, number][] = []

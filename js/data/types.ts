@@ -6,6 +6,8 @@ import type { ApplyMoveOptions, SortableItem, SortablePosition } from '../types/
 export const OUTER: unique symbol = Symbol.for('dragline.outer')
 /** On a position: its row's id, or null. */
 export const ID: unique symbol = Symbol.for('dragline.id')
+/** On an item: true if the data has changed around its unmounted row, so that only its id can find it. */
+export const UNSURE: unique symbol = Symbol.for('dragline.unsure')
 /** On `move.to`: the rows on each side of the place. */
 export const NEIGHBOURS: unique symbol = Symbol.for('dragline.neighbours')
 /** An option of `applyMove` for the adapters: a function that is given the transfers. */
@@ -18,6 +20,7 @@ export type Data = readonly unknown[] | Readonly<Record<string, readonly unknown
 export interface Position extends SortablePosition, Partial<Omit<SortableItem, keyof SortablePosition>> {
   [OUTER]?: Position | undefined
   [ID]?: string | null
+  [UNSURE]?: boolean
   [NEIGHBOURS]?: Record<'after' | 'before', { index: number; id: string | null } | null>
 }
 

@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict'
+import { keysOn } from '../../../support/fixtures/inputs.js'
+import { board, items, list, openSortable } from '../../../support/fixtures/sortable.js'
+import { scenario } from '../../../support/scenario.js'
+
+const rows = (prefix, count, attributes = '') =>
+  Array.from({ length: count }, (_, n) => items(prefix + n, { [prefix + n]: attributes })).join('')
+
+/** Counts the calls of some DOM methods while `work` runs. */
+async function callsDuring(page, work) {
+  await page.evaluate(() => {
+    window.counts = {}
+    for (const name of ['getAttribute', 'getAnimations', 'getBoundingClientRect']) {
+      const original = Element.prototype[name]
+      counts[name] = 0
+      Element.prototype[name] = function (...args) {
+        counts[name]++
+        return original.apply(this, args)
+      }
+    }
+  })
+  await work()
+  await page.frames(3)
+  return page.evaluate(() => counts)
+}
+
+/** Checks that four times the input takes no more than about four times the calls. */
+async function assertLinear(measure) {
+  const [small, large] = [await measure(100), await measure(400)]
+  for (const name in small)
+    assert.ok(large[name] <= small[name] * 5 + 10, `${name}: ${small[name]}, then ${large[name]}`)
+  return large
+}
+
+scenario('a controlled selection whose rows get new elements costs in step with its size', async (page) => {
+  const calls = await assertLinear(async (count) => {
+    const html = board(list('one', rows('s', count, 'data-selected')), list('two', items('x')))
+    await openSortable(page, html, { config: { controlled: true } })
+    await page.evaluate(() => {
+      callbacks.onReorder = () => {
+        two.innerHTML += one.innerHTML
+        one.innerHTML = ''
+      }
+    })
+    await keysOn(page, '#s0', 'Space')
+    const calls = await callsDuring(page, () => page.evaluate(() => manager.dropOn(two)))
+    assert.equal((await page.all('#two > *')).length, count + 1)
+    return calls
+  })
+  assert.ok(calls.getAnimations < 10, `${calls.getAnimations} calls of getAnimations`)
+})
+
+scenario('an arrow key passes a run of locked rows in one step', async (page) => {
+  await assertLinear(async (count) => {
+    await openSortable(page, board(list('one', items('a') + rows('l', count, 'data-locked') + items('z'))))
+    await keysOn(page, '#a', 'Space')
+    const calls = await callsDuring(page, () => page.keyboard.press('ArrowDown'))
+    await page.keyboard.press('Space')
+    assert.equal((await page.waitForCall('onReorder'))[1].to.index, count + 1)
+    return calls
+  })
+})
+
+scenario('an arrow key towards a list that refuses costs in step with its length', async (page) => {
+  await assertLinear(async (count) => {
+    const refusing = rows('l', count, 'data-locked') + rows('f', count)
+    await openSortable(page, board(list('one', items('a')), list('two', refusing)))
+    await page.evaluate(() => {
+      callbacks.canDrop = () => false
+    })
+    await keysOn(page, '#a', 'Space')
+    return callsDuring(page, () => page.keyboard.press('ArrowRight'))
+  })
+})
