@@ -7,6 +7,7 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { readOptions } from './adapters/options.js'
 import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/run-manager.js'
 import {
   type Drag,
@@ -73,7 +74,7 @@ function useManager<TConfig extends object, TManager extends Updatable<TConfig>>
   const [manager, setManager] = createNullable<TManager>()
   const run = runManager(create, (running) => setManager(() => running))
   watch(
-    () => [element(), { ...read(config) }] as const,
+    () => [element(), readOptions(read(config))] as const,
     (next) => run(...next),
   )
   onCleanup(() => run())

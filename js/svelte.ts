@@ -9,6 +9,7 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { readOptions } from './adapters/options.js'
 import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/run-manager.js'
 import {
   type Drag,
@@ -84,7 +85,7 @@ function attachment<TConfig extends object, TManager extends Updatable<TConfig>>
       own = running
     })
     // The config has an effect of its own: to run the attachment again would end the drag.
-    const options = () => ({ ...read(config) })
+    const options = () => readOptions(read(config))
     const stop = untrack(() => toStore(options).subscribe((next) => untrack(() => run(container, next))))
     return () => {
       stop()

@@ -16,6 +16,7 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { readOptions } from './adapters/options.js'
 import { type DragStore, runManager, type Updatable } from './adapters/run-manager.js'
 import {
   type Drag,
@@ -92,17 +93,40 @@ function useManager<TConfig extends object, TManager extends Updatable<TConfig>>
   const run = runManager(create, (running) => {
     manager.value = running
   })
+  const root = useRootNode(element)
   watch(
-    () => [rootOf(toValue(element)), { ...toValue(config) }] as const,
-    (next) => run(...next),
+    () => [root(), readOptions(toValue(config))] as const,
+    // A component that renders nothing has a comment for its root.
+    ([node, options]) => run(node && node.nodeType !== node.COMMENT_NODE ? (node as Element) : null, options),
     { immediate: true, flush: 'post' },
   )
   onScopeDispose(() => run())
   return manager
 }
 
-function rootOf(target: Element | { $el: unknown } | null | undefined): Element | null {
-  const node = (target && '$el' in target ? target.$el : target) as Node | null | undefined
-  // A component that renders nothing has a comment for its root.
-  return node && node.nodeType !== node.COMMENT_NODE ? (node as Element) : null
+/** Returns a reactive getter of the ref's element, or of its component's root node. */
+function useRootNode(element: ElementRef): () => Node | null {
+  const replacements = shallowRef(0)
+  function root(): Node | null {
+    void replacements.value
+    const target = toValue(element)
+    return ((target && '$el' in target ? target.$el : target) as Node | null | undefined) ?? null
+  }
+  // `$el` is not reactive, but the old root's parent sees a new one take its place.
+  watch(
+    root,
+    (node, _, onCleanup) => {
+      const Observer = node?.ownerDocument?.defaultView?.MutationObserver
+      if (!node || !Observer) return
+      // The node may have been moved instead, as by `<KeepAlive>` or `<Suspense>`.
+      const observe = () => node.parentNode && observer.observe(node.parentNode, { childList: true })
+      const observer: MutationObserver = new Observer(() =>
+        root() === node ? observe() : replacements.value++,
+      )
+      observe()
+      onCleanup(() => observer.disconnect())
+    },
+    { immediate: true, flush: 'post' },
+  )
+  return root
 }

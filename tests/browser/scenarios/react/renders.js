@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict'
+import { reactScenario, rerender, waitForOrder } from '../../react/open.js'
+
+reactScenario('two grouped hooks with inline options trade under useDrag', async (page, open) => {
+  await open('TwoLists')
+  await page.drag('#a', '#d', { steps: 4, release: false })
+  await page.mouse.moveBy({ y: 20 })
+  await page.frames()
+  await page.mouse.up()
+  await waitForOrder(page, 'bcda')
+})
+
+reactScenario('a drag outlasts a render that focuses a field under an inline ref', async (page, open) => {
+  await open('FocusesField')
+  await page.drag('#a', '#c', { steps: 3, release: false })
+  await rerender(page, { hasField: true })
+  assert.deepEqual(await page.all('input:focus'), ['<input>'])
+  await page.mouse.up()
+  await waitForOrder(page, 'bcad')
+})
+
+for (const app of ['LateRows', 'LateChildren']) {
+  reactScenario(`${app} keeps its server HTML, and gets a tab stop once hydrated`, async (page, open) => {
+    await open(app, { hydrate: true, prelude: "window.served = document.querySelector('#a')" })
+    const firstRow = () => page.evaluate(() => [served.isConnected, served.getAttribute('tabindex')])
+    assert.deepEqual(await firstRow(), [true, null])
+    await page.evaluate(() => load())
+    await page.waitFor(() => window.manager && document.querySelector('#a[data-tab-stop]') !== null)
+    assert.deepEqual(await firstRow(), [true, '0'])
+  })
+}
