@@ -85,7 +85,7 @@ export interface SharedConfig {
   clickThreshold?: number | undefined
   /** The width of the autoscroll zone at each edge. @default 100 */
   scrollThreshold?: number | undefined
-  /** Pixels a frame at 60 Hz. The default is 10, or 25 when sorting. */
+  /** Pixels a frame at 60 Hz. The default is 10. A sort by default suits its speed to the scroller, and builds it up. */
   scrollSpeed?: number | undefined
   autoScroll?: boolean | AutoScrollOptions | undefined
   /** @default true */

@@ -112,9 +112,9 @@ fn merged(earlier: &HostValue, changes: &HostValue) -> HostValue {
 }
 
 fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
-    let (default_curve, default_speed) =
-        if sorts { (Curve::Quadratic, 25.0) } else { (Curve::Constant, 10.0) };
-    let (zone, speed) = (read.threshold("scrollThreshold", 100.0), read.amount("scrollSpeed", default_speed));
+    let default_curve = if sorts { Curve::Quadratic } else { Curve::Constant };
+    let zone = read.threshold("scrollThreshold", 100.0);
+    let speed = Some(read.amount("scrollSpeed", 10.0)).filter(|_| !sorts || read.has("scrollSpeed"));
     let read = read.section("autoScroll", "autoScroll.", true)?;
     let strength = read.raw("strength");
     let named = (!strength.is_function())

@@ -48,6 +48,13 @@ pub fn zone_edges(view: Span, clear: Span, press: f64) -> Span {
     }
 }
 
+/// As much of a step of `pixels` as it takes to bring the end of `area` just past `pointer`.
+pub fn within_area(pixels: f64, area: Span, pointer: f64) -> f64 {
+    const PAST: f64 = 8.0;
+    let (back, forth) = (round(area.start - PAST - pointer), round(area.end + PAST - pointer));
+    Span { start: min(back, 0.0), end: max(forth, 0.0) }.clamp(pixels)
+}
+
 /// How far `view` must scroll to show `inner`, which lies in a list of size `room` on this axis. Along the
 /// list, a margin is shown too. Across the list, it scrolls only until `inner` is visible or fills the view.
 pub fn to_reveal(view: Span, inner: Span, room: f64) -> f64 {
@@ -118,6 +125,15 @@ impl Clock {
         self.frames = Span { start: self.frames.end, end: self.frames.end + step };
     }
 
+    /// A speed for a scroller of this `size`. It starts slow enough to stop at a chosen row, and builds up for long ways.
+    pub fn paced_speed(&self, size: f64) -> f64 {
+        const FASTEST: f64 = 25.0;
+        /// At its fastest, the content takes this many frames to cross the scroller.
+        const FRAMES_TO_CROSS: f64 = 30.0;
+        const FRAMES_TO_BUILD_UP: f64 = 120.0;
+        min(size / FRAMES_TO_CROSS, FASTEST) * min(0.25 + 0.75 * self.frames.end / FRAMES_TO_BUILD_UP, 1.0)
+    }
+
     /// The whole pixels to scroll in this frame at `speed` pixels a frame. Browsers drop fractions of a
     /// pixel, so those carry over to later frames.
     pub fn pixels(&self, speed: f64) -> f64 {
@@ -164,6 +180,20 @@ mod tests {
         let scroll = |start, end| to_reveal(view, Span { start, end }, end - start);
         assert_eq!([scroll(120.0, 150.0), scroll(0.0, 900.0)], [0.0, 0.0]);
         assert_eq!([scroll(80.0, 110.0), scroll(190.0, 220.0), scroll(150.0, 900.0)], [-20.0, 20.0, 50.0]);
+    }
+
+    #[test]
+    fn a_step_ends_once_the_area_has_passed_the_pointer_and_never_goes_back() {
+        let area = Span { start: 100.0, end: 600.0 };
+        assert_eq!([500.0, 600.0, 700.0].map(|pointer| within_area(20.0, area, pointer)), [20.0, 8.0, 0.0]);
+        assert_eq!([200.0, 100.0, 0.0].map(|pointer| within_area(-20.0, area, pointer)), [-20.0, -8.0, 0.0]);
+    }
+
+    #[test]
+    fn a_paced_speed_suits_the_scroller_and_builds_up() {
+        let after = |frames| Clock { frames: Span { start: 0.0, end: frames }, ..Clock::default() };
+        assert_eq!([0.0, 60.0, 600.0].map(|frames| after(frames).paced_speed(480.0)), [4.0, 10.0, 16.0]);
+        assert_eq!(after(600.0).paced_speed(2000.0), 25.0);
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::{
     element::{Element, adopt},
     focus::{focus, focused_in},
-    scroller::scroll_to,
+    scroller::{Scroller, scroll_to},
     tree,
     value::OrReport,
 };
@@ -117,6 +117,12 @@ pub fn exchange(one: &Element, other: &Element, relocations: &mut Vec<Relocation
 pub struct ScrollOffsets(Vec<(Element, Point)>);
 
 impl ScrollOffsets {
+    /// Notes the offsets of the scrollers around `element`.
+    pub fn around(element: &Element) -> Self {
+        let scrolled = Scroller::around(element).into_iter().map(|scroller| scroller.content());
+        Self(scrolled.map(|content| (content.clone(), content.scroll_offset())).collect())
+    }
+
     /// Notes the offsets in and of `element`.
     pub fn add(&mut self, element: &Element) {
         let mut note = |inner: &Element| {

@@ -179,6 +179,11 @@ impl Slides {
         [rect, rect.moved(*by)].iter().any(|rect| rect.intersect(&window.grown(window.size())).exists())
     }
 
+    /// Whether any slide may carry other measured elements along.
+    pub fn moves_containers(&self) -> bool {
+        self.all.find(&|slide| slide.path.holds_others).is_some()
+    }
+
     pub fn elements(&self) -> Vec<Element> {
         self.all.edit(|slides| slides.iter().map(|slide| slide.path.element.clone()).collect())
     }

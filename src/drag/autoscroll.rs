@@ -5,7 +5,7 @@ use crate::{
     core::{
         cell::{OptionCell, VecCell},
         geometry::{Axis, Point, Rect, Span},
-        scroll::{Clock, Intent, zone_edges},
+        scroll::{Clock, Intent, within_area, zone_edges},
     },
     dom::{effects::StyleOverride, element::Element, frame_space, scroller::Scroller, value::HostValue},
 };
@@ -115,7 +115,9 @@ impl Autoscroll {
                 self.intent.get().allow(strength(scroll, scroller, drag.start, pointer, &viewport));
             let speed = |axis| {
                 let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());
-                if allowed { strength.on(axis) * open.on(axis) * scroll.speed } else { 0.0 }
+                let full =
+                    || scroll.speed.unwrap_or_else(|| clock.paced_speed(scroller.view().on(axis).size()));
+                if allowed { strength.on(axis) * open.on(axis) * full() } else { 0.0 }
             };
             let speed = Point::new(speed(Axis::X), speed(Axis::Y));
             let element = &scroller.element;
@@ -129,7 +131,11 @@ impl Autoscroll {
             }
             outcome.continues = true;
             let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
-            let moved = self.scroll(scroller, pixels);
+            let wanted = drag.strategy.scroll_area(element).map_or(pixels, |area| {
+                let reach = scroller.unobstructed_view().clamp(pointer);
+                Point::new(within_area(pixels.x, area.x, reach.x), within_area(pixels.y, area.y, reach.y))
+            });
+            let moved = self.scroll(scroller, wanted);
             for (axis, last) in Axis::BOTH.into_iter().zip(&self.last_scrolled) {
                 // At low speed some frames move less than a pixel. That must not hand the scrolling to the
                 // next scroller out.

@@ -15,6 +15,7 @@ use crate::{
         frame_space::{self, FrameSpace},
         listener::{Changes, Listener, Listeners, Phase},
         measure,
+        relocate::ScrollOffsets,
         scroller::reveal,
         tab_stop, tree,
     },
@@ -30,6 +31,8 @@ use web_sys::MutationRecord;
 
 /// Frameworks render a drop within a frame or two.
 const FRAMES_TO_FOLLOW: u8 = 3;
+/// A virtual list hears of a scroll a frame later, and then has to render.
+const FRAMES_TO_MOUNT: u8 = 12;
 
 thread_local! {
     /// This is not stored in the manager, which the host may destroy as it renders.
@@ -81,6 +84,8 @@ pub struct FocusFollower {
     /// The element that was last known to have the focus.
     focused: OptionCell<Element>,
     frames_left: Cell<u8>,
+    /// Where to scroll for a virtual list to mount the item again. Until then, another item may have its element.
+    way_back: OptionCell<Rc<ScrollOffsets>>,
     listeners: Listeners,
 }
 
@@ -98,6 +103,7 @@ pub(super) fn follower_for(drag: &Drag) -> Option<Rc<FocusFollower>> {
             reveals: Cell::new(drag.input == Input::Keyboard),
             focused: focused.into(),
             frames_left: Cell::default(),
+            way_back: OptionCell::empty(),
             listeners: Listeners::default(),
         })
     })
@@ -133,9 +139,15 @@ impl FocusFollower {
         }
     }
 
+    /// Has the page scrolled to `offsets` at the next frame. A press before then calls that off.
+    #[cfg(feature = "sort")]
+    pub fn scroll_back(&self, offsets: Rc<ScrollOffsets>) {
+        self.way_back.set(offsets);
+    }
+
     /// Looks for the item now, and for the next few frames.
     pub fn follow(self: &Rc<Self>) {
-        self.frames_left.set(FRAMES_TO_FOLLOW + 1);
+        self.frames_left.set(1 + self.way_back.get().map_or(FRAMES_TO_FOLLOW, |_| FRAMES_TO_MOUNT));
         self.on_frame();
     }
 
@@ -155,9 +167,15 @@ impl FocusFollower {
         FOLLOWER.with(|follower| follower.set(self.clone()));
         self.frames_left.set(self.frames_left.get() - 1);
         if self.frames_left.get() == 0 {
+            self.way_back.clear();
             return self.watch_renders(now);
         }
-        if let Some(item) = self.find().filter(|item| !now.is_some_and(|now| now.is_within(item))) {
+        let way_back = self.way_back.get();
+        if let Some(offsets) = way_back.as_ref().filter(|_| self.frames_left.get() == FRAMES_TO_MOUNT - 1) {
+            offsets.restore();
+        }
+        let found = self.find().filter(|item| way_back.is_none() || self.identity.matches(item));
+        if let Some(item) = found.filter(|item| !now.is_some_and(|now| now.is_within(item))) {
             let earlier = self.focused.get().filter(|earlier| earlier.is_within(&item));
             let focus_target = make_focusable(&item);
             [earlier, handle_of(&item), Some(focus_target), Some(item)].iter().flatten().any(focus);

@@ -36,6 +36,9 @@ pub struct Landing {
     /// The item that the preview is heading for.
     item: OptionCell<(Element, Identity)>,
     goal: Cell<Rect>,
+    /// An item that was folded up for the drag is likely to unfold as it lands, and the preview does so with it.
+    #[cfg(feature = "sort")]
+    follows_size: Cell<bool>,
     still_frames: Cell<u8>,
     is_scheduling: Cell<bool>,
     next_poll: OptionCell<Listener>,
@@ -47,6 +50,8 @@ impl Landing {
     pub fn begin(drag: &Drag) -> Rc<Self> {
         let landing = Self::without_preview(&drag.manager);
         landing.preview.put(drag.preview.take());
+        #[cfg(feature = "sort")]
+        landing.follows_size.set(drag.is_resized.get());
         landing
     }
 
@@ -60,6 +65,8 @@ impl Landing {
             timer: OptionCell::empty(),
             item: OptionCell::empty(),
             goal: Cell::default(),
+            #[cfg(feature = "sort")]
+            follows_size: Cell::default(),
             still_frames: Cell::default(),
             is_scheduling: Cell::default(),
             next_poll: OptionCell::empty(),
@@ -94,7 +101,13 @@ impl Landing {
     fn glide(&self, rect: Rect, duration_ms: f64) {
         self.goal.set(rect);
         match self.preview.get().filter(|_| rect.exists()) {
-            Some(preview) => self.animations.push(preview.glide_to(&rect, duration_ms)),
+            Some(preview) => {
+                #[cfg(feature = "sort")]
+                if self.follows_size.get() {
+                    preview.resize(rect.size());
+                }
+                self.animations.push(preview.glide_to(&rect, duration_ms));
+            }
             None => self.preview.clear(),
         }
     }

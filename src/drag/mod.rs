@@ -90,6 +90,9 @@ pub struct Drag {
     /// Set if the drag is cancelled because its item has gone, or cannot be told from the others any more.
     #[cfg(feature = "sort")]
     pub has_lost_item: Cell<bool>,
+    /// Whether the host has changed the size of the item during the drag.
+    #[cfg(feature = "sort")]
+    is_resized: Cell<bool>,
     /// Set while the strategy runs, so that a host callback cannot re-enter it.
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
@@ -134,6 +137,8 @@ impl Drag {
             is_releasing: Cell::default(),
             #[cfg(feature = "sort")]
             has_lost_item: Cell::default(),
+            #[cfg(feature = "sort")]
+            is_resized: Cell::default(),
             is_aiming: Cell::default(),
             has_unreported_change: Cell::default(),
             snapshot: OptionCell::empty(),
@@ -221,6 +226,7 @@ impl Drag {
     #[cfg(feature = "sort")]
     pub fn resize(&self, size: Point) {
         self.movement.resize(size);
+        self.is_resized.set(true);
         if let Some(preview) = self.preview.get() {
             preview.resize(size);
             preview.move_to(self.point());

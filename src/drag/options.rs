@@ -84,7 +84,8 @@ impl Options {
 
 pub struct ScrollOptions {
     pub zone: f64,
-    pub speed: f64,
+    /// Pixels a frame at full strength. With none, the speed suits the scroller and builds up over time.
+    pub speed: Option<f64>,
     pub curve: Curve,
     /// The host's own curve, used instead of `curve`.
     pub strength: HostValue,

@@ -80,6 +80,11 @@ pub trait Strategy {
     /// Drops any measurements kept from earlier frames.
     fn forget_layout(&self) {}
 
+    /// The part of what `scroller` moves that has anywhere to drop. Autoscroll goes no further.
+    fn scroll_area(&self, _scroller: &Element) -> Option<Rect> {
+        None
+    }
+
     /// The box where the item would land.
     fn landing_box(&self, drag: &Drag) -> Rect;
 

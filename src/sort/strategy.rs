@@ -5,9 +5,11 @@ use super::{
         element::plan_on,
         keys::plan_towards,
         list::{is_in_any_list, list_at},
+        list_tracker::ListTracker,
         occlusion::Occlusion,
         planner::{Planner, Zones},
         pointer::{Aim, Cursor, plan_in},
+        scroll_area,
     },
     commit::{dropped::Dropped, pending_drop},
     plan::{Plans, describe},
@@ -29,6 +31,7 @@ use crate::{
         event::Event,
         focus,
         listener::{Listener, Listeners},
+        relocate::ScrollOffsets,
         scroller, tree,
         value::HostValue,
     },
@@ -63,11 +66,17 @@ pub struct Sort {
     expansion: OptionCell<Listener>,
     observers: Listeners,
     occlusion: Occlusion,
+    lists: ListTracker,
+    /// How far the scrollers around a virtual list were scrolled at the pick-up.
+    scroll_offsets: Rc<ScrollOffsets>,
 }
 
 impl Sort {
     pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
         let page = Page::new(manager, picked)?;
+        let is_virtual = page.selection.picked().list.is_virtual;
+        let scroll_offsets =
+            Rc::new(if is_virtual { ScrollOffsets::around(picked) } else { ScrollOffsets::default() });
         Some(Self {
             feedback: Rc::new(Feedback::new(&page)),
             plans: RefCell::new(Rc::new(Plans::new(page))),
@@ -79,6 +88,8 @@ impl Sort {
             expansion: OptionCell::empty(),
             observers: Listeners::default(),
             occlusion: Occlusion::default(),
+            lists: ListTracker::default(),
+            scroll_offsets,
         })
     }
 
@@ -112,9 +123,9 @@ impl Sort {
 
     /// Reads the page again. Fails if the item that was picked up is gone.
     fn read_again(&self, drag: &Rc<Drag>) -> Option<()> {
-        self.feedback.forget_page();
-        self.shown_at.take();
         let earlier = self.page();
+        self.feedback.forget_page(&earlier);
+        self.shown_at.take();
         let found = earlier.read_again();
         // The focus must not stay on a row that now shows another item. The drop gives it back.
         for item in &earlier.selection.items {
@@ -179,8 +190,16 @@ impl Sort {
         }
     }
 
-    fn plan_at(&self, drag: &Drag, plans: &Plans, list: &Rc<List>, mut point: Point) -> Option<Rc<Plan>> {
-        let held_back = drag.constrained_box();
+    /// The plan for a pointer at `point` in `list`, whose boxes are `shift` away from where it is drawn.
+    fn plan_at(
+        &self,
+        drag: &Drag,
+        plans: &Plans,
+        list: &Rc<List>,
+        mut point: Point,
+        shift: Point,
+    ) -> Option<Rc<Plan>> {
+        let mut held_back = drag.constrained_box();
         if plans.zones(list) == Zones::Middles {
             // An item that is kept inside its list could not get past the middle of the last.
             point = held_back.map_or(point, |_| drag.pointer());
@@ -188,6 +207,8 @@ impl Sort {
             if self.feedback.gap_box().contains(point) {
                 return self.gap.get().or_else(|| plans.plan(plans.home()));
             }
+        } else {
+            (point, held_back) = (point + shift, held_back.map(|rect| rect.moved(shift)));
         }
         let cursor = Some(Cursor { point: drag.pointer(), grab: self.grab.get() });
         plan_in(plans, list, &Aim { point, held_back, cursor })
@@ -220,13 +241,20 @@ impl Strategy for Sort {
         let page = &*plans.page;
         let is_hidden = |list: &List| self.occlusion.hides(page, list, point, is_drop);
         let list_at = |point| list_at(page, point, drag.frame_loop.autoscroll.has_scrolled(), &is_hidden);
-        if let Some(list) = list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?)) {
-            self.go_to(drag, self.plan_at(drag, &plans, &list, point));
+        let find = || list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?));
+        let show = |list: Option<&Rc<List>>, shift| {
+            self.go_to(drag, list.and_then(|list| self.plan_at(drag, &plans, list, point, shift)));
+        };
+        if let Some(list) = self.lists.follow(page, point, is_drop, &find, &show) {
             return Some(list.layout_parent());
         }
         let hit = tree::hit(&drag.manager.container, point);
-        let is_outside = is_drop && !hit.as_ref().is_some_and(|hit| is_in_any_list(page, hit));
-        self.go_to(drag, is_outside.then(|| plans.plan(Place::away(page, None))).flatten());
+        if is_drop
+            && self.lists.has_left_lists(point)
+            && !hit.as_ref().is_some_and(|hit| is_in_any_list(page, hit))
+        {
+            self.go_to(drag, plans.plan(Place::away(page, None)));
+        }
         hit
     }
 
@@ -266,6 +294,10 @@ impl Strategy for Sort {
         self.plans().forget_layout();
     }
 
+    fn scroll_area(&self, scroller: &Element) -> Option<Rect> {
+        scroll_area::in_scroller(&self.page(), scroller)
+    }
+
     fn landing_box(&self, _: &Drag) -> Rect {
         self.feedback.landing_box()
     }
@@ -286,6 +318,13 @@ impl Strategy for Sort {
         };
         let Some(plan) = self.plan.get().filter(|plan| dropped && is_taken(plan) && plan.has_effect()) else {
             feedback.go_back(&page, &landing);
+            if let Some(focus) = drag
+                .follower
+                .get()
+                .filter(|_| !drag.input.is_pointer() && !page.selection.picked().is_mounted())
+            {
+                focus.scroll_back(self.scroll_offsets.clone());
+            }
             return None;
         };
         if let Some(tell_host) = plan.hand_off {

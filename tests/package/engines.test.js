@@ -68,8 +68,8 @@ describe('the engines in the tarball', () => {
         return Buffer.from(await browser.page.evaluate(() => [...wasm]))
       }
       const [full, small] = [await wasmOf('dragline'), await wasmOf('dragline/drag-drop')]
-      const messageOfApplyMove = 'the move given to onReorder'
-      assert.deepEqual([full.includes(messageOfApplyMove), small.includes(messageOfApplyMove)], [true, false])
+      const messageOfSorting = 'data-index must be a whole number'
+      assert.deepEqual([full.includes(messageOfSorting), small.includes(messageOfSorting)], [true, false])
       assert.ok(small.length < full.length * 0.75, `${small.length} bytes against ${full.length}`)
     })
 

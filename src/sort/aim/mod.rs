@@ -3,7 +3,9 @@
 pub mod element;
 pub mod keys;
 pub mod list;
+pub mod list_tracker;
 pub mod occlusion;
 pub mod planner;
 pub mod pointer;
 pub mod renew;
+pub mod scroll_area;

@@ -213,7 +213,7 @@ impl PendingDrop {
         };
         let _earlier = self.dropped.replace(dropped.clone());
         let (Dropped { page, feedback, plan }, parked) = (&dropped, self.parked.get());
-        feedback.forget_page();
+        feedback.forget_page(page);
         feedback.dim(page, parked.is_some());
         if feedback.hold(page, plan, parked.as_deref()) {
             self.parked.clear();

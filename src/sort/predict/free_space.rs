@@ -1,8 +1,8 @@
-//! The free space in a list, and making more for items that join it.
+//! The free space in a list, and giving lists the heights that they would have after a drop.
 
 use crate::{
     core::{
-        cell::{OptionCell, VecCell},
+        cell::VecCell,
         geometry::{Direction, Rect, max},
     },
     dom::{
@@ -18,8 +18,8 @@ use crate::{
 };
 use std::rc::Rc;
 
-/// How much taller a list gets, in its own pixels.
-#[derive(Clone, Copy, Default)]
+/// How much taller a list gets, in its own pixels. It is negative for a list that gets shorter.
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Growth {
     pub outer: f64,
     /// Its content, which gets taller than its box if it scrolls.
@@ -38,50 +38,74 @@ impl Growth {
     }
 }
 
-/// The list that the items are joining, and what makes it longer for them.
+/// What holds some lists at other heights than their own.
 #[derive(Default)]
-pub struct ExtraSpace {
-    list: OptionCell<Element>,
-    spacers: VecCell<Animation>,
+pub struct Heights {
+    held: VecCell<(Rc<List>, Growth)>,
+    animations: VecCell<Animation>,
 }
 
-impl ExtraSpace {
-    /// Makes `list` as much longer as the items need, and lets any other go back.
-    pub fn make_in(&self, page: &Page, list: Option<&Rc<List>>, growth: &dyn Fn() -> Growth) {
-        if self.list.get().as_ref() == list.map(|list| &list.element) {
+impl Heights {
+    pub fn holds(&self, list: &Rc<List>) -> bool {
+        self.held.find(&|held| held.0 == *list).is_some()
+    }
+
+    /// Changes the height of each of `lists` by its growth, and lets any other go back.
+    pub fn set(&self, page: &Page, lists: Vec<(Rc<List>, Growth)>) {
+        if self.held.edit(|held| *held == lists) {
             return;
         }
-        self.clear();
-        page.layout.forget();
-        let Some(list) = list else { return };
-        self.list.set(list.element.clone());
-        let Growth { outer, inner } = growth();
-        let (parent, last) = (list.layout_parent(), list.last().and_then(|last| list.wrapper(last)));
-        let last = last.filter(|_| !page.layout.flow(list).wraps);
-        let ends = || {
-            [list.slots().next(), list.last()]
-                .map(|slot| list.wrapper(slot?).map(|wrapper| page.layout.box_of(&wrapper)))
-        };
-        for (element, property, length) in
-            [(Some(parent), "paddingBottom", outer), (last, "marginBottom", inner - outer)]
-        {
-            if let Some(element) = element.filter(|_| length >= 1.0) {
-                let length = Text::numbers("@px", &[length]);
-                let before = ends();
-                let spacer = Animation::new(&element, property, [&length; 2], 0.0, Composite::Add);
-                // Room that pushed the items about would change the place that is being aimed at.
-                if ends() == before {
-                    self.spacers.push(spacer);
-                }
-            }
+        self.clear(page);
+        for (list, growth) in &lists {
+            self.resize(page, list, *growth);
         }
+        self.held.put(lists);
         page.layout.forget();
     }
 
-    pub fn clear(&self) {
-        self.list.clear();
-        self.spacers.clear();
+    fn resize(&self, page: &Page, list: &List, Growth { outer, inner }: Growth) {
+        let (parent, last) = (list.layout_parent(), list.last().and_then(|last| list.wrapper(last)));
+        let hold = |element: &Element, property, length, composite| {
+            // A height that pushed the items about within the list would change the place that is being aimed at.
+            let ends = || {
+                let origin = page.layout.box_of(&parent).origin() * -1.0;
+                [list.slots().next(), list.last()]
+                    .map(|slot| Some(page.layout.box_of(&list.wrapper(slot?)?).moved(origin)))
+            };
+            let (before, length) = (ends(), Text::numbers("@px", &[length]));
+            let animation = Animation::new(element, property, [&length; 2], 0.0, composite);
+            let is_harmless = ends() == before;
+            if is_harmless {
+                self.animations.push(animation);
+            }
+            is_harmless
+        };
+        if outer >= 1.0 {
+            hold(&parent, "paddingBottom", outer, Composite::Add);
+        } else if outer <= -1.0
+            && !parent.css_is("overflow-y", "auto scroll")
+            && hold(&parent, "maxHeight", parent.css_pixels("height") + outer, Composite::Replace)
+        {
+            page.layout.shortened.push(list.element.clone());
+        }
+        if let Some(last) = last.filter(|_| inner - max(outer, 0.0) >= 1.0 && !page.layout.flow(list).wraps) {
+            hold(&last, "marginBottom", inner - max(outer, 0.0), Composite::Add);
+        }
     }
+
+    pub fn clear(&self, page: &Page) {
+        self.held.clear();
+        self.animations.clear();
+        page.layout.shortened.clear();
+        page.layout.forget();
+    }
+}
+
+/// Whether another list that takes the items is below `list`, and so is moved by a change of its height.
+pub fn is_stacked(page: &Page, list: &List) -> bool {
+    let own = page.layout.box_of(&list.element);
+    let is_below = |other: Rect| other.exists() && other.y.start > own.y.centre() && other.x.overlaps(own.x);
+    page.roots().iter().any(|other| other != list.element && is_below(page.layout.box_of(&other)))
 }
 
 /// The box that a place is measured from: its neighbour's, or the start of a list that has none.

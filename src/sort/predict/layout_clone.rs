@@ -60,15 +60,15 @@ pub struct LayoutClone {
     /// Parents before their children.
     parts: Vec<Part>,
     copies: Map,
-    /// The height of the list that is dropped on, and of its content.
-    heights: Growth,
+    /// The height of each list, and of its content.
+    heights: Vec<(Rc<List>, Growth)>,
 }
 
 /// What a drop did to the clone.
 pub struct Outcome {
     boxes: Vec<Rect>,
     landings: Vec<Rect>,
-    pub growth: Growth,
+    pub growths: Vec<(Rc<List>, Growth)>,
 }
 
 impl LayoutClone {
@@ -82,13 +82,13 @@ impl LayoutClone {
             home: top.parent_node()?,
             parts: copier.parts,
             copies: Map::new(),
-            heights: Growth::default(),
+            heights: Vec::new(),
         };
         for part in &clone.parts {
             clone.copies.set(&part.real, &part.copy);
         }
         let is_complete = clone.parts.len() < MOST_PARTS
-            && clone.copies.has(&target.items_parent())
+            && lists.iter().all(|list| clone.copies.has(&list.items_parent()))
             && page.selection.items.iter().all(|item| clone.copies.has(&item.wrapper));
         is_complete.then_some(())?;
         tree::mark_as_own(&clone.top);
@@ -98,6 +98,7 @@ impl LayoutClone {
         );
         clone.attach();
         let is_faithful = clone.compare(page, target);
+        clone.heights = lists.iter().map(|&list| (list.clone(), clone.heights_of(list))).collect();
         clone.top.remove();
         is_faithful.then_some(clone)
     }
@@ -125,7 +126,6 @@ impl LayoutClone {
         let Point { x, y } = page.layout.box_of(&items_parent).origin()
             - measure::bounds(&self.copy_of(&items_parent)).origin();
         self.top.force_styles("left:@px;top:@px", &[x, y]);
-        self.heights = self.heights_of(list);
         let mut is_faithful = true;
         for nth in 0..self.parts.len() {
             let part = &self.parts[nth];
@@ -162,11 +162,14 @@ impl LayoutClone {
             .find(|part| part.real == plan.place.list.items_parent())
             .map(|part| part.offset)
             .unwrap_or_default();
-        let now = self.heights_of(&plan.place.list);
+        let growth = |(list, before): &(Rc<List>, Growth)| {
+            let now = self.heights_of(list);
+            (list.clone(), Growth { outer: now.outer - before.outer, inner: now.inner - before.inner })
+        };
         let outcome = Outcome {
             boxes: self.parts.iter().map(|part| measure::bounds(&part.copy).moved(part.offset)).collect(),
             landings: arrivals.iter().map(|copy| measure::bounds(copy).moved(offset)).collect(),
-            growth: Growth { outer: now.outer - self.heights.outer, inner: now.inner - self.heights.inner },
+            growths: self.heights.iter().map(growth).collect(),
         };
         relocations.iter().rev().for_each(Relocation::undo);
         let can_slide =

@@ -21,12 +21,12 @@ use super::{
 use crate::{
     core::{
         cell::OptionCell,
-        geometry::Rect,
+        geometry::{Rect, max},
         sort::{position::Slot, transfer::Route},
     },
     dom::{element::Element, measure},
 };
-use free_space::{ExtraSpace, Growth};
+use free_space::{Growth, Heights, is_stacked};
 use layout_clone::LayoutClone;
 use prediction::{Prediction, around};
 use std::rc::Rc;
@@ -37,7 +37,7 @@ const BATCH: usize = 16;
 /// What one prediction keeps for the next.
 #[derive(Default)]
 pub struct Predictor {
-    extra_space: ExtraSpace,
+    heights: Heights,
     /// The list last dropped on, and its clone if it can have one.
     clone: OptionCell<(Element, Option<Rc<LayoutClone>>)>,
 }
@@ -68,11 +68,23 @@ impl Predictor {
             && plan.transfers.displaced_by(Route::Return).next().is_none();
         if let Some(clone) = (shows_all && !is_plain).then(|| self.clone_for(page, target, lists)).flatten() {
             let outcome = clone.play(page, plan)?;
-            self.extra_space.make_in(page, joins.then_some(target), &|| outcome.growth);
+            // What is under a list mostly just slides. Another list would then cover this one's frame, so the height changes.
+            let resized = |(list, growth): &(Rc<List>, Growth)| match growth.outer.abs() >= 1.0
+                && is_stacked(page, list)
+            {
+                true => Some((list.clone(), *growth)),
+                false => (joins && list == target)
+                    .then(|| (list.clone(), Growth { outer: max(growth.outer, 0.0), ..*growth })),
+            };
+            self.heights.set(page, outcome.growths.iter().filter_map(resized).collect());
             return Some(clone.predict(page, outcome));
         }
-        let grows = joins && lists.contains(&target);
-        self.extra_space.make_in(page, grows.then_some(target), &|| Growth::estimate(page, target));
+        if !(joins && lists.contains(&target)) {
+            self.close_space(page);
+        } else if !self.heights.holds(target) {
+            self.close_space(page);
+            self.heights.set(page, vec![(target.clone(), Growth::estimate(page, target))]);
+        }
         let mut prediction = Prediction::default();
         for &list in lists.iter().filter(|list| **list == target || !page.selection.copies) {
             if calculate(&mut prediction, page, plan, list).is_none() && list == target {
@@ -94,12 +106,12 @@ impl Predictor {
     }
 
     pub fn close_space(&self, page: &Page) {
-        self.extra_space.make_in(page, None, &Growth::default);
+        self.heights.set(page, Vec::new());
     }
 
     /// Lets go of all that depends on one reading of the page.
-    pub fn forget(&self) {
-        self.extra_space.clear();
+    pub fn forget(&self, page: &Page) {
+        self.heights.clear(page);
         self.clone.clear();
     }
 }

@@ -35,6 +35,8 @@ enum Subject {
 #[derive(Default)]
 pub struct Layout {
     pub slides: Slides,
+    /// The lists that are held shorter than their items, which are about to leave.
+    pub shortened: VecCell<Element>,
     kept: VecCell<(Subject, Rect)>,
     count: Cell<usize>,
     /// Stretches of items with no box. A filtered list has thousands, which a search must step over.
@@ -70,15 +72,28 @@ impl Layout {
         self.cached(Subject::Clip(list), &|| measure::clip(&list.layout_parent()))
     }
 
-    /// The area in which `list`, the `nth` of the outermost, takes drops.
+    /// Where the element comes to rest once the slides that are under way have ended.
+    pub fn shown_box(&self, element: &Element) -> Rect {
+        self.box_of(element).moved(self.slides.goal_of(element))
+    }
+
+    /// The area in which `list` takes drops, as it is shown.
+    pub fn reach_of(&self, list: &Element) -> Rect {
+        // The items of a list that has been cut short only spill out of it until they have slid.
+        let last = list.last_child().filter(|_| self.shortened.find(&|each| each == list).is_none());
+        let own = self.box_of(list).or(|| self.box_of(&measure::layout_root(list)));
+        let region = reach::region(&own, &last.map(|last| self.box_of(&last)).unwrap_or_default());
+        if region.exists() { region.moved(self.slides.goal_of(list)) } else { region }
+    }
+
+    /// The same for the `nth` of the outermost lists.
     pub fn region(&self, nth: usize, list: &Element) -> Rect {
-        self.cached(Subject::Region(nth), &|| {
-            let last = list.last_child().map(|last| self.box_of(&last));
-            reach::region(
-                &self.box_of(list).or(|| self.box_of(&measure::layout_root(list))),
-                &last.unwrap_or_default(),
-            )
-        })
+        self.cached(Subject::Region(nth), &|| self.reach_of(list))
+    }
+
+    /// Lists may have been slid, so their regions are measured again.
+    pub fn forget_regions(&self) {
+        self.kept.retain(&|(subject, _)| !matches!(subject, Subject::Region(_) | Subject::Seen(_)));
     }
 
     /// What shows of that region.
@@ -87,7 +102,7 @@ impl Layout {
             let is_reachable = measure::is_reachable(&measure::layout_root(list));
             // The list may be slid along with whatever clips it.
             let clip = measure::clip(list);
-            let clip = clip.union(&clip.moved(self.slides.offset_of(list) * -1.0));
+            let clip = clip.union(&clip.moved(self.slides.goal_of(list) - self.slides.offset_of(list)));
             if is_reachable { self.region(nth, list).intersect(&clip) } else { Rect::default() }
         })
     }

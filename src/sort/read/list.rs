@@ -141,7 +141,7 @@ impl List {
         }
         let is_wrapped = |item: Element| item.parent_node().as_ref() != Some(element);
         let has_wrappers = items.iter().take(SHORT_LIST).any(is_wrapped);
-        Some(Self {
+        let list = Self {
             element: element.clone(),
             owner: manager.clone(),
             parent_depth: has_wrappers.then(|| wrappers::parent_depth(manager, element, &items)),
@@ -152,7 +152,13 @@ impl List {
             levels,
             indent: options.indent,
             cache: Cache::default(),
-        })
+        };
+        if let Some(parent) = has_wrappers.then(|| list.wrapper(Slot::FIRST)?.parent_element()).flatten()
+            && parent != *element
+        {
+            wrappers::remember_parent(manager, element, &parent);
+        }
+        Some(list)
     }
 
     /// The slot after the last item.
@@ -286,13 +292,10 @@ impl List {
 
     /// The element that the items are children of, which may be some way inside the list.
     pub fn items_parent(&self) -> Element {
-        let inner = || {
-            self.element.children().iter().find(|child| {
-                child.is_tag("tbody") || (child.is_tag("ul ol") && child.first_child().is_none())
-            })
-        };
         let parent = self.wrapper(Slot::FIRST).and_then(|first| first.parent());
-        parent.or_else(inner).unwrap_or_else(|| self.element.clone())
+        parent
+            .or_else(|| wrappers::empty_parent(&self.owner, &self.element))
+            .unwrap_or_else(|| self.element.clone())
     }
 
     /// The first of the children that follow the items, such as an "Add" button. In an empty list its tag tells.
@@ -321,9 +324,13 @@ pub fn is_movable(item: &Element) -> bool {
 
 fn aria_level(item: &Element) -> Result<u32, JsValue> {
     let Some(written) = item.attribute("aria-level") else { return Ok(1) };
-    let message = "Dragline: aria-level must be a positive whole number, at most 1000, but got \"@\"";
-    let level = written.whole_number().filter(|level| (1..=DEEPEST_LEVEL as usize).contains(level));
-    level.map(|level| level as u32).ok_or_else(|| Text::fill(message, &[&written.excerpt()]).into_error())
+    let expected = match written.whole_number().filter(|level| *level > 0) {
+        Some(level) if level <= DEEPEST_LEVEL as usize => return Ok(level as u32),
+        Some(_) => Text::numbers("at most @", &[DEEPEST_LEVEL.into()]),
+        None => "a positive whole number".into(),
+    };
+    Err(Text::fill("Dragline: aria-level must be @, but got \"@\"", &[&expected, &written.excerpt()])
+        .into_error())
 }
 
 fn data_index(item: &Element) -> Option<Index> {

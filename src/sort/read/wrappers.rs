@@ -4,11 +4,47 @@ use crate::{
     dom::{element::Element, tree},
     drag::manager::Manager,
 };
-use js_sys::Array;
+use js_sys::{Array, WeakMap};
+use wasm_bindgen::JsCast;
 
 /// Enough items to meet a group of two in any list that has groups.
 const SAMPLE: u32 = 100;
 pub const HEADINGS: &str = "h1,h2,h3,h4,h5,h6,[role=heading],legend,summary,dt,th[colspan]";
+
+thread_local! {
+    /// For a list, and for the container of its manager, the element inside a list that was last seen to hold its items.
+    static PARENTS: WeakMap = WeakMap::new();
+}
+
+fn remembered_parent(key: &Element) -> Option<Element> {
+    Element::of(&PARENTS.with(|parents| parents.get(key.unchecked_ref())))
+}
+
+/// Notes that `parent`, inside `list`, holds its items. Once the list is empty, nothing else may show that.
+pub fn remember_parent(manager: &Manager, list: &Element, parent: &Element) {
+    for key in [list, &manager.container] {
+        PARENTS.with(|parents| parents.set(key.unchecked_ref(), parent));
+    }
+}
+
+/// The element inside an empty `list` that takes its first item: the one that held its items before, one like that of
+/// another list, or one whose tag says so.
+pub fn empty_parent(manager: &Manager, list: &Element) -> Option<Element> {
+    let like_another = || {
+        let other = remembered_parent(&manager.container)?;
+        let its_depth = depth(&other.closest(&|outer| manager.is_target(outer))?, &other);
+        let is_alike = |inner: &Element| {
+            inner.has_same_tag_and_class(&other)
+                && depth(list, inner) == its_depth
+                && inner.text().trim().is_falsy()
+        };
+        tree::find_all(list, &is_alike).iter().next()
+    };
+    let is_for_items =
+        |child: &Element| child.is_tag("tbody") || (child.is_tag("ul ol") && child.first_child().is_none());
+    let own = remembered_parent(list).filter(|parent| parent.is_within(list));
+    own.or_else(|| list.children().iter().find(is_for_items)).or_else(like_another)
+}
 
 /// How many elements lie between `list` and `inner`, with `inner` itself.
 fn depth(list: &Element, inner: &Element) -> usize {
@@ -19,7 +55,11 @@ fn depth(list: &Element, inner: &Element) -> usize {
 pub fn parent_depth(manager: &Manager, list: &Element, items: &Array<Element>) -> usize {
     let first = items.get(0);
     let parent_of = |nth: u32| match items.length() {
-        1 => first.closest(&|outer| outer == list || (*outer != first && could_hold_more(manager, outer))),
+        1 => first.closest(&|outer| {
+            outer == list
+                || (*outer != first
+                    && (remembered_parent(list).as_ref() == Some(outer) || could_hold_more(manager, outer)))
+        }),
         _ => items.get(nth).closest(&|outer| items.get(nth + 1).is_within(outer)),
     };
     let pairs = (items.length() - 1).clamp(1, SAMPLE);

@@ -81,8 +81,8 @@ impl Feedback {
     }
 
     /// Undoes what depends on one reading of a page that is about to be read again.
-    pub fn forget_page(&self) {
-        self.predictor.forget();
+    pub fn forget_page(&self, page: &Page) {
+        self.predictor.forget(page);
         self.dimmed.clear();
     }
 
@@ -144,7 +144,11 @@ impl Feedback {
                 shifts.push(Shift::new(item.wrapper.clone(), landing.origin() - start));
             }
         }
+        let had_slid_lists = layout.slides.moves_containers();
         layout.slides.apply(shifts, duration_ms, gap.is_some_and(|place| place.list.len >= LONG_LIST));
+        if had_slid_lists || layout.slides.moves_containers() {
+            layout.forget_regions();
+        }
     }
 
     /// What a drop does to those of its lists that have a gap. If that cannot be known, its own list shows a line.
@@ -180,7 +184,7 @@ impl Feedback {
     /// Gives the items up to the host, which may be about to remove them, so nothing is left sliding or hidden.
     pub fn let_go(&self, page: &Page, landing: &Landing) {
         page.layout.slides.clear();
-        self.forget_page();
+        self.forget_page(page);
         landing.fade_out();
     }
 
@@ -227,7 +231,7 @@ impl Feedback {
         // Kept until the preview has been measured where its earlier glide has got to.
         let _earlier = landing.animations.take();
         slides.hand_over(&landing.animations);
-        self.predictor.forget();
+        self.predictor.forget(page);
         // Kept until the item is hidden anew, as showing it in between would have the whole list laid out again.
         let _dimmed = self.dimmed.take();
         self.pinned.move_to(&landing.animations);

@@ -255,7 +255,7 @@ scenario('a level beyond the limit is an error that names the limit, and quotes 
     await openSortable(page, `<div id="root">${rows}</div>`, { config: { indent: 20 } })
     assert.equal(await page.evaluate(() => manager.pickUp(a)), false)
     const [message] = await page.takeErrors()
-    assert.match(message, /aria-level .* at most 1000, but got "(300000|x{100}…)"$/)
+    assert.match(message, /aria-level must be (at most 1000, but got "300000"|.*, but got "x{100}…")$/)
   }
   const error = await page.evaluate(() => {
     try {
