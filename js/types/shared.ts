@@ -96,6 +96,11 @@ export interface SharedConfig {
   touchDelay?: number | undefined
   /** How far it may stray in that time. @default 8 */
   touchTolerance?: number | undefined
+  /**
+   * Whether the page's other gestures, such as a bottom sheet's, stop hearing a pointer once it drags.
+   * The default is true for a finger or pen, and false for a mouse.
+   */
+  exclusive?: boolean | undefined
   /** @default true */
   keyboard?: boolean | undefined
   /** Each list is one tab stop, arrows move the focus, and the focused item says how to pick it up. @default false */

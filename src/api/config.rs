@@ -69,6 +69,7 @@ pub fn read_options(
         prevents_press_default: !sorts,
         cancel_on_escape: read.flag("cancelOnEscape", true),
         cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", aims_at_targets),
+        exclusive: read.has("exclusive").then(|| read.flag("exclusive", false)),
         keyboard: read.flag("keyboard", true),
         keyboard_step: read.amount("keyboardStep", 10.0),
         focusable: read.flag("focusable", false),

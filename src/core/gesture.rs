@@ -21,6 +21,8 @@ pub enum Stage {
     Holding,
     /// The pointer is down on an item but outside its handle, so it can click but never drag.
     Clicking,
+    /// A hold has started a drag, but the pointer has not moved yet, so it may still be a slow tap.
+    Resting,
     Dragging,
     Over,
 }
@@ -43,6 +45,8 @@ pub enum Action {
     Start,
     Move,
     Drop,
+    /// End a drag that never moved.
+    PutBack,
     Cancel,
     Click,
 }
@@ -51,19 +55,20 @@ impl Stage {
     /// The stage that `signal` leads to, and the action to take.
     pub fn next(self, signal: Signal, thresholds: &Thresholds) -> (Self, Action) {
         use {Signal::*, Stage::*};
+        let strays = |delta: Point| delta.length_squared() > thresholds.hold * thresholds.hold;
         match (self, signal) {
             (Pressed, Moved(delta)) if !delta.shorter_than(thresholds.drag) => (Dragging, Action::Start),
-            (Holding, Held) => (Dragging, Action::Start),
-            (Holding, Moved(delta)) if delta.length_squared() > thresholds.hold * thresholds.hold => {
-                (Over, Action::Nothing)
-            }
+            (Holding, Held) => (Resting, Action::Start),
+            (Holding, Moved(delta)) if strays(delta) => (Over, Action::Nothing),
+            (Resting, Moved(delta)) if !strays(delta) => (Resting, Action::Move),
+            (Resting, Released(delta)) if !strays(delta) => (Over, Action::PutBack),
             (Clicking, Moved(delta)) if !delta.shorter_than(thresholds.click) => (Over, Action::Nothing),
             (Pressed | Holding | Clicking, Released(delta)) if delta.shorter_than(thresholds.click) => {
                 (Over, Action::Click)
             }
-            (Dragging, Moved(_)) => (Dragging, Action::Move),
-            (Dragging, Released(_)) => (Over, Action::Drop),
-            (Dragging, Interrupted) => (Over, Action::Cancel),
+            (Resting | Dragging, Moved(_)) => (Dragging, Action::Move),
+            (Resting | Dragging, Released(_)) => (Over, Action::Drop),
+            (Resting | Dragging, Interrupted) => (Over, Action::Cancel),
             (_, Released(_) | Interrupted) => (Over, Action::Nothing),
             (_, Moved(_) | Held) => (self, Action::Nothing),
         }
@@ -92,7 +97,17 @@ mod tests {
     fn a_hold_survives_a_wobble_and_not_a_swipe() {
         assert_eq!(Holding.next(Moved(Point::new(0.0, 8.0)), &LIMITS), (Holding, Action::Nothing));
         assert_eq!(Holding.next(Moved(Point::new(0.0, 8.1)), &LIMITS), (Over, Action::Nothing));
-        assert_eq!(Holding.next(Held, &LIMITS), (Dragging, Action::Start));
+        assert_eq!(Holding.next(Held, &LIMITS), (Resting, Action::Start));
+    }
+
+    #[test]
+    fn a_hold_drops_only_once_it_has_moved() {
+        let (near, far) = (Point::new(0.0, 8.0), Point::new(0.0, 8.1));
+        assert_eq!(Resting.next(Moved(near), &LIMITS), (Resting, Action::Move));
+        assert_eq!(Resting.next(Released(near), &LIMITS), (Over, Action::PutBack));
+        assert_eq!(Resting.next(Released(far), &LIMITS), (Over, Action::Drop));
+        assert_eq!(Resting.next(Moved(far), &LIMITS), (Dragging, Action::Move));
+        assert_eq!(Dragging.next(Released(near), &LIMITS), (Over, Action::Drop));
     }
 
     #[test]
@@ -116,7 +131,7 @@ mod tests {
             assert_eq!(stage, Over);
             match actions.as_slice() {
                 [] | [Action::Click] => {}
-                [Action::Start, between @ .., Action::Drop | Action::Cancel] => {
+                [Action::Start, between @ .., Action::Drop | Action::PutBack | Action::Cancel] => {
                     assert!(between.iter().all(|action| *action == Action::Move));
                 }
                 other => panic!("impossible gesture: {other:?}"),

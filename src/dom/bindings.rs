@@ -92,6 +92,8 @@ extern "C" {
     pub fn item(this: &StyleExt, index: u32) -> Text;
     #[wasm_bindgen(method, getter, js_name = webkitTouchCallout)]
     pub fn webkit_touch_callout(this: &StyleExt) -> Option<Text>;
+    #[wasm_bindgen(method, getter, js_name = webkitBackdropFilter)]
+    pub fn webkit_backdrop_filter(this: &StyleExt) -> Option<Text>;
 
     pub type TextExt;
 

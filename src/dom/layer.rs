@@ -10,6 +10,7 @@ use super::{
     tree,
     value::{OrReport, construct, remove_from},
 };
+use crate::core::{geometry::Point, projection::Projection};
 use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -68,6 +69,19 @@ impl Layer {
             layer.adopt_rules();
         }
         layer
+    }
+
+    /// From the drag's coordinates to those in which the layer is positioned.
+    pub fn projection(&self) -> Projection {
+        let mut projection = frame_space::projection(&self.element).inverse();
+        // Under pinch zoom, WebKit measures client coordinates from the visual viewport, but places fixed elements
+        // in the layout viewport. Only WebKit has this prefixed property.
+        if self.element.style().extras().webkit_backdrop_filter().is_some()
+            && let Some(view) = self.element.window().unchecked_ref::<WindowExt>().visual_viewport()
+        {
+            projection.offset = projection.offset + Point::new(view.offset_left(), view.offset_top());
+        }
+        projection
     }
 
     /// Adopts `RULES` until the layer is dropped. That restyles the whole page, so only layers that need the

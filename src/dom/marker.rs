@@ -2,7 +2,6 @@
 
 use super::{
     element::Element,
-    frame_space,
     layer::{Layer, copy_accent_colour},
 };
 use crate::core::geometry::Rect;
@@ -19,9 +18,9 @@ impl Marker {
         Self(Layer::new(element, None, container))
     }
 
-    /// From the drag's coordinates to those of the document that the marker is in.
+    /// From the drag's coordinates to those in which the marker is positioned.
     pub fn to_own_document(&self, rect: Rect) -> Rect {
-        frame_space::projection(&self.0.element).inverse().rect(rect)
+        self.0.projection().rect(rect)
     }
 
     pub fn cover(&self, rect: Rect) {

@@ -41,6 +41,8 @@ pub struct Options {
     pub prevents_press_default: bool,
     pub cancel_on_escape: bool,
     pub cancel_on_pointer_leave: bool,
+    /// Whether the page's other gestures stop hearing a pointer that drags. `None` leaves it to the kind of pointer.
+    pub exclusive: Option<bool>,
     pub keyboard: bool,
     pub keyboard_step: f64,
     pub focusable: bool,

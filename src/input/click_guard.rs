@@ -1,5 +1,6 @@
-//! Swallows the one click that a browser sends after a drag.
+//! Swallows the one click, or the context menu, that a browser sends after a drag.
 
+use super::press::exclusive::Exclusive;
 use crate::{
     core::cell::OptionCell,
     dom::{
@@ -26,6 +27,8 @@ struct Guard {
     window: Window,
     /// Whether a real click is about to arrive.
     is_imminent: Cell<bool>,
+    allows_click: Cell<bool>,
+    exclusive: OptionCell<Rc<Exclusive>>,
     listeners: Listeners,
 }
 
@@ -40,6 +43,20 @@ pub fn until_release(manager: &Manager) {
     guard.listeners.on(&guard, &guard.window, Phase::Capture, &[("pointerup", Guard::on_release)]);
 }
 
+/// Keeps the page's gestures from hearing the pointer for as long as the present guard lasts.
+pub(super) fn keep(exclusive: Option<Rc<Exclusive>>) {
+    if let Some(guard) = GUARD.with(OptionCell::get) {
+        guard.exclusive.put(exclusive);
+    }
+}
+
+/// Makes the present guard let the click through.
+pub(super) fn allow_click() {
+    if let Some(guard) = GUARD.with(OptionCell::get) {
+        guard.allows_click.set(true);
+    }
+}
+
 /// Removes a destroyed manager's guard. If a click is about to arrive, the guard stays, and removes itself
 /// afterwards.
 pub fn remove(manager: &Manager) {
@@ -52,12 +69,23 @@ impl Guard {
     /// `window` is where the click will arrive. It defaults to the manager's window.
     fn install(manager: &Manager, window: Option<Window>) -> Rc<Self> {
         let (window, listeners) = (window.unwrap_or_else(|| manager.window()), Listeners::default());
-        let guard = Rc::new(Self { owner: manager, window, is_imminent: Cell::default(), listeners });
+        let guard = Rc::new(Self {
+            owner: manager,
+            window,
+            is_imminent: Cell::default(),
+            allows_click: Cell::default(),
+            exclusive: OptionCell::empty(),
+            listeners,
+        });
         guard.listeners.on(
             &guard,
             &guard.window,
             Phase::Capture,
-            &[("pointerdown", Self::expire), ("pointercancel", Self::expire)],
+            &[
+                ("pointerdown", Self::expire),
+                ("pointercancel", Self::expire),
+                ("contextmenu", Self::on_context_menu),
+            ],
         );
         GUARD.with(|slot| slot.set(guard.clone()));
         guard
@@ -72,9 +100,16 @@ impl Guard {
 
     fn on_click(self: &Rc<Self>, click: &Event) {
         // While a real click is expected, one that the host's script dispatches is let through.
-        if click.is_trusted() || !self.is_imminent.get() {
+        if !self.allows_click.get() && (click.is_trusted() || !self.is_imminent.get()) {
             click.swallow();
             self.expire(click);
+        }
+    }
+
+    /// Chromium may put off the menu of a long press until the finger lifts.
+    fn on_context_menu(self: &Rc<Self>, event: &Event) {
+        if event.pointer_type().is_one_of("touch pen") {
+            event.prevent_default();
         }
     }
 

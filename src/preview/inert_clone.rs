@@ -138,10 +138,9 @@ fn copy_element(original: &Element) -> Element {
     // Cloning a custom element would run its code, so a plain element shows its rendered content instead.
     let tag = original.tag();
     let registry = original.window().unchecked_ref::<WindowExt>().custom_elements();
-    let is_picture = tag.is("video") || tag.is("img") && is_loaded_blob(original);
-    let is_active = is_picture
-        || original.is_tag(EMBEDDED)
-        || registry.is_some_and(|registry| registry.get(&tag).is_some());
+    // A canvas keeps its box when it is inline, as embedded content does.
+    let is_picture = original.is_tag(EMBEDDED) || tag.is("img") && is_loaded_blob(original);
+    let is_active = is_picture || registry.is_some_and(|registry| registry.get(&tag).is_some());
     let stands_in = is_active || original.has_attribute("is") || original.shadow_root().is_some();
     let copy = if is_active {
         original.create(if is_picture { "canvas" } else { "div" })
@@ -162,9 +161,6 @@ fn copy_element(original: &Element) -> Element {
                 .extras()
                 .set_attribute(&name, &original.extras().get_attribute(&name).unwrap_or_default());
         }
-    }
-    if original.is_tag(EMBEDDED) {
-        copy.set_styles("display:inline-block;background-color:#8883", &[]);
     }
     if frame_space::frame_around(original).is_some() && copy.is_tag("img") {
         // The preview is in the outer page, which would resolve a relative URL against its own address.

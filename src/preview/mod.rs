@@ -3,6 +3,7 @@
 mod appearance;
 mod background;
 mod counters;
+mod crop;
 mod inert_clone;
 mod layout;
 mod pseudo;
@@ -11,10 +12,7 @@ mod transform;
 mod visible_area;
 
 use crate::{
-    core::{
-        geometry::{Point, Rect, Span, max},
-        projection::Projection,
-    },
+    core::geometry::{Point, Rect, Span, max},
     dom::{
         animation::{Animation, Composite},
         element::Element,
@@ -26,6 +24,7 @@ use crate::{
         value::HostValue,
     },
 };
+use crop::Crop;
 use inert_clone::InertClone;
 use js_sys::Array;
 #[cfg(feature = "sort")]
@@ -71,6 +70,8 @@ pub struct Preview {
     /// The copy of the source, unless the host made the content.
     #[cfg(feature = "sort")]
     copy: Option<Element>,
+    #[cfg(feature = "sort")]
+    crop: Option<Crop>,
     fit: Cell<Fit>,
     offset: Point,
     /// The transform that gives the preview the scale and rotation of its source.
@@ -87,9 +88,11 @@ impl Preview {
         // `grab` is a fraction of the box that the browser reported, so it is corrected for the zoom too.
         let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;
         let grab = grab.map(|grab| Point::new(share(grab.x, reported.x), share(grab.y, reported.y)));
-        let anchor = options.anchor.or(grab).unwrap_or(CENTRE);
         let rendered = render(&options.render, source);
         let is_custom = rendered.is_some();
+        let crop = grab.filter(|_| !is_custom).and_then(|_| Crop::of(source, &reported));
+        let anchor = options.anchor.map(|anchor| crop.map_or(anchor, |crop| crop.anchor(anchor)));
+        let anchor = anchor.or(grab).unwrap_or(CENTRE);
         let clone = rendered.map_or_else(
             || InertClone::of(source, VisibleArea::of(source, &reported, anchor)),
             InertClone::bare,
@@ -97,7 +100,7 @@ impl Preview {
         let content = &clone.root;
         // Only an HTML element can enter the top layer, and not every element can contain the count badge.
         let is_wrapped = is_custom || count > 1 || !content.is_html();
-        let root = if is_wrapped { wrap(content, source, count) } else { content.clone() };
+        let root = if is_wrapped { wrap(content, source, count, crop) } else { content.clone() };
         let mut layer = Layer::new(root.clone(), options.parent.clone(), source);
         let drawn = frame_space::projection(&root).inverse().rect(drawn);
 
@@ -110,6 +113,9 @@ impl Preview {
                 );
             }
             appearance::match_source(&clone, &mut layer, source, layout_size, options, grab.is_some());
+        }
+        if let Some(crop) = crop {
+            crop.apply(content);
         }
         root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
         root.set_attribute(PREVIEW, "");
@@ -129,6 +135,8 @@ impl Preview {
             layer,
             #[cfg(feature = "sort")]
             copy: (!is_custom).then_some(clone.root),
+            #[cfg(feature = "sort")]
+            crop,
             fit: Cell::new(Fit { anchor, size, layout_size }),
             offset: options.offset,
             extra_transform,
@@ -142,10 +150,13 @@ impl Preview {
     pub fn resize(&self, size: Point) {
         use crate::core::geometry::min;
         let (Some(copy), fit) = (&self.copy, self.fit.get()) else { return };
-        let size = size.times(self.to_own_document().scale);
+        let size = size.times(self.layer.projection().scale);
         let growth = (size * self.zoom).over(fit.size);
         let (anchor, layout_size) = (fit.anchor.over(growth), fit.layout_size.times(growth));
         copy.force_styles("width:@px;height:@px;overflow:hidden", &[layout_size.x, layout_size.y]);
+        if let Some(crop) = self.crop {
+            crop.at_any_height().apply(copy);
+        }
         let anchor = Point::new(min(anchor.x, 1.0), min(anchor.y, 1.0));
         self.fit.set(Fit { anchor, size: size * self.zoom, layout_size });
     }
@@ -154,15 +165,15 @@ impl Preview {
     pub fn move_to(&self, point: Point) {
         self.layer.element.style().set(
             "transform",
-            &self.transform_at(self.to_own_document().point(point) + self.offset, self.fit.get().anchor),
+            &self.transform_at(self.layer.projection().point(point) + self.offset, self.fit.get().anchor),
         );
     }
 
     /// Slides the preview on to `rect`. It stays there while the animation lives.
     pub fn glide_to(&self, rect: &Rect, duration_ms: f64) -> Animation {
-        let element = &self.layer.element;
-        let from = self.transform_at(element.own_rect().centre(), CENTRE);
-        let to = self.transform_at(self.to_own_document().point(rect.centre() * self.zoom), CENTRE);
+        let (element, projection) = (&self.layer.element, self.layer.projection());
+        let from = self.transform_at(projection.point(element.rect().centre()), CENTRE);
+        let to = self.transform_at(projection.point(rect.centre() * self.zoom), CENTRE);
         Animation::new(element, "transform", [&from, &to], duration_ms, Composite::Replace)
     }
 
@@ -177,11 +188,6 @@ impl Preview {
             duration_ms,
             Composite::Replace,
         )
-    }
-
-    /// From the drag's coordinates to those of the document that the preview is in.
-    fn to_own_document(&self) -> Projection {
-        frame_space::projection(&self.layer.element).inverse()
     }
 
     /// The transform that puts the preview's `anchor` on `point`.
@@ -210,7 +216,7 @@ fn add_classes(element: &Element, classes: &Text) {
     }
 }
 
-fn wrap(content: &Element, source: &Element, count: usize) -> Element {
+fn wrap(content: &Element, source: &Element, count: usize, crop: Option<Crop>) -> Element {
     let wrapper = content.create("div");
     wrapper.set_styles(POPOVER_RESET, &[]);
     wrapper.append(content);
@@ -218,6 +224,9 @@ fn wrap(content: &Element, source: &Element, count: usize) -> Element {
         let badge = content.create("span");
         badge.set_attribute("data-drag-count", "");
         badge.set_styles(BADGE, &[]);
+        if let Some(corner) = crop.map(|crop| crop.anchor(Point::new(1.0, 0.0)) * 100.0) {
+            badge.set_styles("margin:-10px;top:@%;right:@%", &[corner.y, 100.0 - corner.x]);
+        }
         copy_accent_colour(&badge, source);
         badge.append(&(count as f64).into());
         wrapper.append(&badge);

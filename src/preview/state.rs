@@ -9,7 +9,7 @@ use web_sys::{
 };
 
 /// Call this once `copy` has its children. If `copy` is a canvas, it gets the pixels of the original canvas,
-/// image or video.
+/// image or video, or is grey in place of other embedded content.
 pub fn copy_state(original: &Element, copy: &Element) {
     let tag = copy.tag();
     if tag.is("textarea") {
@@ -31,7 +31,12 @@ fn options_of(select: &Element) -> Array<HtmlOptionElement> {
 }
 
 fn copy_picture(original: &Element, canvas: &HtmlCanvasElement) {
-    if original.is_tag("video") {
+    let is_blank = !original.is_tag("canvas video img");
+    if is_blank {
+        let size = original.offset_size();
+        canvas.set_width(size.x as u32);
+        canvas.set_height(size.y as u32);
+    } else if original.is_tag("video") {
         let video: &HtmlVideoElement = original.unchecked_ref();
         canvas.set_width(video.video_width());
         canvas.set_height(video.video_height());
@@ -43,6 +48,11 @@ fn copy_picture(original: &Element, canvas: &HtmlCanvasElement) {
     // jsdom has no context, and a canvas with no pixels cannot be drawn. Either leaves the copy blank.
     if let Ok(Some(context)) = canvas.get_context("2d") {
         let context: CanvasRenderingContext2d = context.unchecked_into();
-        let _ = context.draw_image_with_html_canvas_element(original.unchecked_ref(), 0.0, 0.0);
+        if is_blank {
+            context.set_fill_style_str("#8883");
+            context.fill_rect(0.0, 0.0, f64::from(u16::MAX), f64::from(u16::MAX));
+        } else {
+            let _ = context.draw_image_with_html_canvas_element(original.unchecked_ref(), 0.0, 0.0);
+        }
     }
 }

@@ -484,4 +484,70 @@ describe('among real libraries', () => {
       await waitForFocus(page, 'tasks Plan')
     })
   })
+
+  describe('bottom sheets', () => {
+    const sheetTop = async (page) => Math.round((await page.box('#sheet')).y)
+
+    /** Holds the first row and carries it past the last. vaul ignores a finger for half a second after it opens. */
+    async function carryByFinger(page) {
+      await waitForRest(page)
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)))
+      const finger = await page.touch.press(row('Plan', '.name'))
+      // vaul sets `touch-action: none`, so there a drag starts by moving, and not by resting.
+      if (await page.evaluate(() => location.search.startsWith('?vaul')))
+        await finger.moveBy({ y: 18 }, { steps: 2 })
+      await waitForElement(page, PREVIEW)
+      await finger.moveBy({ y: 120 }, { steps: 6 })
+      await page.frames()
+      return finger
+    }
+
+    for (const library of ['vaul', 'mui', 'swipeable']) {
+      testOn(
+        `sheets?${library}`,
+        `${library}: the sheet stands still for a drag, and closes afterwards`,
+        async (page) => {
+          const finger = await carryByFinger(page)
+          await page.screenshot(`libraries-sheet-${library}`)
+          assert.equal(await sheetTop(page), 200)
+          await finger.up()
+          await waitForOrder(page, 'Build Ship Plan')
+          assert.equal(await sheetTop(page), 200)
+          assert.deepEqual(await page.calls('close'), [])
+
+          await page.touch.swipe('h2', { x: 400, y: 580 })
+          await page.waitForCall('close')
+        },
+      )
+
+      testOn(
+        `sheets?${library}-shared`,
+        `${library}: with exclusive false the finger pulls the sheet`,
+        async (page) => {
+          const finger = await carryByFinger(page)
+          const top = await sheetTop(page)
+          await finger.up()
+          assert.ok(top > 250, `the sheet is at ${top}`)
+        },
+      )
+    }
+
+    // Only the whole browser starts a native drag at a long press, and then puts off the menu until the release.
+    testOn('sheets?swipeable', 'a long press on a linked image opens no menu', async (page) => {
+      await page.evaluate(() => {
+        addEventListener('dragstart', () => probe.record('dragstart'), true)
+        addEventListener('contextmenu', (event) => probe.record('menu', !event.defaultPrevented))
+      })
+      const session = await page.cdp()
+      const press = { ...(await page.centre(row('Plan', 'img'))), button: 'left', clickCount: 1 }
+      // Touches that are made from the mouse are the only ones that become long presses. They are never acknowledged.
+      await session.send('Emulation.setEmitTouchEventsForMouse', { enabled: true })
+      const send = (type) => session.send('Input.dispatchMouseEvent', { type, ...press }).catch(() => {})
+      send('mousePressed')
+      await page.waitForCall('dragstart')
+      send('mouseReleased')
+      await waitForRecords(page, 'menu', [false])
+      await session.send('Emulation.setEmitTouchEventsForMouse', { enabled: false })
+    })
+  })
 })

@@ -1,8 +1,12 @@
 //! Stops the browser from selecting text, scrolling, opening a menu or sending the pointer's events to an
 //! iframe during a press.
 
-use super::{Press, device::is_ios};
+use super::{
+    Press,
+    device::{is_held, is_ios},
+};
 use crate::{
+    core::gesture::Stage,
     dom::{
         effects::StyleOverride,
         element::{Element, adopt},
@@ -44,23 +48,23 @@ impl Press {
             }
         } else {
             // Touch events keep going to their first target, even once it has left the page.
-            self.listeners.on(
-                self,
-                &self.target,
-                Phase::Bubble,
-                &[("touchmove", Self::prevent_while_dragging)],
-            );
+            self.listeners.on(self, &self.target, Phase::Bubble, &[("touchmove", Self::prevent_panning)]);
             // A second finger would otherwise pinch or pan, and the browser would cancel the first pointer.
             self.listeners.on(
                 self,
                 window,
                 Phase::Capture,
-                &[("touchstart", Self::prevent_while_dragging), ("touchmove", Self::prevent_while_dragging)],
+                &[("touchstart", Self::prevent_while_dragging), ("touchmove", Self::prevent_panning)],
             );
             // iOS sends no event that could stop its callout or its selection.
             if is_ios(&self.item) {
                 for name in ["-webkit-touch-callout", "-webkit-user-select"] {
                     self.styles.push(StyleOverride::new(&self.item, name, "none"));
+                }
+                // If the item's text cannot be selected, iOS selects the nearest that can. The press of a nested
+                // item may have set this already, and two overrides would restore each other's value.
+                if let Some(root) = self.root().filter(|root| !root.css_is("-webkit-user-select", "none")) {
+                    self.styles.push(StyleOverride::new(&root, "-webkit-user-select", "none"));
                 }
             }
         }
@@ -71,16 +75,17 @@ impl Press {
     }
 
     /// Captures the pointer during a drag, so that an iframe under it does not get its events. Capturing
-    /// before the drag would retarget a plain click.
+    /// before the pointer has moved would retarget a click.
     pub(super) fn capture(&self) {
-        if self.is_dragging() {
+        if self.stage.get() == Stage::Dragging {
             self.capture_now();
         }
     }
 
     fn on_pointer_out(self: &Rc<Self>, event: &Event) {
         let next = event.pointer().related_target().and_then(|next| Element::of(&next));
-        if next.is_none_or(|next| next.is_tag("iframe")) {
+        // On iOS a `pointerout` never has a button or a related target, though the finger is still down.
+        if next.is_none_or(|next| next.is_tag("iframe")) && is_held(event) {
             self.capture_now();
             // The `pointermove` that jumps on to an iframe is sent to that iframe, and no other may follow,
             // so this event stands in for it.
@@ -100,6 +105,13 @@ impl Press {
 
     fn on_context_menu(self: &Rc<Self>, event: &Event) {
         if self.input != Input::Mouse || self.is_dragging() {
+            event.prevent_default();
+        }
+    }
+
+    /// Only a hold can still become a scroll. A pen on a handle cannot, whatever the handle's `touch-action`.
+    fn prevent_panning(self: &Rc<Self>, event: &Event) {
+        if self.stage.get() != Stage::Holding && event.cancelable() {
             event.prevent_default();
         }
     }

@@ -13,6 +13,11 @@ pub(super) fn input_of(event: &Event) -> Input {
     }
 }
 
+/// Whether the event says that the main button, or the finger, is down.
+pub(super) fn is_held(event: &Event) -> bool {
+    event.pointer().buttons() & 1 != 0
+}
+
 pub fn is_ios(element: &Element) -> bool {
     element.style().extras().webkit_touch_callout().is_some()
 }

@@ -2,6 +2,7 @@
 
 mod browser_defaults;
 pub mod device;
+pub mod exclusive;
 mod signals;
 
 use super::{
@@ -30,6 +31,7 @@ use crate::{
     },
 };
 use device::{can_pan, input_of};
+use exclusive::Exclusive;
 use std::{cell::Cell, ptr, rc::Rc};
 use web_sys::Window;
 
@@ -53,6 +55,8 @@ pub struct Press {
     /// Whether to blur the focused element if this press ends without a drag, as the browser would have. A
     /// drag leaves the focus alone.
     blurs_on_release: Cell<bool>,
+    has_captured: Cell<bool>,
+    exclusive: OptionCell<Rc<Exclusive>>,
     listeners: Listeners,
     styles: VecCell<StyleOverride>,
 }
@@ -71,9 +75,11 @@ impl Press {
         // A press outside the item's handle waits for ever, which also keeps the managers of outer items from
         // dragging.
         let wait = down.queue(if item_part.drags(&item) { 0.0 } else { f64::INFINITY });
+        let is_pen_on_handle =
+            input == Input::Pen && matches!(item_part, ItemPart::Handle | ItemPart::HandleButton);
         let stage = if wait == f64::INFINITY {
             Stage::Clicking
-        } else if input != Input::Mouse && can_pan(&target) {
+        } else if input != Input::Mouse && !is_pen_on_handle && can_pan(&target) {
             Stage::Holding
         } else {
             Stage::Pressed
@@ -91,6 +97,8 @@ impl Press {
             stage: Cell::new(stage),
             source: OptionCell::empty(),
             blurs_on_release: Cell::default(),
+            has_captured: Cell::default(),
+            exclusive: OptionCell::empty(),
             listeners: Listeners::default(),
             styles: VecCell::new(),
         });
@@ -101,6 +109,14 @@ impl Press {
             return;
         }
         slot.set(press.clone());
+        if stage != Stage::Clicking && options.exclusive.unwrap_or(input != Input::Mouse) {
+            let exclusive = Exclusive::new(down, &press.target);
+            // This press can only be a click or a drag. A sheet would take its first few pixels for a flick.
+            if stage == Stage::Pressed {
+                exclusive.mute();
+            }
+            press.exclusive.set(exclusive);
+        }
         press.listen();
         if stage == Stage::Pressed && options.prevents_press_default && is_plain(&press.target, &press.item) {
             down.prevent_default();
@@ -113,6 +129,7 @@ impl Press {
     pub fn stop(&self) {
         self.listeners.clear();
         self.styles.clear();
+        self.exclusive.clear();
         if self.is_current() {
             self.slot.clear();
         }
@@ -139,7 +156,7 @@ impl Press {
 
     /// Whether the pointer is still down in a drag.
     fn is_dragging(&self) -> bool {
-        self.stage.get() == Stage::Dragging
+        matches!(self.stage.get(), Stage::Resting | Stage::Dragging)
     }
 
     /// Asks the host, once, whether the item may be dragged, unless the manager of a nested item has claimed
@@ -160,10 +177,9 @@ impl Press {
         self.stage.set(stage);
         match (action, manager.drag()) {
             (Action::Start, _) => self.start(),
-            (Action::Move, Some(drag)) => drag.pointer_moved(self.latest.get()),
-            (Action::Drop, Some(drag)) => {
-                drag.release_at(self.latest.get());
-                click_guard::after_release(manager, event);
+            (Action::Move, Some(drag)) => self.follow(&drag),
+            (Action::Drop | Action::PutBack, Some(drag)) => {
+                self.release(&drag, action == Action::Drop, event)
             }
             (Action::Cancel, Some(drag)) => drag.cancel(),
             _ if stage == Stage::Over => {
@@ -190,11 +206,39 @@ impl Press {
         }
         let source = self.admit().filter(|_| self.is_current());
         match source.and_then(|source| Drag::start(&self.manager, source, self.clone(), Some(self.origin))) {
-            Some(drag) if drag.is_live() => {
-                self.capture();
-                drag.pointer_moved(self.latest.get());
-            }
+            Some(drag) if drag.is_live() => self.follow(&drag),
             _ => self.stop(),
+        }
+    }
+
+    fn follow(&self, drag: &Rc<Drag>) {
+        let has_moved = self.stage.get() == Stage::Dragging;
+        if let Some(exclusive) = self.exclusive.get() {
+            if has_moved { exclusive.take_over() } else { exclusive.mute() }
+        }
+        if has_moved && !self.has_captured.replace(true) {
+            self.capture();
+        }
+        // Browsers give a touch to a control nearby, so a resting finger may be over another item.
+        if has_moved || drag.is_free() {
+            drag.pointer_moved(self.latest.get());
+        }
+    }
+
+    fn release(&self, drag: &Rc<Drag>, has_moved: bool, event: &Event) {
+        let exclusive = self.exclusive.get();
+        if has_moved || drag.is_free() {
+            drag.release_at(self.latest.get());
+        } else {
+            drag.cancel();
+        }
+        click_guard::after_release(&self.manager, event);
+        click_guard::keep(exclusive);
+        // A hold that never moved is still a control's tap. A link is not followed, as whoever lifts a card and
+        // thinks better of it would lose the page.
+        let is_link = |part: &Element| part.matches("a[href]");
+        if !has_moved && !is_plain(&self.target, &self.item) && self.target.closest(&is_link).is_none() {
+            click_guard::allow_click();
         }
     }
 
@@ -227,9 +271,11 @@ impl Driver for Press {
 
     fn on_end(&self) {
         let is_still_down = self.is_current() && self.is_dragging();
+        let exclusive = self.exclusive.get();
         self.stop();
         if is_still_down {
             click_guard::until_release(&self.manager);
+            click_guard::keep(exclusive);
         }
     }
 }

@@ -1,6 +1,9 @@
 //! Turns pointer events into a press's signals: a move, a release or an interruption.
 
-use super::{Press, device::input_of};
+use super::{
+    Press,
+    device::{input_of, is_held},
+};
 use crate::{
     core::{
         geometry::Point,
@@ -39,7 +42,7 @@ impl Press {
             return;
         }
         // A real move with the button up means that the `pointerup` was missed.
-        if event.is_trusted() && event.pointer().buttons() & 1 == 0 {
+        if event.is_trusted() && !is_held(event) {
             return self.signal(Signal::Interrupted, event);
         }
         self.latest.set(event.point());
@@ -60,7 +63,7 @@ impl Press {
     }
 
     fn on_cancel(self: &Rc<Self>, event: &Event) {
-        if self.owns(event) {
+        if self.owns(event) && !event.is_claimed() {
             self.signal(Signal::Interrupted, event);
         }
     }
