@@ -492,7 +492,7 @@ describe('among real libraries', () => {
     async function carryByFinger(page) {
       await waitForRest(page)
       await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)))
-      const finger = await page.touch.press(row('Plan', '.name'))
+      const finger = await page.touch.press(row('Plan'))
       // vaul sets `touch-action: none`, so there a drag starts by moving, and not by resting.
       if (await page.evaluate(() => location.search.startsWith('?vaul')))
         await finger.moveBy({ y: 18 }, { steps: 2 })

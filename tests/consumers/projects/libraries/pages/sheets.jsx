@@ -26,6 +26,7 @@ function Content() {
           <li key={task} {...item(task)} className="row">
             <span className="name">{task}</span>
             <a href="#details">
+              {/* biome-ignore lint/performance/noImgElement: this is no Next.js page */}
               <img src={PICTURE} alt="Details" />
             </a>
           </li>
