@@ -23,23 +23,27 @@ export function entryLookup(data: Data, shape: Shape): (row: Position) => unknow
   }
 }
 
+function selectorFor(kinds: Kinds = [], selector?: string): string {
+  const byKind = [kinds].flat().map((kind) => `[data-kind="${kind.replace(/["\\]/g, '\\$&')}"]`)
+  return `:is(${byKind.concat(selector ?? [])})`
+}
+
 /**
  * Returns the function that gives a row its id and its ancestors, as a move would, for when there is no move yet.
  * It is good only until the page changes.
  */
 export function rowReader(
   container: Element | null | undefined,
-  { itemKind, listKind, getItemId }: Pick<SortableConfig, 'itemKind' | 'listKind' | 'getItemId'>,
+  { itemKind, itemSelector, listKind, listSelector, getItemId }: SortableConfig,
 ): (element: HTMLElement, position: Position) => Position {
-  const selector = (kinds: Kinds = []) =>
-    `:is(${[kinds].flat().map((kind) => `[data-kind="${kind.replace(/["\\]/g, '\\$&')}"]`)})`
-  const listOf = (item: Element | null) => item?.parentElement?.closest<HTMLElement>(selector(listKind))
+  const [anyItem, anyList] = [selectorFor(itemKind, itemSelector), selectorFor(listKind, listSelector)]
+  const listOf = (item: Element | null) => item?.parentElement?.closest<HTMLElement>(anyList)
   const indexesIn = memoize((list: Element) => {
-    const items = [...list.querySelectorAll(selector(itemKind))].filter((item) => listOf(item) === list)
+    const items = [...list.querySelectorAll(anyItem)].filter((item) => listOf(item) === list)
     return new Map(items.map((item, index) => [item, index]))
   })
   const parentOf = memoize((inner: Element): Position | undefined => {
-    const item = inner.closest<HTMLElement>(selector(itemKind))
+    const item = inner.closest<HTMLElement>(anyItem)
     const list = listOf(item)
     if (!item || !list || !container?.contains(list)) return undefined
     return read(item, { list, index: Number(item.getAttribute('data-index') ?? indexesIn(list).get(item)) })
@@ -48,7 +52,7 @@ export function rowReader(
     list,
     index,
     [ID]: (getItemId ? getItemId(element) : element.getAttribute('data-id'))?.toString() ?? null,
-    [OUTER]: listKind ? parentOf(list) : undefined,
+    [OUTER]: listKind || listSelector ? parentOf(list) : undefined,
   })
   return read
 }

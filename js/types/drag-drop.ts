@@ -3,6 +3,8 @@ import type { Kinds, PointerPosition, SharedConfig } from './shared.js'
 export interface DragDropConfig extends SharedConfig {
   /** What can be dragged. Only a manager with `onExternalDrop` may leave it out. */
   draggableKind?: Kinds | undefined
+  /** What can be dragged, as a CSS selector, for markup that cannot have a `data-kind`. */
+  draggableSelector?: string | undefined
   /** What takes a drop. Without it, drags are free: they only move. */
   droppableKind?: Kinds | undefined
   /** Also finds targets in same-origin frames, and from a frame in the page around it. */

@@ -1,4 +1,5 @@
 import type { DragPreviewControllerOptions } from './preview.js'
+import type { Move } from './sortable.js'
 
 /** A point in client coordinates, or a movement. */
 export interface PointerPosition {
@@ -32,6 +33,8 @@ export interface Drag<TItem = unknown, TPosition = unknown> {
   readonly delta: PointerPosition
   readonly hovered: HTMLElement | null
   readonly edge: 'before' | 'after' | 'inside' | null
+  /** In a sort, where a drop would land now, as in a move. It is not enumerable. */
+  readonly to?: Move['to'] | null
 }
 
 /** What an announcement can speak of. */
@@ -49,7 +52,7 @@ export interface AnnouncementContext {
   /** In a tree, the level, counted from 1. */
   level?: number
   /** What a drop would do, if it is not to put the item in a place. */
-  action?: 'swap' | 'combine' | 'outside'
+  action?: 'swap' | 'combine' | 'outside' | 'target' | 'copy'
 }
 
 /** Replacements for the English messages. One that returns no string says nothing. */
@@ -73,12 +76,22 @@ export interface AutoScrollOptions {
   /** The root element stands for the window. */
   canScroll?: ((element: HTMLElement) => boolean) | undefined
   onScroll?: ((element: HTMLElement) => void) | undefined
+  /** True makes an element a scroller, whatever its `overflow`. */
+  include?: ((element: HTMLElement) => boolean) | undefined
+  /** Scrolls an included element, for those that move by a transform or by their own state. */
+  scrollBy?: ((element: HTMLElement, distance: PointerPosition) => void) | undefined
 }
 
 /** The options that both managers take. */
 export interface SharedConfig {
   /** Nothing starts, nothing is taken, and a drag under way is cancelled. @default false */
   disabled?: boolean | undefined
+  /** Parts that match act as if they had `data-drag-handle`. */
+  handleSelector?: string | undefined
+  /** Parts that match act as if they had `data-no-drag`. */
+  noDragSelector?: string | undefined
+  /** What takes a drop, as a CSS selector. */
+  droppableSelector?: string | undefined
   /** The drag starts at this distance from the press. @default 10 */
   dragThreshold?: number | undefined
   /** A release nearer than this, with no drag, is a click. @default 10 */

@@ -1,10 +1,21 @@
+import type { ExternalDrop } from './drag-drop.js'
 import type { Kinds, PointerPosition, SharedConfig } from './shared.js'
 
 export interface SortableConfig extends SharedConfig {
-  /** What moves. */
-  itemKind: Kinds
+  /** What moves. Either this or `itemSelector` is required. */
+  itemKind?: Kinds | undefined
+  /** What moves, as a CSS selector, for markup that cannot have a `data-kind`. */
+  itemSelector?: string | undefined
   /** What holds items. Without it, the container is the one list. */
   listKind?: Kinds | undefined
+  /** What holds items, as a CSS selector. */
+  listSelector?: string | undefined
+  /** Plain targets anywhere in the page, such as a bin. A drop on one calls `onDropOn`. */
+  droppableKind?: Kinds | undefined
+  /** While this key is held, a drop copies. */
+  copyKey?: 'Alt' | 'Control' | 'Meta' | 'Shift' | undefined
+  /** The siblings that belong to an item and move with it, such as a table's detail row. */
+  getCompanions?: ((element: HTMLElement) => Iterable<Element> | Element | null | undefined) | undefined
   /** Neighbours slide aside, or a line marks the place. Trees always show a line. @default 'gap' */
   feedback?: 'gap' | 'line' | undefined
   /** Leaves the list's nodes alone, for the host to render. @default false */
@@ -77,6 +88,8 @@ export interface Move {
   locked?: SortablePosition[]
   /** Only for `canDrop`: the item that a drop would be combined with. */
   onto?: SortableItem
+  /** Only for `canDrop`: the plain target that the drop would be on. */
+  target?: HTMLElement
   /** The move by ids. It is not enumerable. Every move from a manager has it, and one written for a test need not. */
   readonly ids?: MoveIds
 }
@@ -119,6 +132,12 @@ export interface SortableCallbacks {
     | undefined
   /** Turns on dropping on the middle half of another item. Nothing moves. */
   onCombine?: ((items: SortableItem[], target: SortableItem) => void) | undefined
+  /** The items were released on a plain target. Nothing moves. */
+  onDropOn?: ((target: HTMLElement, items: SortableItem[]) => void) | undefined
+  /** Files, text or links were dropped from outside the page. `canDrop` is asked with no items and a null `from`. */
+  onExternalDrop?: ((position: Move['to'], drop: ExternalDrop) => void) | undefined
+  /** The same as the `getCompanions` option. */
+  getCompanions?: SortableConfig['getCompanions']
   /** The drag has rested where a drop would go inside a tree item. */
   onExpand?: ((element: HTMLElement) => void) | undefined
   /** The same as the `getItemId` option. */

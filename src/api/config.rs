@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     core::{cell::OptionCell, geometry::Axis, gesture::Thresholds, scroll::Curve},
-    dom::{text::words, value::HostValue},
-    drag::options::{Kinds, Options, ScrollOptions},
+    dom::{scroller::CustomScroll, text::words, value::HostValue},
+    drag::options::{Options, ScrollOptions},
 };
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
@@ -20,8 +20,11 @@ pub enum ManagerKind {
     Sortable,
 }
 
+const DROPPABLE: [&str; 2] = ["droppableKind", "droppableSelector"];
+
 pub const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
-    onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel getItemId";
+    onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel getItemId \
+    getCompanions onDropOn";
 
 /// Merges `changes` over the `earlier` config and validates the result. Both are copied, so editing them
 /// later has no effect.
@@ -38,28 +41,47 @@ pub fn read_options(
     let config = merged(earlier, changes);
     let error = OptionCell::empty();
     let read = Reader::new(config.clone(), "", &error);
-    let (items, targets) = if sorts { ("itemKind", "listKind") } else { ("draggableKind", "droppableKind") };
-    if !read.has(items) && callbacks.get("onExternalDrop").is_falsy() {
-        read.reject(items, "a string or an array of strings");
+    let (items, targets) = if sorts {
+        (["itemKind", "itemSelector"], ["listKind", "listSelector"])
+    } else {
+        (["draggableKind", "draggableSelector"], DROPPABLE)
+    };
+    if !items.iter().any(|name| read.has(name)) && callbacks.get("onExternalDrop").is_falsy() {
+        read.reject(items[0], "a string or an array of strings");
     }
     if let Some(announcements) = read.section("announcements", "announcements.", true) {
         for name in ["start", "move", "drop", "cancel", "hint"] {
             announcements.function(name);
         }
     }
-    let (items, targets) = (Kinds(read.strings(items)), Kinds(read.strings(targets)));
+    let (items, targets) = (read.matcher(items), read.matcher(targets));
     // Leaving the window cancels by default only when there are drop targets. In a sort or a free drag, users
     // often overshoot.
     let aims_at_targets = !sorts && !targets.is_empty();
     let group = sorts
         .then(|| read.checked("group", "a string", |value| value.is_string()).text()?.non_empty())
         .flatten();
+    let (scroll, custom_scroll) =
+        read_scroll(&read, sorts).map_or_else(Default::default, |(scroll, custom)| (Some(scroll), custom));
     let options = Options {
         disabled: read.flag("disabled", false),
         crosses_frames: if sorts { group.is_some() } else { read.flag("crossFrames", false) },
         group,
         items,
         targets,
+        handle_selector: read.selector("handleSelector"),
+        no_drag_selector: read.selector("noDragSelector"),
+        #[cfg(feature = "sort")]
+        drop_targets: read.matcher(DROPPABLE),
+        #[cfg(feature = "sort")]
+        get_companions: if sorts { read.function("getCompanions") } else { HostValue::default() },
+        #[cfg(feature = "sort")]
+        copy_key: sorts
+            .then(|| {
+                read.choice("copyKey", "'Alt', 'Control', 'Meta' or 'Shift'")
+                    .and_then(|_| read.raw("copyKey").text())
+            })
+            .flatten(),
         thresholds: Thresholds {
             drag: read.threshold("dragThreshold", 10.0),
             click: read.threshold("clickThreshold", 10.0),
@@ -96,7 +118,8 @@ pub fn read_options(
         indent: sorts.then(|| read.amount("indent", 0.0)).filter(|indent| *indent > 0.0),
         #[cfg(feature = "sort")]
         placeholder: sorts && read.flag("placeholder", false),
-        scroll: read_scroll(&read, sorts),
+        scroll,
+        custom_scroll,
         config,
     };
     #[cfg(feature = "sort")]
@@ -112,7 +135,7 @@ fn merged(earlier: &HostValue, changes: &HostValue) -> HostValue {
     assign(assign(Object::new(), earlier), changes).unchecked_into()
 }
 
-fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
+fn read_scroll(read: &Reader, sorts: bool) -> Option<(ScrollOptions, CustomScroll)> {
     let default_curve = if sorts { Curve::Quadratic } else { Curve::Constant };
     let zone = read.threshold("scrollThreshold", 100.0);
     let speed = Some(read.amount("scrollSpeed", 10.0)).filter(|_| !sorts || read.has("scrollSpeed"));
@@ -126,14 +149,15 @@ fn read_scroll(read: &Reader, sorts: bool) -> Option<ScrollOptions> {
         Some(_) => Curve::Quadratic,
         None => default_curve,
     };
-    Some(ScrollOptions {
+    let options = ScrollOptions {
         zone,
         speed,
         curve,
         strength,
         can_scroll: read.function("canScroll"),
         on_scroll: read.function("onScroll"),
-    })
+    };
+    Some((options, CustomScroll { include: read.function("include"), scroll_by: read.function("scrollBy") }))
 }
 
 /// Checks that each callback given is a function, and that any which is required is there.

@@ -4,8 +4,9 @@ use crate::{
     core::{cell::OptionCell, geometry::Point},
     dom::{
         element::Element,
+        matcher::{Matcher, Selector},
         text::Text,
-        value::{HostValue, array_of},
+        value::{HostValue, array_of, own_window},
     },
 };
 use js_sys::{Array, JSON};
@@ -151,5 +152,20 @@ impl<'a> Reader<'a> {
             }
         }
         strings
+    }
+
+    /// A CSS selector. It is parsed now, so that a mistake throws here and not at the first press.
+    pub fn selector(&self, name: &str) -> Option<Selector> {
+        let given = Text::of(self.checked(name, "a CSS selector", |value| value.is_string()).into())?;
+        let selector = Selector::parse(given, own_window().document()?.unchecked_ref());
+        if selector.is_none() {
+            self.reject(name, "a valid CSS selector");
+        }
+        selector
+    }
+
+    /// Reads a pair of options such as `itemKind` and `itemSelector`.
+    pub fn matcher(&self, [kind, selector]: [&str; 2]) -> Matcher {
+        Matcher { kinds: self.strings(kind), selector: self.selector(selector) }
     }
 }

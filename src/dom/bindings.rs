@@ -17,6 +17,10 @@ extern "C" {
 
     #[wasm_bindgen(method, getter, js_name = localName)]
     pub fn local_name(this: &ElementExt) -> Text;
+    #[wasm_bindgen(method)]
+    pub fn matches(this: &ElementExt, selector: &Text) -> bool;
+    #[wasm_bindgen(method, js_name = querySelectorAll)]
+    pub fn query_selector_all(this: &ElementExt, selector: &Text) -> JsValue;
     #[wasm_bindgen(method, js_name = getAttribute)]
     pub fn get_attribute(this: &ElementExt, name: &Text) -> Option<Text>;
     #[wasm_bindgen(method, catch, js_name = setAttribute)]

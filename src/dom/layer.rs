@@ -25,7 +25,7 @@ const RULES: &str = "[inert][aria-hidden][popover]::backdrop{display:none!import
 pub struct Layer {
     pub element: Element,
     /// The style sheet adopted for this layer, and the `adoptedStyleSheets` array that holds it.
-    adopted: Option<(Array<CssStyleSheet>, CssStyleSheet)>,
+    adopted: Option<AdoptedRules>,
     /// Removes the layer when its source's iframe unloads. The engine may be running in that iframe, and
     /// would get no later chance.
     _unload_listener: Option<(Rc<Element>, Listener)>,
@@ -88,7 +88,7 @@ impl Layer {
     /// rules call it.
     pub fn adopt_rules(&mut self) {
         if self.adopted.is_none() {
-            self.adopted = adopt_sheet(&self.element, &self.element.root(), RULES);
+            self.adopted = Some(AdoptedRules::new(&self.element, RULES));
         }
     }
 }
@@ -96,7 +96,21 @@ impl Layer {
 impl Drop for Layer {
     fn drop(&mut self) {
         self.element.remove();
-        if let Some((sheets, sheet)) = &self.adopted {
+    }
+}
+
+/// Style rules that apply in the document or shadow root of an element until this is dropped.
+pub struct AdoptedRules(Option<(Array<CssStyleSheet>, CssStyleSheet)>);
+
+impl AdoptedRules {
+    pub fn new(element: &Element, rules: &str) -> Self {
+        Self(adopt_sheet(element, &element.root(), rules))
+    }
+}
+
+impl Drop for AdoptedRules {
+    fn drop(&mut self) {
+        if let Some((sheets, sheet)) = &self.0 {
             remove_from(sheets, sheet);
         }
     }

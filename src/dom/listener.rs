@@ -87,6 +87,9 @@ pub struct Changes {
     pub text: bool,
 }
 
+/// For [`Changes::attributes`].
+pub const ANY_ATTRIBUTE: &str = "*";
+
 enum Source {
     Nothing,
     Events(EventTarget, &'static str, Phase),
@@ -177,7 +180,10 @@ impl Listener {
         options.set_subtree(true);
         options.set_character_data(changes.text);
         if let Some(names) = changes.attributes {
-            options.set_attribute_filter(&words(names));
+            options.set_attributes(true);
+            if names != ANY_ATTRIBUTE {
+                options.set_attribute_filter(&words(names));
+            }
         }
         let class = window.unchecked_ref::<WindowExt>().mutation_observer();
         if let Some(observer) = construct::<MutationObserver>(&class, &[self.function()]) {

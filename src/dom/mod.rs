@@ -23,6 +23,7 @@ pub mod live_region;
 pub mod lookup;
 #[cfg(feature = "sort")]
 pub mod marker;
+pub mod matcher;
 pub mod measure;
 pub mod peer;
 pub mod reading_order;

@@ -3,7 +3,7 @@
 use super::{
     element::{Element, adopt},
     focus::{focus, focused_in},
-    scroller::{Scroller, scroll_to},
+    scroller::{CustomScroll, Scroller, scroll_to},
     tree,
     value::OrReport,
 };
@@ -118,8 +118,8 @@ pub struct ScrollOffsets(Vec<(Element, Point)>);
 
 impl ScrollOffsets {
     /// Notes the offsets of the scrollers around `element`.
-    pub fn around(element: &Element) -> Self {
-        let scrolled = Scroller::around(element).into_iter().map(|scroller| scroller.content());
+    pub fn around(element: &Element, custom: &CustomScroll) -> Self {
+        let scrolled = Scroller::around(element, custom).into_iter().map(|scroller| scroller.content());
         Self(scrolled.map(|content| (content.clone(), content.scroll_offset())).collect())
     }
 

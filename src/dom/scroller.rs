@@ -7,6 +7,7 @@ use super::{
     layer::Layer,
     measure,
     sticky_insets::StickyInsets,
+    value::HostValue,
 };
 use crate::core::{
     geometry::{Axis, Point, Rect},
@@ -15,6 +16,13 @@ use crate::core::{
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition, ScrollToOptions};
+
+/// The host's `autoScroll.include` and `autoScroll.scrollBy`, for scrollers that CSS does not show to be scrollers.
+#[derive(Default)]
+pub struct CustomScroll {
+    pub include: HostValue,
+    pub scroll_by: HostValue,
+}
 
 /// An element that the user could scroll. The root element stands for the window.
 #[derive(Clone)]
@@ -25,6 +33,8 @@ pub struct Scroller {
     /// may still be panned.
     is_behind_fixed: bool,
     scrolls: [bool; 2],
+    /// The host's function that scrolls it, if it does not scroll as elements do.
+    custom: HostValue,
     view: Cell<Option<Rect>>,
     /// The cached insets, and the scroll position at which they were measured.
     insets: Cell<Option<(StickyInsets, Point)>>,
@@ -39,20 +49,33 @@ const SHARE_TO_CACHE_INSETS: f64 = 1.0 / 500.0;
 
 impl Scroller {
     fn new(element: Element, is_window: bool, is_behind_fixed: bool, scrolls: [bool; 2]) -> Self {
-        Self { element, is_window, is_behind_fixed, scrolls, view: Cell::default(), insets: Cell::default() }
+        Self {
+            element,
+            is_window,
+            is_behind_fixed,
+            scrolls,
+            custom: HostValue::default(),
+            view: Cell::default(),
+            insets: Cell::default(),
+        }
     }
 
     /// The scrollers around `inner`, itself included: innermost first, the window last. The page may scroll
     /// under a fixed bar, but not behind a dialog or popover.
-    pub fn around(inner: &Element) -> Vec<Self> {
-        Self::holding(inner, measure::is_in_top_layer)
+    pub fn around(inner: &Element, custom: &CustomScroll) -> Vec<Self> {
+        Self::holding(inner, custom, measure::is_in_top_layer)
     }
 
-    fn holding(inner: &Element, stops_page: fn(&Element) -> bool) -> Vec<Self> {
+    fn holding(inner: &Element, custom: &CustomScroll, stops_page: fn(&Element) -> bool) -> Vec<Self> {
         let (mut scrollers, mut outermost) = (Vec::new(), inner.clone());
         for element in measure::clipping_ancestors(inner) {
             let scrolls = OVERFLOWS.map(|overflow| element.css_is(overflow, "auto scroll"));
-            if scrolls != [false; 2] && !element.is_tag("html textarea select") {
+            if !element.is_tag("html") && custom.include.call(&[&element]).is_truthy() {
+                scrollers.push(Self {
+                    custom: custom.scroll_by.clone(),
+                    ..Self::new(element.clone(), false, false, [true; 2])
+                });
+            } else if scrolls != [false; 2] && !element.is_tag("html textarea select") {
                 scrollers.push(Self::new(element.clone(), false, false, scrolls));
             }
             outermost = element;
@@ -66,7 +89,7 @@ impl Scroller {
             scrollers.push(Self::new(element, true, is_behind_fixed, scrolls));
         }
         if let Some(frame) = frame_space::frame_around(inner) {
-            scrollers.append(&mut Self::holding(&frame, stops_page));
+            scrollers.append(&mut Self::holding(&frame, custom, stops_page));
         }
         scrollers
     }
@@ -124,6 +147,11 @@ impl Scroller {
     /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
     pub fn scroll_by(&self, by: Point) -> Point {
         let (element, content) = (&self.element, self.content());
+        if self.custom.is_function() {
+            // The host may move its content only at its next render, so it is taken to go the whole way.
+            self.custom.call(&[element, &HostValue::plain(&(by + Point::ZERO))]);
+            return by;
+        }
         let before = content.scroll_offset();
         let target: Scrollable = if self.is_window {
             element.window().unchecked_into()
@@ -190,21 +218,24 @@ fn scroll_into_view(element: &Element) {
 
 /// Scrolls just enough to show `element`. It does not animate, so that the next key press measures the final
 /// position.
-pub fn reveal(element: &Element) {
-    scroll_into_view(element);
+pub fn reveal(element: &Element, custom: &CustomScroll) {
+    // The browser would scroll an `overflow: hidden` element behind the back of the host that moves its content.
+    if !custom.scroll_by.is_function() {
+        scroll_into_view(element);
+    }
     // `scrollIntoView` may leave the element under a sticky or fixed bar.
-    scroll_clear_of_insets(element, element.rect(), Some(element));
+    scroll_clear_of_insets(element, element.rect(), Some(element), custom);
 }
 
 /// Scrolls a box inside `inner` into view, with a margin so that a virtual list mounts the next rows.
-pub fn reveal_box(inner: &Element, rect: Rect) {
-    scroll_clear_of_insets(inner, rect, None);
+pub fn reveal_box(inner: &Element, rect: Rect, custom: &CustomScroll) {
+    scroll_clear_of_insets(inner, rect, None, custom);
 }
 
 /// Scrolls `rect` into the unobstructed part of each scroller around `inner`, except `skipped`.
-fn scroll_clear_of_insets(inner: &Element, mut rect: Rect, skipped: Option<&Element>) {
+fn scroll_clear_of_insets(inner: &Element, mut rect: Rect, skipped: Option<&Element>, custom: &CustomScroll) {
     let room = inner.rect().size();
-    for scroller in Scroller::holding(inner, |_| true) {
+    for scroller in Scroller::holding(inner, custom, |_| true) {
         if !rect.exists() || Some(&scroller.element) == skipped {
             continue;
         }

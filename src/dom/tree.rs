@@ -4,6 +4,7 @@ use super::{
     bindings::{Root, take_siblings},
     element::{Element, adopt},
     frame_space,
+    matcher::Matcher,
     text::Text,
     value::OrReport,
 };
@@ -56,12 +57,12 @@ pub fn walk(root: &Element, visit: &mut dyn FnMut(&Element) -> bool) {
     walk_past(root, &Some, visit);
 }
 
-/// The outermost elements inside `root` with one of `kinds`, entering any other that passes `enters`.
-pub fn find_kinds(root: &Element, kinds: &Array<Text>, enters: &dyn Fn(&Element) -> bool) -> Array<Element> {
+/// The outermost elements inside `root` that `matcher` has, entering any other that passes `enters`.
+pub fn find_matches(root: &Element, matcher: &Matcher, enters: &dyn Fn(&Element) -> bool) -> Array<Element> {
     let found = Array::new_typed();
-    walk_past(root, &|child| take_siblings(&child, "data-kind", kinds, &found), &mut |element| {
+    walk_past(root, &|child| take_siblings(&child, "data-kind", &matcher.kinds, &found), &mut |element| {
         // Slotted elements are checked here one at a time, because their DOM siblings may be in other slots.
-        let is_found = kinds.includes(&element.kind(), 0);
+        let is_found = matcher.has(element);
         if is_found {
             found.push(element);
         }

@@ -17,6 +17,7 @@ pub type Wanted<'a> = (&'a Element, &'static str, &'static str);
 pub enum Group {
     Dragged,
     Hovered,
+    Refused,
 }
 
 /// How the page has changed since the last frame.
@@ -32,7 +33,7 @@ enum PageChanges {
 
 #[derive(Default)]
 pub struct DragAttributes {
-    groups: [VecCell<TemporaryAttribute>; 2],
+    groups: [VecCell<TemporaryAttribute>; 3],
     page_changes: Cell<PageChanges>,
 }
 

@@ -75,7 +75,7 @@ impl Autoscroll {
         }
         self.under.set(under.clone());
         drag.watcher.watch_around(drag, under);
-        let around = Scroller::around(under);
+        let around = Scroller::around(under, &drag.manager.options().custom_scroll);
         // A scroller that the pointer has left keeps scrolling, unless the pointer is over an unrelated drop
         // target.
         let hovered = drag.hovered();
@@ -95,6 +95,7 @@ impl Autoscroll {
         self.scrollers.get_or_set(|| {
             Rc::new(Scroller::around(
                 &drag.element().parent().unwrap_or_else(|| drag.manager.container.clone()),
+                &drag.manager.options().custom_scroll,
             ))
         })
     }

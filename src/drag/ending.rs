@@ -72,6 +72,8 @@ impl Drag {
         let result = self.strategy.finish(self, dropped);
 
         self.preview.clear();
+        #[cfg(feature = "sort")]
+        self.copy_cursor.clear();
         self.remove_attributes();
         self.driver.on_end();
         manager.drag.clear();

@@ -7,6 +7,12 @@ use wasm_bindgen::JsValue;
 pub struct Host(pub HostValue);
 
 impl Host {
+    /// Asks `canDrop` about a drop from outside the page. A `canDrop` written only for items may throw, as there is no
+    /// source, and that does not count as a refusal.
+    pub fn allows_external(&self, arguments: &[&JsValue]) -> bool {
+        self.0.get("canDrop").try_call(&self.0, arguments).map_or(true, |answer| answer.is_truthy())
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.0.get(name).is_function()
     }

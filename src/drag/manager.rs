@@ -5,14 +5,18 @@ use super::{
     host::Host,
     landing::Landing,
     options::Options,
-    strategy::{Behaviour, Source, Strategy},
+    strategy::{Behaviour, ExternalDrop, Source, Strategy},
 };
 use crate::{
-    core::cell::{OptionCell, VecCell},
+    core::{
+        cell::{OptionCell, VecCell},
+        geometry::Point,
+    },
     dom::{
         element::Element,
         listener::Listeners,
         live_region::LiveRegion,
+        matcher::{Matcher, Selector},
         peer::Peer,
         text::Text,
         tree,
@@ -59,7 +63,7 @@ impl Manager {
         let manager = Rc::new(Self {
             container,
             host,
-            peer: Peer::join(&options.items.0),
+            peer: Peer::join(&options.items.kinds),
             listeners: Listeners::default(),
             landing: OptionCell::empty(),
             tab_stops: Array::new_typed(),
@@ -83,7 +87,6 @@ impl Manager {
         MANAGERS.with(|managers| managers.find(test))
     }
 
-    #[cfg(feature = "sort")]
     pub fn all() -> Vec<Rc<Self>> {
         MANAGERS.with(|managers| managers.edit(|managers| managers.clone()))
     }
@@ -117,7 +120,7 @@ impl Manager {
     }
 
     pub fn update(&self, options: Options) {
-        self.peer.set_kinds(&options.items.0);
+        self.peer.set_kinds(&options.items.kinds);
         self.options.replace(Rc::new(options));
         match self.drag() {
             Some(drag) if !self.is_enabled() => drag.cancel(),
@@ -131,7 +134,8 @@ impl Manager {
     }
 
     pub fn is_item(&self, element: &Element) -> bool {
-        self.options().items.has(element)
+        self.has(&self.options().items, element)
+            && (self.container != *element || self.options().items.selector.is_none())
     }
 
     /// What `getItemId` calls an item, as a string, or else its `data-id`.
@@ -147,7 +151,13 @@ impl Manager {
 
     /// Whether `element` is a drop target or, when sorting, a list.
     pub fn is_target(&self, element: &Element) -> bool {
-        self.options().targets.has(element)
+        let options = self.options();
+        if options.sorts { self.has(&options.targets, element) } else { options.targets.has(element) }
+    }
+
+    /// A selector such as `li` is meant for the container, and would match much else on the page.
+    fn has(&self, matcher: &Matcher, element: &Element) -> bool {
+        matcher.has(element) && (matcher.selector.is_none() || element.is_within(&self.container))
     }
 
     /// The nearest item around `element`, below the container.
@@ -212,6 +222,10 @@ impl Manager {
         MANAGERS.with(|managers| managers.retain(&|other| !ptr::eq(&**other, self)));
     }
 
+    pub fn external_drop(self: &Rc<Self>, origin: &Element, point: Point) -> Option<ExternalDrop> {
+        self.behaviour.external_drop(self, origin, point)
+    }
+
     pub fn is_destroyed(&self) -> bool {
         self.is_destroyed.get()
     }
@@ -247,7 +261,7 @@ pub fn handle_where(item: &Element, test: &dyn Fn(&Element) -> bool) -> Option<E
     let mut handle = None;
     tree::walk(item, &mut |inner| {
         let is_own = handle.is_none() && !is_any_item(inner);
-        if is_own && inner.is_on("data-drag-handle") && test(inner) {
+        if is_own && is_handle(inner) && test(inner) {
             handle = Some(inner.clone());
         }
         is_own
@@ -256,5 +270,33 @@ pub fn handle_where(item: &Element, test: &dyn Fn(&Element) -> bool) -> Option<E
 }
 
 pub fn is_any_item(element: &Element) -> bool {
-    Peer::all_for(element).length() > 0
+    peers_for(element).length() > 0
+}
+
+/// The managers that have `element` as an item. Those of other copies of the library are known only by their kinds.
+pub fn peers_for(element: &Element) -> Array<Peer> {
+    let peers = Peer::all_for(element);
+    for manager in Manager::all()
+        .iter()
+        .filter(|manager| manager.options().items.selector.is_some() && manager.is_item(element))
+    {
+        peers.push(&manager.peer);
+    }
+    peers
+}
+
+pub fn is_handle(part: &Element) -> bool {
+    part.is_on("data-drag-handle") || is_selected_by(part, |options| options.handle_selector.as_ref())
+}
+
+pub fn is_no_drag(part: &Element) -> bool {
+    part.is_on("data-no-drag") || is_selected_by(part, |options| options.no_drag_selector.as_ref())
+}
+
+/// Whether a selector of the manager of the nearest item matches `part`.
+fn is_selected_by(part: &Element, selector: fn(&Options) -> Option<&Selector>) -> bool {
+    Manager::all().iter().any(|manager| {
+        selector(&manager.options()).is_some_and(|selector| selector.matches(part))
+            && part.closest(&is_any_item).is_some_and(|item| manager.is_item(&item))
+    })
 }

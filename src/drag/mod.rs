@@ -23,6 +23,8 @@ mod snapshot;
 pub mod strategy;
 pub mod watcher;
 
+#[cfg(feature = "sort")]
+use crate::dom::layer::AdoptedRules;
 use crate::{
     core::{
         cell::OptionCell,
@@ -93,6 +95,8 @@ pub struct Drag {
     /// Whether the host has changed the size of the item during the drag.
     #[cfg(feature = "sort")]
     is_resized: Cell<bool>,
+    #[cfg(feature = "sort")]
+    copy_cursor: OptionCell<Rc<AdoptedRules>>,
     /// Set while the strategy runs, so that a host callback cannot re-enter it.
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
@@ -139,6 +143,8 @@ impl Drag {
             has_lost_item: Cell::default(),
             #[cfg(feature = "sort")]
             is_resized: Cell::default(),
+            #[cfg(feature = "sort")]
+            copy_cursor: OptionCell::empty(),
             is_aiming: Cell::default(),
             has_unreported_change: Cell::default(),
             snapshot: OptionCell::empty(),
@@ -296,6 +302,35 @@ impl Drag {
     pub fn hover(&self, target: Option<&Element>, edge: Option<(&Element, Edge)>) {
         if self.is_live() && self.hover.set(&self.attributes, target, edge) {
             self.note_change();
+        }
+    }
+
+    /// Marks the list or target that is under the pointer and will not take the drop.
+    pub fn refuse(&self, element: Option<&Element>) {
+        if self.is_live() {
+            self.attributes
+                .set(Group::Refused, element.map(|element| (element, "data-refused", "true")).as_slice());
+        }
+    }
+
+    /// Whether the `copyKey` is held.
+    #[cfg(feature = "sort")]
+    pub fn is_copying(&self) -> bool {
+        self.copy_cursor.get().is_some()
+    }
+
+    #[cfg(feature = "sort")]
+    pub fn set_copying(self: &Rc<Self>, is_copying: bool) {
+        if self.is_copying() == is_copying || !self.is_live() {
+            return;
+        }
+        let element = self.element();
+        self.copy_cursor
+            .put(is_copying.then(|| Rc::new(AdoptedRules::new(&element, "*{cursor:copy!important}"))));
+        self.note_change();
+        self.on_page_change();
+        if self.stage.get() == Stage::Live {
+            announce::say(self, Moment::Move);
         }
     }
 

@@ -2,32 +2,33 @@
 
 use crate::{
     core::{geometry::Axis, gesture::Thresholds, scroll::Curve},
-    dom::{element::Element, text::Text, value::HostValue},
+    dom::{
+        matcher::{Matcher, Selector},
+        scroller::CustomScroll,
+        text::Text,
+        value::HostValue,
+    },
     preview::PreviewOptions,
 };
-use js_sys::Array;
-
-/// `data-kind` values.
-pub struct Kinds(pub Array<Text>);
-
-impl Kinds {
-    pub fn has(&self, element: &Element) -> bool {
-        self.0.includes(&element.kind(), 0)
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.length() == 0
-    }
-}
 
 /// A field that holds a host's function is `undefined` when there is none.
 pub struct Options {
     /// The host's config, which `update` merges into.
     pub config: HostValue,
     /// What is dragged.
-    pub items: Kinds,
+    pub items: Matcher,
     /// What it is dropped on: targets, or lists when sorting.
-    pub targets: Kinds,
+    pub targets: Matcher,
+    pub handle_selector: Option<Selector>,
+    pub no_drag_selector: Option<Selector>,
+    /// The plain targets of a sort, such as a bin.
+    #[cfg(feature = "sort")]
+    pub drop_targets: Matcher,
+    #[cfg(feature = "sort")]
+    pub get_companions: HostValue,
+    /// The name of the modifier that makes a drop copy.
+    #[cfg(feature = "sort")]
+    pub copy_key: Option<Text>,
     pub sorts: bool,
     pub disabled: bool,
     /// Sortable managers with the same group can move items between each other's lists.
@@ -72,6 +73,7 @@ pub struct Options {
     #[cfg(feature = "sort")]
     pub placeholder: bool,
     pub scroll: Option<ScrollOptions>,
+    pub custom_scroll: CustomScroll,
 }
 
 impl Options {

@@ -19,6 +19,8 @@ pub(super) struct Snapshot {
     delta: Point,
     hovered: Option<Element>,
     edge: Option<&'static str>,
+    #[serde(skip)]
+    to: Option<HostValue>,
 }
 
 impl Drag {
@@ -35,9 +37,14 @@ impl Drag {
             delta: self.point() - self.start,
             hovered: self.hovered(),
             edge: self.hover.edge().map(Edge::name),
+            to: self.strategy.destination(),
         };
         let kept = self.snapshot.take().filter(|(before, _)| *before == now);
-        let object = kept.map_or_else(|| HostValue::plain(&now), |(_, object)| object);
+        let object = kept.map(|(_, object)| object).unwrap_or_else(|| {
+            let object = HostValue::plain(&now);
+            now.to.as_ref().inspect(|to| object.define(&"to".into(), to));
+            object
+        });
         self.snapshot.set((now, object.clone()));
         object
     }

@@ -8,7 +8,7 @@ use crate::{
     },
     dom::{element::Element, value::HostValue},
 };
-use std::rc::Rc;
+use std::{any::Any, rc::Rc};
 
 /// An element that the host allows to be dragged, with the host's position and data for it.
 #[derive(Clone)]
@@ -26,8 +26,20 @@ pub trait Behaviour {
     /// Prepares a drag, unless it has become impossible.
     fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>>;
 
+    /// Where files, text or links that are over `origin` at `point` would be dropped, if anywhere.
+    fn external_drop(&self, manager: &Rc<Manager>, origin: &Element, point: Point) -> Option<ExternalDrop>;
+
     /// Cleans up whatever outlasts a drag, when the manager is destroyed.
     fn destroy(&self, _manager: &Manager) {}
+}
+
+/// Somewhere to drop what comes from outside the page.
+pub struct ExternalDrop {
+    /// What `onExternalDrop` is given.
+    pub position: HostValue,
+    pub hovered: Element,
+    /// Whatever else shows the place, for as long as it is kept.
+    pub feedback: Option<Box<dyn Any>>,
 }
 
 /// Where a drag stands, in the terms that are announced.
@@ -82,6 +94,11 @@ pub trait Strategy {
 
     /// The part of what `scroller` moves that has anywhere to drop. Autoscroll goes no further.
     fn scroll_area(&self, _scroller: &Element) -> Option<Rect> {
+        None
+    }
+
+    /// Where a drop would land now, as the `to` of a move or null. It is the same object until that changes.
+    fn destination(&self) -> Option<HostValue> {
         None
     }
 

@@ -1,7 +1,7 @@
 //! Handles key presses during a drag.
 
 use super::{
-    item_part::{FIELDS, is_other_control},
+    item_part::{is_field, is_other_control},
     key_guard,
 };
 use crate::{
@@ -14,6 +14,8 @@ use web_sys::Window;
 pub fn listen(drag: &Rc<Drag>, inner: &Window) {
     // When the container is in a frame, the keys may still be going to the page around it.
     let outer = own_window();
+    #[cfg(feature = "sort")]
+    super::copy_key::listen(drag, inner);
     drag.listeners.on(drag, inner, Phase::Capture, &[("keydown", on_key)]);
     if outer != *inner && outer.document().is_some() {
         drag.listeners.on(drag, &outer, Phase::Capture, &[("keydown", on_key)]);
@@ -37,7 +39,7 @@ fn on_key(drag: &Rc<Drag>, event: &Event) {
 /// A button keeps them unless the drag was started by keyboard.
 fn is_meant_elsewhere(drag: &Drag, event: &Event) -> bool {
     event.origin().is_some_and(|target| match drag.input {
-        Input::Keyboard => target.matches(FIELDS) && !event.is_tab(),
+        Input::Keyboard => is_field(&target) && !event.is_tab(),
         _ => is_other_control(drag, &target),
     })
 }

@@ -4,14 +4,13 @@ use crate::{
     dom::{element::Element, tree},
     drag::{
         Drag,
-        manager::{handle_of, is_any_item},
+        manager::{handle_of, is_any_item, is_handle, is_no_drag},
     },
 };
 
 /// Parts that need the pointer and the keys for themselves.
-pub const FIELDS: &str = "input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),\
-    textarea,select,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),\
-    [data-no-drag]:not([data-no-drag=false])";
+const FIELDS: &str = "input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),\
+    textarea,select,audio[controls],video[controls],[contenteditable]:not([contenteditable=false])";
 /// Parts that act on a click or a key, and can still be dragged from.
 const BUTTONS: &str = "button,a[href],input,label,summary,[role^=menu]";
 /// Elements that are buttons by their role. This applies only inside an item: an item that itself has such a
@@ -44,7 +43,7 @@ impl ItemPart {
                 return if is_own { Self::Handle } else { Self::HandleButton };
             }
             let is_inner = part != *item;
-            if part.matches(FIELDS) || (is_inner && (part.matches(FIELD_ROLES) || is_slider_track(&part))) {
+            if is_field(&part) || (is_inner && (part.matches(FIELD_ROLES) || is_slider_track(&part))) {
                 return Self::Field;
             }
             if part.matches(BUTTONS) || (is_inner && part.matches(BUTTON_ROLES)) {
@@ -85,7 +84,7 @@ impl ItemPart {
 /// Whether `target` is in a control other than the dragged item or a handle, such as the menu that called
 /// `pickUp`.
 pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
-    let control = target.closest(&|part| part.matches(BUTTONS) || part.matches(FIELDS));
+    let control = target.closest(&|part| part.matches(BUTTONS) || is_field(part));
     control.is_some_and(|control| {
         let own = control.closest(&|outer| *outer == drag.element() || is_handle(outer));
         !own.is_some_and(|own| is_same_control(&control, &own))
@@ -105,8 +104,8 @@ pub fn is_same_control(inner: &Element, outer: &Element) -> bool {
     inner == outer || (*inner.root() != *outer.root() && inner.offset_size().x * 2.0 >= outer.offset_size().x)
 }
 
-fn is_handle(part: &Element) -> bool {
-    part.is_on("data-drag-handle")
+pub fn is_field(part: &Element) -> bool {
+    part.matches(FIELDS) || is_no_drag(part)
 }
 
 /// Only a slider's thumb has the `slider` role, so the track is recognised by containing a thumb and having

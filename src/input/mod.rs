@@ -1,6 +1,8 @@
 //! Each input turns events into the start, moves, steps and end of a drag.
 
 pub mod click_guard;
+#[cfg(feature = "sort")]
+mod copy_key;
 mod drag_keys;
 pub mod focusable;
 pub mod item_part;

@@ -5,13 +5,12 @@ use crate::{
     core::cell::OptionCell,
     dom::{
         bindings::TransferExt, effects::TemporaryAttribute, element::Element, event::Event, listener::Phase,
-        value::HostValue,
     },
-    drag::manager::Manager,
+    drag::{manager::Manager, strategy::ExternalDrop},
 };
 use js_sys::Array;
-use std::{cell::Cell, rc::Rc};
-use wasm_bindgen::{JsCast, JsValue};
+use std::{any::Any, cell::Cell, rc::Rc};
+use wasm_bindgen::JsCast;
 use web_sys::{DataTransfer, DragEvent};
 
 /// A data type added to native drags that begin in a container, so that they are not taken for external ones.
@@ -21,6 +20,7 @@ const OWN_DRAG: &str = "application/x-dragline";
 pub struct NativeDrops {
     manager: Rc<Manager>,
     hover: OptionCell<TemporaryAttribute>,
+    feedback: OptionCell<Box<dyn Any>>,
     /// Whether the event's default was already prevented in the capture phase. The bubble-phase handler takes
     /// this value.
     was_prevented_in_capture: Cell<Option<bool>>,
@@ -31,6 +31,7 @@ impl NativeDrops {
         let drops = Rc::new(Self {
             manager: manager.clone(),
             hover: OptionCell::empty(),
+            feedback: OptionCell::empty(),
             was_prevented_in_capture: Cell::default(),
         });
         // These listen in the capture phase, because a drop zone inside the container may stop the events
@@ -65,10 +66,11 @@ impl NativeDrops {
 
     pub fn clear_hover(&self) {
         self.hover.clear();
+        self.feedback.clear();
     }
 
-    /// The nearest target under the event that takes the drop, and its position.
-    fn target_of(&self, event: &Event) -> Option<(Element, HostValue)> {
+    /// Where the drop would go, if this manager takes it.
+    fn target_of(&self, event: &Event) -> Option<ExternalDrop> {
         let manager = &self.manager;
         // An inner drop zone accepts a drop by preventing its default. A page that prevents every drop in the
         // capture phase is not accepting it.
@@ -84,24 +86,12 @@ impl NativeDrops {
         // Fields and file inputs keep the drops that they handle natively.
         let field = if carries(event, "Files") { "input[type=file]" } else { ":read-write" };
         let origin = event.origin().filter(|origin| !origin.matches(field))?;
-        let found = origin.self_and_ancestors().filter(|outer| manager.is_target(outer)).find_map(|target| {
-            let position = manager.host.position_of(&target).filter(|position| self.accepts(position))?;
-            Some((target, position))
-        });
+        let found = manager.external_drop(&origin, event.point());
         found.filter(|_| !manager.is_destroyed()).inspect(|_| {
             event.claim();
             event.prevent_default();
             ask_for_copy(event);
         })
-    }
-
-    /// Asks `canDrop`, with nulls for the source. A `canDrop` written only for items may throw on those,
-    /// which does not count as a refusal.
-    fn accepts(&self, position: &HostValue) -> bool {
-        let callbacks = &self.manager.host.0;
-        let answer =
-            callbacks.get("canDrop").try_call(callbacks, &[&JsValue::NULL, position, &JsValue::NULL]);
-        answer.map_or(true, |answer| answer.is_truthy())
     }
 
     fn on_capture(self: &Rc<Self>, event: &Event) {
@@ -113,7 +103,8 @@ impl NativeDrops {
     }
 
     fn on_over(self: &Rc<Self>, event: &Event) {
-        let target = self.target_of(event).map(|found| found.0);
+        let (target, feedback) = self.target_of(event).map(|found| (found.hovered, found.feedback)).unzip();
+        self.feedback.put(feedback.flatten());
         let kept = self.hover.take().filter(|hover| Some(&hover.element) == target.as_ref());
         self.hover.put(kept.or_else(|| Some(TemporaryAttribute::new(&target?, "data-hovered", "true"))));
     }
@@ -128,7 +119,8 @@ impl NativeDrops {
     }
 
     fn on_drop(self: &Rc<Self>, event: &Event) {
-        if let Some(((_, position), transfer)) = self.target_of(event).zip(transfer_of(event)) {
+        if let Some((ExternalDrop { position, .. }, transfer)) = self.target_of(event).zip(transfer_of(event))
+        {
             payload::deliver(&self.manager, position, &transfer);
         }
     }

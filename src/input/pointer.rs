@@ -10,9 +10,11 @@ use crate::{
     dom::{
         event::Event,
         listener::{Listener, Phase},
-        peer::Peer,
     },
-    drag::{manager::Manager, strategy::Source},
+    drag::{
+        manager::{Manager, peers_for},
+        strategy::Source,
+    },
 };
 use js_sys::WeakSet;
 use std::rc::Rc;
@@ -53,7 +55,7 @@ impl Pointer {
         // Listeners run in order of container and then of creation, but the innermost item must get the press
         // first. So the managers of nested items are called now.
         for part in target.self_and_ancestors().take_while(|part| *part != item) {
-            for peer in Peer::all_for(&part).iter() {
+            for peer in peers_for(&part).iter() {
                 peer.press().call(&[event]);
             }
         }

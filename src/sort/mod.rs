@@ -6,10 +6,11 @@
 //!                                                     └─ commit          move the elements or wait for the host; undo
 //! ```
 //!
-//! Imports go down this list: `strategy`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`, `read`.
+//! Imports go down this list: `strategy` and `external`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`, `read`.
 
 mod aim;
 mod commit;
+mod external;
 mod plan;
 mod predict;
 mod read;
@@ -20,10 +21,11 @@ mod structure;
 pub use read::group;
 
 use crate::{
+    core::geometry::Point,
     dom::{element::Element, value::HostValue},
     drag::{
         manager::Manager,
-        strategy::{Behaviour, Source, Strategy},
+        strategy::{Behaviour, ExternalDrop, Source, Strategy},
     },
 };
 use commit::pending_drop;
@@ -64,6 +66,10 @@ impl Behaviour for Sortable {
         }
         pending_drop::release_holds(manager);
         Some(Box::new(Sort::new(manager, &source.element)?))
+    }
+
+    fn external_drop(&self, manager: &Rc<Manager>, _: &Element, point: Point) -> Option<ExternalDrop> {
+        external::drop_at(manager, point)
     }
 
     fn destroy(&self, manager: &Manager) {

@@ -4,7 +4,7 @@ use super::{
     aim::{
         element::plan_on,
         keys::plan_towards,
-        list::{is_in_any_list, list_at},
+        list::{any_list_around, list_at},
         list_tracker::ListTracker,
         occlusion::Occlusion,
         planner::{Planner, Zones},
@@ -33,7 +33,7 @@ use crate::{
         listener::{Listener, Listeners},
         relocate::ScrollOffsets,
         scroller, tree,
-        value::HostValue,
+        value::{HostValue, or_null},
     },
     drag::{
         Drag,
@@ -43,7 +43,7 @@ use crate::{
     },
 };
 use std::{
-    cell::{Cell, RefCell},
+    cell::{Cell, LazyCell, RefCell},
     rc::Rc,
 };
 use wasm_bindgen::JsCast;
@@ -59,6 +59,8 @@ pub struct Sort {
     plan: OptionCell<Rc<Plan>>,
     /// The plan that the gap shows, which may be an earlier one.
     gap: OptionCell<Rc<Plan>>,
+    /// What `getDrag().to` last gave, and the plan that it was for.
+    destination: OptionCell<(Rc<Plan>, HostValue)>,
     /// How far the press was from the start of its list.
     grab: Cell<f64>,
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
@@ -75,14 +77,18 @@ impl Sort {
     pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
         let page = Page::new(manager, picked)?;
         let is_virtual = page.selection.picked().list.is_virtual;
-        let scroll_offsets =
-            Rc::new(if is_virtual { ScrollOffsets::around(picked) } else { ScrollOffsets::default() });
+        let scroll_offsets = Rc::new(if is_virtual {
+            ScrollOffsets::around(picked, &manager.options().custom_scroll)
+        } else {
+            ScrollOffsets::default()
+        });
         Some(Self {
             feedback: Rc::new(Feedback::new(&page)),
             plans: RefCell::new(Rc::new(Plans::new(page))),
             duration_ms: motion_time(&manager.container, manager.options().animation),
             plan: OptionCell::empty(),
             gap: OptionCell::empty(),
+            destination: OptionCell::empty(),
             grab: Cell::default(),
             shown_at: Cell::default(),
             expansion: OptionCell::empty(),
@@ -126,7 +132,10 @@ impl Sort {
         let earlier = self.page();
         self.feedback.forget_page(&earlier);
         self.shown_at.take();
-        let found = earlier.read_again();
+        let mut found = earlier.read_again();
+        if let Some(Page { selection, .. }) = &mut found {
+            selection.copies = selection.picked().list.is_palette() || drag.is_copying();
+        }
         // The focus must not stay on a row that now shows another item. The drop gives it back.
         for item in &earlier.selection.items {
             if !found.as_ref().is_some_and(|page| page.selection.contains(&item.element)) {
@@ -140,8 +149,13 @@ impl Sort {
             drag.resize(now.size());
         }
         self.mark(drag, &plans.page);
+        let index = || self.plan.get().map(|plan| plan.index);
+        let index_before = index();
         for kept in [&self.plan, &self.gap] {
             kept.put(kept.get().and_then(|plan| plans.renew(&plan)));
+        }
+        if index() != index_before {
+            drag.note_change();
         }
         Some(())
     }
@@ -245,17 +259,24 @@ impl Strategy for Sort {
         let show = |list: Option<&Rc<List>>, shift| {
             self.go_to(drag, list.and_then(|list| self.plan_at(drag, &plans, list, point, shift)));
         };
-        if let Some(list) = self.lists.follow(page, point, is_drop, &find, &show) {
-            return Some(list.layout_parent());
-        }
-        let hit = tree::hit(&drag.manager.container, point);
-        if is_drop
-            && self.lists.has_left_lists(point)
-            && !hit.as_ref().is_some_and(|hit| is_in_any_list(page, hit))
+        let hit = LazyCell::new(|| tree::hit(&drag.manager.container, point));
+        let has_targets = !drag.manager.options().drop_targets.is_empty();
+        if let Some(target) =
+            has_targets.then(|| hit.as_ref()?.closest(&|outer| page.is_target(outer))).flatten()
         {
+            self.go_to(drag, plans.plan(Place::away(page, Some(target.clone()))));
+            drag.refuse(Some(&target).filter(|_| self.plan.get().is_none()));
+            return hit.clone();
+        }
+        let list = self.lists.follow(page, point, is_drop, &find, &show);
+        let under = self.plan.get().is_none().then(|| any_list_around(page, hit.as_ref()?)).flatten();
+        let is_own_palette =
+            |list: &Element| list.is_on("data-copy") && *list == page.selection.picked().list.element;
+        drag.refuse(under.as_ref().filter(|list| !is_own_palette(list)));
+        if is_drop && list.is_none() && under.is_none() && self.lists.has_left_lists(point) {
             self.go_to(drag, plans.plan(Place::away(page, None)));
         }
-        hit
+        list.map(|list| list.layout_parent()).or_else(|| hit.clone())
     }
 
     fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
@@ -273,10 +294,19 @@ impl Strategy for Sort {
         let plans = self.plans();
         let from = self.plan.get().unwrap_or_else(|| plans.at_rest());
         if let Some(plan) = plan_towards(&*plans, &from, &self.feedback.landing_box(), direction) {
-            let list = plan.place.list.layout_parent();
+            let list = plan
+                .onto
+                .clone()
+                .filter(|_| plan.place.is_away())
+                .unwrap_or_else(|| plan.place.list.layout_parent());
             self.go_to(drag, Some(plan));
-            scroller::reveal_box(&list, self.feedback.landing_box());
+            let custom = &drag.manager.options().custom_scroll;
+            scroller::reveal_box(&list, self.feedback.landing_box(), custom);
             self.refresh(drag, false);
+            // A host that scrolls by its own state sends no scroll event.
+            if custom.scroll_by.is_function() {
+                drag.request_remeasure();
+            }
         }
     }
 
@@ -292,6 +322,19 @@ impl Strategy for Sort {
 
     fn forget_layout(&self) {
         self.plans().forget_layout();
+    }
+
+    fn destination(&self) -> Option<HostValue> {
+        let Some(plan) = self.plan.get().filter(|plan| plan.hand_off.is_none()) else {
+            return Some(or_null(None::<HostValue>));
+        };
+        let is_same = |known: &Plan| {
+            known.lands_like(&plan) && known.level == plan.level && known.parent == plan.parent
+        };
+        let known = self.destination.take().filter(|known| is_same(&known.0));
+        let to = known.map_or_else(|| describe::destination(&self.page(), &plan), |known| known.1);
+        self.destination.set((plan, to.clone()));
+        Some(to)
     }
 
     fn scroll_area(&self, scroller: &Element) -> Option<Rect> {

@@ -11,12 +11,13 @@ use crate::{
         hover::Edge,
         landing::Landing,
         manager::Manager,
-        strategy::{Behaviour, Source, Status, Strategy},
+        strategy::{Behaviour, ExternalDrop, Source, Status, Strategy},
     },
 };
 use serde::Serialize;
 use std::rc::Rc;
 use target_cache::TargetCache;
+use wasm_bindgen::JsValue;
 
 /// What `onDragEnd` is given after a drop.
 #[derive(Serialize)]
@@ -46,6 +47,19 @@ impl Behaviour for Targets {
         Some(Source { element: element.clone(), position, item })
     }
 
+    fn external_drop(&self, manager: &Rc<Manager>, origin: &Element, _: Point) -> Option<ExternalDrop> {
+        origin.self_and_ancestors().filter(|outer| manager.is_target(outer)).find_map(|hovered| {
+            let accepts = |position: &HostValue| {
+                manager.host.allows_external(&[&JsValue::NULL, position, &JsValue::NULL])
+            };
+            Some(ExternalDrop {
+                position: manager.host.position_of(&hovered).filter(accepts)?,
+                hovered,
+                feedback: None,
+            })
+        })
+    }
+
     fn begin(&self, _: &Rc<Manager>, _: &Source) -> Option<Box<dyn Strategy>> {
         Some(Box::<TargetDrag>::default())
     }
@@ -70,6 +84,9 @@ impl Strategy for TargetDrag {
         let target = target
             .or_else(|| drag.manager.options().nearest.then(|| search::nearest(drag, &self.cache, point))?);
         hover(drag, target.as_ref(), point);
+        let innermost =
+            under.as_ref().and_then(|under| under.closest(&|outer| drag.manager.is_target(outer)));
+        drag.refuse(innermost.as_ref().filter(|innermost| Some(*innermost) != target.as_ref()));
         under
     }
 
@@ -83,7 +100,7 @@ impl Strategy for TargetDrag {
 
     fn step(&self, drag: &Rc<Drag>, direction: Direction) {
         if let Some(target) = search::towards(drag, &self.cache, &step_origin(drag), direction) {
-            scroller::reveal(&target);
+            scroller::reveal(&target, &drag.manager.options().custom_scroll);
             drag.watcher.watch_around(drag, &target);
             hover_beyond(drag, &target);
         }
@@ -108,7 +125,10 @@ impl Strategy for TargetDrag {
         let Some(target) = drag.hovered() else { return status };
         let parent = target.parent_node();
         if let Some(parent) = &parent {
-            let alike = tree::children_of_kind(parent, &target.kind());
+            let alike = match target.kind().non_empty() {
+                Some(kind) => tree::children_of_kind(parent, &kind),
+                None => tree::find_matches(parent, &drag.manager.options().targets, &|_| false),
+            };
             (status.position, status.count) =
                 (Some((alike.index_of(&target, 0) + 1) as u32), Some(alike.length()));
         }

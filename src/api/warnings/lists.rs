@@ -45,7 +45,7 @@ pub fn check_ids(drag: &Drag) {
     let Some(list) = drag.element().parent().and_then(|parent| parent.closest(&is_list)) else { return };
     let is_page = |inner: &Element| !manager.is_target(inner) && !tree::is_preview(inner);
     if let Some(duplicate) =
-        find_duplicate(manager, &mut tree::find_kinds(&list, &options.items.0, &is_page).iter())
+        find_duplicate(manager, &mut tree::find_matches(&list, &options.items, &is_page).iter())
     {
         warn(
             "two \"@\" items in one list have the same data-id, so one may be taken for the other after a render. \

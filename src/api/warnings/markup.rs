@@ -21,7 +21,7 @@ pub fn check_case(manager: &Manager, target: &Element) {
     let lower = |kind: &Text| kind.unchecked_ref::<JsString>().to_lower_case();
     let is_known = |part: &Element| is_any_item(part) || Manager::find(&|any| any.is_target(part)).is_some();
     for part in target.self_and_ancestors().take_while(|part| *part != manager.container) {
-        let (written, kinds) = (part.kind(), options.items.0.concat(&options.targets.0));
+        let (written, kinds) = (part.kind(), options.items.kinds.concat(&options.targets.kinds));
         if let Some(meant) = kinds.iter().find(|kind| lower(kind) == lower(&written) && !is_known(&part)) {
             warn(
                 "data-kind=\"@\" does not match the kind \"@\" in the options, as case counts. Spell them alike.",

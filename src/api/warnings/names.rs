@@ -12,8 +12,8 @@ use crate::{
 use js_sys::{Array, JsString, Object, Reflect};
 use wasm_bindgen::JsCast;
 
-const DRAG_DROP_ONLY: &str = "getItemPosition onDrop onExternalDrop";
-const SORTABLE_ONLY: &str = "onReorder onExpand onCombine onDropOutside";
+const DRAG_DROP_ONLY: &str = "getItemPosition onDrop";
+const SORTABLE_ONLY: &str = "onReorder onExpand onCombine onDropOutside onDropOn getCompanions";
 
 /// Records which names a `Reader` has read from an object. When dropped, it warns of the object's other keys.
 pub struct ReadNames {

@@ -72,7 +72,7 @@ impl Focusable {
             let focus_target = make_focusable(&next);
             if focus(&focus_target) {
                 event.prevent_default();
-                reveal(&focus_target);
+                reveal(&focus_target, &self.manager.options().custom_scroll);
                 self.scroll_to_end(&list, &next);
             }
         }
@@ -85,7 +85,10 @@ impl Focusable {
         if let Some(opposite) = opposite {
             let is_in_use = |scroller: &&Scroller| scroller.is_window || overflows(&scroller.element);
             let by = (edge.rect().centre() - opposite.rect().centre()) * SPANS_TO_ANY_END;
-            Scroller::around(edge).iter().find(is_in_use).map(|scroller| scroller.scroll_by(by));
+            Scroller::around(edge, &self.manager.options().custom_scroll)
+                .iter()
+                .find(is_in_use)
+                .map(|scroller| scroller.scroll_by(by));
         }
     }
 

@@ -27,6 +27,7 @@ use stop::Stop;
 
 /// The attributes that affect which item is the tab stop, or what its hint says.
 const WATCHED: &str = "data-kind data-id data-index data-locked data-empty hidden";
+const WATCHED_BY_SELECTOR: &str = "class data-id data-index data-locked data-empty hidden";
 
 /// The focus while it is in a list. It is remembered for a moment after a render removes the focused element.
 #[derive(Clone)]
@@ -100,7 +101,14 @@ impl Focusable {
                 ("focusin", |focusable, _| focusable.refresh_in_full()),
             ],
         );
-        let changes = Changes { attributes: Some(WATCHED), text: false };
+        let changes = Changes {
+            attributes: Some(if self.manager.options().items.selector.is_some() {
+                WATCHED_BY_SELECTOR
+            } else {
+                WATCHED
+            }),
+            text: false,
+        };
         listeners.add(
             Listener::new(self, |focusable, _| focusable.refresh()).on_mutation(window, container, changes),
         );

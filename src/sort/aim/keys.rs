@@ -34,6 +34,9 @@ pub fn plan_towards(
     direction: Direction,
 ) -> Option<Rc<Plan>> {
     let (page, asked, list) = (planner.page(), &from.asked, &from.place.list);
+    if let Some(target) = from.onto.as_ref().filter(|_| from.place.is_away()) {
+        return next_list(planner, target, landing.centre(), direction);
+    }
     let outermost = page.outermost(list);
     let flow = page.layout.flow(if is_open(&list.element) { list } else { &outermost });
     let if_new =
@@ -57,7 +60,7 @@ pub fn plan_towards(
         })
     };
     // Up and Down reach every level of a nested tree too, so Left and Right prefer a list that is beside it.
-    within.or_else(|| next_list(planner, &outermost, landing.centre(), direction)).or_else(|| {
+    within.or_else(|| next_list(planner, &outermost.element, landing.centre(), direction)).or_else(|| {
         let next = if is_inwards { nested_tree::indented } else { nested_tree::outdented };
         let first = next(page, asked).filter(|_| direction.axis == Axis::X);
         successors(first, |place| next(page, place)).find_map(if_new)
@@ -137,17 +140,21 @@ fn next_line(
         .find_map(|slot| plan(planner.instead_of(list, Slot(slot))))
 }
 
-/// The plan for the place, level with `point`, in the next list that has any to offer.
-fn next_list(planner: &dyn Planner, from: &List, point: Point, direction: Direction) -> Option<Rc<Plan>> {
+/// The plan for the place, level with `point`, in the next list that has any to offer, or for the next plain target.
+fn next_list(planner: &dyn Planner, from: &Element, point: Point, direction: Direction) -> Option<Rc<Plan>> {
     let page = planner.page();
-    let (roots, here) = (page.roots(), seen(&from.element));
+    let (roots, here) = (page.roots().concat(&page.targets()), seen(from));
     let cost = |nth: usize| {
         let list = roots.get(nth as u32);
         step_cost(&here, &seen(&list), direction)
             .filter(|_| measure::is_reachable(&measure::layout_root(&list)))
     };
     cheapest_first(0..roots.length() as usize, &cost).find_map(|nth| {
-        let list = page.lists.get(&roots.get(nth as u32))?;
+        let element = roots.get(nth as u32);
+        if page.is_target(&element) {
+            return planner.plan(Place::away(page, Some(element)));
+        }
+        let list = page.lists.get(&element)?;
         let (point, start) = (seen(&list.element).clamp(point), Place::start_of(&list));
         pointer::plan_in(planner, &list, &Aim { point, held_back: None, cursor: None })
             .or_else(|| planner.plan(start.clone()))

@@ -67,14 +67,13 @@ pub fn list_at(
     nearest.filter(|nearest| !nearest.is_sure).and_then(|nearest| shown(&root(nearest.list)))
 }
 
-/// Whether `hit` is in a list of the group. A list that refuses the items, or is disabled, is still a list.
-pub fn is_in_any_list(page: &Page, hit: &Element) -> bool {
+/// The list of the group that `hit` is in. A list that refuses the items, or is disabled, is still a list.
+pub fn any_list_around(page: &Page, hit: &Element) -> Option<Element> {
     let is_list_of = |member: &Manager, element: &Element| match member.options().targets.is_empty() {
         true => member.container == *element,
         false => member.is_target(element) && element.is_within(&member.container),
     };
-    hit.self_and_ancestors().any(|outer| {
-        Manager::find(&|member| member.is_grouped_with(page.manager()) && is_list_of(member, &outer))
-            .is_some()
+    hit.closest(&|outer| {
+        Manager::find(&|member| member.is_grouped_with(page.manager()) && is_list_of(member, outer)).is_some()
     })
 }

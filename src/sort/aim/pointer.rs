@@ -66,7 +66,8 @@ pub fn plan_in(planner: &dyn Planner, list: &Rc<List>, aim: &Aim) -> Option<Rc<P
             let (flow, measure) = (page.layout.flow(list), |slot| shown_box(page, list, slot));
             let (slot, follows) = Rows { len: list.len, flow, measure: &measure }.item_at(point);
             let rect = measure(slot);
-            let is_on = rect.contains(point) && is_on_middle(flow.main.span(&rect), flow.main.of(point));
+            let is_on = rect.contains(point)
+                && (list.is_unsorted() || is_on_middle(flow.main.span(&rect), flow.main.of(point)));
             is_on.then(|| planner.plan(Place::on(list, slot))).flatten().or_else(|| between((slot, follows)))
         }
         _ => between(page.layout.search(list, |rows| rows.place_at(point, dragged_row(page, list, aim)))),
@@ -75,7 +76,8 @@ pub fn plan_in(planner: &dyn Planner, list: &Rc<List>, aim: &Aim) -> Option<Rc<P
 
 /// Where the item at `slot` is shown. A dragged item that has left a gap is not shown at all.
 pub fn shown_box(page: &Page, list: &List, slot: Slot) -> Rect {
-    let is_gap = list.item(slot).is_some_and(|item| page.selection.contains(&item)) && shows_gap(page, list);
+    let is_gap =
+        list.item(slot).is_some_and(|item| page.selection.takes_away(&item)) && shows_gap(page, list);
     if is_gap { Rect::default() } else { page.layout.shown_item(list, slot) }
 }
 

@@ -2,15 +2,15 @@
 
 use crate::{
     core::geometry::Rect,
-    dom::{element::Element, measure, scroller},
+    dom::{element::Element, measure},
     sort::read::page::Page,
 };
 
-/// The area of the lists that `scroller` moves. It has no limit, and so is `None`, if the scroller is part of a list
+/// The area of the lists and plain targets that `scroller` moves. It has no limit, and so is `None`, if the scroller is part of a list
 /// or holds none.
 pub fn in_scroller(page: &Page, scroller: &Element) -> Option<Rect> {
     let mut area = Rect::default();
-    for list in page.roots().iter() {
+    for list in page.roots().concat(&page.targets()).iter() {
         if scroller.is_within(&list) {
             return None;
         }
@@ -19,7 +19,9 @@ pub fn in_scroller(page: &Page, scroller: &Element) -> Option<Rect> {
             let between = list.self_and_ancestors().take_while(|outer| outer != scroller);
             let inner = between
                 .filter(|outer| {
-                    outer.is_tag("iframe") || (!outer.is_tag("body html") && scroller::overflows(outer))
+                    outer.is_tag("iframe")
+                        || (!outer.is_tag("body html")
+                            && outer.css_is("overflow-y", "auto scroll hidden clip"))
                 })
                 .last();
             area = area

@@ -4,7 +4,7 @@ use super::{copy::copy_of, dropped::Dropped};
 use crate::{
     dom::{element::Element, relocate::Bookmark, text::Text, tree},
     drag::landing::Landing,
-    sort::predict::rearrange::{rearrange, wrapper_at},
+    sort::predict::rearrange::{arrival, rearrange, wrapper_at},
 };
 use std::rc::Rc;
 
@@ -42,11 +42,15 @@ pub fn set_level(row: &Element, level: u32) {
 pub fn move_elements(Dropped { page, plan, feedback }: &Dropped, landing: &Rc<Landing>) -> Vec<MovedRow> {
     let (selection, parent, mut rows) = (&page.selection, plan.place.insertion().parent, Vec::new());
     if selection.items.iter().all(|item| item.element.is_connected()) {
+        let mut arrivals = Vec::new();
         for (item, transfer) in selection.items.iter().zip(&plan.transfers.dragged) {
-            let wrapper =
-                if transfer.from.is_some() { item.wrapper.clone() } else { copy_of(&item.wrapper, &parent) };
+            let party = arrival(item, &|part| {
+                if transfer.from.is_some() { part.clone() } else { copy_of(part, &parent) }
+            });
+            let wrapper = party.wrapper().clone();
+            arrivals.push(party);
             let wrapped =
-                || tree::find_kinds(&wrapper, &item.list.owner.options().items.0, &|_| true).iter().next();
+                || tree::find_matches(&wrapper, &item.list.owner.options().items, &|_| true).iter().next();
             let element =
                 (item.wrapper != item.element).then(wrapped).flatten().unwrap_or_else(|| wrapper.clone());
             rows.push(MovedRow::new(element.clone(), wrapper, item.depth));
@@ -54,7 +58,6 @@ pub fn move_elements(Dropped { page, plan, feedback }: &Dropped, landing: &Rc<La
                 set_level(&element, level);
             }
         }
-        let arrivals: Vec<_> = rows.iter().map(|row| row.wrapper.clone()).collect();
         for from in plan.transfers.displaced.iter().map(|transfer| &transfer.from) {
             let element = from.as_ref().and_then(|from| from.list.item(from.list.slot_for(from.index)));
             rows.extend(

@@ -50,7 +50,7 @@ pub fn commit(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
     let (manager, Dropped { page, plan, feedback }) = (&drag.manager, &dropped);
     feedback.pin(&plan.place.list);
     let mut scroll_offsets = ScrollOffsets::default();
-    page.selection.items.iter().for_each(|item| scroll_offsets.add(&item.wrapper));
+    page.selection.items.iter().flat_map(|item| item.parts()).for_each(|part| scroll_offsets.add(&part));
     let replaced =
         plan.transfers.displaced_by(Route::Replace).filter_map(|transfer| wrapper_at(&transfer.from));
     replaced.for_each(|wrapper| scroll_offsets.add(&wrapper));
@@ -121,7 +121,16 @@ fn undo_rejected() {
             Some(rows) => {
                 pending.end();
                 pending.manager.landing.clear();
-                undo(&pending.dropped(), rows);
+                let dropped = pending.dropped();
+                let (page, lists) = (&dropped.page, dropped.page.lists.afresh());
+                let changed = page
+                    .selection
+                    .lists_with(&dropped.plan.place.list)
+                    .into_iter()
+                    .filter_map(|list| lists.find_by_id(list));
+                let parties: Vec<_> = changed.flat_map(|list| list.parties().collect::<Vec<_>>()).collect();
+                undo(&dropped, rows);
+                parties.iter().for_each(|party| party.reunite(&mut Vec::new()));
                 pending.scroll_offsets.restore();
             }
             None => later.extend_from_slice(&pending.trees),

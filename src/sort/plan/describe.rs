@@ -46,6 +46,8 @@ struct Move<'a> {
     locked: Option<HostValue>,
     #[serde(skip_serializing_if = "Option::is_none")]
     onto: Option<HostValue>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target: Option<&'a Element>,
 }
 
 fn item(list: &List, index: Index, element: &Element, data: Option<HostValue>) -> HostValue {
@@ -99,7 +101,7 @@ pub fn onto(plan: &Plan) -> Option<HostValue> {
     Some(with_id(item(&plan.place.list, plan.index, &element, None), id_at(&plan.place.list, plan.index)))
 }
 
-fn destination(page: &Page, plan: &Plan) -> HostValue {
+pub fn destination(page: &Page, plan: &Plan) -> HostValue {
     let list = &plan.place.list;
     let to = with_path(page, list, list.position(plan.index));
     let level = plan.level.unwrap_or_else(|| nested_tree::level_of(page, list));
@@ -113,6 +115,15 @@ fn destination(page: &Page, plan: &Plan) -> HostValue {
 /// The move that `canDrop` is asked about.
 pub fn as_move(page: &Page, plan: &Plan) -> HostValue {
     describe(page, plan, items_with(page, &|_| None))
+}
+
+/// The move that `canDrop` is asked about for something from outside the page, which has no items and no origin.
+pub fn as_external(page: &Page, plan: &Plan) -> HostValue {
+    let description = describe(page, plan, Array::new().unchecked_into());
+    for name in ["element", "from"] {
+        description.set(name, &JsValue::NULL);
+    }
+    description
 }
 
 /// The move that has been made.
@@ -147,6 +158,7 @@ fn describe(page: &Page, plan: &Plan, items: HostValue) -> HostValue {
         swapped: if_any(replaced),
         locked: if_any(locked),
         onto: onto(plan),
+        target: plan.onto.as_ref().filter(|_| plan.place.is_away()),
     });
     ids::add(page, plan, &description);
     description

@@ -60,7 +60,7 @@ fn staying_row(page: &Page, plan: &Plan, forwards: bool) -> Option<Index> {
         (false, true) => last.next(),
         (false, false) => plan.index,
     };
-    let is_dragged = |slot: Slot| list.item(slot).is_some_and(|item| page.selection.contains(&item));
+    let is_dragged = |slot: Slot| list.item(slot).is_some_and(|item| page.selection.takes_away(&item));
     loop {
         let slot = if forwards { list.slot_for(index) } else { list.slot_for(index).previous()? };
         let found = list.index_at(slot);

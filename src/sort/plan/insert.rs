@@ -1,6 +1,7 @@
 //! The usual drop: the items, or a palette's copies of them, go in between two others.
 
 use crate::{
+    core::action::Action,
     core::sort::{
         insertion::{Dragged, Involved, insert},
         transfer::{Route, Transfer},
@@ -19,6 +20,8 @@ use crate::{
     },
 };
 use std::rc::Rc;
+
+const COPY: Action = Action { name: "copy", wording: "@, as a copy" };
 
 type Lists = Vec<Involved<Rc<List>>>;
 
@@ -82,5 +85,7 @@ pub fn plan(page: &Page, mut plan: Plan) -> Option<Plan> {
     {
         plan.after = list.item(list.slot_for(lock));
     }
-    Some(if changes_nothing { plan } else { Plan { transfers, ..plan } })
+    // Whoever takes from a palette expects a copy, and is not told.
+    let action = (page.selection.copies && !page.selection.picked().list.is_palette()).then_some(COPY);
+    Some(if changes_nothing { plan } else { Plan { transfers, action, ..plan } })
 }

@@ -2,11 +2,13 @@
 
 mod combine;
 pub mod describe;
+pub mod external;
 mod ids;
 mod insert;
 mod kind;
 mod outside;
 mod swap;
+mod target;
 
 use super::{
     aim::{
@@ -26,7 +28,7 @@ use std::rc::Rc;
 /// The kinds of drop on an item. A list has the first that applies to it.
 const ON_ITEM: [ItemDrop; 2] = [swap::KIND, combine::KIND];
 /// The kinds of drop away from every list. The first to make a plan has it.
-const AWAY: [AwayDrop; 1] = [outside::plan];
+const AWAY: [AwayDrop; 2] = [target::plan, outside::plan];
 
 /// Makes plans in one reading of the page.
 pub struct Plans {
@@ -58,7 +60,10 @@ impl Plans {
 
     /// The same plan, for a page that has changed. The hosts are not asked again, so it keeps the level they allowed.
     pub fn renew(&self, old: &Plan) -> Option<Rc<Plan>> {
-        let asked = renew(self, &old.asked);
+        let mut asked = renew(self, &old.asked);
+        if asked.spot == Spot::OnItem && self.zones(&asked.list) == Zones::None {
+            asked.spot = Spot::Between;
+        }
         self.find_from(&asked, Place { level: old.place.level, ..asked.clone() }, &|_| true)
     }
 
@@ -66,7 +71,8 @@ impl Plans {
         ON_ITEM.iter().find(|kind| (kind.applies)(&self.page, list))
     }
 
-    fn find(&self, asked: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
+    /// The best plan for `asked` that passes `test`. The hosts are not asked.
+    pub fn find(&self, asked: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
         self.find_from(&asked, asked.clone(), test)
     }
 

@@ -37,7 +37,7 @@ pub fn add(
     // Columns that gain or lose a tile are balanced anew.
     let keeps_lines =
         !flow.wraps || flow.main.axis == Axis::X || (boundary.is_some() && !selection.joins(list));
-    let grid = TileGrid::of(flow, &tiles).filter(|_| keeps_lines)?;
+    let grid = TileGrid::of(flow, &tiles).filter(|_| keeps_lines && list.companions.is_empty())?;
 
     // Items that leave from above the view pull as many tiles up out of it.
     let departures = plan.transfers.dragged.iter().filter_map(|transfer| transfer.leaves(list));
@@ -65,7 +65,7 @@ pub fn add(
         let element = slot.map_or_else(tail, |slot| list.wrapper(*slot));
         let nth = nth as isize;
         if let Some(element) =
-            element.filter(|element| !selection.contains(element) && !locked_cells.contains(&nth))
+            element.filter(|element| !selection.takes_away(element) && !locked_cells.contains(&nth))
         {
             prediction.shifts.push(Shift::new(element, next_cell().origin() - grid.cell(nth).origin()));
         }

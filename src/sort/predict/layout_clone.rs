@@ -6,7 +6,7 @@
 use super::{
     free_space::Growth,
     prediction::{Prediction, around},
-    rearrange::rearrange,
+    rearrange::{arrival, rearrange},
 };
 use crate::{
     core::{
@@ -150,10 +150,10 @@ impl LayoutClone {
 
     /// Makes the drop, measures, and undoes it. Fails if sliding cannot show the outcome.
     pub fn play(&self, page: &Page, plan: &Plan) -> Option<Outcome> {
-        let (selection, mut arrivals) = (&page.selection, Vec::new());
-        for copy in selection.items.iter().map(|item| self.copy_of(&item.wrapper)) {
-            arrivals.push(if selection.copies { copy.deep_copy() } else { copy });
-        }
+        let node_of = |part: &Element| {
+            if page.selection.copies { self.copy_of(part).deep_copy() } else { self.copy_of(part) }
+        };
+        let arrivals: Vec<_> = page.selection.items.iter().map(|item| arrival(item, &node_of)).collect();
         self.attach();
         let relocations = rearrange(page, plan, &arrivals, &|element| self.copy_of(element));
         let offset = self
@@ -168,7 +168,16 @@ impl LayoutClone {
         };
         let outcome = Outcome {
             boxes: self.parts.iter().map(|part| measure::bounds(&part.copy).moved(part.offset)).collect(),
-            landings: arrivals.iter().map(|copy| measure::bounds(copy).moved(offset)).collect(),
+            landings: arrivals
+                .iter()
+                .map(|party| {
+                    party
+                        .parts
+                        .iter()
+                        .fold(Rect::default(), |around, part| around.union(&measure::bounds(part)))
+                        .moved(offset)
+                })
+                .collect(),
             growths: self.heights.iter().map(growth).collect(),
         };
         relocations.iter().rev().for_each(Relocation::undo);
@@ -198,7 +207,7 @@ impl LayoutClone {
         for (part, wanted) in self.parts.iter().zip(&boxes) {
             let inherited = part.parent.map(|parent| totals[parent]).unwrap_or_default();
             let mut total = inherited;
-            let leaves = !page.selection.copies && page.selection.contains(&part.real);
+            let leaves = page.selection.takes_away(&part.real);
             // The top is not slid, and nor is an element with no box of its own whose children are parts.
             if part.parent.is_some()
                 && wanted.exists()

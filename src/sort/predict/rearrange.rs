@@ -10,7 +10,7 @@ use crate::{
         relocate::{Insertion, Relocation, exchange},
     },
     sort::{
-        read::{list::List, page::Page},
+        read::{companions::Party, dragged_item::DraggedItem, list::List, page::Page},
         structure::place::Plan,
     },
 };
@@ -26,13 +26,18 @@ pub fn wrapper_at(position: &Option<Position<Rc<List>>>) -> Option<Element> {
 pub fn rearrange(
     page: &Page,
     plan: &Plan,
-    arrivals: &[Element],
+    arrivals: &[Party],
     node_of: &dyn Fn(&Element) -> Element,
 ) -> Vec<Relocation> {
     let (transfers, mut relocations) = (&plan.transfers, Vec::new());
     let node_at = |position| wrapper_at(position).map(|wrapper| node_of(&wrapper));
+    let lists = page.selection.lists_with(&plan.place.list);
+    let parties: Vec<_> =
+        lists.iter().flat_map(|list| list.parties()).map(|party| party.map(node_of)).collect();
     let mut insertion = plan.place.insertion().map(node_of);
-    for (Transfer { to, route, .. }, arrival) in transfers.dragged.iter().zip(arrivals) {
+    for (Transfer { to, route, .. }, arrival) in
+        transfers.dragged.iter().zip(arrivals.iter().map(Party::wrapper))
+    {
         if *route == Route::Insert {
             insertion.insert(slice::from_ref(arrival), &mut relocations);
             insertion = Insertion { neighbour: Some(arrival.clone()), follows: true, ..insertion };
@@ -40,11 +45,9 @@ pub fn rearrange(
             exchange(arrival, &replaced, &mut relocations);
         }
     }
-    for list in
-        page.selection.lists_with(&plan.place.list).into_iter().filter(|list| transfers.pushes_lock_in(list))
-    {
+    for list in lists.into_iter().filter(|list| transfers.pushes_lock_in(list)) {
         let displaced = transfers.displaced.iter().filter_map(|transfer| node_at(&transfer.from));
-        let travellers: Vec<_> = arrivals.iter().cloned().chain(displaced).collect();
+        let travellers: Vec<_> = arrivals.iter().map(Party::wrapper).cloned().chain(displaced).collect();
         let rows =
             list.slots().filter_map(|slot| list.wrapper(slot)).map(|wrapper| node_of(&wrapper)).collect();
         let order = transfers.order_in(list, list.index_at(Slot::FIRST), rows, &travellers);
@@ -58,5 +61,13 @@ pub fn rearrange(
             }
         }
     }
+    arrivals.iter().chain(&parties).for_each(|party| party.reunite(&mut relocations));
     relocations
+}
+
+/// The nodes that arrive for a dragged item: those that `node_of` gives for its wrapper and companions.
+pub fn arrival(item: &DraggedItem, node_of: &dyn Fn(&Element) -> Element) -> Party {
+    let parts: Vec<_> = item.parts().collect();
+    Party { wrapper_nth: parts.iter().position(|part| *part == item.wrapper).unwrap_or(0), parts }
+        .map(node_of)
 }

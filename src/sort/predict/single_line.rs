@@ -33,14 +33,12 @@ pub fn add(prediction: &mut Prediction, page: &Page, plan: &Plan, list: &Rc<List
     });
     let gap = Gap { movers: movers.collect(), boundary: place.map(|place| place.boundary) };
 
-    for (slot, wrapper) in
-        in_view(page, list, near, &gap).filter_map(|slot| Some((slot, list.wrapper(slot)?)))
-    {
+    for slot in in_view(page, list, near, &gap) {
         let index = list.index_at(slot);
         let by = || main.by(gap.shift_before(index.next(), place.is_some_and(|place| place.follows)));
         for_each_between(page, list, slot, &mut |other| prediction.shifts.push(Shift::new(other, by())));
-        if !selection.contains(&wrapper) || selection.copies {
-            prediction.shifts.push(Shift::new(wrapper, main.by(gap.shift(index))));
+        for part in list.parts(slot).into_iter().filter(|part| !selection.takes_away(part)) {
+            prediction.shifts.push(Shift::new(part, main.by(gap.shift(index))));
         }
     }
 
@@ -56,7 +54,8 @@ pub fn add(prediction: &mut Prediction, page: &Page, plan: &Plan, list: &Rc<List
         let is_seen = selection.items.len() <= FEW_ROWS
             || span.overlaps(view)
             || item.element == selection.picked().element;
-        let own = selection.origin(item, list).filter(|_| is_seen).map(|_| page.layout.box_of(&item.wrapper));
+        let own =
+            selection.origin(item, list).filter(|_| is_seen).map(|_| page.layout.box_around(item.parts()));
         let lined_up = || beside.origin() + item.size_in(list) * 0.5;
         let across = own.filter(Rect::exists).map_or_else(lined_up, |own| own.centre());
         prediction.landings.push(Rect::around(
@@ -97,7 +96,7 @@ fn wide_view(page: &Page, list: &List) -> Rect {
 
 /// Visits the children between the item at `slot` and the next. A heading that is stuck is not where it would slide.
 fn for_each_between(page: &Page, list: &List, slot: Slot, visit: &mut dyn FnMut(Element)) {
-    let (Some(wrapper), Some(next)) = (list.wrapper(slot), list.wrapper(slot.next())) else { return };
+    let (Some(wrapper), Some(next)) = (list.edge(slot, true), list.edge(slot.next(), false)) else { return };
     if list.is_virtual || wrapper.next_sibling().as_ref() == Some(&next) {
         return;
     }
@@ -132,6 +131,7 @@ pub fn is_even(page: &Page, list: &List) -> bool {
         };
         // The spaces between inline boxes stay behind when one is item.
         list.len <= SHORT_LIST
+            && list.companions.is_empty()
             && (step.x == 0.0 || step.y == 0.0)
             && !wrapper.css("display").starts_with("inline")
             && list.slots().skip(1).all(is_in_step)

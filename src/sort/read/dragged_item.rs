@@ -45,8 +45,12 @@ impl DraggedItem {
         let (wrapper, rect) = (list.wrapper(slot)?, layout.item(&list, slot));
         Some(Self {
             element: element.clone(),
-            inset: if wrapper == *element { rect } else { layout.box_of(element) }
-                .moved(rect.origin() * -1.0),
+            inset: if wrapper == *element && list.companions.is_empty() {
+                rect
+            } else {
+                layout.box_of(element)
+            }
+            .moved(rect.origin() * -1.0),
             index: list.index_at(slot),
             data: None,
             size: rect.size(),
@@ -60,6 +64,34 @@ impl DraggedItem {
             is_index_known: true,
             list,
         })
+    }
+
+    /// Stands for something from outside the page. It has no element, so that of its list serves.
+    pub fn newcomer(list: Rc<List>) -> Self {
+        let (data, size, inset, spacing, extra_margin, depth, span) = Default::default();
+        let (element, wrapper, identity) =
+            (list.element.clone(), list.element.clone(), Identity::of(&list.owner, &list.element));
+        Self {
+            element,
+            wrapper,
+            list,
+            index: Index(0),
+            data,
+            size,
+            inset,
+            spacing,
+            extra_margin,
+            level: 1,
+            depth,
+            span,
+            identity,
+            is_index_known: true,
+        }
+    }
+
+    /// The wrapper and its companions, in order.
+    pub fn parts(&self) -> impl Iterator<Item = Element> + use<> {
+        self.list.companions.parts_of(&self.element, self.wrapper.clone()).into_iter()
     }
 
     pub fn position(&self) -> Position<Rc<List>> {

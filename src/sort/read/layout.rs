@@ -49,14 +49,16 @@ impl Layout {
         self.slides.layout_box(element)
     }
 
+    pub fn box_around(&self, parts: impl Iterator<Item = Element>) -> Rect {
+        parts.fold(Rect::default(), |around, part| around.union(&self.box_of(&part)))
+    }
+
     /// The box of the item at `slot`, which does not exist if the item is hidden or missing.
     pub fn item(&self, list: &List, slot: Slot) -> Rect {
         if slot >= list.end() || self.hidden.find(&|run| run.0 == list && run.1.contains(&slot)).is_some() {
             return Rect::default();
         }
-        self.cached(Subject::Item(list, slot), &|| {
-            list.wrapper(slot).map(|wrapper| self.box_of(&wrapper)).unwrap_or_default()
-        })
+        self.cached(Subject::Item(list, slot), &|| self.box_around(list.parts(slot).into_iter()))
     }
 
     /// Where the item at `slot` comes to rest once the slides that are under way have ended.

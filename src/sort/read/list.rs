@@ -1,6 +1,9 @@
 //! One list's items, in order.
 
-use super::wrappers;
+use super::{
+    companions::{Companions, Party},
+    wrappers,
+};
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
@@ -65,6 +68,7 @@ pub struct List {
     pub owner: Rc<Manager>,
     items: Array<Element>,
     pub len: usize,
+    pub companions: Companions,
     /// Whether the page may show only some of the rows, each with its `data-index`.
     pub is_virtual: bool,
     /// The `data-index` of each item, in a virtual list.
@@ -84,6 +88,8 @@ pub struct Cache {
     pub flow: OptionCell<Flow>,
     /// Whether a list that takes the drag is inside this one or around it.
     pub is_nested: OptionCell<bool>,
+    /// Whether it is a nested list that shows a gap.
+    pub is_container: OptionCell<bool>,
     /// The list and the slot of the item that this list is in.
     pub parent_item: OptionCell<Option<(Rc<List>, Slot)>>,
     /// The position of that item, as hosts are given it.
@@ -122,10 +128,11 @@ impl List {
     /// Reads the list, or reports a bad `data-index` or `aria-level` and returns nothing.
     pub fn read(manager: &Rc<Manager>, element: &Element) -> Option<Self> {
         let options = manager.options();
-        let mut items = tree::find_kinds(element, &options.items.0, &|inner| {
+        let items = tree::find_matches(element, &options.items, &|inner| {
             !options.targets.has(inner) && !tree::is_preview(inner)
         });
         UNCOUNTED.with(|uncounted| uncounted.iter().for_each(|element| remove_from(&items, &element)));
+        let (companions, mut items) = Companions::read(manager, items);
         let (len, mut indexes, mut levels) = (items.length() as usize, Vec::new(), Vec::new());
         if len > 0 && items.get(0).has_attribute("data-index") {
             let (sorted, rising) = in_index_order(&items).or_report()?;
@@ -147,6 +154,7 @@ impl List {
             parent_depth: has_wrappers.then(|| wrappers::parent_depth(manager, element, &items)),
             items,
             len,
+            companions,
             is_virtual: !indexes.is_empty(),
             indexes,
             levels,
@@ -193,6 +201,32 @@ impl List {
                 && wrappers::is_wrapper(outer, &item, &self.element, depth)
         };
         successors(Some(item.clone()), |inner| inner.parent_element().filter(wraps)).last()
+    }
+
+    /// The wrapper at `slot` and its companions, in order.
+    pub fn parts(&self, slot: Slot) -> Vec<Element> {
+        self.item(slot)
+            .zip(self.wrapper(slot))
+            .map(|(item, wrapper)| self.companions.parts_of(&item, wrapper))
+            .unwrap_or_default()
+    }
+
+    /// The first of those parts, or the last.
+    pub fn edge(&self, slot: Slot, is_last: bool) -> Option<Element> {
+        let mut parts = self.parts(slot).into_iter();
+        if is_last { parts.next_back() } else { parts.next() }
+    }
+
+    /// Whether nothing stands between the item at `slot` and the next.
+    pub fn touches_next(&self, slot: Slot) -> bool {
+        self.edge(slot, true).and_then(|last| last.next_sibling()) == self.edge(slot.next(), false)
+    }
+
+    /// The items that have companions, each with them.
+    pub fn parties(&self) -> impl Iterator<Item = Party> {
+        self.slots()
+            .take_while(|_| !self.companions.is_empty())
+            .filter_map(|slot| Party::of(&self.wrapper(slot)?, self.parts(slot)))
     }
 
     pub fn slot_of(&self, item: &Element) -> Option<Slot> {
@@ -301,7 +335,7 @@ impl List {
     /// The first of the children that follow the items, such as an "Add" button. In an empty list its tag tells.
     pub fn tail(&self) -> Option<Element> {
         if let Some(last) = self.last() {
-            return self.wrapper(last)?.next_sibling();
+            return self.edge(last, true)?.next_sibling();
         }
         let backwards = successors(self.items_parent().last_child(), Element::previous_sibling);
         backwards.take_while(|child| child.is_tag("button footer form input textarea tfoot")).last()

@@ -1,5 +1,6 @@
 //! The page as data: its lists, their items and boxes, and which of the items are dragged.
 
+pub mod companions;
 pub mod descendants;
 pub mod dragged_item;
 pub mod group;

@@ -17,9 +17,12 @@ pub struct Page {
     pub lists: Lists,
     pub layout: Rc<Layout>,
     pub selection: Selection,
-    /// Whether the items run with the text. Those cannot slide, so they get a line.
-    pub is_inline: bool,
+    /// Whether no list can show a gap, as when the items run with the text and so cannot slide.
+    pub needs_line: bool,
+    /// What the managers' selectors matched.
+    pub matches: OptionCell<Array<Element>>,
     roots: OptionCell<Array<Element>>,
+    targets: OptionCell<Array<Element>>,
 }
 
 impl Parts for Page {
@@ -31,22 +34,27 @@ impl Page {
     pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
         let (lists, layout) = (Lists::new(manager), Rc::default());
         let selection = Selection::of(picked, &lists, &layout)?;
-        Some(Self {
-            lists,
-            layout,
-            is_inline: selection.picked().wrapper.css_is("display", "inline"),
-            selection,
-            roots: OptionCell::empty(),
-        })
+        let is_inline = selection.picked().wrapper.css_is("display", "inline");
+        Some(Self::of(lists, layout, selection, is_inline))
     }
 
-    /// Reads the page again after nodes have come or gone. Fails if the item that was picked up is gone.
+    /// The page for something from outside it. That is taken for an item of a palette that is not on the page.
+    pub fn for_newcomer(manager: &Rc<Manager>) -> Option<Self> {
+        let palette = Rc::new(List::read(manager, &manager.container.create("div"))?);
+        Some(Self::of(Lists::new(manager), Rc::default(), Selection::of_newcomer(palette), true))
+    }
+
+    fn of(lists: Lists, layout: Rc<Layout>, selection: Selection, needs_line: bool) -> Self {
+        let (matches, roots, targets) = Default::default();
+        Self { lists, layout, selection, needs_line, matches, roots, targets }
+    }
+
+    /// Reads the page again after the host has changed it. Fails if the item that was picked up is gone.
     pub fn read_again(&self) -> Option<Self> {
         let (lists, layout) = (self.lists.afresh(), self.layout.clone());
         layout.forget();
         let selection = self.selection.find_again(&lists, &layout)?;
-        let page = Self { lists, layout, selection, is_inline: self.is_inline, roots: OptionCell::empty() };
-        self.manager().container.is_connected().then_some(page)
+        self.manager().container.is_connected().then(|| Self::of(lists, layout, selection, self.needs_line))
     }
 
     pub fn manager(&self) -> &Rc<Manager> {
@@ -66,13 +74,38 @@ impl Page {
                 || owner.options().targets.is_empty()
                 || self.lists.get(element).is_some_and(|list| list.len > 0)
         });
-        let takes_all = || self.selection.items.iter().all(|item| takes_kind(element, &item.element));
-        is_list && !element.is_on("data-copy") && (!element.has_attribute("data-accepts") || takes_all())
+        is_list && !element.is_on("data-copy") && self.takes_all(element)
+    }
+
+    /// Whether the `data-accepts` of a list or target lets every dragged item in. What comes from outside has no kind.
+    pub fn takes_all(&self, element: &Element) -> bool {
+        !element.has_attribute("data-accepts")
+            || self.selection.is_newcomer()
+            || self.selection.items.iter().all(|item| takes_kind(element, &item.element))
+    }
+
+    /// Whether `element` is a plain target, such as a bin. None is inside a dragged item.
+    pub fn is_target(&self, element: &Element) -> bool {
+        self.manager().options().drop_targets.has(element)
+            && element.closest(&|outer| self.selection.contains(outer)).is_none()
+    }
+
+    /// The plain targets, which may be anywhere in the page.
+    pub fn targets(&self) -> Array<Element> {
+        self.targets.get_or_set(|| {
+            let manager = self.manager();
+            let body = frame_space::outermost(&manager.container)
+                .body()
+                .filter(|_| !manager.options().drop_targets.is_empty());
+            body.map_or_else(Array::new_typed, |body| {
+                tree::find_all(&body, &|element| self.is_target(element))
+            })
+        })
     }
 
     /// Whether the item at `slot` shows, and is not dragged.
     pub fn is_neighbour(&self, list: &List, slot: Slot) -> bool {
-        list.item(slot).is_some_and(|item| !self.selection.contains(&item)) && list.shows(slot)
+        list.item(slot).is_some_and(|item| !self.selection.takes_away(&item)) && list.shows(slot)
     }
 
     /// The outermost accepting lists inside `root`. None is inside a dragged item, so no tree can get a cycle.

@@ -13,7 +13,7 @@ use crate::{
         sort::position::{Index, Slot},
     },
     dom::{element::Element, relocate::precedes, tree},
-    drag::manager::handle_of,
+    drag::manager::{handle_of, is_no_drag},
 };
 use js_sys::Set;
 use std::{ptr, rc::Rc};
@@ -39,7 +39,7 @@ fn extent(item: &Element, list: &List) -> [Point; 2] {
 /// A selection takes along only the items that could be picked up by themselves.
 fn can_drag_alone(DraggedItem { element, list, index, .. }: &DraggedItem) -> bool {
     is_movable(element)
-        && (!element.is_on("data-no-drag") || handle_of(element).is_some())
+        && (!is_no_drag(element) || handle_of(element).is_some())
         && element.closest(&|outer| outer.has_attribute("inert")).is_none()
         && list.owner.host.allows("canDrag", &[element, &list.position(*index)])
 }
@@ -59,7 +59,7 @@ pub struct Selection {
     pub items: Vec<DraggedItem>,
     /// Which of them was picked up.
     pub picked_nth: usize,
-    /// Whether the items come from a palette.
+    /// Whether a drop copies the items, as it does from a palette or while the `copyKey` is held.
     pub copies: bool,
     elements: Set<Element>,
     extent: [Point; 2],
@@ -99,6 +99,16 @@ impl Selection {
         Self::gather(branches, element, copies)
     }
 
+    /// Something from outside the page, as the one item of `palette`.
+    pub fn of_newcomer(palette: Rc<List>) -> Self {
+        let items = vec![DraggedItem::newcomer(palette)];
+        Self { items, picked_nth: 0, copies: true, elements: Set::new_typed(), extent: Default::default() }
+    }
+
+    pub fn is_newcomer(&self) -> bool {
+        self.picked().element == self.picked().list.element
+    }
+
     /// The same items in a page that has changed. Fails if the one that was picked up is gone.
     pub fn find_again(&self, lists: &Lists, layout: &Layout) -> Option<Self> {
         let (mut branches, mut picked) = (Vec::<Vec<DraggedItem>>::new(), None);
@@ -130,7 +140,8 @@ impl Selection {
             if is_new {
                 latest = items.len();
                 for row in rows {
-                    elements.add(&row.element).add(&row.wrapper);
+                    elements.add(&row.element);
+                    row.parts().for_each(|part| drop(elements.add(&part)));
                     items.push(row);
                 }
             }
@@ -160,9 +171,14 @@ impl Selection {
         element.is_connected() && extent(element, list) != self.extent
     }
 
-    /// Whether `element` is one of the items, or the wrapper of one.
+    /// Whether `element` is one of the items, or the wrapper or a companion of one.
     pub fn contains(&self, element: &Element) -> bool {
         self.elements.has(element)
+    }
+
+    /// Whether a drop would take `element` from where it is.
+    pub fn takes_away(&self, element: &Element) -> bool {
+        !self.copies && self.contains(element)
     }
 
     /// Whether `element` is one of the items, or has one inside it.

@@ -16,9 +16,9 @@ use crate::{
 pub fn spacing(layout: &Layout, list: &List, slot: Option<Slot>, newcomer: &Element) -> f64 {
     let main = layout.flow(list).main;
     let between = |first: Slot| {
-        let (item, next) = (list.wrapper(first)?, list.wrapper(first.next())?);
+        list.item(first.next())?;
         // A virtualiser's rows may be in any order in the document.
-        let is_adjacent = list.is_virtual || item.next_sibling() == Some(next);
+        let is_adjacent = list.is_virtual || list.touches_next(first);
         let boxes = [layout.item(list, first), layout.item(list, first.next())];
         (is_adjacent && boxes.iter().all(Rect::exists))
             .then(|| boxes[0].on(main.axis).gap(boxes[1].on(main.axis)))

@@ -5,10 +5,12 @@ use crate::{
     core::sort::position::Slot,
     dom::{
         bindings::RecordExt,
+        element::Element,
         event::Event,
-        listener::{Changes, Listener, Listeners},
+        listener::{ANY_ATTRIBUTE, Changes, Listener, Listeners},
+        matcher::Selector,
     },
-    drag::Drag,
+    drag::{Drag, options::Options},
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -24,9 +26,17 @@ pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
     let mut near =
         (slot.saturating_sub(WATCHED)..slot + WATCHED).filter_map(|slot| picked.list.item(Slot(slot)));
     observers.clear();
+    page.matches.set(matches_in(page));
     observers.add(Listener::new(page, on_resize).on_resize(&drag.manager.window(), &mut near));
     for member in page.lists.group.members() {
-        let changes = Changes { attributes: Some(ROW_ATTRIBUTES), text: true };
+        let changes = Changes {
+            attributes: Some(if selectors(&member.options()).next().is_some() {
+                ANY_ATTRIBUTE
+            } else {
+                ROW_ATTRIBUTES
+            }),
+            text: true,
+        };
         observers.add(Listener::new(page, on_row_change).on_mutation(
             &member.window(),
             &member.container,
@@ -50,6 +60,28 @@ fn on_row_change(page: &Rc<Page>, records: &Event) {
 
 /// Whether the changes in `records` mean that the rows may no longer be as `page` has them.
 pub fn is_outdated(page: &Page, records: &Array<RecordExt>) -> bool {
-    records.iter().any(|record| record.attribute_name().is_some())
+    let changed = || records.iter().filter_map(|record| record.attribute_name());
+    // Any attribute may decide what a selector matches.
+    let has_other_matches = || {
+        let (before, now) = (page.matches.get().unwrap_or_else(Array::new_typed), matches_in(page));
+        before.length() != now.length() || before.iter().zip(now.iter()).any(|(before, now)| before != now)
+    };
+    changed().any(|name| name.is_one_of(ROW_ATTRIBUTES))
+        || (changed().next().is_some() && has_other_matches())
         || page.selection.items.iter().any(|item| item.is_outdated())
+}
+
+fn selectors(options: &Options) -> impl Iterator<Item = &Selector> {
+    [&options.items, &options.targets].into_iter().filter_map(|matcher| matcher.selector.as_ref())
+}
+
+/// The items and lists that are found by selectors.
+fn matches_in(page: &Page) -> Array<Element> {
+    let mut matches = Array::new_typed();
+    for member in page.lists.group.members() {
+        for selector in selectors(&member.options()) {
+            matches = matches.concat(&selector.all_in(&member.container));
+        }
+    }
+    matches
 }

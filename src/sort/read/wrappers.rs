@@ -80,7 +80,7 @@ fn could_hold_more(manager: &Manager, outer: &Element) -> bool {
             && !manager.is_target(other)
             && other.closest(&|list| manager.is_target(list)).is_some()
         {
-            let count = tree::find_kinds(other, &manager.options().items.0, &|_| true).length();
+            let count = tree::find_matches(other, &manager.options().items, &|_| true).length();
             holds_many |= count > 1 || (count == 0 && other.text().trim().is_falsy());
         }
         !holds_many && !manager.is_item(other)

@@ -17,7 +17,7 @@ use crate::{
             page::Page,
         },
         structure::{
-            can_show_gap,
+            Structure, can_show_gap,
             place::{Place, Plan},
             shows_gap,
         },
@@ -72,7 +72,9 @@ impl Feedback {
             let has_gap = shows_gap(page, &item.list);
             if !selection.copies && (has_preview || !has_gap) {
                 let opacity = if has_gap { "0" } else { FAINT };
-                measure::for_each_box(&item.wrapper, &mut |inner| boxes.push((inner.clone(), opacity)));
+                for part in item.parts() {
+                    measure::for_each_box(&part, &mut |inner| boxes.push((inner.clone(), opacity)));
+                }
             }
         }
         for (element, opacity) in boxes {
@@ -96,6 +98,9 @@ impl Feedback {
         match marked.filter(|plan| !self.has_gap_for(page, plan)) {
             Some(plan) => self.landing_box.set(self.line.draw(page, plan)),
             None => self.line.clear(),
+        }
+        if let Some(target) = plan.filter(|plan| plan.place.is_away()).and_then(|plan| plan.onto.as_ref()) {
+            self.landing_box.set(target.rect());
         }
     }
 
@@ -129,7 +134,7 @@ impl Feedback {
         self.landing_box.set(layout.box_of(&selection.picked().element));
         for (item, landing) in selection.items.iter().zip(&landings) {
             if item.element == selection.picked().element {
-                self.landing_box.set(if item.wrapper == item.element {
+                self.landing_box.set(if item.inset.size() == item.size {
                     *landing
                 } else {
                     item.inset.moved(landing.origin())
@@ -140,8 +145,8 @@ impl Feedback {
                     .iter()
                     .filter(|shift| shift.holds_others && item.wrapper.is_within(&shift.element));
                 let start =
-                    holders.fold(layout.box_of(&item.wrapper).origin(), |start, shift| start + shift.by);
-                shifts.push(Shift::new(item.wrapper.clone(), landing.origin() - start));
+                    holders.fold(layout.box_around(item.parts()).origin(), |start, shift| start + shift.by);
+                shifts.extend(item.parts().map(|part| Shift::new(part, landing.origin() - start)));
             }
         }
         let had_slid_lists = layout.slides.moves_containers();
@@ -158,6 +163,8 @@ impl Feedback {
             if self.has_gap(page, list) {
                 self.pin(list);
                 lists.push(list);
+                // A clone would slide the items around a nested list, and those are being aimed at.
+                shows_all &= Structure::of(page, list) == Structure::Plain;
             } else {
                 shows_all = false;
             }
@@ -255,7 +262,7 @@ fn gap_box(page: &Page, place: Option<&Place>, landings: &[Rect]) -> Rect {
         }
         Some(_) => landings.iter().fold(Rect::default(), |gap, landing| gap.union(landing)),
         None if !page.selection.copies && shows_gap(page, &picked.list) => {
-            page.layout.box_of(&picked.wrapper)
+            page.layout.box_around(picked.parts())
         }
         None => Rect::default(),
     }

@@ -23,7 +23,7 @@ fn dragged_ancestor<'a>(page: &'a Page, list: &List, index: Index) -> Option<&'a
 
 fn with_tree<R>(page: &Page, list: &List, read: impl FnOnce(&FlatTree) -> R) -> R {
     let presence = |slot| {
-        let is_dragged = list.item(slot).is_some_and(|item| page.selection.contains(&item))
+        let is_dragged = list.item(slot).is_some_and(|item| page.selection.takes_away(&item))
             || (list.is_virtual && dragged_ancestor(page, list, list.index_at(slot)).is_some());
         match is_dragged {
             true => Presence::Dragged,

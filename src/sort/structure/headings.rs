@@ -11,10 +11,10 @@ use std::{iter::successors, rc::Rc};
 /// The item or other child that the dragged items would follow at `place`; nothing at the top of the list.
 pub fn after(page: &Page, place: &Place) -> Option<Element> {
     let (list, selection) = (&place.list, &page.selection);
-    let leaves = |element: &Element| !selection.copies && selection.contains(element);
+    let leaves = |element: &Element| selection.takes_away(element);
     let slot =
         Slot::FIRST.until(place.slot()).rfind(|slot| list.item(*slot).is_some_and(|item| !leaves(&item)));
-    let (item, wrapper) = slot.and_then(|slot| list.item(slot).zip(list.wrapper(slot))).unzip();
+    let (item, wrapper) = slot.and_then(|slot| list.item(slot).zip(list.edge(slot, true))).unzip();
     // A virtualiser's rows may be in any order in the document.
     if list.is_virtual {
         return item;
@@ -38,11 +38,9 @@ pub fn after(page: &Page, place: &Place) -> Option<Element> {
 
 /// Whether a child that is no item starts a new group. A separator that stands between every two items does not.
 fn divides(list: &List, child: &Element) -> bool {
-    let is_ruled = |slot: Slot| {
-        list.wrapper(slot).and_then(|wrapper| wrapper.next_sibling()) != list.wrapper(slot.next())
-    };
     let is_rule = || {
-        child.text().trim().is_falsy() && list.slots().take(list.len.saturating_sub(1).min(2)).all(is_ruled)
+        child.text().trim().is_falsy()
+            && list.slots().take(list.len.saturating_sub(1).min(2)).all(|slot| !list.touches_next(slot))
     };
     !child.is_tag("thead caption colgroup")
         && child.rect().exists()
@@ -63,8 +61,11 @@ fn find_empty_groups(list: &List) -> Vec<(Slot, Element)> {
     let (mut found, mut slot) = (Vec::<(Slot, Element)>::new(), Slot::FIRST);
     let items_parent = list.items_parent();
     tree::walk(&list.element, &mut |child| {
-        if Some(child) == list.wrapper(slot).as_ref() {
-            slot = slot.next();
+        let parts = list.parts(slot);
+        if parts.contains(child) {
+            if parts.last() == Some(child) {
+                slot = slot.next();
+            }
             return false;
         }
         let is_heading =

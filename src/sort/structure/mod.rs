@@ -29,15 +29,20 @@ impl Structure {
     }
 }
 
-/// A gap in a tree would move the very rows that are being aimed at, so a tree shows a line.
+/// A gap in a tree would move the very rows that are being aimed at, so a tree shows a line. A nested list that is a
+/// visible container may ask for a gap, if there is no other list inside it to be moved.
 pub fn can_show_gap(page: &Page, list: &List) -> bool {
-    Structure::of(page, list) == Structure::Plain
+    match Structure::of(page, list) {
+        Structure::Plain => true,
+        Structure::NestedTree => nested_tree::is_container(page, list),
+        Structure::FlatTree => false,
+    }
 }
 
 /// Whether `list` shows a gap during the drag, rather than a line.
 pub fn shows_gap(page: &Page, list: &List) -> bool {
     !page.manager().options().line_feedback
-        && !page.is_inline
+        && !page.needs_line
         && !list.cache.lacks_gap.get()
         && can_show_gap(page, list)
 }

@@ -5,7 +5,7 @@ use crate::{
     core::{
         geometry::{Direction, Point, Rect, max},
         sort::{
-            nested_tree::{Children, entry_at, entry_towards},
+            nested_tree::{Children, Entry, entry_at, entry_towards},
             position::Slot,
         },
     },
@@ -22,8 +22,13 @@ pub fn is_part_of_one(page: &Page, list: &List) -> bool {
     list.cache.is_nested.get_or_set(|| {
         // Counting the marked elements spares a plain list from having each item searched.
         let may_nest = || {
-            tree::count(&list.element, "[data-kind]") != list.len
-                || list.items().next().is_some_and(|item| item.shadow_root().is_some())
+            let options = list.owner.options();
+            let by_selector =
+                options.targets.selector.as_ref().map(|lists| lists.all_in(&list.element).length() > 0);
+            by_selector.unwrap_or_else(|| {
+                tree::count(&list.element, "[data-kind]")
+                    != if options.items.selector.is_some() { 0 } else { list.len }
+            }) || list.items().next().is_some_and(|item| item.shadow_root().is_some())
                 || page.lists.group.members().iter().any(|member| {
                     member.container != list.element && member.container.is_within(&list.element)
                 })
@@ -32,6 +37,16 @@ pub fn is_part_of_one(page: &Page, list: &List) -> bool {
         let is_nested = || page.parent_of(list).is_some() || (page.accepts(&list.element) && nests());
         page.selection.items.iter().any(|item| item.list.is_flat_tree())
             || (page.may_have_several() && is_nested())
+    })
+}
+
+/// Whether `list` is an innermost list that shows, and asks for a gap.
+pub fn is_container(page: &Page, list: &List) -> bool {
+    list.cache.is_container.get_or_set(|| {
+        list.element.attribute("data-feedback").is_some_and(|feedback| feedback.is("gap"))
+            && is_open(&list.element)
+            && !page.selection.picked().list.is_flat_tree()
+            && page.lists_in(&list.element).length() == 0
     })
 }
 
@@ -57,7 +72,9 @@ pub fn part_at(page: &Page, item: &Element, outer: &List, point: Point) -> Optio
     if is_reached {
         return Some(Part::Children(inner));
     }
-    let entry = entry_at(main.span(&own_row(item, &inner.element)), main.of(point), children(&inner))?;
+    // An unsorted list has no places between its items, so the whole of a row leads inside it.
+    let by_part = || entry_at(main.span(&own_row(item, &inner.element)), main.of(point), children(&inner));
+    let entry = if outer.is_unsorted() { Entry::Inside } else { by_part()? };
     Some(Part::Row(Place::entering(item, &inner, entry)))
 }
 

@@ -109,7 +109,7 @@ impl Place {
 
     /// Where in the page the items' elements would go.
     pub fn insertion(&self) -> Insertion {
-        let neighbour = self.heading.clone().or_else(|| self.list.wrapper(self.neighbour()?));
+        let neighbour = self.heading.clone().or_else(|| self.list.edge(self.neighbour()?, self.follows));
         Insertion {
             parent: neighbour
                 .as_ref()

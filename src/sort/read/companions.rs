@@ -1,0 +1,109 @@
+//! `getCompanions`: the siblings that belong to an item, such as a table's detail row.
+
+use crate::{
+    dom::{
+        element::Element,
+        relocate::{Insertion, Relocation, precedes},
+        value::array_of,
+    },
+    drag::manager::Manager,
+};
+use js_sys::{Array, Map, Set};
+use std::slice;
+use wasm_bindgen::JsCast;
+
+/// The companions of each item of one list that has any.
+#[derive(Default)]
+pub struct Companions(Option<Map>);
+
+impl Companions {
+    /// Asks the host about the `items`. Returns those of them that are not themselves companions, too.
+    pub fn read(manager: &Manager, items: Array<Element>) -> (Self, Array<Element>) {
+        let option = &manager.options().get_companions;
+        if !option.is_function() && !manager.host.has("getCompanions") {
+            return (Self(None), items);
+        }
+        let (by_item, taken, own) = (Map::new(), Set::<Element>::new_typed(), Array::new_typed());
+        for item in items.iter().filter(|item| !taken.has(item)) {
+            let answer = if option.is_function() {
+                option.call(&[&item])
+            } else {
+                manager.host.call("getCompanions", &[&item])
+            };
+            let given = if answer.is_object() && answer.element().is_none() {
+                Array::from(&answer)
+            } else {
+                array_of(&[&answer])
+            };
+            let companions = Array::<Element>::new_typed();
+            for companion in given
+                .iter()
+                .filter_map(|each| Element::of(&each))
+                .filter(|each| *each != item && !taken.has(each))
+            {
+                taken.add(&companion);
+                companions.push(&companion);
+            }
+            if companions.length() > 0 {
+                by_item.set(&item, &companions);
+            }
+        }
+        items.iter().filter(|item| !taken.has(item)).for_each(|item| _ = own.push(&item));
+        (Self((by_item.size() > 0).then_some(by_item)), own)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// The `wrapper` of `item`, and the companions that are its siblings, in document order.
+    pub fn parts_of(&self, item: &Element, wrapper: Element) -> Vec<Element> {
+        let companions = self.0.as_ref().map(|by_item| by_item.get(item)).filter(|found| found.is_truthy());
+        let mut parts = vec![wrapper];
+        for companion in companions.iter().flat_map(|found| found.unchecked_ref::<Array<Element>>().iter()) {
+            if companion.parent_node() == parts[0].parent_node() && !parts.contains(&companion) {
+                parts.insert(parts.partition_point(|part| precedes(part, &companion)), companion);
+            }
+        }
+        parts
+    }
+}
+
+/// An item's wrapper with its companions, taken before a move so that they can be put together again after it.
+pub struct Party {
+    pub parts: Vec<Element>,
+    pub wrapper_nth: usize,
+}
+
+impl Party {
+    /// `None` if the `wrapper` is the only one of the `parts`.
+    pub fn of(wrapper: &Element, parts: Vec<Element>) -> Option<Self> {
+        Some(Self {
+            wrapper_nth: parts.iter().position(|part| part == wrapper).filter(|_| parts.len() > 1)?,
+            parts,
+        })
+    }
+
+    pub fn wrapper(&self) -> &Element {
+        &self.parts[self.wrapper_nth]
+    }
+
+    pub fn map(&self, other: &dyn Fn(&Element) -> Element) -> Self {
+        Self { parts: self.parts.iter().map(other).collect(), ..*self }
+    }
+
+    /// Puts the companions around the wrapper, wherever that is now. If it has been removed, so are they.
+    pub fn reunite(&self, relocations: &mut Vec<Relocation>) {
+        for nth in (0..self.wrapper_nth).rev().chain(self.wrapper_nth + 1..self.parts.len()) {
+            let (companion, follows) = (&self.parts[nth], nth > self.wrapper_nth);
+            let neighbour = &self.parts[if follows { nth - 1 } else { nth + 1 }];
+            let beside = if follows { neighbour.next_sibling() } else { neighbour.previous_sibling() };
+            match neighbour.parent_node() {
+                _ if beside.as_ref() == Some(companion) => {}
+                Some(parent) => Insertion { parent, neighbour: Some(neighbour.clone()), follows }
+                    .insert(slice::from_ref(companion), relocations),
+                None => companion.remove(),
+            }
+        }
+    }
+}
