@@ -220,7 +220,10 @@ for (const [how, transition] of [
     })
     await page.mouse.up()
     await assertOrder(page, { root: 'b c a d e' })
-    await page.waitFor(() => Math.abs(probe.box('[data-drag-preview]').y + 15 - 335) < 2)
+    await page.waitFor(() => {
+      const { y, height } = probe.box('[data-drag-preview]')
+      return Math.abs(y + height / 2 - 335) < 2
+    })
   })
 }
 
