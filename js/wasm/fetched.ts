@@ -1,6 +1,7 @@
-import { wasmSize } from '#bindings'
+import { fileSize } from '#bindings'
 import { imports } from './imports.js'
 import { assertSupported } from './support.js'
+import { wasmInFile } from './unpack.js'
 
 let loading: Promise<void> | undefined
 let loaded: WebAssembly.Instance | undefined
@@ -31,10 +32,9 @@ export function fetchedInstance(): WebAssembly.Instance {
 async function load(url: string | URL): Promise<void> {
   const response = await fetch(url)
   if (!response.ok) throw new Error(`HTTP ${response.status}`)
-  // Streaming compilation insists on the right MIME type, and gains nothing on a file this small.
   const bytes = await response.arrayBuffer()
   // Catches the HTML with which a single-page app answers a wrong path, and a stale wasm, which might link
   // (its imports have no names) and then misbehave.
-  if (bytes.byteLength !== wasmSize) throw new Error('wrong file')
-  loaded = (await WebAssembly.instantiate(bytes, imports())).instance
+  if (bytes.byteLength !== fileSize) throw new Error('wrong file')
+  loaded = (await WebAssembly.instantiate(wasmInFile(bytes), imports())).instance
 }

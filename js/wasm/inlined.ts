@@ -1,8 +1,7 @@
-import { wasmSize, wasmText } from '#bindings'
-import { decodeBytes } from './byte-text.js'
 import { startEngine } from './engine.js'
 import { imports } from './imports.js'
 import { assertSupported } from './support.js'
+import { inlinedWasm } from './unpack.js'
 
 /** Whether the engine can run here. If not, Dragline throws an error that gives the cause and the cure. */
 export function isSupported(): boolean {
@@ -21,7 +20,7 @@ export function isSupported(): boolean {
  */
 export function inlinedInstance(): WebAssembly.Instance {
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(decodeBytes(wasmText, wasmSize)), imports())
+    return new WebAssembly.Instance(new WebAssembly.Module(inlinedWasm()), imports())
   } catch (error) {
     // Checked only on failure, since the check compiles a module of its own.
     assertSupported()

@@ -4,22 +4,19 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
-import { encodeBytes } from './byte-text.js'
 
 /**
  * Writes the module into wasm-bindgen's output folder and returns its path.
  *
  * @param {string} folder
  * @param {import('./wasm.js').Wasm} wasm
+ * @param {import('./pack.js').Packed} packed
  */
-export async function writeBindings(folder, wasm) {
+export async function writeBindings(folder, wasm, packed) {
   await renameExports(join(folder, 'dragline_bg.js'), wasm.exports)
 
   // On its own, so that its letters do not skew the minifier's choice of names where it is left out.
-  writeFileSync(
-    join(folder, 'text.js'),
-    `export const wasmText = ${JSON.stringify(encodeBytes(wasm.bytes))}\n`,
-  )
+  writeFileSync(join(folder, 'text.js'), `export const wasmText = ${JSON.stringify(packed.text)}\n`)
 
   const start = wasm.exports.get('__wbindgen_start')
   if (!start) throw new Failure('The wasm has no __wbindgen_start. Adapt scripts/build/bindings.js.')
@@ -31,6 +28,9 @@ export * from './dragline_bg.js'
 ${importList(wasm.imports)}
 export { wasmText } from './text.js'
 export const wasmSize = ${wasm.bytes.length}
+export const streamsSize = ${packed.streamsSize}
+export const fileSize = ${packed.file.length}
+export const unpackerBytes = [${packed.unpacker.join()}]
 export function connect({ exports }) {
   __wbg_set_wasm(exports)
   exports.${start}()
@@ -84,6 +84,9 @@ ${readFileSync(join(folder, 'dragline.d.ts'), 'utf8')}
 export const importedFunctions: WebAssembly.ImportValue[]
 export const wasmText: string
 export const wasmSize: number
+export const streamsSize: number
+export const fileSize: number
+export const unpackerBytes: number[]
 export function connect(instance: WebAssembly.Instance): void
 /** Only the fallback has it, in place of the wasm. */
 export function javaScriptInstance(): WebAssembly.Instance

@@ -2,7 +2,7 @@ const FIRST = 35
 const BASE = 90
 
 /**
- * Bytes as printable ASCII, for js/wasm/byte-text.ts.
+ * Bytes as printable ASCII, for unpacker/src/byte_text.rs.
  *
  * The text lists the 256 values, commonest first, and then gives each byte's place in that list. A number under
  * 90 takes one character, and any other takes two.

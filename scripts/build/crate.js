@@ -1,12 +1,15 @@
 // From Rust to wasm and its glue: cargo, then wasm-bindgen.
 
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { ROOT } from '../lib/paths.js'
 import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
 
 export const COMPILED = 'compiled.wasm'
+
+const TARGET_DIR = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
+const WHERE = ['--target', WASM_TARGET, '--target-dir', TARGET_DIR]
 
 /** LLVM's costs are those of machine code. These suit gzipped wasm better, and were found by measuring. */
 const LLVM_OPTIONS = {
@@ -32,17 +35,29 @@ const LLVM_OPTIONS = {
  * @param {string} folder
  */
 export async function compileCrate({ rust }, { features, profile, isProduction }, folder) {
-  const targetDir = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
-  const where = ['--target', WASM_TARGET, '--target-dir', targetDir]
   const what = ['--profile', profile, '--no-default-features', `--features=${features.join(',')}`]
   const how = isProduction ? llvmOptions(rust) : []
-  await outputLater(['cargo', 'rustc', ...where, ...what, '--', ...how], {
+  await outputLater(['cargo', 'rustc', ...WHERE, ...what, '--', ...how], {
     ...rust.wasm,
     // Unlocks the options below. Build scripts run again when it changes, so the whole profile has it.
     ...(profile === 'release' && { RUSTC_BOOTSTRAP: '1' }),
     ...(isProduction && smallestLibrary(rust)),
   })
-  cpSync(join(targetDir, WASM_TARGET, profile, 'dragline.wasm'), join(folder, COMPILED))
+  cpSync(join(TARGET_DIR, WASM_TARGET, profile, 'dragline.wasm'), join(folder, COMPILED))
+}
+
+/**
+ * Compiles unpacker/, and returns its wasm.
+ *
+ * @param {Pick<import('../setup/index.js').Tools, 'rust'>} tools
+ */
+export async function compileUnpacker({ rust }) {
+  const what = ['--release', '--package', 'dragline-unpacker']
+  await outputLater(
+    ['cargo', 'rustc', ...WHERE, ...what, '--', '-Clink-arg=--compress-relocations'],
+    rust.wasm,
+  )
+  return readFileSync(join(TARGET_DIR, WASM_TARGET, 'release', 'dragline_unpacker.wasm'))
 }
 
 /**

@@ -5,10 +5,11 @@ import { fromRoot } from '../lib/paths.js'
 import { announce } from '../lib/run.js'
 import { writeBindings, writeBindingTypes, writeFallbackBindings } from './bindings.js'
 import { writeEngineBundles, writeFallback, writeLightEntries } from './bundles.js'
-import { compileCrate, generateGlue } from './crate.js'
+import { compileCrate, compileUnpacker, generateGlue } from './crate.js'
 import { CHECKED_ENGINE, ENGINES } from './engines.js'
 import { translateCrate } from './fallback.js'
 import { assertManifestsAgree, publishedManifest } from './manifest.js'
+import { pack } from './pack.js'
 import { printSizes } from './sizes.js'
 import { writeTypes } from './types.js'
 import { optimisedWasm, unoptimisedWasm } from './wasm.js'
@@ -64,26 +65,30 @@ export function buildBindingTypes(tools) {
  * @param {string} dist
  */
 async function buildEngines(tools, engines, scratch, dist) {
+  const unpacker = await compileUnpacker(tools)
   let compiled = Promise.resolve()
   const jobs = engines.flatMap((engine) => {
     const folder = join(scratch, engine.name)
     compiled = compiled.then(() => compileCrate(tools, engine, folder))
     const packagers = engine.hasFallback ? [packageWasm, packageFallback] : [packageWasm]
-    return packagers.map((packager) => compiled.then(() => packager({ tools, engine, folder, dist })))
+    return packagers.map((packager) =>
+      compiled.then(() => packager({ tools, engine, unpacker, folder, dist })),
+    )
   })
   // Every job ends before a failure removes the folder that it works in.
   await Promise.allSettled(jobs)
   await Promise.all(jobs)
 }
 
-/** @typedef {{ tools: Tools, engine: import('./engines.js').Engine, folder: string, dist: string }} Compiled */
+/** @typedef {{ tools: Tools, engine: import('./engines.js').Engine, unpacker: Buffer, folder: string, dist: string }} Compiled */
 
 /** @param {Compiled} compiled */
-async function packageWasm({ tools, engine, folder, dist }) {
+async function packageWasm({ tools, engine, unpacker, folder, dist }) {
   await generateGlue(tools, folder)
   const wasm = engine.isProduction ? await optimisedWasm(folder) : unoptimisedWasm(folder)
-  await writeEngineBundles(engine, await writeBindings(folder, wasm), dist)
-  if (engine.name === 'full') writeFileSync(join(dist, 'dragline.wasm'), wasm.bytes)
+  const packed = pack(wasm.bytes, unpacker)
+  await writeEngineBundles(engine, await writeBindings(folder, wasm, packed), dist)
+  if (engine.name === 'full') writeFileSync(join(dist, 'dragline.wasm'), packed.file)
 }
 
 /** @param {Compiled} compiled */

@@ -4,9 +4,9 @@
 export const SECTION = { custom: 0, import: 2, code: 10 }
 export const FUNCTION = 0
 
-const HEADER_LENGTH = 8
+export const HEADER_LENGTH = 8
 
-class Reader {
+export class Reader {
   offset = 0
 
   /** @param {Buffer} bytes */
@@ -24,11 +24,27 @@ class Reader {
     }
   }
 
-  /** The bytes that follow their own length. */
-  sized() {
-    const length = this.number()
+  /** The next number, which is left unread. */
+  peek() {
+    return new Reader(this.bytes.subarray(this.offset)).number()
+  }
+
+  /** A LEB128 number of any kind, as it is written. */
+  numberBytes() {
+    const start = this.offset
+    this.number()
+    return this.bytes.subarray(start, this.offset)
+  }
+
+  /** @param {number} length */
+  take(length) {
     this.offset += length
     return this.bytes.subarray(this.offset - length, this.offset)
+  }
+
+  /** The bytes that follow their own length. */
+  sized() {
+    return this.take(this.number())
   }
 
   /**
@@ -55,7 +71,7 @@ export const number = (value) =>
   value < 128 ? Buffer.of(value) : Buffer.of((value & 127) | 128, ...number(value >>> 7))
 
 /** @param {Buffer} bytes */
-const sized = (bytes) => Buffer.concat([number(bytes.length), bytes])
+export const sized = (bytes) => Buffer.concat([number(bytes.length), bytes])
 
 /** @param {Buffer[]} items */
 export const list = (items) => Buffer.concat([number(items.length), ...items])

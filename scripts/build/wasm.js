@@ -1,7 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputLater } from '../lib/run.js'
-import { nameBySimilarity } from './function-order.js'
 import { withoutImportNames } from './import-names.js'
 
 /**
@@ -35,11 +34,8 @@ const SHRINK = [
 ]
 
 const FINISH = [
-  '--reorder-functions-by-name',
   '--minify-imports-and-exports-and-modules',
   ...['--strip-debug', '--strip-producers', '--strip-target-features'],
-  // Without these, writing the module would undo the last of the shrinking.
-  ...['--optimize-level=2', '--shrink-level=2'],
 ]
 
 /**
@@ -66,10 +62,11 @@ export function unoptimisedWasm(folder) {
  */
 export async function optimisedWasm(folder) {
   const file = join(folder, 'optimised.wasm')
-  await outputLater(['wasm-opt', join(folder, 'dragline_bg.wasm'), ...ASSUMPTIONS, ...SHRINK, '-o', file])
-  writeFileSync(file, nameBySimilarity(readFileSync(file)))
+  const input = join(folder, 'dragline_bg.wasm')
   /** @type {Renaming} */
-  const renamed = JSON.parse(await outputLater(['wasm-opt', file, ...FINISH, '-o', file]))
+  const renamed = JSON.parse(
+    await outputLater(['wasm-opt', input, ...ASSUMPTIONS, ...SHRINK, ...FINISH, '-o', file]),
+  )
 
   const bytes = readFileSync(file)
   const originals = Object.fromEntries(

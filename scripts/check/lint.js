@@ -13,6 +13,8 @@ export async function lint(tools) {
   for (const features of ['--all-features', '--no-default-features']) {
     run(['cargo', 'clippy', '--target', WASM_TARGET, features, '--', '-D', 'warnings'], rust.wasm)
   }
+  const unpacker = ['--release', '--package', 'dragline-unpacker']
+  run(['cargo', 'clippy', '--target', WASM_TARGET, ...unpacker, '--', '-D', 'warnings'], rust.wasm)
 
   announce('Checking JavaScript, TypeScript and CSS: biome, then tsc')
   run(['biome', 'check', '--error-on-warnings'])

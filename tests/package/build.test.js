@@ -28,6 +28,10 @@ describe('the built files', () => {
     assert.equal(code.match(/WebAssembly|\b(eval|Function)\(/)?.[0], undefined)
   })
 
+  test('the wasm file is a valid module', () => {
+    assert.ok(WebAssembly.validate(readFileSync(fromRoot('pkg/dist/dragline.wasm'))))
+  })
+
   test('the wasm holds no names or paths from the build', () => {
     const wasm = readFileSync(fromRoot('pkg/dist/dragline.wasm'), 'latin1')
     assert.equal(wasm.match(/__wbg|__wbindgen|producers|target_features|\/[ -~]*\.rs/)?.[0], undefined)

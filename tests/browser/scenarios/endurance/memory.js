@@ -17,9 +17,9 @@ function defineRounds() {
       return instance
     },
   })
-  // The table holds the JavaScript values that wasm refers to.
+  // The engine is instantiated last, after its unpacker. The table holds the JavaScript values that wasm refers to.
   window.wasmSize = () => ({
-    bytes: exported.find((each) => each instanceof WebAssembly.Memory).buffer.byteLength,
+    bytes: exported.findLast((each) => each instanceof WebAssembly.Memory).buffer.byteLength,
     slots: exported.find((each) => each instanceof WebAssembly.Table).length,
   })
 

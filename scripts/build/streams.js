@@ -1,0 +1,115 @@
+// In wasm, opcodes and their operands alternate, so gzip finds only short repeats. This stores like with like, and
+// unpacker/ puts the module together again.
+//
+// The code becomes a list of templates' numbers. A template spells one instruction, or a common run of them, with
+// steps in place of the operands that vary. Each such step copies from a stream. The packed form is the streams,
+// each after its length.
+
+import { isLoadOrStore, OPCODE, readFunction } from './instructions.js'
+import { chooseTemplates, JOINED } from './templates.js'
+import { findSection, list, number, SECTION, sized } from './wasm-format.js'
+
+/** `code` has the templates' numbers, and the operands that go with their neighbours, such as a call's function. */
+const STREAM = { code: 0, locals: 1, offsets: 2, constants: 3, declarations: 4 }
+
+/** No opcode has these values. `copyNumber` is added to a stream. The frame is a function's place on the stack. */
+const STEP = { copyNumber: 0xe0, copyByte: 0xe5, setFrame: 0xe6, getFrame: 0xe7, endFunction: 0xe8 }
+
+/**
+ * A stretch of a function: its template's steps, and the bytes that they take from each stream.
+ *
+ * @typedef {{ steps: number[], takes: [stream: number, bytes: Buffer][] }} Piece
+ */
+
+/** @param {Buffer} wasm */
+export function packStreams(wasm) {
+  const { contents, after } = findSection(wasm, SECTION.code)
+  const count = contents.number()
+  const before = wasm.subarray(0, wasm.length - after.length - (contents.bytes.length - contents.offset))
+  const pieces = Array.from({ length: count }, () => piecesOf(contents.sized())).flat()
+
+  const { templates, uses } = chooseTemplates(pieces.map(({ steps }) => steps))
+
+  /** @type {number[][]} */
+  const streams = Object.values(STREAM).map(() => [])
+  pieces.forEach(({ takes }, index) => {
+    if (uses[index] !== JOINED) streams[STREAM.code].push(...number(uses[index]))
+    for (const [stream, bytes] of takes) streams[stream].push(...bytes)
+  })
+  const table = list(templates.map((steps) => sized(Buffer.from(steps))))
+  return Buffer.concat([...streams, table, before, after].map((stream) => sized(Buffer.from(stream))))
+}
+
+/**
+ * @param {Buffer} body
+ * @returns {Piece[]}
+ */
+function piecesOf(body) {
+  const { declarations, instructions } = readFunction(body)
+  // Rust makes room on the stack by subtracting from its pointer, and keeps the result in a local that it often reads.
+  const entry = instructions.find(
+    ({ opcode, operands }, index) =>
+      opcode === OPCODE.localTee &&
+      operands[0].length === 1 &&
+      instructions[index - 1]?.opcode === OPCODE.i32Sub,
+  )
+  /** @type {Buffer | undefined} */
+  let frame
+  /** @type {Piece[]} */
+  const pieces = instructions.map((instruction, index) => {
+    const { opcode, operands } = instruction
+    if (instruction === entry) {
+      frame = operands[0]
+      return { steps: [opcode, STEP.setFrame], takes: [[STREAM.locals, frame]] }
+    }
+    if (opcode === OPCODE.localGet && frame?.equals(operands[0])) return fixed([opcode, STEP.getFrame])
+    return pieceOf(instruction, instructions[index + 1]?.opcode)
+  })
+  pieces[pieces.length - 1].steps.push(STEP.endFunction)
+  return [copying([], STREAM.declarations, declarations), ...pieces]
+}
+
+/**
+ * @param {import('./instructions.js').Instruction} instruction
+ * @param {number} [next] The opcode that follows.
+ * @returns {Piece}
+ */
+function pieceOf({ opcode, operands }, next) {
+  switch (opcode) {
+    case OPCODE.localGet:
+    case OPCODE.localSet:
+    case OPCODE.localTee:
+      return copying([opcode], STREAM.locals, operands)
+    case OPCODE.i32Const: {
+      const isOffset = next === OPCODE.i32Add || next === OPCODE.i32Sub
+      return copying([opcode], isOffset ? STREAM.offsets : STREAM.constants, operands)
+    }
+    case OPCODE.f32Const:
+    case OPCODE.f64Const:
+      return { steps: [opcode, ...operands[0].map(() => STEP.copyByte)], takes: [[STREAM.code, operands[0]]] }
+    case OPCODE.branch:
+    case OPCODE.branchIf:
+    case OPCODE.branchTable:
+    case OPCODE.call:
+    case OPCODE.callIndirect:
+    case OPCODE.i64Const:
+      return copying([opcode], STREAM.code, operands)
+  }
+  if (isLoadOrStore(opcode)) {
+    const [alignment, offset] = operands
+    return copying([opcode, ...alignment], STREAM.offsets, [offset])
+  }
+  // The others' operands hardly vary. A number of several bytes could be taken for a step.
+  return operands.every(({ length }) => length === 1)
+    ? fixed([opcode, ...operands.map(([byte]) => byte)])
+    : copying([opcode], STREAM.code, operands)
+}
+
+/** @type {(steps: number[]) => Piece} */
+const fixed = (steps) => ({ steps, takes: [] })
+
+/** @type {(start: number[], stream: number, numbers: Buffer[]) => Piece} */
+const copying = (start, stream, numbers) => ({
+  steps: [...start, ...numbers.map(() => STEP.copyNumber + stream)],
+  takes: numbers.map((bytes) => [stream, bytes]),
+})
