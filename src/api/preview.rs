@@ -7,7 +7,7 @@ use crate::{
         geometry::Point,
     },
     dom::{text::Text, value::HostValue},
-    preview::{Preview, PreviewOptions},
+    preview::{Load, Preview, PreviewOptions},
 };
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -49,7 +49,7 @@ impl DragPreviewController {
         let error = OptionCell::empty();
         let options = read_preview(&Reader::new(options, "", &error), Some(true));
         error.take().map_or(Ok(()), Err)?;
-        let preview = Rc::new(Preview::new(&source, &options, None, 1));
+        let preview = Rc::new(Preview::new(&source, &options, None, &Load::default()));
         Ok(Self(PREVIEWS.with(|previews| previews.insert(preview))))
     }
 

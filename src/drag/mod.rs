@@ -174,7 +174,7 @@ impl Drag {
         if let Some(options) = &self.manager.options().preview {
             let (within, size) = (self.start - self.home.origin(), self.home.size());
             let grab = if size.x * size.y > 0.0 { within.over(size) } else { Point::ZERO };
-            let preview = Preview::new(&self.element(), options, Some(grab), self.strategy.item_count());
+            let preview = Preview::new(&self.element(), options, Some(grab), &self.strategy.load());
             preview.move_to(self.start);
             self.preview.set(Rc::new(preview));
         }

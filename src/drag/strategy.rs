@@ -7,6 +7,7 @@ use crate::{
         geometry::{Direction, Point, Rect},
     },
     dom::{element::Element, value::HostValue},
+    preview::Load,
 };
 use std::{any::Any, rc::Rc};
 
@@ -64,9 +65,9 @@ pub trait Strategy {
         false
     }
 
-    /// How many items are dragged.
-    fn item_count(&self) -> usize {
-        1
+    /// What the preview shows besides the item that was picked up.
+    fn load(&self) -> Load {
+        Load::default()
     }
 
     /// Shows the drag where it began.

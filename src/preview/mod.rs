@@ -2,6 +2,8 @@
 
 mod appearance;
 mod background;
+#[cfg(feature = "sort")]
+mod companion;
 mod counters;
 mod crop;
 mod inert_clone;
@@ -64,6 +66,15 @@ struct Fit {
     layout_size: Point,
 }
 
+/// What is dragged besides the preview's source.
+#[derive(Default)]
+pub struct Load {
+    /// How many other items there are.
+    pub others: usize,
+    /// The elements that belong to the source, and are shown with it.
+    pub companions: Vec<Element>,
+}
+
 /// A preview on the page. Dropping it removes it.
 pub struct Preview {
     layer: Layer,
@@ -72,6 +83,8 @@ pub struct Preview {
     copy: Option<Element>,
     #[cfg(feature = "sort")]
     crop: Option<Crop>,
+    #[cfg(feature = "sort")]
+    _companions: Vec<Layer>,
     fit: Cell<Fit>,
     offset: Point,
     /// The transform that gives the preview the scale and rotation of its source.
@@ -81,8 +94,8 @@ pub struct Preview {
 }
 
 impl Preview {
-    /// A preview of `source` that stands for `count` items. `grab` is its anchor unless the options give one.
-    pub fn new(source: &Element, options: &PreviewOptions, grab: Option<Point>, count: usize) -> Self {
+    /// A preview of `source` and its `load`. `grab` is its anchor unless the options give one.
+    pub fn new(source: &Element, options: &PreviewOptions, grab: Option<Point>, load: &Load) -> Self {
         let (reported, zoom) = (measure::bounds(source), measure::zoom_correction(source));
         let drawn = reported.zoomed(zoom);
         // `grab` is a fraction of the box that the browser reported, so it is corrected for the zoom too.
@@ -99,8 +112,8 @@ impl Preview {
         );
         let content = &clone.root;
         // Only an HTML element can enter the top layer, and not every element can contain the count badge.
-        let is_wrapped = is_custom || count > 1 || !content.is_html();
-        let root = if is_wrapped { wrap(content, source, count, crop) } else { content.clone() };
+        let is_wrapped = is_custom || load.others > 0 || !load.companions.is_empty() || !content.is_html();
+        let root = if is_wrapped { wrap(content, source, load.others + 1, crop) } else { content.clone() };
         let mut layer = Layer::new(root.clone(), options.parent.clone(), source);
         let drawn = frame_space::projection(&root).inverse().rect(drawn);
 
@@ -137,6 +150,10 @@ impl Preview {
             copy: (!is_custom).then_some(clone.root),
             #[cfg(feature = "sort")]
             crop,
+            #[cfg(feature = "sort")]
+            _companions: (load.companions.iter().filter(|_| !is_custom))
+                .map(|each| companion::add(&root, each, source, reported.size().over(layout_size), options))
+                .collect(),
             fit: Cell::new(Fit { anchor, size, layout_size }),
             offset: options.offset,
             extra_transform,

@@ -41,6 +41,7 @@ use crate::{
         manager::Manager,
         strategy::{Source, Status, Strategy},
     },
+    preview::Load,
 };
 use std::{
     cell::{Cell, LazyCell, RefCell},
@@ -234,8 +235,11 @@ impl Strategy for Sort {
         watch::is_outdated(&self.page(), self.observers.take_records().unchecked_ref())
     }
 
-    fn item_count(&self) -> usize {
-        self.page().selection.items.len()
+    fn load(&self) -> Load {
+        let selection = &self.page().selection;
+        let picked = selection.picked();
+        let companions = picked.parts().filter(|part| *part != picked.wrapper).collect();
+        Load { others: selection.items.len() - 1, companions }
     }
 
     fn start(&self, drag: &Rc<Drag>) {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { fileURLToPath } from 'node:url'
 import { assertAtRest } from '../../../support/fixtures/assertions.js'
 import { B, C, dropCalls, NOWHERE, OUTCOMES } from '../../../support/fixtures/board.js'
+import { bringIn } from '../../../support/fixtures/external.js'
 import { assertHovered, openCells } from '../../../support/fixtures/inputs.js'
 import { scenario } from '../../../support/scenario.js'
 
@@ -21,18 +22,6 @@ async function openZone(page, options) {
         urls,
       )
   })
-}
-
-/** Brings `data` in from the operating system and over `place`. Returns the function that sends its next event. */
-async function bringIn(page, data, place) {
-  const session = await page.cdp()
-  const send = async (type, at) => {
-    await session.send('Input.dispatchDragEvent', { type, ...at, data: { dragOperationsMask: 1, ...data } })
-    await page.frames()
-  }
-  await send('dragEnter', place)
-  await send('dragOver', place)
-  return send
 }
 
 const PAYLOADS = {
