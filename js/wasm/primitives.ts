@@ -4,7 +4,16 @@ export const isOneOf = (value: string, words: string): boolean => words.split(' 
 
 export function fill(template: string, values: ArrayLike<unknown>): string {
   let next = 0
-  return template.replace(/@/g, () => String(values[next++]))
+  return template.replace(/@/g, () => asText(values[next++]))
+}
+
+/** A host's object may have no `toString`, or one that throws, which must not interrupt the engine. */
+function asText(value: unknown): string {
+  try {
+    return String(value)
+  } catch {
+    return typeof value
+  }
 }
 
 const fromPrototype: ProxyHandler<Element> = {

@@ -4,6 +4,10 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
+import { STACK_POINTER } from './crate.js'
+
+/** The exports that are not the engine's methods or callbacks. They run none of the page's code. */
+const PLUMBING = /^(memory$|__(?!wasm_bindgen_func_elem))/
 
 /**
  * Writes the module into wasm-bindgen's output folder and returns its path.
@@ -18,8 +22,9 @@ export async function writeBindings(folder, wasm, packed) {
   // On its own, so that its letters do not skew the minifier's choice of names where it is left out.
   writeFileSync(join(folder, 'text.js'), `export const wasmText = ${JSON.stringify(packed.text)}\n`)
 
-  const start = wasm.exports.get('__wbindgen_start')
-  if (!start) throw new Failure('The wasm has no __wbindgen_start. Adapt scripts/build/bindings.js.')
+  if (!wasm.exports.has('__wbindgen_start')) {
+    throw new Failure('The wasm has no __wbindgen_start. Adapt scripts/build/bindings.js.')
+  }
   const file = join(folder, 'bindings.js')
   writeFileSync(
     file,
@@ -31,10 +36,7 @@ export const wasmSize = ${wasm.bytes.length}
 export const streamsSize = ${packed.streamsSize}
 export const fileSize = ${packed.file.length}
 export const unpackerBytes = [${packed.unpacker.join()}]
-export function connect({ exports }) {
-  __wbg_set_wasm(exports)
-  exports.${start}()
-}
+${connection(wasm.exports)}
 `,
   )
   return file
@@ -49,8 +51,6 @@ export function connect({ exports }) {
 export async function writeFallbackBindings(folder, { imports, exports }) {
   const names = new Map(exports)
   await renameExports(join(folder, 'dragline_bg.js'), names)
-  // Without a table of references to set up, there is a start function only if the crate has one.
-  const start = names.get('__wbindgen_start')
   const file = join(folder, 'bindings.js')
   writeFileSync(
     file,
@@ -61,13 +61,28 @@ ${importList(imports.map(([module, name]) => ({ module: module.startsWith('__wbi
 export function javaScriptInstance() {
   return { exports: instantiate({ a: { ${imports.map(([, , short], index) => `${short}: import${index}`)} } }) }
 }
-export function connect({ exports }) {
-  __wbg_set_wasm(exports)
-  ${start ? `exports.${start}()` : ''}
-}
+${connection(names)}
 `,
   )
   return file
+}
+
+/**
+ * The source of `connect`, which hands an instance to the glue and starts it.
+ *
+ * @param {Map<string, string>} exports From wasm-bindgen's name to the name in the instance.
+ */
+function connection(exports) {
+  const pointer = exports.get(STACK_POINTER)
+  if (!pointer) throw new Failure(`The wasm has no ${STACK_POINTER}. Adapt scripts/build/bindings.js.`)
+  const entries = [...exports].filter(([name]) => !PLUMBING.test(name)).map(([, short]) => short)
+  // Without a table of references to set up, there is a start function only if the crate has one.
+  const start = exports.get('__wbindgen_start')
+  return `import { guardStack } from ${JSON.stringify(fromRoot('js/wasm/stack.ts'))}
+export function connect({ exports }) {
+  __wbg_set_wasm(guardStack(exports, exports.${pointer}, ${JSON.stringify(entries)}))
+  ${start ? `exports.${start}()` : ''}
+}`
 }
 
 /**

@@ -7,6 +7,8 @@ import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
 
 export const COMPILED = 'compiled.wasm'
+/** The global that js/wasm/stack.ts puts back after an exception. */
+export const STACK_POINTER = '__stack_pointer'
 
 const TARGET_DIR = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
 const WHERE = ['--target', WASM_TARGET, '--target-dir', TARGET_DIR]
@@ -36,7 +38,7 @@ const LLVM_OPTIONS = {
  */
 export async function compileCrate({ rust }, { features, profile, isProduction }, folder) {
   const what = ['--profile', profile, '--no-default-features', `--features=${features.join(',')}`]
-  const how = isProduction ? llvmOptions(rust) : []
+  const how = [`-Clink-arg=--export=${STACK_POINTER}`, ...(isProduction ? llvmOptions(rust) : [])]
   await outputLater(['cargo', 'rustc', ...WHERE, ...what, '--', ...how], {
     ...rust.wasm,
     // Unlocks the options below. Build scripts run again when it changes, so the whole profile has it.

@@ -38,7 +38,7 @@ pub fn read_options(
     if !changes.is_object() {
         return Err(mismatch(&"config".into(), "an object", changes));
     }
-    let config = merged(earlier, changes);
+    let config = merged(earlier, changes)?;
     let error = OptionCell::empty();
     let read = Reader::new(config.clone(), "", &error);
     let (items, targets) = if sorts {
@@ -50,7 +50,7 @@ pub fn read_options(
         read.reject(items[0], "a string or an array of strings");
     }
     if let Some(announcements) = read.section("announcements", "announcements.", true) {
-        for name in ["start", "move", "drop", "cancel", "hint"] {
+        for name in ["start", "move", "refused", "drop", "cancel", "hint"] {
             announcements.function(name);
         }
     }
@@ -129,10 +129,11 @@ pub fn read_options(
     error.take().map_or(Ok(options), Err)
 }
 
-fn merged(earlier: &HostValue, changes: &HostValue) -> HostValue {
+/// Fails with whatever a getter among the `changes` throws.
+fn merged(earlier: &HostValue, changes: &HostValue) -> Result<HostValue, JsValue> {
     let assign =
-        |target: Object, source: &HostValue| Object::assign(&target, source.unchecked_ref::<Object>());
-    assign(assign(Object::new(), earlier), changes).unchecked_into()
+        |target: Object, source: &HostValue| Object::try_assign(&target, source.unchecked_ref::<Object>());
+    assign(assign(Object::new(), earlier)?, changes).map(JsCast::unchecked_into)
 }
 
 fn read_scroll(read: &Reader, sorts: bool) -> Option<(ScrollOptions, CustomScroll)> {
