@@ -92,6 +92,10 @@ extern "C" {
     pub fn get_property_priority(this: &StyleExt, name: &Text) -> Text;
     #[wasm_bindgen(method, js_name = setProperty)]
     pub fn set_property(this: &StyleExt, name: &Text, value: &Text, priority: &Text);
+    #[wasm_bindgen(method, getter, js_name = cssText)]
+    pub fn css_text(this: &StyleExt) -> Text;
+    #[wasm_bindgen(method, setter, js_name = cssText)]
+    pub fn set_css_text(this: &StyleExt, declarations: &Text);
     #[wasm_bindgen(method)]
     pub fn item(this: &StyleExt, index: u32) -> Text;
     #[wasm_bindgen(method, getter, js_name = webkitTouchCallout)]

@@ -1,6 +1,9 @@
 //! Copies of elements that take up the same space, and load and run nothing.
 
-use super::{element::Element, text::words};
+use super::{
+    element::Element,
+    text::{Text, words},
+};
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 
@@ -8,6 +11,8 @@ use wasm_bindgen::JsCast;
 const UNSEEN: &str = "script style link meta base noscript";
 /// Elements whose size comes from something that a copy would have to load or draw.
 const REPLACED: &str = "img video audio iframe object embed canvas svg";
+/// Matches the attributes that run code or take the focus.
+const ACTIVE_ATTRIBUTES: &str = "^(on|autofocus$)";
 const BOX: &str = "display box-sizing width height padding border-width border-style margin position inset float \
     order align-self justify-self grid-area vertical-align break-inside";
 
@@ -16,7 +21,7 @@ fn is_opaque(element: &Element) -> bool {
     let tag = element.tag();
     tag.is_one_of(REPLACED)
         || (tag.contains("-") && element.matches(":defined"))
-        || element.has_attribute("is")
+        || element.matches("[is],input[type=image]")
         || element.shadow_root().is_some()
 }
 
@@ -25,7 +30,23 @@ pub fn shell(element: &Element) -> Element {
     if is_opaque(element) {
         return fixed(element);
     }
-    let copy = element.shallow_copy();
+    let names = element.attribute_names();
+    let is_active = |name: &Text| name.matches(ACTIVE_ATTRIBUTES);
+    // Removing handlers from a clone would be too late: those of a `body` replace the window's as it is cloned.
+    let copy = if names.iter().any(|name| is_active(&name)) {
+        let copy = element.create_named(&element.tag());
+        for name in names.iter().filter(|name| !is_active(name) && !name.is("style")) {
+            // The HTML parser accepts names on which `setAttribute` throws, such as `[value]`.
+            let _ = copy
+                .extras()
+                .set_attribute(&name, &element.extras().get_attribute(&name).unwrap_or_default());
+        }
+        // A Content Security Policy may forbid setting the attribute.
+        copy.style().extras().set_css_text(&element.style().extras().css_text());
+        copy
+    } else {
+        element.shallow_copy()
+    };
     // A radio button or a `details` would close the rest of its group.
     copy.remove_attribute("name");
     copy
