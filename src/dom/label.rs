@@ -12,6 +12,9 @@ const MOST_PARTS: u32 = 40;
 /// Handles and nested lists are not part of an item's name.
 const NOT_IN_LABEL: &str = "[aria-hidden=true],[hidden],button[data-drag-handle]:not([data-drag-handle=false]),style,script,select,ul,ol";
 
+/// Dialogs and menus, which a component may render inside an item though they are no part of it.
+pub const OVERLAYS: &str = "dialog,[popover],[role=dialog],[role=alertdialog],[role=menu]";
+
 /// The name given by `aria-labelledby`, `aria-label` or `alt`.
 pub fn given_name(element: &Element) -> Option<Text> {
     let names = Array::new_typed();
@@ -47,7 +50,7 @@ fn non_empty_attribute(element: &Element, attribute: &str) -> Option<Text> {
 fn gather_text(element: &Element, parts: &Array<Text>) {
     for node in tree::rendered_nodes(element).iter().take_while(|_| parts.length() < MOST_PARTS) {
         match Element::of(&node) {
-            Some(inner) if !inner.matches(NOT_IN_LABEL) => {
+            Some(inner) if !inner.matches(NOT_IN_LABEL) && !inner.matches(OVERLAYS) => {
                 parts.push(&" ".into());
                 gather_text(&inner, parts);
                 parts.push(&" ".into());

@@ -1,7 +1,7 @@
 //! Which parts of an item can start a drag.
 
 use crate::{
-    dom::{element::Element, tree},
+    dom::{element::Element, label::OVERLAYS, measure, tree},
     drag::{
         Drag,
         manager::{handle_of, is_any_item, is_handle, is_no_drag},
@@ -36,6 +36,10 @@ pub enum ItemPart {
 impl ItemPart {
     /// The part of `item` that `target` belongs to.
     pub fn of(target: &Element, item: &Element) -> Self {
+        // Unlike a field, this also overrules a handle inside it.
+        if target.closest(&|part| part == item || is_no_drag(part)).is_some_and(|part| is_no_drag(&part)) {
+            return Self::Field;
+        }
         let mut button = None;
         for part in target.self_and_ancestors() {
             if is_handle(&part) && part.closest(&is_any_item).as_ref() == Some(item) {
@@ -43,7 +47,7 @@ impl ItemPart {
                 return if is_own { Self::Handle } else { Self::HandleButton };
             }
             let is_inner = part != *item;
-            if is_field(&part) || (is_inner && (part.matches(FIELD_ROLES) || is_slider_track(&part))) {
+            if is_field(&part) || (is_inner && is_inner_field(&part)) {
                 return Self::Field;
             }
             if part.matches(BUTTONS) || (is_inner && part.matches(BUTTON_ROLES)) {
@@ -106,6 +110,12 @@ pub fn is_same_control(inner: &Element, outer: &Element) -> bool {
 
 pub fn is_field(part: &Element) -> bool {
     part.matches(FIELDS) || is_no_drag(part)
+}
+
+/// Whether `part` keeps the pointer and the keys from an item around it.
+fn is_inner_field(part: &Element) -> bool {
+    let is_fullscreen = part.document().fullscreen_element().is_some() && measure::is_in_top_layer(part);
+    part.matches(FIELD_ROLES) || part.matches(OVERLAYS) || is_fullscreen || is_slider_track(part)
 }
 
 /// Only a slider's thumb has the `slider` role, so the track is recognised by containing a thumb and having

@@ -13,7 +13,7 @@ use crate::{
         sort::position::{Index, Slot},
     },
     dom::{element::Element, relocate::precedes, tree},
-    drag::manager::{handle_of, is_no_drag},
+    drag::manager::is_no_drag,
 };
 use js_sys::Set;
 use std::{ptr, rc::Rc};
@@ -39,7 +39,7 @@ fn extent(item: &Element, list: &List) -> [Point; 2] {
 /// A selection takes along only the items that could be picked up by themselves.
 fn can_drag_alone(DraggedItem { element, list, index, .. }: &DraggedItem) -> bool {
     is_movable(element)
-        && (!is_no_drag(element) || handle_of(element).is_some())
+        && !is_no_drag(element)
         && element.closest(&|outer| outer.has_attribute("inert")).is_none()
         && list.owner.host.allows("canDrag", &[element, &list.position(*index)])
 }
