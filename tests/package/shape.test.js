@@ -45,7 +45,18 @@ test('no top module holds over a third of the code', () => {
 })
 
 /** The steps of a sort. Each may use only those after it. */
-const SORT_STEPS = ['mod', 'strategy', 'external', 'commit', 'show', 'predict', 'plan', 'aim', 'structure', 'read']
+const SORT_STEPS = [
+  'mod',
+  'strategy',
+  'external',
+  'commit',
+  'show',
+  'predict',
+  'plan',
+  'aim',
+  'structure',
+  'read',
+]
 
 const SORT_FILES = readdirSync(fromRoot('src/sort'), { recursive: true }).filter((file) =>
   file.endsWith('.rs'),
