@@ -3,6 +3,7 @@ import { allJobs, quickJobs } from './check/jobs.js'
 import { poolSize, runJobs } from './check/pool.js'
 import { PROGRAMS } from './lib/executable.js'
 import { announce, Failure, main } from './lib/run.js'
+import { ensureAccessibilityBus } from './setup/accessibility-bus.js'
 import { ensureBrowsers } from './setup/browsers.js'
 import { ensureBuildTools } from './setup/index.js'
 import { ensureRustLinters } from './setup/rust.js'
@@ -18,7 +19,10 @@ await main(async () => {
   const tools = ensureBuildTools()
   ensureRustLinters(tools.rust)
   ensureBrowsers(isQuick ? [PROGRAMS.chromiumShell] : undefined)
-  if (!isQuick) ensureConsumerTools()
+  if (!isQuick) {
+    ensureAccessibilityBus()
+    ensureConsumerTools()
+  }
 
   const size = poolSize()
   const browsers = Math.min(Math.ceil(size / 2), 6)

@@ -53,11 +53,13 @@ export interface AnnouncementContext {
   level?: number
   /** What a drop would do, if it is not to put the item in a place. */
   action?: 'swap' | 'combine' | 'outside' | 'target' | 'copy'
+  /** How many selected items are dragged, if there are several. */
+  itemCount?: number
 }
 
 /** Replacements for the English messages. One that returns no string says nothing. */
 export type Announcements = {
-  [Moment in 'start' | 'move' | 'drop' | 'cancel']?: (
+  [Moment in 'start' | 'move' | 'refused' | 'drop' | 'cancel']?: (
     context: AnnouncementContext,
   ) => string | null | undefined
 } & {

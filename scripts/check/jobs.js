@@ -110,7 +110,7 @@ export function allJobs(tools, browsers, playsAll) {
  */
 export function quickJobs(tools, browsers) {
   const onChecked = { after: [CHECKED_BUILD] }
-  const files = filesOutside('browser', 'harness', 'package', 'consumers')
+  const files = filesOutside('browser', 'harness', 'package', 'consumers', 'screen-reader')
   return [
     { name: CHECKED_BUILD, command: node('scripts/build.js', '--fast'), slots: 2 },
     scenarioJob('Chromium', 'chromium', browsers, onChecked, { ...EVERYTHING, ONLY: QUICK_TOPICS.join() }),

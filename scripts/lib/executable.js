@@ -19,7 +19,11 @@ export const PROGRAMS = {
   firefox: { setting: 'FIREFOX_BIN', names: ['firefox-esr', 'firefox'], apt: 'firefox-esr' },
   webkitDriver: { setting: 'WEBKIT_DRIVER_BIN', names: ['WebKitWebDriver'], apt: 'webkit2gtk-driver' },
   xvfb: { setting: 'XVFB_BIN', names: ['Xvfb'], apt: 'xvfb' },
+  dbus: { setting: 'DBUS_DAEMON_BIN', names: ['dbus-daemon'], apt: 'dbus' },
 }
+
+/** The Python that has `pyatspi`. That comes from the system's packages, which another Python on PATH does not see. */
+export const PYTHON = process.env.PYTHON_BIN ?? '/usr/bin/python3'
 
 /** @param {string} path */
 function isExecutable(path) {

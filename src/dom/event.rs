@@ -49,7 +49,23 @@ impl Event {
 
     /// Whether a click came from a key, a screen reader or a script.
     pub fn is_pointerless_click(&self) -> bool {
-        self.pointer().detail() == 0
+        // A screen reader's click has a count, as a pointer's has. But Firefox names no pointer, and Chromium
+        // names a mouse whose button is still down.
+        let pointer_type = if self.pointer().buttons() == 1 { " mouse" } else { "" };
+        self.pointer().detail() == 0 || (self.is_trusted() && self.pointer_type().is_one_of(pointer_type))
+    }
+
+    /// Whether this is the `pointerdown` that Chromium makes up before a screen reader's click.
+    pub fn is_simulated_press(&self) -> bool {
+        // Firefox, which sets `:active` only after the event, gives its mouse another id.
+        const MOUSE: i32 = 1;
+        // The event's fields are those of a mouse that reports no pressure, but nothing is held down.
+        let is_active = |element: &Element| element.matches(":active");
+        self.is_trusted()
+            && self.pointer_id() == Some(MOUSE)
+            && self.pointer_type().is("mouse")
+            && self.pointer().pressure() == 0.0
+            && self.origin().is_some_and(|target| target.closest(&is_active).is_none())
     }
 
     pub fn pointer_id(&self) -> Option<i32> {

@@ -1,9 +1,19 @@
 //! The hidden element through which screen readers hear about a drag.
 
-use super::{element::Element, measure, text::Text};
+use super::{element::Element, listener::Listener, measure, text::Text};
+use crate::core::cell::OptionCell;
+use js_sys::Date;
+use std::{cell::Cell, rc::Rc};
+
+/// How long a browser is given to tell screen readers of a new region.
+const INTRODUCTION_MS: f64 = 200.0;
 
 /// A live region that leaves the page when dropped.
-pub struct LiveRegion(Element);
+pub struct LiveRegion {
+    element: Element,
+    inserted_at: Cell<f64>,
+    unveiling: OptionCell<Listener>,
+}
 
 impl LiveRegion {
     pub fn new(near: &Element) -> Self {
@@ -18,13 +28,13 @@ impl LiveRegion {
             "position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap",
             &[],
         );
-        Self(region)
+        Self { element: region, inserted_at: Cell::default(), unveiling: OptionCell::empty() }
     }
 
     /// Moves the region to where screen readers will read it while `near` is in use, such as into an open
     /// dialog.
     pub fn keep_near(&self, near: &Element) {
-        let region = &self.0;
+        let region = &self.element;
         // Libraries' modals set these attributes on the other children of the body.
         region.remove_attribute("aria-hidden");
         region.remove_attribute("inert");
@@ -35,11 +45,22 @@ impl LiveRegion {
         let home = Some(near.clone()).filter(is_boundary).or(home).or_else(|| near.body());
         if let Some(home) = home.filter(|home| region.parent_node().as_ref() != Some(home)) {
             home.insert_before_last(region);
+            self.inserted_at.set(Date::now());
         }
     }
 
-    pub fn say(&self, message: &Text) {
-        self.0.extras().set_text_content(message);
+    pub fn say(self: &Rc<Self>, message: &Text) {
+        let region = &self.element;
+        // Firefox does not report text that arrives together with its region, so that text is hidden at first.
+        if Date::now() - self.inserted_at.get() < INTRODUCTION_MS {
+            region.set_styles("content-visibility:hidden", &[]);
+            let unveil =
+                Listener::new(self, |this, _| this.element.set_styles("content-visibility:visible", &[]));
+            self.unveiling.set(unveil.after(&region.window(), INTRODUCTION_MS));
+        }
+        // Browsers report only text that has changed, so a repeat gets a no-break space.
+        let wording = if region.text() == *message { "@\u{a0}" } else { "@" };
+        region.extras().set_text_content(&Text::fill(wording, &[message]));
     }
 }
 
@@ -51,6 +72,6 @@ fn is_boundary(element: &Element) -> bool {
 
 impl Drop for LiveRegion {
     fn drop(&mut self) {
-        self.0.remove();
+        self.element.remove();
     }
 }

@@ -36,6 +36,8 @@ struct Message {
 pub enum Moment {
     Start,
     Move,
+    /// An arrow key led nowhere, because no place that way takes the item.
+    Refused,
     Drop,
     Cancel,
 }
@@ -47,6 +49,7 @@ impl Moment {
         match self {
             Self::Start => ("start", "Picked up @@. Arrow keys move it, Space drops it, Escape cancels."),
             Self::Move => ("move", "@@"),
+            Self::Refused => ("refused", "No place that way takes @."),
             Self::Drop => ("drop", "Dropped @@."),
             Self::Cancel => ("cancel", "Cancelled. @ was not moved."),
         }
@@ -69,6 +72,8 @@ struct Context {
     level: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     action: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    item_count: Option<u32>,
 }
 
 impl Context {
@@ -96,7 +101,14 @@ impl Context {
             delta: drag.point() - drag.start,
             level: status.level,
             action: status.action.map(|action| action.name),
+            item_count: Some(drag.strategy.selected_count() as u32).filter(|count| *count > 1),
         }
+    }
+
+    /// The item's label, and the size of its selection if it has one.
+    fn subject(&self) -> Text {
+        let wording = if self.item_count.is_some() { "@ (selection of @ items)" } else { "@" };
+        Text::fill(wording, &[&self.label, &self.item_count.unwrap_or(1).into()])
     }
 
     /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
@@ -191,8 +203,11 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, status: &Status) {
     let custom = Host(manager.options().announcements.clone());
     let words = if custom.has(name) {
         custom.call(name, &[&HostValue::plain(&context)]).text()
+    } else if matches!(moment, Moment::Refused) && custom.has("move") {
+        // A host that has translated the moves would not want English among them.
+        None
     } else {
-        let words = Text::fill(english, &[&context.label, &context.place(drag.is_free(), status)]);
+        let words = Text::fill(english, &[&context.subject(), &context.place(drag.is_free(), status)]);
         let can_leave = matches!(moment, Moment::Start) && manager.host.has("onDropOutside");
         Some(if can_leave { Text::fill("@ Delete drops it outside the list.", &[&words]) } else { words })
     };

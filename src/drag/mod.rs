@@ -101,6 +101,8 @@ pub struct Drag {
     is_aiming: Cell<bool>,
     /// Whether the point or the target has changed since the host was last told.
     has_unreported_change: Cell<bool>,
+    /// Whether a place has refused the item since the last arrow key.
+    has_met_refusal: Cell<bool>,
     snapshot: OptionCell<(Snapshot, HostValue)>,
     /// What announcements call the item.
     label: OptionCell<HostValue>,
@@ -147,6 +149,7 @@ impl Drag {
             copy_cursor: OptionCell::empty(),
             is_aiming: Cell::default(),
             has_unreported_change: Cell::default(),
+            has_met_refusal: Cell::default(),
             snapshot: OptionCell::empty(),
             label: OptionCell::empty(),
             _space: space,
@@ -339,6 +342,11 @@ impl Drag {
         self.has_unreported_change.set(true);
     }
 
+    /// Notes that a place does not take the item, which is announced if an arrow key finds no other.
+    pub fn note_refusal(&self) {
+        self.has_met_refusal.set(true);
+    }
+
     fn apply_constraints(&self) {
         self.move_to(self.movement.constrained(&self.manager.options()));
     }
@@ -382,6 +390,7 @@ impl Drag {
             return;
         }
         self.frame_loop.forget_layout(self);
+        self.has_met_refusal.set(false);
         if self.is_free() {
             let distance =
                 options.grid.map_or(options.keyboard_step, |grid| max(options.keyboard_step, grid));
@@ -391,8 +400,9 @@ impl Drag {
             self.aiming(|| self.strategy.step(self, direction));
             self.follow_landing_box();
         }
-        if self.has_unreported_change.get() && self.is_live() {
-            announce::say(self, Moment::Move);
+        let has_moved = self.has_unreported_change.get();
+        if self.is_live() && (has_moved || self.has_met_refusal.get()) {
+            announce::say(self, if has_moved { Moment::Move } else { Moment::Refused });
         }
         self.report();
     }

@@ -70,6 +70,11 @@ pub trait Strategy {
         Load::default()
     }
 
+    /// How many of those were selected. In a flat tree, the others are their descendants.
+    fn selected_count(&self) -> usize {
+        1
+    }
+
     /// Shows the drag where it began.
     fn start(&self, drag: &Rc<Drag>);
 

@@ -5,8 +5,8 @@ use super::{
     key_guard,
 };
 use crate::{
-    dom::{event::Event, listener::Phase, value::own_window},
-    drag::{Drag, driver::Input},
+    dom::{element::Element, event::Event, listener::Phase, value::own_window},
+    drag::{Drag, driver::Input, manager::is_handle},
 };
 use std::rc::Rc;
 use web_sys::Window;
@@ -52,7 +52,9 @@ fn on_control_key(drag: &Rc<Drag>, event: &Event) {
             event.swallow();
         } else {
             key_guard::consume(event);
-            drag.release();
+            if !chosen_handle(drag, event).is_some_and(|handle| drag.drop_on(&handle)) {
+                drag.release();
+            }
         }
     } else if (event.is_key("Delete") || event.is_key("Backspace")) && drag.strategy.aim_outside() {
         key_guard::consume(event);
@@ -61,4 +63,12 @@ fn on_control_key(drag: &Rc<Drag>, event: &Event) {
         event.swallow();
         drag.step(direction);
     }
+}
+
+/// The handle of another item, if a key is pressed there before any arrow has moved the drag. In browse mode a
+/// screen reader keeps the arrows and moves the focus by them, and its user chooses a place with Space or Enter.
+fn chosen_handle(drag: &Drag, event: &Event) -> Option<Element> {
+    let item = drag.element();
+    let is_waiting = drag.input == Input::Keyboard && drag.point() == drag.start && item.is_connected();
+    event.origin()?.closest(&is_handle).filter(|handle| is_waiting && !handle.is_within(&item))
 }

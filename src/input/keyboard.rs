@@ -25,7 +25,12 @@ impl Keyboard {
     pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
         let keyboard = Rc::new(Self { manager: manager.clone(), root_listener: OptionCell::empty() });
         let (listeners, container) = (&manager.listeners, &manager.container);
-        listeners.on(&keyboard, container, Phase::Capture, &[("keydown", Self::on_widget_key)]);
+        listeners.on(
+            &keyboard,
+            container,
+            Phase::Capture,
+            &[("keydown", Self::on_widget_key), ("pointerdown", Self::on_press)],
+        );
         listeners.on(
             &keyboard,
             container,
@@ -90,9 +95,23 @@ impl Keyboard {
         }
     }
 
+    /// The item that a screen reader's click picks up: by its handle, or wherever a tap would.
+    fn item_for_click(&self, event: &Event) -> Option<Element> {
+        let (item, item_part) = self.item_for(event)?;
+        let is_tap = self.manager.options().tap_to_move && event.is_trusted() && item_part.takes_taps(&item);
+        (item_part == ItemPart::Handle || is_tap).then_some(item)
+    }
+
+    /// Keeps the press before a screen reader's click from being taken for a mouse's.
+    fn on_press(self: &Rc<Self>, event: &Event) {
+        if event.is_simulated_press() && self.item_for_click(event).is_some() {
+            event.claim();
+        }
+    }
+
     fn on_click(self: &Rc<Self>, event: &Event) {
         if event.is_pointerless_click()
-            && let Some((item, ItemPart::Handle)) = self.item_for(event)
+            && let Some(item) = self.item_for_click(event)
             && tap_or_key::pick_up(&self.manager, &item, Input::Keyboard)
         {
             event.claim();

@@ -59,7 +59,10 @@ impl Driver for TapOrKey {
 
 impl TapOrKey {
     fn on_press(self: &Rc<Self>, event: &Event) {
-        if let Some(drag) = self.manager.drag().filter(|_| self.input == Input::Keyboard) {
+        if event.is_simulated_press() {
+            // The screen reader's click follows, and is handled as in any other browser.
+            event.claim();
+        } else if let Some(drag) = self.manager.drag().filter(|_| self.input == Input::Keyboard) {
             drag.cancel();
             // Scrolling back to the item would move the page under the press.
             focus::stop_following();

@@ -3,7 +3,7 @@
 use super::{
     aim::{
         element::plan_on,
-        keys::plan_towards,
+        keys::{is_closed_list_towards, plan_towards},
         list::{any_list_around, list_at},
         list_tracker::ListTracker,
         occlusion::Occlusion,
@@ -242,6 +242,10 @@ impl Strategy for Sort {
         Load { others: selection.items.len() - 1, companions }
     }
 
+    fn selected_count(&self) -> usize {
+        self.page().selection.items.iter().filter(|item| item.depth == 0).count()
+    }
+
     fn start(&self, drag: &Rc<Drag>) {
         let plans = self.plans();
         self.mark(drag, &plans.page);
@@ -311,6 +315,8 @@ impl Strategy for Sort {
             if custom.scroll_by.is_function() {
                 drag.request_remeasure();
             }
+        } else if is_closed_list_towards(&plans.page, &self.feedback.landing_box(), direction) {
+            drag.note_refusal();
         }
     }
 

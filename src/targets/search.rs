@@ -18,11 +18,15 @@ const NEAR: f64 = 500.0;
 /// Whether `target` has a position and `canDrop` allows the item there.
 pub fn accepts(drag: &Drag, target: &Element) -> bool {
     let (host, source) = (&drag.manager.host, drag.source());
-    drag.is_live()
+    let is_accepted = drag.is_live()
         && !is_disabled(drag, target)
         && host.position_of(target).is_some_and(|position| {
             drag.is_live() && host.allows("canDrop", &[&source.position, &position, &source.item])
-        })
+        });
+    if !is_accepted {
+        drag.note_refusal();
+    }
+    is_accepted
 }
 
 /// Whether `target` is in the container of another manager that is disabled.

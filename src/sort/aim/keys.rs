@@ -10,9 +10,9 @@ use crate::{
         sort::position::Slot,
         spatial::{cheapest_first, step_cost},
     },
-    dom::{element::Element, measure},
+    dom::{element::Element, measure, tree},
     sort::{
-        read::list::List,
+        read::{list::List, page::Page},
         structure::{
             Structure,
             nested_tree::{self, is_open},
@@ -64,6 +64,17 @@ pub fn plan_towards(
         let next = if is_inwards { nested_tree::indented } else { nested_tree::outdented };
         let first = next(page, asked).filter(|_| direction.axis == Axis::X);
         successors(first, |place| next(page, place)).find_map(if_new)
+    })
+}
+
+/// Whether there is a list in `direction` that takes no items of this kind, which no search goes into.
+pub fn is_closed_list_towards(page: &Page, landing: &Rect, direction: Direction) -> bool {
+    let is_in_the_way =
+        |list: Element| !page.accepts(&list) && step_cost(landing, &seen(&list), direction).is_some();
+    page.lists.group.members().iter().any(|member| {
+        let lists =
+            tree::find_matches(&member.container, &member.options().targets, &|inner| !member.is_item(inner));
+        lists.iter().any(is_in_the_way)
     })
 }
 

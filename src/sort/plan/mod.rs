@@ -23,7 +23,7 @@ use crate::{
     drag::manager::Manager,
 };
 use kind::{AwayDrop, ItemDrop};
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 
 /// The kinds of drop on an item. A list has the first that applies to it.
 const ON_ITEM: [ItemDrop; 2] = [swap::KIND, combine::KIND];
@@ -123,6 +123,16 @@ impl Planner for Plans {
     }
 
     fn plan_where(&self, asked: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
-        self.find(asked, &|plan| test(plan) && self.is_allowed(plan))
+        // A plan that fails the caller's test was not wanted, and a list that swaps has no places between items.
+        let is_wanted = Cell::new(!asked.is_between() || self.zones(&asked.list) != Zones::WholeItems);
+        let is_suitable = |plan: &Plan| {
+            is_wanted.set(test(plan));
+            is_wanted.get() && self.is_allowed(plan)
+        };
+        let plan = self.find(asked, &is_suitable);
+        if let Some(drag) = self.page.manager().drag().filter(|_| plan.is_none() && is_wanted.get()) {
+            drag.note_refusal();
+        }
+        plan
     }
 }
