@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { transform } from 'esbuild'
+import { isSupported } from '../../pkg/dist/index.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 import { outputLater } from '../../scripts/lib/run.js'
 import { featureAt, featuresOfScript, featuresOfStyles, firstVersion } from './support/compatibility.js'
@@ -83,11 +86,21 @@ describe('the oldest browsers', () => {
     }
   })
 
-  test('can compile the engine', async () => {
+  test('can compile the engine and its unpacker', async (t) => {
+    // The package holds the engine packed, so its bytes are taken as they are compiled.
+    const compiler = t.mock.method(WebAssembly, 'Module')
+    assert.equal(isSupported(), true)
+    assert.equal(compiler.mock.callCount(), 2)
+    const folder = mkdtempSync(join(tmpdir(), 'dragline-features-'))
+    t.after(() => rmSync(folder, { recursive: true }))
     const allowed = Object.keys(WASM_FEATURES).map((name) => `--enable-${name}`)
-    await assert.doesNotReject(
-      outputLater(['wasm-opt', fromRoot('pkg/dist/dragline.wasm'), '--mvp-features', ...allowed, '--quiet']),
-    )
+    for (const {
+      arguments: [bytes],
+    } of compiler.mock.calls) {
+      const file = join(folder, 'module.wasm')
+      writeFileSync(file, bytes)
+      await assert.doesNotReject(outputLater(['wasm-opt', file, '--mvp-features', ...allowed, '--quiet']))
+    }
   })
 
   test('are those that the manual names', () => {

@@ -7,13 +7,13 @@ const data = createRequire(import.meta.url)('@mdn/browser-compat-data')
 
 /** The interfaces whose members are looked for. Among all of them, almost any name would have an old namesake. */
 const INTERFACES =
-  /^(Window|Navigator|Node|Element|HTML\w*Element|SVG(Graphics)?Element|Document|ShadowRoot|(|UI|Mouse|Pointer|Keyboard|Drag)Event|EventTarget|Animation(Effect)?|KeyframeEffect|CSSStyle(Sheet|Declaration)|DataTransfer\w*|File\w*|\w+Observer|VisualViewport|Selection|Response)$/
+  /^(Window|Navigator|Node|Element|HTML\w*Element|SVG(Graphics)?Element|Document|ShadowRoot|(|UI|Mouse|Pointer|Keyboard|Drag)Event|EventTarget|Animation(Effect)?|KeyframeEffect|CSS(|StyleSheet|StyleDeclaration)|DataTransfer\w*|File\w*|\w+Observer|VisualViewport|Selection|Response)$/
 
 const isFeature = (entry) => Boolean(entry?.__compat)
 const membersNamed = (owners, name) =>
   owners.flatMap((owner) => [owner[name], owner[`${name}_static`]]).filter(isFeature)
 const interfaces = Object.entries(data.api).flatMap(([name, entry]) => (INTERFACES.test(name) ? [entry] : []))
-const builtins = Object.values(data.javascript.builtins)
+const builtins = [data.javascript.builtins, data.webassembly.api].flatMap(Object.values)
 
 function* nodesOf(node) {
   if (node.type) yield node
