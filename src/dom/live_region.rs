@@ -5,7 +5,7 @@ use crate::core::cell::OptionCell;
 use js_sys::Date;
 use std::{cell::Cell, rc::Rc};
 
-/// How long a browser is given to tell screen readers of a new region.
+/// How long Firefox is given to tell screen readers of a new region.
 const INTRODUCTION_MS: f64 = 200.0;
 
 /// A live region that leaves the page when dropped.
@@ -52,7 +52,8 @@ impl LiveRegion {
     pub fn say(self: &Rc<Self>, message: &Text) {
         let region = &self.element;
         // Firefox does not report text that arrives together with its region, so that text is hidden at first.
-        if Date::now() - self.inserted_at.get() < INTRODUCTION_MS {
+        let is_new = Date::now() - self.inserted_at.get() < INTRODUCTION_MS;
+        if is_new && region.css("-moz-user-select").is_truthy() {
             region.set_styles("content-visibility:hidden", &[]);
             let unveil =
                 Listener::new(self, |this, _| this.element.set_styles("content-visibility:visible", &[]));
