@@ -1,6 +1,6 @@
 // Finding the nodes of an earlier tree in the data as it is now, which the host may have edited.
 
-import { idOf, isObject, memoize } from './entries.js'
+import { fieldOf, idOf, isObject, memoize } from './entries.js'
 import { descendantsOf, type Shape, type TreeNode } from './tree.js'
 
 export interface NodeFinder {
@@ -24,12 +24,9 @@ export function contentOf(node: TreeNode, shape: Shape): string | undefined {
 
 export function nodeFinder(root: TreeNode, shape: Shape): NodeFinder {
   const identity = (node: TreeNode) => identityOf(node, shape)
-  const allNodes = memoize(() =>
-    groupBy(
-      root.children.flatMap((list) => descendantsOf(list)),
-      identity,
-    ),
-  )
+  const entries = () => root.children.flatMap((list) => descendantsOf(list))
+  const allNodes = memoize(() => groupBy(entries(), identity))
+  const nodesByField = memoize((name: string) => groupBy(entries(), ({ entry }) => fieldOf(entry, name)))
 
   /** Pairs the children that `parent` had with those that it has, by the surest sign first. */
   const childrenNow = memoize((parent: TreeNode) => {
@@ -55,8 +52,18 @@ export function nodeFinder(root: TreeNode, shape: Shape): NodeFinder {
     pairBy(atSameIndex((earlier, node) => identity(earlier) === identity(node)))
     pairInOrder(identity)
     pairInOrder((node) => contentOf(node, shape) ?? node)
-    // In a tree, an unknown object with no id is taken for an edited copy of the one that was in its place.
-    if (shape.isFlat || shape.children) pairBy(atSameIndex((...both) => both.map(identity).every(isObject)))
+    // In a tree, an object with no id is an edited copy of the one that was in its place if it has kept a value that
+    // no other entry has.
+    const isEditedCopy = (earlier: TreeNode, node: TreeNode) =>
+      [earlier, node].map(identity).every(isObject) &&
+      Object.entries(earlier.entry as object).some(
+        ([name, value]) =>
+          name !== shape.level &&
+          typeof value !== 'boolean' &&
+          fieldOf(node.entry, name) === value &&
+          nodesByField(name).get(value)?.length === 1,
+      )
+    if (shape.isFlat || shape.children) pairBy(atSameIndex(isEditedCopy))
     return pairs
   })
 

@@ -96,6 +96,25 @@ test("a rejected copy with no id goes, though Vue's data holds a proxy of it", a
   )
 })
 
+for (const [what, title, expected] of [
+  ['an edited copy of the node goes back', 'a', 'a b'],
+  ['another node in its place stays', 'new', 'b new'],
+]) {
+  test(`when a move in a tree with no ids is rejected, ${what}`, async (t) => {
+    const bind = setUp(t)
+    const nodes = shallowRef(['a', 'b'].map((title) => ({ title, type: 'file', children: [] })))
+    const tree = await bind(nodes, { tree: { children: 'children' } }, offline)
+    await drop(moveOf([tree.item(null, 0)], { list: tree.list, index: 1 }), tree)
+    nodes.value = [nodes.value[0], { title, type: 'file', children: [], isSaving: true }]
+    // A rejected move that takes nothing back leaves no sign, so a second one shows when the first is over.
+    const witness = shallowRef(['x', 'y'])
+    const other = await bind(witness, {}, offline)
+    await drop(moveOf([other.item(null, 0)], { list: other.list, index: 1 }), other)
+    await until(() => witness.value[0] === 'x')
+    assert.equal(nodes.value.map(({ title }) => title).join(' '), expected)
+  })
+}
+
 for (const direction of ['out of', 'into']) {
   test(`a card dragged ${direction} a section of one immutable state is there once, and comes back`, async (t) => {
     const first = [{ id: 'a' }, { id: 's', cards: entries('xy') }]

@@ -2,7 +2,7 @@
 
 use super::{
     dropped::Dropped,
-    elements::{MovedRow, move_elements},
+    elements::move_elements,
     host_animation::HostAnimation,
     notify::tell_hosts,
     rendering::{Captions, arrivals, still_unrendered},
@@ -60,9 +60,7 @@ pub fn commit(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
     scroll_offsets.restore();
     let answer = tell_hosts(&dropped, description);
     let is_promised = answer.is_truthy();
-    let undoable = |rows: Vec<MovedRow>| {
-        rows.into_iter().filter(|_| is_promised).map(|row| Undoable::new(row, &page.lists)).collect()
-    };
+    let undoable = |rows| if is_promised { Undoable::all(rows, &dropped) } else { Vec::new() };
     let pending = Rc::new(PendingDrop {
         manager: manager.clone(),
         moved: moved.map(undoable),
@@ -116,7 +114,8 @@ fn keep_waiting(test: &dyn Fn(&Rc<PendingDrop>) -> bool) {
 fn undo_rejected() {
     let mut later = Vec::<Rc<List>>::new();
     for pending in WAITING.with(|waiting| waiting.edit(|all| all.clone())).iter().rev() {
-        let is_due = pending.is_rejected.get() && !pending.trees.iter().any(|tree| later.contains(tree));
+        let is_waited_on = |tree: &Rc<List>| later.iter().any(|other| other.is_same_as(tree));
+        let is_due = pending.is_rejected.get() && !pending.trees.iter().any(is_waited_on);
         match pending.moved.as_ref().filter(|_| is_due) {
             Some(rows) => {
                 pending.end();

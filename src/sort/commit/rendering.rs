@@ -7,6 +7,7 @@ use crate::{
     sort::{
         plan::Plans,
         read::{dragged_item::DraggedItem, identity, list::List, page::Page},
+        structure::place::Place,
     },
 };
 use std::rc::Rc;
@@ -19,6 +20,7 @@ pub struct Captions(Vec<(Element, Index, Text)>);
 impl Captions {
     pub fn of(Dropped { page, plan, .. }: &Dropped) -> Self {
         let (picked, place, mut captions) = (page.selection.picked(), &plan.place, Vec::new());
+        remember_neighbours(place);
         for (list, Index(middle)) in [(&picked.list, picked.index), (&place.list, place.boundary)] {
             for index in (middle.saturating_sub(1)..middle + 2).map(Index) {
                 captions.extend(caption(list, index).map(|caption| (list.element.clone(), index, caption)));
@@ -36,12 +38,18 @@ impl Captions {
     }
 }
 
+/// Keeps what the rows on both sides of `place` show, before the host can write others into them.
+fn remember_neighbours(place: &Place) {
+    for slot in place.slot().previous().into_iter().chain([place.slot()]) {
+        identity::remember(&place.list, slot);
+    }
+}
+
 /// Text that identifies a row when the host reuses elements. None if its id already does.
 fn caption(list: &List, index: Index) -> Option<Text> {
     let item = list.item(list.slot_for(index))?;
-    match list.owner.id_of(&item).filter(|_| {
-        identity::of(list, list.slot_for(index)).is_some_and(|row| identity::is_sure(&row, index))
-    }) {
+    let row = identity::of(list, list.slot_for(index))?;
+    match list.owner.id_of(&item).filter(|_| identity::is_sure(&row, index)) {
         Some(id) => list.is_virtual.then_some(id),
         None => label(&item),
     }
@@ -59,21 +67,36 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
         !is_same(&old.list, &new.list) || old.level != new.level || (is_comparable && old.index != new.index)
     };
     let (old_list, list) = (&dropped.plan.place.list, &plan.place.list);
-    let is_rendered =
-        (list.len > old_list.len && page.selection.own_index(list).is_none() && has_arrived(dropped, list))
-            || !is_same(old_list, list)
-            || before.len() != now.len()
-            || before.iter().zip(now).any(has_moved)
-            || plan.transfers.is_empty()
-            || captions.have_moved(page);
+    let is_rendered = has_arrived(dropped, list)
+        || !is_same(old_list, list)
+        || before.len() != now.len()
+        || before.iter().zip(now).any(has_moved)
+        || plan.transfers.is_empty()
+        || captions.have_moved(page);
+    remember_neighbours(&plan.place);
     (!is_rendered).then(|| Dropped { page: page.clone(), plan, feedback: dropped.feedback.clone() })
 }
 
-/// Whether a row that has joined `list` is the dropped item, rather than some other.
+/// Whether the dropped item is among the rows of `list`, though it was not before.
 fn has_arrived(Dropped { page, plan, .. }: &Dropped, list: &List) -> bool {
     let (old, slot, picked) = (&plan.place.list, plan.place.slot(), page.selection.picked());
     if !page.selection.copies {
-        return list.items().any(|item| picked.identity.matches(&item));
+        let has_joined = list.len > old.len && page.selection.own_index(old).is_none();
+        let transfer = plan.transfers.dragged.get(page.selection.picked_nth);
+        let index = transfer.and_then(|transfer| transfer.enters(old)).unwrap_or(plan.index);
+        // An unmounted row cannot be seen to leave.
+        let at_its_index = || list.item(list.slot_at(index)?).filter(|_| !picked.is_mounted());
+        let is_new_there = |item: Element| {
+            let was_there = old.slot_at(index).and_then(|slot| identity::of(old, slot));
+            picked.identity.is_shown_by(&item) && !was_there.is_some_and(|row| row.is_shown_by(&item))
+        };
+        return (has_joined && list.items().any(|item| picked.identity.matches(&item)))
+            || at_its_index().is_some_and(is_new_there);
+    }
+    // A page of the data stays as long as it was, and so does a window that has only been scrolled.
+    let length = identity::surroundings(old).0;
+    if list.total() < length || (list.is_virtual && length.is_some() && list.total() == length) {
+        return false;
     }
     // A copy may get another id and text, so it is known by having come between the right rows.
     let start = slot

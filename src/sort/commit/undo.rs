@@ -8,73 +8,137 @@ use super::{
     elements::{LEVEL, MovedRow, set_level},
 };
 use crate::{
-    core::sort::position::{Position, Slot},
+    core::sort::{
+        position::{Position, Slot},
+        transfer::Transfer,
+    },
     dom::{
         element::Element,
         relocate::{Insertion, precedes},
         tree,
     },
-    drag::{identity::Identity, manager::Manager},
+    drag::identity::Identity,
     sort::{
         read::{identity, list::List, lists::Lists},
         structure::place::Place,
     },
 };
-use js_sys::{Array, Set};
+use js_sys::Set;
 use std::{rc::Rc, slice};
 
-/// A moved row as the hosts left it when they were told of the drop.
+/// A row as the hosts left it when they were told of the drop.
+struct KnownRow {
+    element: Element,
+    identity: Identity,
+    /// False if it has no id, or one that only counted the rows.
+    is_found_by_id: bool,
+}
+
+impl KnownRow {
+    fn new(element: &Element, lists: &Lists) -> Self {
+        let list = lists.of_item(element);
+        let identity = Identity::of(list.as_ref().map_or(&lists.manager, |list| &list.owner), element);
+        let is_found_by_id =
+            identity.id.is_some() && !list.is_some_and(|list| identity::ids_count_rows(&list));
+        Self { element: element.clone(), identity, is_found_by_id }
+    }
+
+    fn is(&self, element: &Element) -> bool {
+        if self.is_found_by_id {
+            return self.identity.has_id_of(element);
+        }
+        self.element == *element || self.identity.is_shown_by(element)
+    }
+
+    /// Its element may have been given to another item, or made anew, and its text may have been edited.
+    fn find_in(&self, list: &List) -> Option<Slot> {
+        let Self { element, identity, .. } = self;
+        let (slot, has_its_id) = (list.slot_of(element), identity.has_id_of(element));
+        if self.is_found_by_id {
+            return slot.filter(|_| has_its_id).or_else(|| identity::find(list, identity));
+        }
+        slot.filter(|_| identity.is_shown_by(element))
+            .or_else(|| identity::find_by_text(list, identity))
+            .or(slot.filter(|_| has_its_id))
+    }
+}
+
+/// What it takes to undo one transfer.
 pub struct Undoable {
     row: MovedRow,
-    identity: Identity,
+    known: KnownRow,
+    /// Its parents in a flat tree, before the drop and after it.
+    old_parent: Option<KnownRow>,
+    new_parent: Option<KnownRow>,
+    /// The element that it was dropped in, unless that is part of a tree item.
     dropped_in: Option<Element>,
     /// In a copy, the items that were copied along inside it.
-    inner_items: Array<Element>,
+    inner_items: Vec<KnownRow>,
 }
 
 impl Undoable {
-    pub fn new(row: MovedRow, lists: &Lists) -> Self {
-        let inner_items = match row.old_spot {
-            Some(_) => Array::new_typed(),
-            None => tree::find_all(&row.element, &|inner| lists.group.is_item(inner)),
+    /// One for each of the `rows` that the drop has moved.
+    pub fn all(rows: Vec<MovedRow>, Dropped { page, plan, .. }: &Dropped) -> Vec<Self> {
+        let lists = page.lists.afresh();
+        let known = |element: &Element| KnownRow::new(element, &lists);
+        let undoable = |(row, transfer): (MovedRow, &Transfer<Rc<List>>)| {
+            let old_parent = |Position { list, index, .. }: &Position<Rc<List>>| {
+                list.item(parent_slot(list, list.slot_for(*index))?)
+            };
+            let is_nested = transfer.to.as_ref().is_some_and(|to| page.item_around(&to.list).is_some());
+            let is_head = row.depth == 0;
+            Self {
+                known: known(&row.element),
+                old_parent: transfer
+                    .from
+                    .as_ref()
+                    .filter(|_| is_head)
+                    .and_then(old_parent)
+                    .as_ref()
+                    .map(known),
+                new_parent: plan
+                    .parent
+                    .as_ref()
+                    .filter(|_| is_head && plan.place.list.is_flat_tree())
+                    .map(known),
+                dropped_in: row.wrapper.parent_node().filter(|_| !is_nested),
+                inner_items: match row.old_spot {
+                    Some(_) => Vec::new(),
+                    None => tree::find_all(&row.element, &|inner| lists.group.is_item(inner))
+                        .iter()
+                        .map(|inner| known(&inner))
+                        .collect(),
+                },
+                row,
+            }
         };
-        Self {
-            inner_items,
-            identity: Identity::of(&lists.manager, &row.element),
-            dropped_in: row.wrapper.parent_node(),
-            row,
-        }
+        rows.into_iter().zip(plan.transfers.all()).map(undoable).collect()
+    }
+
+    /// A copy may have been given a new id since.
+    fn slot_in(&self, list: &List) -> Option<Slot> {
+        let is_copy = self.row.old_spot.is_none();
+        self.known.find_in(list).or_else(|| list.slot_of(&self.row.element).filter(|_| is_copy))
     }
 
     /// The row and its descendants as they are now, if the row is still where it was dropped.
-    fn find(
-        &self,
-        lists: &Lists,
-        dropped: &Position<Rc<List>>,
-        parent: Option<&Element>,
-    ) -> Option<Vec<Row>> {
+    fn find(&self, lists: &Lists, dropped: &Position<Rc<List>>) -> Option<Vec<Row>> {
         let MovedRow { element, wrapper, .. } = &self.row;
         let Some(list) = lists.find_by_id(&dropped.list) else {
             // Removing the list that a row was dropped in does not remove the row.
-            let is_kept = !element.is_connected() && wrapper.parent_node() == self.dropped_in;
+            let is_kept = !element.is_connected()
+                && self.dropped_in.is_some()
+                && wrapper.parent_node() == self.dropped_in;
             return is_kept
                 .then(|| vec![Row { element: element.clone(), wrapper: wrapper.clone(), level: 1 }]);
         };
-        let slot = list.slot_of(element);
-        let by_identity = || identity::find(&list, &self.identity);
-        // The row may have been given to another item. Without an id it may have been edited, and a copy may get a new id.
-        let may_be_edited = self.identity.id.is_none() || self.row.old_spot.is_none();
-        let slot = slot
-            .filter(|_| self.identity.matches(element))
-            .or_else(by_identity)
-            .or(slot.filter(|_| may_be_edited))?;
-        let parent_now = parent_slot(&list, slot).and_then(|slot| list.item(slot));
-        let has_same_parent = match (&parent_now, parent.filter(|_| list.is_flat_tree())) {
-            (Some(now), Some(parent)) => is_same_item(&list.owner, parent, now),
-            (now, parent) => now.is_none() && parent.is_none(),
+        let slot = self.slot_in(&list)?;
+        let parent = match &self.new_parent {
+            Some(parent) => Some(parent.find_in(&list)?),
+            None => None,
         };
         let end = slot.next().until(list.end()).find(|next| list.level(*next) <= list.level(slot));
-        has_same_parent
+        (parent_slot(&list, slot) == parent)
             .then(|| slot.until(end.unwrap_or(list.end())).filter_map(|slot| Row::at(&list, slot)).collect())
     }
 }
@@ -95,17 +159,16 @@ impl Row {
 /// Rows on their way back to `home`, in a list as it was before the drop.
 struct Return<'a> {
     moved: &'a MovedRow,
+    /// Its old parent in a flat tree.
+    parent: Option<Element>,
     branch: Vec<Row>,
     home: &'a Position<Rc<List>>,
     list: Rc<List>,
 }
 
 fn parent_slot(list: &List, slot: Slot) -> Option<Slot> {
+    (list.level(slot) > 1).then_some(())?;
     Slot::FIRST.until(slot).rfind(|before| list.level(*before) < list.level(slot))
-}
-
-fn is_same_item(manager: &Rc<Manager>, old: &Element, now: &Element) -> bool {
-    old == now || (!old.is_connected() && Identity::of(manager, old).matches(now))
 }
 
 pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
@@ -117,17 +180,20 @@ pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
         else {
             continue;
         };
-        let Some(branch) = undoable.find(&lists, dropped, plan.parent.as_ref()) else { continue };
+        let Some(branch) = undoable.find(&lists, dropped) else { continue };
         let Some(home) = &transfer.to else {
             discard(&lists, &branch, rows);
             continue;
         };
-        if let Some(list) =
-            lists.find_by_id(&home.list).filter(|list| !list.element.is_within(&branch[0].wrapper))
-        {
+        let Some(list) = lists.find_by_id(&home.list) else { continue };
+        let parent = undoable.old_parent.as_ref().and_then(|parent| list.item(parent.find_in(&list)?));
+        let has_home = parent.is_some() == undoable.old_parent.is_some()
+            && !branch.iter().any(|row| Some(&row.element) == parent.as_ref())
+            && !list.element.is_within(&branch[0].wrapper);
+        if has_home {
             branch.iter().for_each(|row| drop(leaving.add(&row.element)));
             let nth = returns.partition_point(|earlier| earlier.home.index <= home.index);
-            returns.insert(nth, Return { moved: &undoable.row, branch, home, list });
+            returns.insert(nth, Return { moved: &undoable.row, parent, branch, home, list });
         }
     }
     while let Some(list) = returns.first().map(|first| first.list.clone()) {
@@ -141,14 +207,13 @@ pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
 }
 
 /// Makes a branch the same child of the same parent as before, among the rows that are in `order`.
-fn put_back(Return { moved, mut branch, home, list }: Return, order: &mut Vec<Row>) -> Option<()> {
+fn put_back(Return { moved, parent, mut branch, home, list }: Return, order: &mut Vec<Row>) -> Option<()> {
     let (old_list, old_slot) = (&home.list, home.list.slot_for(home.index));
     let (old_level, old_parent) = (old_list.level(old_slot), parent_slot(old_list, old_slot));
-    let (start, level) = match old_parent {
-        Some(parent) => {
-            let element = old_list.item(parent)?;
-            let nth = order.iter().position(|row| is_same_item(&list.owner, &element, &row.element))?;
-            (nth + 1, order[nth].level + old_level - old_list.level(parent))
+    let (start, level) = match old_parent.zip(parent) {
+        Some((old_parent, parent)) => {
+            let nth = order.iter().position(|row| row.element == parent)?;
+            (nth + 1, order[nth].level + old_level - old_list.level(old_parent))
         }
         None => (0, old_level),
     };
@@ -171,9 +236,10 @@ fn put_back(Return { moved, mut branch, home, list }: Return, order: &mut Vec<Ro
     };
     if !is_back {
         let insertion = before.and_then(|row| beside(row, true)).or_else(|| beside(after?, false));
-        insertion
-            .unwrap_or_else(|| Place::start_of(&list).insertion())
-            .insert(slice::from_ref(&head.wrapper), &mut Vec::new());
+        // The rows that the list had when it was read may have gone back to other lists.
+        let at_start =
+            || Some(Place::start_of(&Rc::new(List::read(&list.owner, &list.element)?)).insertion());
+        insertion.or_else(at_start)?.insert(slice::from_ref(&head.wrapper), &mut Vec::new());
     }
     let descendants: Vec<_> = branch[1..].iter().map(|row| row.wrapper.clone()).collect();
     beside(&head.wrapper, true)?.insert(&descendants, &mut Vec::new());
@@ -195,20 +261,18 @@ fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
     let head = &branch[0];
     let mut adopted_level = None;
     for (nth, row) in branch.iter().enumerate() {
-        if nth > 0 && copies.iter().all(|copy| !is_same_item(&lists.manager, &copy.row.element, &row.element))
-        {
+        let copy = copies.iter().find(|copy| copy.known.is(&row.element));
+        if nth > 0 && copy.is_none() {
             let top = adopted_level.filter(|top| *top < row.level).unwrap_or(row.level);
             adopted_level = Some(top);
             set_level(&row.element, row.level - top + head.level);
             continue;
         }
         adopted_level = None;
-        let originals =
-            copies.iter().find(|copy| copy.row.element == row.element).map(|copy| &copy.inner_items);
+        let originals = copy.map_or(&[][..], |copy| &copy.inner_items);
         let mut added = Vec::new();
         tree::walk(&row.element, &mut |inner| {
-            let is_added =
-                lists.group.is_item(inner) && originals.is_some_and(|items| !items.includes(inner, 0));
+            let is_added = lists.group.is_item(inner) && !originals.iter().any(|known| known.is(inner));
             added.extend(is_added.then(|| inner.clone()));
             !is_added
         });

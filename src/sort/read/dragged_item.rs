@@ -151,7 +151,10 @@ impl DraggedItem {
         };
         match slot {
             Some(slot) => Self::measure(&list.item(slot)?, lists, layout),
-            None if list.is_virtual => self.find_unmounted(list),
+            None if list.is_virtual => match self.find_unmounted(list) {
+                Some(item) if item.is_index_known => Some(item),
+                unmounted => self.find_elsewhere(lists, layout).or(unmounted),
+            },
             None => self.find_elsewhere(lists, layout),
         }
     }
@@ -170,9 +173,11 @@ impl DraggedItem {
         identity::remember_around(&list, list.slot_for(self.index));
         let shift = self.shift_in(&list);
         let index = Index(self.index.0.checked_add_signed(shift)?);
-        let is_index_known = self.is_index_known && shift == 0;
+        // If the data has got shorter, this may be the row that has gone.
+        let has_shrunk = list.total() < identity::surroundings(&self.list).0;
+        let is_index_known = self.is_index_known && shift == 0 && !has_shrunk;
         // If the list shows the rows where the item should be, the item has been removed.
-        let is_gone = list.slot_at(index).is_some() && is_index_known;
+        let is_gone = list.slot_at(index).is_some() && self.is_index_known && shift == 0;
         let can_be_found = is_index_known || identity::is_found_by_id(&self.identity, self.index, &list);
         let index = if list.slot_at(index).is_some() {
             Index(list.index_at(Slot::FIRST).0.checked_sub(1)?)

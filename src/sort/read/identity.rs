@@ -4,12 +4,14 @@
 //! the same elements. An id settles which row is which. Without one, the row's text does. Where neither can tell, the
 //! row is not found, as a guess could move the wrong entry.
 
-use super::list::List;
+use super::{group::Group, list::List};
 use crate::{
     core::sort::position::{Index, Slot},
-    dom::text::Text,
+    dom::{element::Element, text::Text, tree},
     drag::identity::{Identity, content},
 };
+use js_sys::Set;
+use wasm_bindgen::JsValue;
 
 /// How many rows on each side of a dragged one have their text kept, to tell later whether rows are being reused.
 const WITNESSES: usize = 100;
@@ -17,6 +19,7 @@ const WITNESSES: usize = 100;
 /// What the row at `slot` showed when this was first asked.
 pub fn of(list: &List, slot: Slot) -> Option<Identity> {
     let known = &list.cache.identities;
+    surroundings(list);
     let nth = known.edit(|known| known.partition_point(|(each, _)| *each < slot));
     known
         .edit(|known| known.get(nth).filter(|(each, _)| *each == slot).map(|(_, identity)| identity.clone()))
@@ -25,6 +28,15 @@ pub fn of(list: &List, slot: Slot) -> Option<Identity> {
             known.edit(|known| known.insert(nth, (slot, identity.clone())));
             Some(identity)
         })
+}
+
+/// The length of the data, and the text of the tree item around the list, when this was first asked.
+pub fn surroundings(list: &List) -> (Option<usize>, Option<Text>) {
+    list.cache.surroundings.get_or_set(|| {
+        let parent = || list.element.parent()?.closest(&|outer| list.owner.is_item(outer));
+        let own_text = |parent: Element| parent.text().replace_all(&list.element.text(), &Text::default());
+        (list.total(), parent().map(own_text))
+    })
 }
 
 /// Keeps what it takes to follow the row at `slot`. Returns the row's identity.
@@ -53,16 +65,20 @@ fn is_count(id: &Text, Index(index): Index) -> bool {
     id.whole_number().is_some_and(|number| number == index || number == index + 1)
 }
 
-/// Whether the id of a row that stood at `index` finds that row in `list`.
-pub fn is_found_by_id(identity: &Identity, index: Index, list: &List) -> bool {
-    let ids_count_rows = || {
+/// Whether the ids of all the rows count them, from zero or one.
+pub fn ids_count_rows(list: &List) -> bool {
+    list.cache.ids_count_rows.get_or_set(|| {
         let offset =
             |slot| list.owner.id_of(&list.item(slot)?)?.whole_number()?.checked_sub(list.index_at(slot).0);
         offset(Slot::FIRST)
             .is_some_and(|first| first <= 1 && list.slots().all(|slot| offset(slot) == Some(first)))
-    };
-    is_sure(identity, index)
-        || (identity.id.is_some() && !list.cache.ids_count_rows.get_or_set(ids_count_rows))
+    })
+}
+
+/// Whether the id of a row that stood at `index` finds that row in `list`. Where the engine moves the rows, ids that
+/// count them are out of order until the host next writes them.
+pub fn is_found_by_id(identity: &Identity, index: Index, list: &List) -> bool {
+    (list.is_virtual && is_sure(identity, index)) || (identity.id.is_some() && !ids_count_rows(list))
 }
 
 /// The slot of the only row with this id or, if there is no id, with this text.
@@ -73,7 +89,7 @@ pub fn find(list: &List, identity: &Identity) -> Option<Slot> {
     }
 }
 
-fn find_by_text(list: &List, identity: &Identity) -> Option<Slot> {
+pub fn find_by_text(list: &List, identity: &Identity) -> Option<Slot> {
     list.look_up(&list.cache.slots_by_content, &identity.content.clone().into(), &|item| {
         content(&item).into()
     })
@@ -102,7 +118,10 @@ pub fn follow(old: &List, slot: Slot, new: &List) -> Option<Slot> {
     if is_reused {
         by_text()
     } else {
-        shows(&Identity::is_shown_by).or_else(by_text).or(same_row).or_else(|| in_same_texts(old, slot, new))
+        shows(&Identity::is_shown_by)
+            .or_else(by_text)
+            .or_else(|| shows(&Identity::has_id_of))
+            .or_else(|| in_same_texts(old, slot, new))
     }
 }
 
@@ -122,6 +141,7 @@ fn in_same_texts(old: &List, slot: Slot, new: &List) -> Option<Slot> {
 fn reuses_rows(old: &List, new: &List) -> bool {
     let known = old.cache.identities.edit(|known| known.clone());
     let (mut kept, mut rewritten, mut has_shifted) = (0, 0, false);
+    let vanished = Set::<JsValue>::new_typed();
     for (slot, identity) in &known {
         let Some((now, row)) = same_row(old, *slot, new).and_then(|now| Some((now, new.item(now)?))) else {
             continue;
@@ -132,12 +152,32 @@ fn reuses_rows(old: &List, new: &List) -> bool {
         }
         let text = content(&row);
         if text != identity.content {
-            has_shifted |= old.total() != new.total() || known.iter().any(|(_, other)| other.content == text);
-            rewritten += usize::from(!is_edit_of(&identity.content, &text));
+            // At either end of a window, the text may be that of a row which was not mounted.
+            let is_at_end = new.is_virtual && (now == Slot::FIRST || Some(now) == new.last());
+            let is_edit = is_edit_of(&identity.content, &text);
+            let is_anothers = |(other, its): &(Slot, Identity)| {
+                its.content == text || (is_at_end && other != slot && is_edit_of(&its.content, &text))
+            };
+            has_shifted |= surroundings(old) != surroundings(new)
+                || (is_at_end && !is_edit)
+                || known.iter().any(is_anothers);
+            rewritten += usize::from(!is_edit);
+            vanished.add(&identity.content.clone().into());
         }
         kept += 1;
     }
-    has_shifted || (rewritten > 1 && rewritten == kept)
+    has_shifted
+        || (rewritten > 1 && rewritten == kept)
+        || (vanished.size() > 0 && is_any_elsewhere(&vanished, new))
+}
+
+/// Whether a row of another list shows one of the `texts`, as after the host has swapped two items.
+fn is_any_elsewhere(texts: &Set<JsValue>, list: &List) -> bool {
+    let group = Group::of(&list.owner);
+    let shows_one = |item: &Element| {
+        group.is_item(item) && texts.has(&content(item).into()) && list.slot_of(item).is_none()
+    };
+    group.containers().any(|container| tree::find_all(container, &shows_one).length() > 0)
 }
 
 /// Whether one text is the other with parts added at its ends, or with other numbers, as a clock or a count has.

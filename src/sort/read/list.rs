@@ -64,6 +64,8 @@ impl Drop for Uncounted {
 /// A list as it was when it was read.
 pub struct List {
     pub element: Element,
+    /// Its `data-id`. A host that keys by index may give the element to another list.
+    pub id: Option<Text>,
     /// The manager whose list it is.
     pub owner: Rc<Manager>,
     items: Array<Element>,
@@ -107,6 +109,8 @@ pub struct Cache {
     pub locked_positions: OptionCell<Array>,
     /// What some of the rows showed, kept because the host may give their elements to other items.
     pub identities: VecCell<(Slot, Identity)>,
+    /// The length of the data, and the text of the item around the list, when the first of those was kept.
+    pub surroundings: OptionCell<(Option<usize>, Option<Text>)>,
     pub slots_by_id: OptionCell<Lookup>,
     pub slots_by_content: OptionCell<Lookup>,
     /// Whether this list's rows show other items than they did in the list that it was last compared with.
@@ -150,6 +154,7 @@ impl List {
         let has_wrappers = items.iter().take(SHORT_LIST).any(is_wrapped);
         let list = Self {
             element: element.clone(),
+            id: element.attribute("data-id"),
             owner: manager.clone(),
             parent_depth: has_wrappers.then(|| wrappers::parent_depth(manager, element, &items)),
             items,
@@ -167,6 +172,11 @@ impl List {
             wrappers::remember_parent(manager, element, &parent);
         }
         Some(list)
+    }
+
+    /// Whether `other` is a reading of the same list, which may have been made anew.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self == other || (self.id.is_some() && self.id == other.id && Rc::ptr_eq(&self.owner, &other.owner))
     }
 
     /// The slot after the last item.

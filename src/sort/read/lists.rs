@@ -53,17 +53,17 @@ impl Lists {
 
     /// The same list in a page that has changed. One that was made anew is known by its id, or by an item.
     pub fn find_again(&self, old: &List) -> Option<Rc<List>> {
-        self.find_by_id(old)
-            .or_else(|| self.of_item(&old.items().next().filter(|_| !old.element.is_connected())?))
+        self.find_by_id(old).or_else(|| self.of_item(&old.items().next()?))
     }
 
     /// The same list, if it is still on the page or has been made anew with the same id.
     pub fn find_by_id(&self, old: &List) -> Option<Rc<List>> {
-        if old.element.is_connected() {
+        let has_its_id = |other: &Element| other.attribute("data-id") == old.id;
+        if old.element.is_connected() && has_its_id(&old.element) {
             return self.get(&old.element);
         }
-        let id = Some(old.element.attribute("data-id")?);
-        let is_it = |other: &Element| old.owner.is_target(other) && other.attribute("data-id") == id;
+        old.id.as_ref()?;
+        let is_it = |other: &Element| old.owner.is_target(other) && has_its_id(other);
         self.get(&tree::find_all(&old.owner.container, &is_it).iter().next()?)
     }
 

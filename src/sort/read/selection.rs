@@ -38,8 +38,7 @@ fn extent(item: &Element, list: &List) -> [Point; 2] {
 
 /// A selection takes along only the items that could be picked up by themselves.
 fn can_drag_alone(DraggedItem { element, list, index, .. }: &DraggedItem) -> bool {
-    is_movable(element)
-        && !is_no_drag(element)
+    !is_no_drag(element)
         && element.closest(&|outer| outer.has_attribute("inert")).is_none()
         && list.owner.host.allows("canDrag", &[element, &list.position(*index)])
 }
@@ -77,6 +76,7 @@ impl Selection {
             // What is inside a selected item goes with it.
             let is_taken = lists.group.is_item(inner)
                 && is_selected(inner)
+                && is_movable(inner)
                 && (inner == element || !element.is_within(inner));
             elements.extend(is_taken.then(|| inner.clone()));
             !is_taken && !tree::is_preview(inner)

@@ -6,7 +6,7 @@ use crate::{
         geometry::Point,
         sort::{
             flat_tree::{FlatTree, Presence, level_after, nearest_first},
-            position::Index,
+            position::{Index, Slot},
         },
     },
     dom::{element::Element, measure},
@@ -31,7 +31,12 @@ fn with_tree<R>(page: &Page, list: &List, read: impl FnOnce(&FlatTree) -> R) -> 
             false => Presence::Hidden,
         }
     };
-    read(&FlatTree { end: list.end(), level: &|slot| list.level(slot), presence: &presence })
+    // The first mounted row tells how deep the rows above it are. A dragged one's ancestor leaves with it.
+    let level = |slot| {
+        let head = (slot == Slot::FIRST).then(|| dragged_ancestor(page, list, list.index_at(slot)));
+        head.flatten().map_or(list.level(slot), |head| head.level)
+    };
+    read(&FlatTree { end: list.end(), level: &level, presence: &presence })
 }
 
 /// `place` at each level that the tree allows there, from the nearest to the one that is asked for.
@@ -40,11 +45,17 @@ pub fn at_each_level(page: &Page, mut place: Place) -> impl Iterator<Item = Plac
     if let Some(head) = dragged_ancestor(page, &list, place.boundary) {
         (place.boundary, place.follows) = (head.index, false);
     }
+    let is_beyond_rows = list.is_virtual
+        && (place.boundary < list.index_at(Slot::FIRST) || place.boundary > Place::end_of(&list).boundary);
     let (slot, levels) = with_tree(page, &list, |tree| tree.opening(place.slot()));
     let boundary = if slot < list.end() { list.index_at(slot) } else { Place::end_of(&list).boundary };
     if boundary > place.boundary && slot.previous().is_some() {
         (place.boundary, place.follows) = (boundary, true);
     }
+    // The mounted rows say nothing of the levels at a place beyond them. Only that of a dragged row there is known.
+    let is_there = |item: &&DraggedItem| page.selection.origin(item, &list) == Some(place.boundary);
+    let own = is_beyond_rows.then(|| page.selection.items.iter().find(is_there)).flatten();
+    let levels = own.map_or(levels, |item| item.level..=item.level);
     nearest_first(levels, place.level.unwrap_or(page.selection.picked().level)).map(move |level| {
         let place = Place { level: Some(level), ..place.clone() };
         Place { inside: parent(page, &place).filter(is_collapsed), ..place }

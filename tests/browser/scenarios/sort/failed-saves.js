@@ -47,6 +47,26 @@ for (const order of [
   })
 }
 
+scenario('a failed save waits for a later one in a list that has been made anew', async (page) => {
+  const { move, settle } = await open(page, THREE)
+  await move('a', 'A')
+  await page.evaluate(() => A.replaceWith(A.cloneNode(true)))
+  await move('b', 'A')
+  await settle(0, 'fail')
+  await settle(1, 'fail')
+  await assertOrder(page, { A: 'a b c', B: 'x', D: 'p' })
+})
+
+scenario('a row stays in its list when the rows before it go back to another', async (page) => {
+  const selected = { a: 'data-selected', x: 'data-selected', y: 'data-selected' }
+  const lists = board(list('A', items('a', selected)), list('B', items('x y', selected)))
+  const { move, settle } = await open(page, lists, { indent: 20 })
+  await move('x', 'B')
+  await page.evaluate(() => x.setAttribute('aria-level', 2))
+  await settle(0, 'fail')
+  await assertOrder(page, { A: 'a x', B: 'y' })
+})
+
 scenario('a failed save does not wait for one in other lists', async (page) => {
   const { move, settle } = await open(page, THREE)
   await move('a', 'A')
