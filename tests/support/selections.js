@@ -19,7 +19,7 @@ const BROWSER_VARIATIONS = [
 const BUILD_DEPENDENT = ['loading', 'api', 'drag/basics', 'drag/lifecycle', 'drag/warm-up', 'endurance/fuzz']
 
 /** One scenario of these takes as long as a hundred others. */
-const SLOW = ['endurance/memory']
+const SLOW = ['endurance/memory', 'endurance/model']
 
 const isIn = (names, { topic }) => names.some((name) => isWithin(topic, name))
 
