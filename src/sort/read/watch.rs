@@ -7,7 +7,7 @@ use crate::{
         bindings::RecordExt,
         element::Element,
         event::Event,
-        listener::{ANY_ATTRIBUTE, Changes, Listener, Listeners},
+        listener::{ANY_ATTRIBUTE, Changes, Listener, Listeners, Phase},
         matcher::Selector,
     },
     drag::{Drag, options::Options},
@@ -43,7 +43,22 @@ pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
             changes,
         ));
         drag.watcher.watch_around(drag, &member.container);
+        observe_custom_scrolling(drag, &member.container, observers);
     }
+}
+
+/// Content that the host moves by a transform sends no scroll event. It may move well after `scrollBy`, or by the wheel.
+fn observe_custom_scrolling(drag: &Rc<Drag>, container: &Element, observers: &Listeners) {
+    let custom = &drag.manager.options().custom_scroll;
+    if !custom.scroll_by.is_function() {
+        return;
+    }
+    let around = container.closest(&|outer| custom.include.call(&[outer]).is_truthy());
+    let watched = around.as_ref().unwrap_or(container);
+    let remeasure = || Listener::new(drag, |drag, _| drag.request_remeasure());
+    let changes = Changes { attributes: Some("style"), text: false };
+    observers.add(remeasure().on_mutation(&drag.manager.window(), watched, changes));
+    observers.add(remeasure().on(watched, "transitionend", Phase::Capture));
 }
 
 fn on_resize(page: &Rc<Page>, _: &Event) {

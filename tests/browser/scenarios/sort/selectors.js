@@ -208,3 +208,19 @@ for (const [how, byTransform] of [
     assert.ok(y >= 110 && y <= 270, `the row is at ${y}`)
   })
 }
+
+for (const [how, transition] of [
+  ['at once', 'none'],
+  ['by a transition', 'transform 300ms'],
+]) {
+  scenario(`a resting pointer follows content that the host moves ${how}`, async (page) => {
+    await openCustomScroller(page, true)
+    await dragOver(page, '#r0', { x: 160, y: 220 })
+    await page.waitFor(() => manager.getDrag().to?.index === 2)
+    await slidesEnded(page)
+    await page.evaluate((transition) => {
+      Object.assign(probe.find('#rows').style, { transition, transform: 'translateY(-400px)' })
+    }, transition)
+    await page.waitFor(() => manager.getDrag().to?.index === 12)
+  })
+}
