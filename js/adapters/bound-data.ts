@@ -16,6 +16,7 @@ import {
 import { report } from '../report.js'
 import { entryLookup, rowReader } from './entry-lookup.js'
 import { undoIfRejected } from './failed-save.js'
+import { markupOf } from './markup.js'
 import { type Write, writeData } from './shared-state.js'
 
 /** An array, or a record of arrays keyed by each list's `data-id`. */
@@ -135,6 +136,7 @@ export function bindItems<TData extends Items<TData>>(
     const { prepare, apply } = undo
     const answers = undoIfRejected(move, {
       container: binding.container(),
+      markup: markupOf(binding.config(), callbacks.getItemId),
       isTree: Boolean(shape.isFlat || shape.children),
       prepare: (returning) => prepare(get(), returning),
       apply: (returning, earlier) => write(get(), apply(get(), returning), earlier),
@@ -150,8 +152,7 @@ export function bindItems<TData extends Items<TData>>(
     if (callbacks.getItemData) return callbacks.getItemData(element, position)
     if (lookup?.data !== get()) {
       const config = binding.config()
-      const getItemId = callbacks.getItemId ?? config.getItemId
-      const readRow = rowReader(binding.container(), { ...config, getItemId })
+      const readRow = rowReader(binding.container(), markupOf(config, callbacks.getItemId))
       const find = entryLookup(get(), shapeOf(config))
       lookup = { data: get(), entryOf: (...row) => find(readRow(...row)) }
       Promise.resolve().then(() => {
@@ -190,8 +191,9 @@ function makeMove(
   { received }: Progress,
 ): Change | undefined {
   const [config, container, before] = [binding.config(), binding.container(), binding.get() as Data]
+  const { hasLists } = markupOf(config)
   const owns = ({ list }: Position) =>
-    !config.group || list === container || Boolean(config.listKind && container?.contains(list))
+    !config.group || list === container || Boolean(hasLists && container?.contains(list))
   const topListOf = (position: Position) => pathTo(position, shapeOf(config)).find(owns)?.list
   const tops = new Set([move.to, ...move.items].filter(owns).map(topListOf))
   const list = (config.group && (isArray(before) ? tops.size === 1 && [...tops][0] : container)) || undefined

@@ -4,8 +4,7 @@ import { memoize } from '../data/entries.js'
 import { entryFinder, idsFollowIndexes } from '../data/find-entry.js'
 import type { Shape } from '../data/tree.js'
 import { type Data, ID, OUTER, type Position } from '../data/types.js'
-import type { SortableConfig } from '../index.js'
-import type { Kinds } from '../types/shared.js'
+import type { Markup } from './markup.js'
 
 /** Returns the function that finds a row's entry. It is good only until the data changes. */
 export function entryLookup(data: Data, shape: Shape): (row: Position) => unknown {
@@ -23,20 +22,14 @@ export function entryLookup(data: Data, shape: Shape): (row: Position) => unknow
   }
 }
 
-function selectorFor(kinds: Kinds = [], selector?: string): string {
-  const byKind = [kinds].flat().map((kind) => `[data-kind="${kind.replace(/["\\]/g, '\\$&')}"]`)
-  return `:is(${byKind.concat(selector ?? [])})`
-}
-
 /**
  * Returns the function that gives a row its id and its ancestors, as a move would, for when there is no move yet.
  * It is good only until the page changes.
  */
 export function rowReader(
   container: Element | null | undefined,
-  { itemKind, itemSelector, listKind, listSelector, getItemId }: SortableConfig,
+  { anyItem, anyList, hasLists, idOf }: Markup,
 ): (element: HTMLElement, position: Position) => Position {
-  const [anyItem, anyList] = [selectorFor(itemKind, itemSelector), selectorFor(listKind, listSelector)]
   const listOf = (item: Element | null) => item?.parentElement?.closest<HTMLElement>(anyList)
   const indexesIn = memoize((list: Element) => {
     const items = [...list.querySelectorAll(anyItem)].filter((item) => listOf(item) === list)
@@ -51,8 +44,8 @@ export function rowReader(
   const read = (element: HTMLElement, { list, index }: Position): Position => ({
     list,
     index,
-    [ID]: (getItemId ? getItemId(element) : element.getAttribute('data-id'))?.toString() ?? null,
-    [OUTER]: listKind || listSelector ? parentOf(list) : undefined,
+    [ID]: idOf(element),
+    [OUTER]: hasLists ? parentOf(list) : undefined,
   })
   return read
 }

@@ -2,6 +2,7 @@
 
 import type { Returning } from '../data/undo.js'
 import type { Move } from '../index.js'
+import type { Markup } from './markup.js'
 import type { Write } from './shared-state.js'
 
 /** The engine fills this array of a move with what each manager's `onReorder` returned. */
@@ -10,6 +11,7 @@ const ANSWERS = Symbol.for('dragline.answers')
 /** Takes back one component's part of a move. */
 interface Undo {
   container: Element | null | undefined
+  markup: Markup
   /** Any move in a tree may depend on any other. */
   isTree: boolean
   prepare(returning: Returning): void
@@ -90,14 +92,17 @@ function keepFocus(move: Move): void {
   const trees = undosOf(move).flatMap(({ container, isTree }) => (isTree && container) || [])
   const places = [...listsOf(move), ...trees]
   const focused = page.activeElement
-  const item = focused?.closest('[data-kind]')
+  const markups = undosOf(move).map(({ markup }) => markup)
+  const anyItem = markups.map((markup) => markup.anyItem).join()
+  const item = focused?.closest<HTMLElement>(anyItem)
   if (!item || !places.some((place) => place.contains(item))) return
-  const nameOf = (element: Element) => element.getAttribute('data-id') ?? element.textContent
+  const nameOf = (element: HTMLElement) =>
+    markups.find((markup) => element.matches(markup.anyItem))?.idOf(element) ?? element.textContent
   const [name, part] = [nameOf(item), [...item.querySelectorAll('*')].indexOf(focused as Element)]
   // jsdom has no frames, unless a test asks for them.
   page.defaultView?.requestAnimationFrame?.(() => {
     if (page.activeElement !== page.body) return
-    const candidates = [item, ...places.flatMap((place) => [...place.querySelectorAll('[data-kind]')])]
+    const candidates = [item, ...places.flatMap((place) => [...place.querySelectorAll<HTMLElement>(anyItem)])]
     const returned = candidates.find((candidate) => candidate.isConnected && nameOf(candidate) === name)
     const target = (returned?.querySelectorAll('*')[part] ?? returned) as HTMLElement | undefined
     // With `focusable`, only the list's tab stop has a `tabindex`.

@@ -46,10 +46,29 @@ const nodes = (items) =>
     </li>
   ))
 
+/** A nested tree with no attributes of Dragline's. */
+const bareNodes = (items, style = { minHeight: 300 }) => (
+  <ul style={style}>
+    {items.map((item) => (
+      <li key={item.id} id={item.id} style={{ height: 'auto' }}>
+        <div style={ROW}>{item.id}</div>
+        {item.kids && bareNodes(item.kids, { width: 'auto', marginLeft: INDENT })}
+      </li>
+    ))}
+  </ul>
+)
+
 const CONFIGS = {
   plain: () => ({}),
   flat: () => ({ indent: INDENT, tree: { level: 'depth', isCollapsed: (row) => row.closed } }),
   nested: () => ({ listKind: 'list', tree: { children: 'kids' } }),
+  bare: () => ({
+    itemKind: undefined,
+    itemSelector: 'li',
+    listSelector: 'ul',
+    getItemId: ({ id }) => id,
+    tree: { children: 'kids' },
+  }),
 }
 
 /** Its data is `data[id]`, which `edit[id]` sets. Each save waits in `saves`. */
@@ -69,6 +88,7 @@ function Part({ id, form, initial, config, copies }) {
     data[id] = items
     edit[id] = setItems
   })
+  if (form === 'bare') return <div ref={container}>{bareNodes(items)}</div>
   const list = { id, 'data-kind': 'list', 'data-copy': copies, style: { minHeight: 300 } }
   return form === 'nested' ? (
     <div ref={container}>

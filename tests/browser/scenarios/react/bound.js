@@ -239,6 +239,28 @@ reactScenario('the focus stays on a node that goes back to its parent', async (p
   await page.waitFor(() => document.activeElement.id === 'c')
 })
 
+reactScenario('a node found by selector goes back to its parent, with the focus', async (page, open) => {
+  const bound = await openBound(page, open, [['bare', 'a(b c) d']])
+  assert.deepEqual(await page.all('[data-kind], [data-id]'), [])
+  await byKeys(page, 'c', 'ArrowLeft')
+  await bound.expect('a(b) c d')
+  assert.deepEqual(await page.evaluate(() => offered), ['c'])
+  await page.waitFor(() => document.activeElement.id === 'c')
+  await settle(page, 'reject')
+  await bound.expect('a(b c) d')
+  await page.waitFor(() => document.activeElement.id === 'c')
+})
+
+reactScenario('trees found by selector trade nested nodes', async (page, open) => {
+  const trees = [
+    ['bare', 'a(b c)'],
+    ['bare', 'd(e)'],
+  ]
+  const bound = await openBound(page, open, trees)
+  await drop(page, 'c', 'e', 0.1)
+  await bound.expect('a(b)', 'd(c e)')
+})
+
 reactScenario(
   'a closed row whose children cannot follow it to another tree loses none',
   async (page, open) => {
