@@ -31,13 +31,29 @@ function createCard({ kind, id, title, area }) {
   return card
 }
 
+let lastId = Math.max(...COLUMNS.flatMap(({ cards }) => cards.map(({ id }) => id)))
+
+/** Makes a card for each file, of a kind that the column takes. */
+export function addFileCards(list, index, files) {
+  const [kind, next] = [list.dataset.accepts ?? 'feature', list.children[index] ?? null]
+  for (const { name } of files) {
+    list.insertBefore(createCard({ kind, id: ++lastId, title: name, area: 'From a file' }), next)
+  }
+}
+
 function createColumn({ id, name, hue, accepts, limit, cards }) {
   const rules = { 'data-accepts': accepts, 'data-limit': limit }
   const note = accepts ? `${KINDS[accepts].name}s only` : limit ? `Limit ${limit}` : ''
   return el(
     'div',
     { class: 'column', style: `--hue: ${hue}` },
-    el('header', {}, el('h2', {}, name), el('small', { class: 'count' }), el('small', {}, note)),
+    el(
+      'header',
+      {},
+      el('h2', {}, name),
+      el('small', { class: 'count' }),
+      el('small', { class: 'rule' }, note),
+    ),
     el(
       'ul',
       { 'data-kind': 'column', 'data-id': id, 'aria-label': name, ...rules },

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { fileURLToPath } from 'node:url'
 import { dragAndLand, landed, moveByKeys, openDemo, texts, within } from '../../../support/fixtures/demo.js'
 import { scenario } from '../../../support/scenario.js'
 
@@ -52,4 +53,59 @@ scenario('a placeholder marks where the card will land', async (page, t) => {
   const { x, y } = await page.box(card(142))
   assert.ok(Math.hypot(marked.x - x, marked.y - y) < 1.5)
   assert.deepEqual(await page.all('[data-drop-placeholder]'), [])
+})
+
+scenario('a column shows that it refuses a card, by its kind or by its limit', async (page, t) => {
+  await openDemo(page, t, '/kanban/')
+  await dropAtEnd(page, 147, 'doing')
+  await dropAtEnd(page, 151, 'doing')
+  const outlined = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('.column')]
+        .filter((column) => getComputedStyle(column).outlineStyle !== 'none')
+        .map((column) => column.querySelector('.rule').textContent),
+    )
+  await page.drag(card(142), card(155), { steps: 4, release: false })
+  assert.deepEqual(await outlined(), ['Bugs only'])
+  await page.mouse.move(card(139), { steps: 2 })
+  await page.frames()
+  assert.deepEqual(await outlined(), ['Limit 4'])
+  await page.screenshot('demo-kanban-refusal')
+  await page.mouse.up()
+  await landed(page)
+  assert.deepEqual(await outlined(), [])
+  assert.deepEqual(await cardsIn(page, 'ideas'), [142])
+})
+
+/** Holds `count` files from the desktop over a point, and resolves with the function that drops them. */
+async function holdFiles(page, point, count) {
+  const session = await page.cdp()
+  const data = { dragOperationsMask: 1, items: [], files: Array(count).fill(fileURLToPath(import.meta.url)) }
+  const send = (type) => session.send('Input.dispatchDragEvent', { type, ...point, data })
+  await send('dragEnter')
+  await send('dragOver')
+  await page.frames()
+  return () => send('drop')
+}
+
+scenario('a file becomes a card at the line', { needs: ['cdp'] }, async (page, t) => {
+  await openDemo(page, t, '/kanban/')
+  const drop = await holdFiles(page, await within(page, card(155), 0.5, 0.2), 1)
+  await page.waitFor(() => document.querySelector('[data-drop-line]'))
+  await page.screenshot('demo-kanban-file')
+  await drop()
+  await page.waitFor((added) => document.querySelector(added), card(159))
+  assert.deepEqual(await cardsIn(page, 'triage'), [153, 159, 155, 158])
+  assert.deepEqual(await texts(page, `${card(159)} :is(.tag, p)`), ['Bug', 'kanban.js'])
+  assert.deepEqual(await texts(page, '.count'), ['3', '4', '2', '2'])
+})
+
+scenario('files fill a column only up to its limit', { needs: ['cdp'] }, async (page, t) => {
+  await openDemo(page, t, '/kanban/')
+  const drop = await holdFiles(page, await within(page, card(131), 0.5, 0.2), 3)
+  await drop()
+  await page.waitFor((added) => document.querySelector(added), card(159))
+  assert.deepEqual(await cardsIn(page, 'doing'), [159, 160, 131, 139])
+  await holdFiles(page, await within(page, card(131), 0.5, 0.2), 1)
+  assert.deepEqual(await page.all('[data-drop-line]'), [])
 })
