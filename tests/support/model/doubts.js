@@ -14,7 +14,10 @@ export function noteDoubtsOfSaves(world, saves, before, after) {
     // A parent that has gone to another manager has left the data that the move was made in.
     const [was, is] = [before, after].map((root) => pathTo(root, name)?.[0].name)
     const hasLeft = world.spread === 'group' && world.shape !== 'plain' && was !== is
-    if (isUnknown || hasLeft) for (const save of saves) save.doubtful.add(name)
+    // A row whose level changes is copied. With no id, the copy cannot be told from a twin.
+    const isCopied =
+      !world.hasIds && world.shape === 'flat' && pathTo(before, name).length !== pathTo(after, name)?.length
+    if (isUnknown || hasLeft || isCopied) for (const save of saves) save.doubtful.add(name)
   }
 }
 
