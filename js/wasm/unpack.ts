@@ -5,32 +5,35 @@ import { streamsSize, unpackerBytes, wasmSize, wasmText } from '#bindings'
 /** What unpacker/src/lib.rs exports. */
 type Unpacker = {
   memory: WebAssembly.Memory
-  decode(text: number, length: number): void
+  decode(text: number, length: number, count: number): void
   unpack(streams: number, length: number, wasm: number, size: number): void
 }
 
 /** The wasm that the bundle carries as text. */
-export function inlinedWasm(): Uint8Array<ArrayBuffer> {
-  // Jest's jsdom has no encoder, and the bundler's stand-in for the bare name is slow.
-  const text = globalThis.TextEncoder
-    ? new globalThis.TextEncoder().encode(wasmText)
-    : Uint8Array.from(wasmText, (character) => character.charCodeAt(0))
-  return restore(text, true)
-}
+export const inlinedWasm = (): Uint8Array<ArrayBuffer> =>
+  restore(wasmText.length, (space, { decode }) => {
+    // Jest's jsdom has no encoder, and the bare name would give the bundler's stand-in.
+    if (globalThis.TextEncoder) new globalThis.TextEncoder().encodeInto(wasmText, space)
+    else for (let index = 0; index < space.length; index++) space[index] = wasmText.charCodeAt(index)
+    decode(space.byteOffset, space.length, streamsSize)
+  })
 
 /** The wasm that `dragline.wasm` carries. The streams are the end of that file. */
 export const wasmInFile = (file: ArrayBuffer): Uint8Array<ArrayBuffer> =>
-  restore(new Uint8Array(file).subarray(-streamsSize), false)
+  restore(streamsSize, (space) => space.set(new Uint8Array(file).subarray(-streamsSize)))
 
-function restore(packed: Uint8Array, isText: boolean): Uint8Array<ArrayBuffer> {
+/** `fill` gets `length` bytes of the unpacker's memory, and leaves the streams at their start. */
+function restore(
+  length: number,
+  fill: (space: Uint8Array, unpacker: Unpacker) => void,
+): Uint8Array<ArrayBuffer> {
   // It is small enough for every browser to compile synchronously.
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(unpackerBytes)))
-  const { memory, decode, unpack } = exports as Unpacker
+  const module = new WebAssembly.Module(new Uint8Array(unpackerBytes))
+  const unpacker = new WebAssembly.Instance(module).exports as Unpacker
+  const { memory, unpack } = unpacker
   // Memory grows in pages of 2 ** 16 bytes.
-  const start = memory.grow(((packed.length + wasmSize) >> 16) + 1) << 16
-  const end = start + packed.length
-  new Uint8Array(memory.buffer).set(packed, start)
-  if (isText) decode(start, packed.length)
-  unpack(start, streamsSize, end, wasmSize)
-  return new Uint8Array(memory.buffer, end, wasmSize)
+  const start = memory.grow(((length + wasmSize) >> 16) + 1) << 16
+  fill(new Uint8Array(memory.buffer, start, length), unpacker)
+  unpack(start, streamsSize, start + length, wasmSize)
+  return new Uint8Array(memory.buffer, start + length, wasmSize)
 }

@@ -43,7 +43,7 @@ export function unpackText({ text, streamsSize, unpacker }, wasmSize) {
   const start = memory.grow(((text.length + wasmSize) >> 16) + 1) << 16
   const bytes = Buffer.from(memory.buffer)
   const end = start + bytes.write(text, start)
-  decode(start, text.length)
+  decode(start, text.length, streamsSize)
   unpack(start, streamsSize, end, wasmSize)
   return bytes.subarray(end, end + wasmSize)
 }

@@ -5,21 +5,24 @@ const FIRST: u8 = b'#';
 /// How many characters stand for a digit. The two after those are carries.
 const BASE: u8 = 90;
 
-/// Writes the bytes over the start of the text, which is the longer.
-pub fn decode(text: &mut [u8]) {
+/// Writes `count` bytes over the start of the text, which is the longer.
+pub fn decode(text: &mut [u8], count: usize) {
+    let mut from = 0;
     let mut values = [0; 256];
-    let (mut from, mut count) = (0, 0usize);
-    while from < text.len() {
-        let mut number = text[from] - FIRST;
-        from += 1;
-        if number >= BASE {
-            number = (number - BASE + 1) * BASE + (text[from] - FIRST);
-            from += 1;
-        }
-        match count.checked_sub(values.len()) {
-            None => values[count] = number,
-            Some(to) => text[to] = values[usize::from(number)],
-        }
-        count += 1;
+    values.fill_with(|| number(text, &mut from));
+    for to in 0..count {
+        text[to] = values[usize::from(number(text, &mut from))];
+    }
+}
+
+#[inline(always)]
+fn number(text: &[u8], from: &mut usize) -> u8 {
+    let mut digit = || {
+        *from += 1;
+        text[*from - 1] - FIRST
+    };
+    match digit() {
+        alone @ ..BASE => alone,
+        carry => (carry - BASE + 1) * BASE + digit(),
     }
 }

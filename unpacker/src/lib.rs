@@ -9,14 +9,14 @@ mod streams;
 
 use core::slice;
 
-/// Replaces a text with the bytes that it stands for.
+/// Replaces a text with the `count` bytes that it stands for.
 ///
 /// # Safety
 ///
 /// The range must lie in memory that the caller has added.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn decode(text: *mut u8, length: usize) {
-    byte_text::decode(unsafe { slice::from_raw_parts_mut(text, length) });
+pub unsafe extern "C" fn decode(text: *mut u8, length: usize, count: usize) {
+    byte_text::decode(unsafe { slice::from_raw_parts_mut(text, length) }, count);
 }
 
 /// Fills `wasm` with the module that was packed.
