@@ -15,6 +15,9 @@ const STREAM = { code: 0, locals: 1, offsets: 2, constants: 3, declarations: 4 }
 /** No opcode has these values. `copyNumber` is added to a stream. The frame is a function's place on the stack. */
 const STEP = { copyNumber: 0xe0, copyByte: 0xe5, setFrame: 0xe6, getFrame: 0xe7, endFunction: 0xe8 }
 
+/** How many instructions have their operands in their template. More gain nothing. */
+const SPELT_OUT = 64
+
 /**
  * A stretch of a function: its template's steps, and the bytes that they take from each stream.
  *
@@ -27,6 +30,7 @@ export function packStreams(wasm) {
   const count = contents.number()
   const before = wasm.subarray(0, wasm.length - after.length - (contents.bytes.length - contents.offset))
   const pieces = Array.from({ length: count }, () => piecesOf(contents.sized())).flat()
+  spellOutCommonest(pieces)
 
   const { templates, uses } = chooseTemplates(pieces.map(({ steps }) => steps))
 
@@ -65,8 +69,8 @@ function piecesOf(body) {
     if (opcode === OPCODE.localGet && frame?.equals(operands[0])) return fixed([opcode, STEP.getFrame])
     return pieceOf(instruction, instructions[index + 1]?.opcode)
   })
-  pieces[pieces.length - 1].steps.push(STEP.endFunction)
-  return [copying([], STREAM.declarations, declarations), ...pieces]
+  const [count, ...groups] = declarations
+  return [copying([...count], STREAM.declarations, groups), ...pieces, fixed([STEP.endFunction])]
 }
 
 /**
@@ -87,22 +91,32 @@ function pieceOf({ opcode, operands }, next) {
     case OPCODE.f32Const:
     case OPCODE.f64Const:
       return { steps: [opcode, ...operands[0].map(() => STEP.copyByte)], takes: [[STREAM.code, operands[0]]] }
-    case OPCODE.branch:
-    case OPCODE.branchIf:
-    case OPCODE.branchTable:
-    case OPCODE.call:
-    case OPCODE.callIndirect:
-    case OPCODE.i64Const:
-      return copying([opcode], STREAM.code, operands)
   }
   if (isLoadOrStore(opcode)) {
     const [alignment, offset] = operands
     return copying([opcode, ...alignment], STREAM.offsets, [offset])
   }
-  // The others' operands hardly vary. A number of several bytes could be taken for a step.
-  return operands.every(({ length }) => length === 1)
-    ? fixed([opcode, ...operands.map(([byte]) => byte)])
-    : copying([opcode], STREAM.code, operands)
+  return copying([opcode], STREAM.code, operands)
+}
+
+/**
+ * Gives templates of their own to the commonest instructions whose operands would go among the templates' numbers.
+ *
+ * @param {Piece[]} pieces
+ */
+function spellOutCommonest(pieces) {
+  /** @type {Map<string, { steps: number[], alike: Piece[] }>} */
+  const groups = new Map()
+  for (const piece of pieces) {
+    if (piece.takes[0]?.[0] !== STREAM.code) continue
+    const steps = [piece.steps[0], ...piece.takes.flatMap(([, bytes]) => [...bytes])]
+    if (steps.some((byte) => byte >= STEP.copyNumber && byte <= STEP.endFunction)) continue
+    const group = groups.get(steps.join()) ?? { steps, alike: [] }
+    groups.set(steps.join(), group)
+    group.alike.push(piece)
+  }
+  const commonest = [...groups.values()].sort((a, b) => b.alike.length - a.alike.length).slice(0, SPELT_OUT)
+  for (const { steps, alike } of commonest) for (const piece of alike) Object.assign(piece, fixed(steps))
 }
 
 /** @type {(steps: number[]) => Piece} */
