@@ -48,7 +48,7 @@ ${connection(wasm.exports)}
  * @param {string} folder
  * @param {import('./wasm.js').Renaming} renaming
  */
-export async function writeFallbackBindings(folder, { imports, exports }) {
+export async function writeFallbackBindings(folder, { exports }) {
   const names = new Map(exports)
   await renameExports(join(folder, 'dragline_bg.js'), names)
   const file = join(folder, 'bindings.js')
@@ -57,9 +57,8 @@ export async function writeFallbackBindings(folder, { imports, exports }) {
     `import { __wbg_set_wasm } from './dragline_bg.js'
 import { instantiate } from './translated.js'
 export * from './dragline_bg.js'
-${importList(imports.map(([module, name]) => ({ module: module.startsWith('__wbindgen') ? './dragline_bg.js' : module, name })))}
 export function javaScriptInstance() {
-  return { exports: instantiate({ a: { ${imports.map(([, , short], index) => `${short}: import${index}`)} } }) }
+  return { exports: instantiate() }
 }
 ${connection(names)}
 `,

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
 import { codeFile, ENTRIES, LAZY_ENGINE } from './entries.js'
+import { FIXED_NAMES } from './translation.js'
 
 /**
  * Bundles every entry that holds `engine`, in each of its formats. The script tag's holds the full one.
@@ -34,12 +35,11 @@ export async function writeEngineBundles(engine, bindings, dist) {
  * @param {string} bindings The path of its generated `#bindings` module.
  * @param {string} dist
  */
-export function writeFallback(bindings, dist) {
-  return bundle('lazy-fallback', join(dist, 'lazy-fallback.js'), {
-    ...holding(bindings),
-    format: 'esm',
-    minify: true,
-  })
+export async function writeFallback(bindings, dist) {
+  const file = join(dist, 'lazy-fallback.js')
+  // Only terser shortens the names, since it can leave some as they are.
+  await bundle('lazy-fallback', file, { ...holding(bindings), format: 'esm', minifySyntax: true })
+  await minifyFurther(file, 'esm', FIXED_NAMES)
 }
 
 /**
@@ -108,8 +108,9 @@ async function bundle(name, outfile, options) {
  *
  * @param {string} file
  * @param {import('esbuild').Format} [format]
+ * @param {string[]} [reserved] Names to leave as they are.
  */
-async function minifyFurther(file, format) {
+async function minifyFurther(file, format, reserved = []) {
   const { minify } = await import('terser')
   const { code = '' } = await minify(readFileSync(file, 'utf8'), {
     ecma: 2020,
@@ -123,6 +124,7 @@ async function minifyFurther(file, format) {
       // Moving a function into another would make a closure on every call.
       reduce_funcs: false,
     },
+    mangle: { reserved },
     format: {
       // A page may serve the script in any encoding.
       ascii_only: true,

@@ -2,9 +2,10 @@
 
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Failure, outputLater } from '../lib/run.js'
+import { outputLater } from '../lib/run.js'
 import { COMPILED, generateGlue } from './crate.js'
-import { ASSUMPTIONS } from './wasm.js'
+import { editTranslation } from './translation.js'
+import { ASSUMPTIONS, FOR_GZIP } from './wasm.js'
 import { findCustomSection, list, number, SECTION, section, text } from './wasm-format.js'
 
 /** wasm2js has neither. The compiler's own code does not need them: wasm-bindgen adds them where they are listed. */
@@ -19,19 +20,17 @@ const fixedSlots = heap.length
 export const __wbindgen_externref_statics_end = () => fixedSlots
 `
 
-/** All the memory that the engine may use. The system lends only the pages that are touched. */
-const MEMORY_BYTES = 64 * 2 ** 20
-
 const PREPARE = [
   '--llvm-nontrapping-fptoint-lowering',
   '-Oz',
+  ...FOR_GZIP,
   '--minify-imports-and-exports-and-modules',
   '--strip-debug',
 ]
 
 /**
  * Translates the crate that is compiled in `source`. It leaves in `folder` the glue, and `translated.js`, which exports
- * `instantiate(imports)`. Every import is in the module `a`.
+ * `instantiate()`.
  *
  * @param {import('../setup/index.js').Tools} tools
  * @param {string} source
@@ -45,11 +44,14 @@ export async function translateCrate(tools, source, folder) {
   appendFileSync(join(folder, 'dragline_bg.js'), FIXED_SLOTS)
 
   const [input, prepared] = [join(folder, 'dragline_bg.wasm'), join(folder, 'prepared.wasm')]
-  const renaming = await outputLater(['wasm-opt', input, ...ASSUMPTIONS, ...PREPARE, '-o', prepared])
+  /** @type {import('./wasm.js').Renaming} */
+  const renaming = JSON.parse(
+    await outputLater(['wasm-opt', input, ...ASSUMPTIONS, ...PREPARE, '-o', prepared]),
+  )
   // With --emscripten it writes a function, and not a module that starts as it is imported.
-  const code = await outputLater(['wasm2js', prepared, '-Oz', '--emscripten'])
-  writeFileSync(join(folder, 'translated.js'), `${withFixedBuffer(code)}\nexport { instantiate }\n`)
-  return JSON.parse(renaming)
+  const code = await outputLater(['wasm2js', prepared, '-Oz', ...FOR_GZIP, '--emscripten'])
+  writeFileSync(join(folder, 'translated.js'), editTranslation(code, renaming.imports))
+  return renaming
 }
 
 /** @param {Buffer} wasm */
@@ -61,28 +63,4 @@ function withoutUntranslatableFeatures(wasm) {
     .filter(({ feature }) => !UNTRANSLATABLE.includes(feature))
     .map(({ prefix, feature }) => Buffer.concat([number(prefix), text(feature)]))
   return Buffer.concat([before, section(SECTION.custom, Buffer.concat([text(name), list(kept)])), after])
-}
-
-/**
- * Has memory grow within one buffer. wasm2js would replace the buffer and its views, which breaks twice. The glue would
- * keep its old views, as nothing detaches them. And the minifier of Next.js 16 turns `p = allocate(), HEAP[p] = 1` into
- * `HEAP[p = allocate()] = 1`, which writes to the old one.
- *
- * @param {string} code
- */
-function withFixedBuffer(code) {
-  const creation = /var buffer = new ArrayBuffer\((\d+)\);/
-  const growth = /function __wasm_memory_size\(\) \{.*?return oldPages;\s*\}/s
-  if (!creation.test(code) || !growth.test(code)) {
-    throw new Failure('wasm2js keeps its memory in a new way. Adapt scripts/build/fallback.js.')
-  }
-  return code.replace(creation, `var buffer = new ArrayBuffer(${MEMORY_BYTES}), pages = $1 >> 16;`).replace(
-    growth,
-    `function __wasm_memory_size() { return pages }
-    function __wasm_memory_grow(more) {
-      if (pages + more > buffer.byteLength >> 16) throw new RangeError('Dragline is out of memory')
-      pages += more
-      return pages - more
-    }`,
-  )
 }

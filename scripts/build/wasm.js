@@ -24,11 +24,17 @@ export const ASSUMPTIONS = [
   '--zero-filled-memory',
 ]
 
+export const FOR_GZIP = [
+  // A repeated expression costs less, once gzipped, than a local to keep it in.
+  '--skip-pass=local-cse',
+  // A long function has many locals, and so its code is less like that of the others.
+  '--one-caller-inline-max-function-size=80',
+]
+
 const SHRINK = [
   // Rebuilding the control flow between rounds finds another one per cent.
   ...['-Oz', '--flatten', '--rereloop', '-Oz', '--flatten', '--rereloop', '-Oz', '-Oz'],
-  // A repeated expression costs less, once gzipped, than a local to keep it in.
-  '--skip-pass=local-cse',
+  ...FOR_GZIP,
   // Alignment is only a hint, and the same hint everywhere compresses better.
   '--dealign',
 ]
