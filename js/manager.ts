@@ -1,16 +1,17 @@
 import type * as rust from '#bindings'
 import type { Drag } from './types/shared.js'
+import type { Move } from './types/sortable.js'
 import { type Handle, hold } from './wasm/handle.js'
 
 /**
- * What both of the engine's managers have. `dragline/lazy` has the same on its `DeferredManager`.
+ * What all of the engine's managers have. `dragline/lazy` has the same on its `DeferredManager`.
  *
  * @internal
  */
 export type EngineManager = Omit<rust.SortableManager, symbol>
 
-/** The methods that both managers have. Each forwards to the engine, until `destroy`. */
-export abstract class Manager<TConfig, TItem, TPosition> {
+/** The methods that all managers have. Each forwards to the engine, until `destroy`. */
+export abstract class Manager<TConfig, TItem, TPosition, TPlace = Move['to']> {
   /** @internal */
   protected readonly handle: Handle<EngineManager>
 
@@ -25,12 +26,12 @@ export abstract class Manager<TConfig, TItem, TPosition> {
   }
 
   /** The drag under way, or null. It is the same object until the drag changes. */
-  getDrag(): Drag<TItem, TPosition> | null {
+  getDrag(): Drag<TItem, TPosition, TPlace> | null {
     return this.handle.get()?.getDrag() ?? null
   }
 
   /** Calls `listener` when a drag starts, changes or ends. Returns the function that stops it. */
-  subscribe(listener: (drag: Drag<TItem, TPosition> | null) => void): () => void {
+  subscribe(listener: (drag: Drag<TItem, TPosition, TPlace> | null) => void): () => void {
     const entry = this.handle.get()?.subscribe(listener)
     return () => this.handle.get()?.unsubscribe(entry)
   }

@@ -1,7 +1,7 @@
 //! Dragline's engine. A pointer move flows from `input` to `drag`, then to a strategy, then to the host.
 //!
-//! Imports go down this list, and the three in brackets do not import each other: `api` → (`input`,
-//! `targets`, `sort`) → `drag` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
+//! Imports go down this list, and the four in brackets do not import each other: `api` → (`input`,
+//! `targets`, `sort`, `grid`) → `drag` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
 
 pub mod core;
 
@@ -11,6 +11,8 @@ mod api;
 mod dom;
 #[cfg(target_arch = "wasm32")]
 mod drag;
+#[cfg(all(target_arch = "wasm32", feature = "grid"))]
+mod grid;
 #[cfg(target_arch = "wasm32")]
 mod input;
 #[cfg(target_arch = "wasm32")]
@@ -19,5 +21,5 @@ mod preview;
 mod runtime;
 #[cfg(all(target_arch = "wasm32", feature = "sort"))]
 mod sort;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "targets"))]
 mod targets;

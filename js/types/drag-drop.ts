@@ -7,6 +7,8 @@ export interface DragDropConfig extends SharedConfig {
   draggableSelector?: string | undefined
   /** What takes a drop. Without it, drags are free: they only move. */
   droppableKind?: Kinds | undefined
+  /** The item's corner keeps to multiples of this, in the pixels of its `left` and `top`. */
+  snap?: number | PointerPosition | undefined
   /** Also finds targets in same-origin frames, and from a frame in the page around it. */
   crossFrames?: boolean | undefined
 }

@@ -18,8 +18,16 @@ export type Rectangle =
   | { left: number; top: number; right: number; bottom: number }
   | { x: number; y: number; width: number; height: number }
 
+/** A widget's place in a grid. Cells count from 0, with `x` from the start of the line. */
+export interface Cells {
+  x: number
+  y: number
+  w: number
+  h: number
+}
+
 /** A drag under way. */
-export interface Drag<TItem = unknown, TPosition = unknown> {
+export interface Drag<TItem = unknown, TPosition = unknown, TPlace = Move['to']> {
   readonly element: HTMLElement
   readonly item: TItem
   readonly position: TPosition
@@ -31,10 +39,15 @@ export interface Drag<TItem = unknown, TPosition = unknown> {
   readonly point: PointerPosition
   /** From `start` to `point`. */
   readonly delta: PointerPosition
+  /**
+   * How far to move the item, in the pixels of its `left` and `top`, to keep it under the pointer. It is not
+   * enumerable, and a sort has none.
+   */
+  readonly offset?: PointerPosition
   readonly hovered: HTMLElement | null
   readonly edge: 'before' | 'after' | 'inside' | null
-  /** In a sort, where a drop would land now, as in a move. It is not enumerable. */
-  readonly to?: Move['to'] | null
+  /** In a sort or a grid, where a drop would land now. It is not enumerable. */
+  readonly to?: TPlace | null
 }
 
 /** What an announcement can speak of. */
@@ -49,6 +62,8 @@ export interface AnnouncementContext {
   position: number
   count: number
   delta: PointerPosition
+  /** In a grid, where the widget is. */
+  cells?: Cells
   /** In a tree, the level, counted from 1. */
   level?: number
   /** What a drop would do, if it is not to put the item in a place. */

@@ -6,7 +6,7 @@ import { codeFile, ENTRIES, LAZY_ENGINE } from './entries.js'
 import { FIXED_NAMES } from './translation.js'
 
 /**
- * Bundles every entry that holds `engine`, in each of its formats. The script tag's holds the full one.
+ * Bundles every entry that holds `engine`, in each of its formats.
  *
  * @param {import('./engines.js').Engine} engine
  * @param {string} bindings The path of its generated `#bindings` module.
@@ -15,16 +15,20 @@ import { FIXED_NAMES } from './translation.js'
 export async function writeEngineBundles(engine, bindings, dist) {
   const options = { ...holding(bindings), minify: engine.isProduction }
   const entries = [...ENTRIES, LAZY_ENGINE].filter((entry) =>
-    engine.name === 'development' ? entry.engine && entry.hasDevelopment : entry.engine === engine.name,
+    engine.name === 'development'
+      ? entry.engine && entry.hasDevelopment
+      : [engine.name, engine.alsoStandsFor].includes(entry.engine ?? 'development'),
   )
   const jobs = entries.flatMap(({ name, formats }) =>
     formats.map((format) =>
       bundle(name, join(dist, codeFile(name, format, engine.name)), { ...options, format }),
     ),
   )
-  if (engine.name === 'full') {
-    const file = join(dist, 'dragline.global.js')
-    jobs.push(bundle('index', file, { ...options, format: 'iife', globalName: 'Dragline' }))
+  for (const { name, scriptTag } of engine.name === 'development' ? [] : entries) {
+    if (!scriptTag) continue
+    jobs.push(
+      bundle(name, join(dist, scriptTag.file), { ...options, format: 'iife', globalName: scriptTag.global }),
+    )
   }
   await Promise.all(jobs)
 }

@@ -4,7 +4,8 @@
  * @typedef {object} Entry
  * @property {string} name Built from `js/<name>.ts`, and imported as `dragline/<name>`.
  * @property {Format[]} formats
- * @property {'full' | 'drag-drop'} [engine] The one it holds. An adapter imports `dragline`, and `lazy` fetches one.
+ * @property {'full' | 'drag-drop' | 'grid'} [engine] The one it holds. An adapter imports `dragline`, and `lazy` fetches one.
+ * @property {{ file: string, global: string }} [scriptTag] Its build for a script tag.
  * @property {boolean} [hasDevelopment] Whether the `development` condition gives it the development engine.
  */
 
@@ -14,8 +15,21 @@
  * @type {Entry[]}
  */
 export const ENTRIES = [
-  { name: 'index', formats: ['esm', 'cjs'], engine: 'full', hasDevelopment: true },
+  {
+    name: 'index',
+    formats: ['esm', 'cjs'],
+    engine: 'full',
+    hasDevelopment: true,
+    scriptTag: { file: 'dragline.global.js', global: 'Dragline' },
+  },
   { name: 'drag-drop', formats: ['esm', 'cjs'], engine: 'drag-drop', hasDevelopment: true },
+  {
+    name: 'grid',
+    formats: ['esm', 'cjs'],
+    engine: 'grid',
+    hasDevelopment: true,
+    scriptTag: { file: 'dragline-grid.global.js', global: 'DraglineGrid' },
+  },
   { name: 'slim', formats: ['esm'], engine: 'full' },
   { name: 'lazy', formats: ['esm'], hasDevelopment: true },
   { name: 'react', formats: ['esm', 'cjs'] },

@@ -33,7 +33,8 @@ export async function buildPackage(tools, { fast = false, out = 'pkg' } = {}) {
 
     await buildEngines(tools, fast ? [CHECKED_ENGINE] : ENGINES, scratch, dist)
     await writeLightEntries(dist)
-    writeBindingTypes(join(scratch, 'full'))
+    // These engines have every class.
+    writeBindingTypes(join(scratch, fast ? CHECKED_ENGINE.name : 'development'))
     if (!fast) {
       writeTypes(join(scratch, 'declarations'), join(dist, 'types'))
       printSizes(dist)

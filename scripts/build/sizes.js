@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib'
 export const DOWNLOADS = {
   dragline: ['index.js'],
   'dragline/drag-drop': ['drag-drop.js'],
+  'dragline/grid': ['grid.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
   'dragline/lazy': ['lazy.js'],
   'lazy engine': ['lazy-engine.js'],

@@ -1,3 +1,4 @@
+import { ENGINES } from '../build/engines.js'
 import { buildBindingTypes } from '../build/index.js'
 import { announce, run } from '../lib/run.js'
 import { ensureRustLinters, WASM_TARGET } from '../setup/rust.js'
@@ -10,8 +11,9 @@ export async function lint(tools) {
   announce('Checking Rust: rustfmt, then clippy for this machine and for wasm')
   run(['cargo', 'fmt', '--check'], rust.native)
   run(['cargo', 'clippy', '--all-targets', '--', '-D', 'warnings'], rust.native)
-  for (const features of ['--all-features', '--no-default-features']) {
-    run(['cargo', 'clippy', '--target', WASM_TARGET, features, '--', '-D', 'warnings'], rust.wasm)
+  for (const { features } of ENGINES) {
+    const engine = ['--no-default-features', `--features=${features}`]
+    run(['cargo', 'clippy', '--target', WASM_TARGET, ...engine, '--', '-D', 'warnings'], rust.wasm)
   }
   const unpacker = ['--release', '--package', 'dragline-unpacker']
   run(['cargo', 'clippy', '--target', WASM_TARGET, ...unpacker, '--', '-D', 'warnings'], rust.wasm)

@@ -5,7 +5,12 @@ use super::{
     reader::{Reader, mismatch},
 };
 use crate::{
-    core::{cell::OptionCell, geometry::Axis, gesture::Thresholds, scroll::Curve},
+    core::{
+        cell::OptionCell,
+        geometry::{Axis, Point},
+        gesture::Thresholds,
+        scroll::Curve,
+    },
     dom::{scroller::CustomScroll, text::words, value::HostValue},
     drag::options::{Options, ScrollOptions},
 };
@@ -14,17 +19,18 @@ use wasm_bindgen::prelude::*;
 
 /// Which manager class the options are for. The classes differ in option names and in defaults.
 #[derive(Clone, Copy, PartialEq)]
+#[allow(dead_code, reason = "each engine has only some of the classes")]
 pub enum ManagerKind {
     DragDrop,
-    #[cfg(feature = "sort")]
     Sortable,
+    Grid,
 }
 
 const DROPPABLE: [&str; 2] = ["droppableKind", "droppableSelector"];
 
 pub const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
     onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel getItemId \
-    getCompanions onDropOn";
+    getCompanions onDropOn onLayout";
 
 /// Merges `changes` over the `earlier` config and validates the result. Both are copied, so editing them
 /// later has no effect.
@@ -34,14 +40,17 @@ pub fn read_options(
     callbacks: &HostValue,
     kind: ManagerKind,
 ) -> Result<Options, JsValue> {
-    let sorts = kind != ManagerKind::DragDrop;
+    // The first test lets the compiler leave out the options of a class that this engine lacks.
+    let sorts = cfg!(feature = "sort") && kind == ManagerKind::Sortable;
+    let is_grid = cfg!(feature = "grid") && kind == ManagerKind::Grid;
+    let only_reports = !sorts && !is_grid;
     if !changes.is_object() {
         return Err(mismatch(&"config".into(), "an object", changes));
     }
     let config = merged(earlier, changes)?;
     let error = OptionCell::empty();
     let read = Reader::new(config.clone(), "", &error);
-    let (items, targets) = if sorts {
+    let (items, targets) = if !only_reports {
         (["itemKind", "itemSelector"], ["listKind", "listSelector"])
     } else {
         (["draggableKind", "draggableSelector"], DROPPABLE)
@@ -57,12 +66,13 @@ pub fn read_options(
     let (items, targets) = (read.matcher(items), read.matcher(targets));
     // Leaving the window cancels by default only when there are drop targets. In a sort or a free drag, users
     // often overshoot.
-    let aims_at_targets = !sorts && !targets.is_empty();
+    let aims_at_targets = only_reports && !targets.is_empty();
     let group = sorts
         .then(|| read.checked("group", "a string", |value| value.is_string()).text()?.non_empty())
         .flatten();
-    let (scroll, custom_scroll) =
-        read_scroll(&read, sorts).map_or_else(Default::default, |(scroll, custom)| (Some(scroll), custom));
+    let preview = read.section("preview", "preview.", sorts).map(|preview| read_preview(&preview, None));
+    let (scroll, custom_scroll) = read_scroll(&read, !only_reports)
+        .map_or_else(Default::default, |(scroll, custom)| (Some(scroll), custom));
     let options = Options {
         disabled: read.flag("disabled", false),
         crosses_frames: if sorts { group.is_some() } else { read.flag("crossFrames", false) },
@@ -88,7 +98,7 @@ pub fn read_options(
             hold: read.threshold("touchTolerance", 8.0),
         },
         touch_delay: read.amount("touchDelay", 250.0),
-        prevents_press_default: !sorts,
+        prevents_press_default: only_reports,
         cancel_on_escape: read.flag("cancelOnEscape", true),
         cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", aims_at_targets),
         exclusive: read.has("exclusive").then(|| read.flag("exclusive", false)),
@@ -104,14 +114,22 @@ pub fn read_options(
         nearest: read.choice("collision", "'pointer' or 'nearest'") == Some(1),
         axis: read.choice("axis", "'x' or 'y'").map(|index| if index == 0 { Axis::X } else { Axis::Y }),
         grid: Some(read.amount("grid", 0.0)).filter(|step| *step > 0.0),
+        snap: only_reports.then(|| read_snap(&read)).flatten(),
         bounds: read.checked("bounds", "an element or a rectangle", |value| value.rect().is_some()),
         modify: read.function("modify"),
-        preview: read.section("preview", "preview.", sorts).map(|preview| read_preview(&preview, None)),
+        preview,
         animation: read.amount("animation", 200.0),
         #[cfg(feature = "sort")]
         line_feedback: sorts && read.choice("feedback", "'gap' or 'line'") == Some(1),
-        #[cfg(feature = "sort")]
-        controlled: sorts && read.flag("controlled", false),
+        controlled: !only_reports && read.flag("controlled", false),
+        #[cfg(feature = "grid")]
+        compacts: is_grid
+            && read
+                .checked("compact", "'up' or false", |value| {
+                    value.as_bool() == Some(false) || value.clone().text().is_some_and(|text| text.is("up"))
+                })
+                .as_bool()
+                .is_none(),
         #[cfg(feature = "sort")]
         swap: sorts && read.flag("swap", false),
         #[cfg(feature = "sort")]
@@ -122,8 +140,7 @@ pub fn read_options(
         custom_scroll,
         config,
     };
-    #[cfg(feature = "sort")]
-    if let Some(conflict) = sorts.then(|| super::conflicts::find(&options, callbacks)).flatten() {
+    if let Some(conflict) = super::conflicts::find(&options, callbacks) {
         error.get_or_set(|| conflict);
     }
     error.take().map_or(Ok(options), Err)
@@ -136,10 +153,19 @@ fn merged(earlier: &HostValue, changes: &HostValue) -> Result<HostValue, JsValue
     assign(assign(Object::new(), earlier)?, changes).map(JsCast::unchecked_into)
 }
 
-fn read_scroll(read: &Reader, sorts: bool) -> Option<(ScrollOptions, CustomScroll)> {
-    let default_curve = if sorts { Curve::Quadratic } else { Curve::Constant };
+fn read_snap(read: &Reader) -> Option<Point> {
+    fn steps(value: &HostValue) -> Option<Point> {
+        let steps = value.as_f64().map(|step| Point::ONE * step).or_else(|| value.point());
+        steps.filter(|steps| [steps.x, steps.y].iter().all(|step| (0.0..f64::INFINITY).contains(step)))
+    }
+    let given = read.checked("snap", "a number or { x, y }, 0 or more", |value| steps(value).is_some());
+    steps(&given).filter(|steps| *steps != Point::ZERO)
+}
+
+fn read_scroll(read: &Reader, is_paced: bool) -> Option<(ScrollOptions, CustomScroll)> {
+    let default_curve = if is_paced { Curve::Quadratic } else { Curve::Constant };
     let zone = read.threshold("scrollThreshold", 100.0);
-    let speed = Some(read.amount("scrollSpeed", 10.0)).filter(|_| !sorts || read.has("scrollSpeed"));
+    let speed = Some(read.amount("scrollSpeed", 10.0)).filter(|_| !is_paced || read.has("scrollSpeed"));
     let read = read.section("autoScroll", "autoScroll.", true)?;
     let strength = read.raw("strength");
     let named = (!strength.is_function())

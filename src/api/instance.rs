@@ -67,7 +67,7 @@ impl Instance {
         let (native_drops, focusable) = (NativeDrops::attach(&manager), Focusable::attach(&manager));
         Ok(Self {
             #[cfg(feature = "development")]
-            _warnings: super::warnings::Warnings::attach(&manager),
+            _warnings: super::warnings::Warnings::attach(&manager, kind),
             manager,
             kind,
             pointer,

@@ -1,16 +1,11 @@
-//! `DragDropManager` and `SortableManager`. Each method does nothing once its manager has been destroyed.
+//! The manager classes. Each method does nothing once its manager has been destroyed.
 
-use super::{
-    config::ManagerKind,
-    instance::{Instance, State},
-    reader::mismatch,
-};
+use super::{config::ManagerKind, instance::Instance, reader::mismatch};
 use crate::{
     core::cell::Registry,
     dom::value::{HostValue, or_null},
     drag::driver::Input,
     input::tap_or_key,
-    targets::Targets,
 };
 use js_sys::Function;
 use std::rc::Rc;
@@ -21,14 +16,14 @@ thread_local! {
 }
 
 /// A manager's number in the registry.
-struct Handle(u32);
+pub struct Handle(u32);
 
 impl Handle {
     fn new(instance: Instance) -> Self {
         Self(INSTANCES.with(|instances| instances.insert(Rc::new(instance))))
     }
 
-    fn get(&self) -> Option<Rc<Instance>> {
+    pub fn get(&self) -> Option<Rc<Instance>> {
         INSTANCES.with(|instances| instances.get(self.0))
     }
 
@@ -58,7 +53,7 @@ macro_rules! manager_class {
     ($(#[$doc:meta])* $class:ident, $kind:expr, $behaviour:expr) => {
         $(#[$doc])*
         #[wasm_bindgen]
-        pub struct $class(Handle);
+        pub struct $class(pub(super) Handle);
 
         #[wasm_bindgen]
         impl $class {
@@ -112,11 +107,12 @@ macro_rules! manager_class {
     };
 }
 
+#[cfg(feature = "targets")]
 manager_class!(
     /// Drags items on to targets.
     DragDropManager,
     ManagerKind::DragDrop,
-    Targets
+    crate::targets::Targets
 );
 
 #[cfg(feature = "sort")]
@@ -127,6 +123,15 @@ manager_class!(
     crate::sort::Sortable
 );
 
+#[cfg(feature = "grid")]
+manager_class!(
+    /// Moves and resizes widgets on a CSS grid.
+    GridManager,
+    ManagerKind::Grid,
+    crate::grid::Grid::default()
+);
+
+#[cfg(feature = "targets")]
 #[wasm_bindgen]
 impl DragDropManager {
     #[wasm_bindgen(js_name = getState)]
@@ -137,6 +142,6 @@ impl DragDropManager {
     /// The state of a manager that has been destroyed.
     #[wasm_bindgen(js_name = restingState)]
     pub fn resting_state() -> HostValue {
-        HostValue::plain(&State::default())
+        HostValue::plain(&super::instance::State::default())
     }
 }

@@ -4,9 +4,10 @@
 //! lives until `destroy()` and a preview until `stop()`, so those are kept in registries.
 
 mod config;
-#[cfg(feature = "sort")]
 mod conflicts;
 mod container;
+#[cfg(feature = "grid")]
+mod grid;
 mod instance;
 mod managers;
 mod preview;

@@ -6,6 +6,8 @@
 use super::config::{ManagerKind, read_options};
 #[cfg(feature = "sort")]
 use crate::sort::Sortable;
+#[cfg(feature = "targets")]
+use crate::targets::Targets;
 use crate::{
     core::geometry::Point,
     dom::{
@@ -24,7 +26,6 @@ use crate::{
         strategy::{Behaviour, Source},
     },
     input::pointer::Pointer,
-    targets::Targets,
 };
 use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::JsCast;
@@ -42,6 +43,7 @@ thread_local! {
 /// visitors who never point there pay nothing.
 pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
     let on_enter: Handler<Manager> = match kind {
+        #[cfg(feature = "targets")]
         ManagerKind::DragDrop => |manager, _| {
             schedule(manager, ManagerKind::DragDrop, |manager, _| {
                 _ = run(manager, ManagerKind::DragDrop, Box::new(Targets))
@@ -53,6 +55,7 @@ pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
                 _ = run(manager, ManagerKind::Sortable, Box::new(Sortable))
             })
         },
+        _ => return,
     };
     manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", on_enter)]);
 }

@@ -1,4 +1,4 @@
-//! The `axis`, `grid` and `bounds` options: limits on a drag's movement from where it began.
+//! The `axis`, `grid`, `snap` and `bounds` options: limits on a drag's movement from where it began.
 
 use super::geometry::{Axis, Point, Rect, Span, round};
 
@@ -7,8 +7,10 @@ use super::geometry::{Axis, Point, Rect, Span, round};
 pub struct Constraint {
     /// The only axis that moves.
     pub axis: Option<Axis>,
-    /// The step that movement snaps to.
-    pub grid: Option<f64>,
+    /// The step that movement snaps to on each axis, or zero for none.
+    pub steps: Point,
+    /// How far past a line of the grid the movement began.
+    pub phase: Point,
     /// Where the dragged box must stay.
     pub bounds: Option<Rect>,
 }
@@ -24,19 +26,15 @@ impl Constraint {
         if self.axis == Some(axis.cross()) {
             return 0.0;
         }
-        let Some(bounds) = self.bounds.map(|bounds| bounds.on(axis)) else { return self.snap(wanted) };
+        let (step, phase) = (self.steps.on(axis), self.phase.on(axis));
+        let snap = |value: f64| if step > 0.0 { round((value + phase) / step) * step - phase } else { value };
+        let Some(bounds) = self.bounds.map(|bounds| bounds.on(axis)) else { return snap(wanted) };
         let room = Span { start: bounds.start - home.start, end: bounds.end - home.end };
-        let inside = room.clamp(wanted);
-        let Some(grid) = self.grid else { return inside };
-        let snapped = self.snap(inside);
+        let snapped = snap(room.clamp(wanted));
         // Snapping may cross a bound. In that case use the last grid line inside it, or the bound itself if
         // no line fits.
         let overshoot = snapped - room.clamp(snapped);
-        room.clamp(if overshoot.abs() < 1e-3 { snapped } else { snapped - grid.copysign(overshoot) })
-    }
-
-    fn snap(&self, value: f64) -> f64 {
-        self.grid.map_or(value, |grid| round(value / grid) * grid)
+        room.clamp(if overshoot.abs() < 1e-3 { snapped } else { snapped - step.copysign(overshoot) })
     }
 }
 
@@ -46,8 +44,19 @@ mod tests {
 
     #[test]
     fn an_axis_zeroes_the_other_and_a_grid_snaps_to_the_nearest_line() {
-        let constraint = Constraint { axis: Some(Axis::X), grid: Some(20.0), bounds: None };
+        let constraint =
+            Constraint { axis: Some(Axis::X), steps: Point::ONE * 20.0, ..Constraint::default() };
         assert_eq!(constraint.apply(Point::new(-31.0, 55.0), &Rect::default()), Point::new(-40.0, 0.0));
+    }
+
+    #[test]
+    fn a_phase_snaps_to_the_lines_that_are_drawn() {
+        let constraint = Constraint {
+            steps: Point::new(50.0, 0.0),
+            phase: Point::new(103.0, 7.0),
+            ..Constraint::default()
+        };
+        assert_eq!(constraint.apply(Point::new(40.0, 13.0), &Rect::default()), Point::new(47.0, 13.0));
     }
 
     #[test]
@@ -58,7 +67,8 @@ mod tests {
             let grid = f64::from(rng.u8(1..60));
             let wanted = Point::new(rng.f64() - 0.5, rng.f64() - 0.5) * 900.0;
             let delta =
-                Constraint { axis: None, grid: Some(grid), bounds: Some(bounds) }.apply(wanted, &home);
+                Constraint { steps: Point::ONE * grid, bounds: Some(bounds), ..Constraint::default() }
+                    .apply(wanted, &home);
             assert_eq!(home.moved(delta).intersect(&bounds), home.moved(delta));
             assert_eq!((delta.x % grid, delta.y % grid), (0.0, 0.0));
         });

@@ -1,11 +1,14 @@
 //! Pure logic with no browser types, which is tested natively.
 
 pub mod action;
+pub mod affine;
 pub mod cell;
 pub mod constraint;
 pub mod flow;
 pub mod geometry;
 pub mod gesture;
+#[cfg(feature = "grid")]
+pub mod grid;
 pub mod projection;
 pub mod roving;
 pub mod scroll;

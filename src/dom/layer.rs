@@ -136,7 +136,6 @@ fn may_be_covered(source: &Element) -> bool {
 
 /// Gives `element` default styles as `:host` rules in its own shadow root, so that any rule of the page
 /// overrides them.
-#[cfg(feature = "sort")]
 pub fn set_default_styles(element: &Element, rules: &str) {
     let init = web_sys::ShadowRootInit::new(web_sys::ShadowRootMode::Closed);
     if let Some(root) = element.native().attach_shadow(&init).or_report() {

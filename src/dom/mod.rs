@@ -21,7 +21,6 @@ pub mod layout_copy;
 pub mod listener;
 pub mod live_region;
 pub mod lookup;
-#[cfg(feature = "sort")]
 pub mod marker;
 pub mod matcher;
 pub mod measure;
@@ -32,6 +31,7 @@ pub mod scroller;
 pub mod slides;
 pub mod sticky_insets;
 pub mod style;
+pub mod surface;
 pub mod tab_stop;
 pub mod text;
 pub mod tree;

@@ -47,7 +47,7 @@ impl Moment {
     /// place.
     fn wording(self) -> (&'static str, &'static str) {
         match self {
-            Self::Start => ("start", "Picked up @@. Arrow keys move it, Space drops it, Escape cancels."),
+            Self::Start => ("start", "Picked up @@."),
             Self::Move => ("move", "@@"),
             Self::Refused => ("refused", "No place that way takes @."),
             Self::Drop => ("drop", "Dropped @@."),
@@ -74,6 +74,8 @@ struct Context {
     action: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     item_count: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cells: Option<HostValue>,
 }
 
 impl Context {
@@ -100,6 +102,7 @@ impl Context {
             count: status.count.unwrap_or(0),
             delta: drag.point() - drag.start,
             level: status.level,
+            cells: status.cells.clone().map(|(cells, _)| cells),
             action: status.action.map(|action| action.name),
             item_count: Some(drag.strategy.selected_count() as u32).filter(|count| *count > 1),
         }
@@ -113,6 +116,9 @@ impl Context {
 
     /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
     fn place(&self, is_free: bool, status: &Status) -> Text {
+        if let Some((_, words)) = &status.cells {
+            return words.clone();
+        }
         if is_free && self.delta != Point::ZERO {
             return Text::numbers(", moved @ across and @ down", &[self.delta.x, self.delta.y]);
         }
@@ -208,8 +214,8 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, status: &Status) {
         None
     } else {
         let words = Text::fill(english, &[&context.subject(), &context.place(drag.is_free(), status)]);
-        let can_leave = matches!(moment, Moment::Start) && manager.host.has("onDropOutside");
-        Some(if can_leave { Text::fill("@ Delete drops it outside the list.", &[&words]) } else { words })
+        let is_start = matches!(moment, Moment::Start);
+        Some(if is_start { Text::fill(drag.strategy.instructions(drag), &[&words]) } else { words })
     };
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop` and created a new one, which then makes the

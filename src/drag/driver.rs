@@ -1,6 +1,8 @@
 //! What a drag needs to know of the input that drives it.
 
 use super::Drag;
+#[cfg(feature = "grid")]
+use crate::dom::element::Element;
 use std::rc::Rc;
 use web_sys::Window;
 
@@ -38,6 +40,12 @@ pub trait Driver {
 
     /// Adds this input's listeners to the drag. It is called for each window that the drag can reach.
     fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window);
+
+    /// The part of the item that was pressed or focused.
+    #[cfg(feature = "grid")]
+    fn origin(&self) -> Option<Element> {
+        None
+    }
 
     /// The host has added or removed elements.
     fn on_page_change(&self) {}

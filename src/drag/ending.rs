@@ -83,7 +83,11 @@ impl Drag {
         manager.closing(&|| {
             if let Some(status) = &status {
                 let has_landed = dropped
-                    && (result.is_some() || is_free || status.position.is_some() || status.action.is_some());
+                    && (result.is_some()
+                        || is_free
+                        || status.position.is_some()
+                        || status.action.is_some()
+                        || status.cells.is_some());
                 announce::say_at(self, if has_landed { Moment::Drop } else { Moment::Cancel }, status);
             }
             if !dropped {

@@ -3,7 +3,7 @@
 use super::{Drag, autoscroll::Autoscroll};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
-    dom::{frame_space, listener::Listener},
+    dom::{animation::can_animate, frame_space, listener::Listener, scroller},
 };
 use std::{cell::Cell, rc::Rc};
 
@@ -15,6 +15,8 @@ pub struct FrameLoop {
     has_pointer_moved: Cell<bool>,
     /// Whether what lies under the point may have changed.
     is_stale: Cell<bool>,
+    /// Whether to scroll the item into view, once the host has had time to move it.
+    reveals_item: Cell<bool>,
     layout_age: Cell<u8>,
     frame: OptionCell<Listener>,
     is_frame_due: Cell<bool>,
@@ -27,6 +29,7 @@ impl FrameLoop {
             autoscroll: Autoscroll::new(start),
             has_pointer_moved: Cell::default(),
             is_stale: Cell::default(),
+            reveals_item: Cell::default(),
             layout_age: Cell::default(),
             frame: OptionCell::empty(),
             is_frame_due: Cell::default(),
@@ -49,6 +52,11 @@ impl FrameLoop {
     pub fn request_remeasure(&self, drag: &Rc<Drag>) {
         self.is_stale.set(true);
         self.forget_layout(drag);
+        self.request_frame(drag);
+    }
+
+    pub fn request_reveal(&self, drag: &Rc<Drag>) {
+        self.reveals_item.set(true);
         self.request_frame(drag);
     }
 
@@ -85,6 +93,9 @@ impl FrameLoop {
             drag.follow_landing_box();
         }
         drag.report();
+        if self.reveals_item.take() {
+            scroller::reveal(&drag.element(), &drag.manager.options().custom_scroll);
+        }
         self.is_in_frame.set(false);
     }
 
@@ -104,7 +115,13 @@ impl FrameLoop {
         if scrolling.moved || (is_stale && !has_moved) {
             self.aim(drag);
         }
-        if scrolling.continues {
+        // No event tells of a pan or a zoom by transform, so a free drag looks at its surface in every frame. With
+        // no layout (jsdom) nothing moves, and a test's fake timers would never run out.
+        let watches_surface = drag.is_free() && can_animate(&drag.manager.container);
+        if watches_surface && !has_moved {
+            drag.apply_constraints();
+        }
+        if scrolling.continues || watches_surface {
             self.request_frame(drag);
         }
     }

@@ -46,7 +46,7 @@ pub struct Manager {
     pub tab_stops: Array<Element>,
     pub(super) drag: OptionCell<Rc<Drag>>,
     pub(super) live_region: OptionCell<Rc<LiveRegion>>,
-    behaviour: Box<dyn Behaviour>,
+    pub behaviour: Box<dyn Behaviour>,
     options: RefCell<Rc<Options>>,
     subscribers: Array<HostValue>,
     /// What `onDragEnd` is given, while it runs.
@@ -79,6 +79,7 @@ impl Manager {
         });
         MANAGERS.with(|managers| managers.push(manager.clone()));
         announce::attach(&manager);
+        manager.behaviour.attach(&manager);
         manager
     }
 
@@ -287,6 +288,11 @@ pub fn peers_for(element: &Element) -> Array<Peer> {
 
 pub fn is_handle(part: &Element) -> bool {
     part.is_on("data-drag-handle") || is_selected_by(part, |options| options.handle_selector.as_ref())
+}
+
+/// Whether `part` starts a drag of `item` as a handle does, although `item` may have no handle.
+pub fn is_grip(part: &Element, item: &Element) -> bool {
+    Manager::find(&|manager| manager.behaviour.is_grip(part) && manager.is_item(item)).is_some()
 }
 
 pub fn is_no_drag(part: &Element) -> bool {

@@ -18,6 +18,7 @@ pub mod identity;
 pub mod landing;
 pub mod manager;
 mod movement;
+mod offset;
 pub mod options;
 mod snapshot;
 pub mod strategy;
@@ -28,7 +29,7 @@ use crate::dom::layer::AdoptedRules;
 use crate::{
     core::{
         cell::OptionCell,
-        geometry::{Direction, Point, Rect, max},
+        geometry::{Direction, Point, Rect},
     },
     dom::{
         element::Element,
@@ -48,6 +49,7 @@ use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
 use movement::Movement;
+use offset::Footing;
 use snapshot::Snapshot;
 use std::{
     cell::{Cell, RefCell},
@@ -121,6 +123,7 @@ impl Drag {
         let strategy = manager.prepare(&source)?;
         let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
+        let footing = (!manager.options().sorts).then(|| Footing::new(&source.element, start));
         let drag = Rc::new(Self {
             manager: manager.clone(),
             strategy,
@@ -134,7 +137,7 @@ impl Drag {
             follower: OptionCell::empty(),
             driver,
             identity: Identity::of(manager, &source.element),
-            movement: Movement::new(start, home),
+            movement: Movement::new(start, home, footing, press.is_none()),
             hover: Hover::default(),
             source: RefCell::new(source),
             attributes: DragAttributes::default(),
@@ -216,6 +219,18 @@ impl Drag {
     /// The point reported to the host, after constraints.
     pub fn point(&self) -> Point {
         self.movement.point()
+    }
+
+    /// The movement in the pixels of the item's surface, after constraints.
+    #[cfg(feature = "grid")]
+    pub fn offset(&self) -> Option<Point> {
+        self.movement.offset()
+    }
+
+    /// The part of the item that was pressed or focused.
+    #[cfg(feature = "grid")]
+    pub fn origin(&self) -> Option<Element> {
+        self.driver.origin()
     }
 
     /// Where the pointer is, before constraints.
@@ -348,18 +363,14 @@ impl Drag {
     }
 
     fn apply_constraints(&self) {
-        self.move_to(self.movement.constrained(&self.manager.options()));
+        if self.movement.update(&self.manager.options()) {
+            self.note_change();
+        }
     }
 
     fn follow_landing_box(&self) {
         let rect = self.strategy.landing_box(self);
-        if rect.exists() {
-            self.move_to(rect.centre());
-        }
-    }
-
-    fn move_to(&self, point: Point) {
-        if self.movement.move_to(point) {
+        if rect.exists() && self.movement.move_to(rect.centre()) {
             self.note_change();
         }
     }
@@ -384,7 +395,7 @@ impl Drag {
     }
 
     /// One press of an arrow key.
-    pub fn step(self: &Rc<Self>, direction: Direction) {
+    pub fn step(self: &Rc<Self>, direction: Direction, has_shift: bool) {
         let options = self.manager.options();
         if options.axis == Some(direction.axis.cross()) {
             return;
@@ -392,12 +403,12 @@ impl Drag {
         self.frame_loop.forget_layout(self);
         self.has_met_refusal.set(false);
         if self.is_free() {
-            let distance =
-                options.grid.map_or(options.keyboard_step, |grid| max(options.keyboard_step, grid));
-            self.movement.nudge(direction.by(distance), &options);
+            self.movement.nudge(direction, &options);
+            self.frame_loop.request_reveal(self);
             self.apply_constraints();
         } else {
-            self.aiming(|| self.strategy.step(self, direction));
+            let step = if has_shift { Strategy::step_with_shift } else { Strategy::step };
+            self.aiming(|| step(&*self.strategy, self, direction));
             self.follow_landing_box();
         }
         let has_moved = self.has_unreported_change.get();

@@ -1,10 +1,10 @@
-//! Turns the pointer's position into the drag's point, by applying `axis`, `grid`, `bounds` and `modify`.
+//! Turns the pointer's position into the drag's point, by applying `axis`, `grid`, `snap`, `bounds` and `modify`.
 
-use super::options::Options;
+use super::{offset::Footing, options::Options};
 use crate::{
     core::{
         constraint::Constraint,
-        geometry::{Point, Rect},
+        geometry::{Direction, Point, Rect, max, round},
     },
     dom::value::HostValue,
 };
@@ -15,17 +15,25 @@ pub struct Movement {
     home: Cell<Rect>,
     /// Where the pointer is, or where the keys have taken a free drag.
     wanted: Cell<Point>,
+    /// Whether the keys set `wanted`. It is then where the item would be if nothing had scrolled since the start.
+    is_keyed: Cell<bool>,
+    /// A sort has none, as its items are not positioned by the host.
+    footing: Option<Footing>,
     point: Cell<Point>,
+    offset: Cell<Point>,
     has_moved: Cell<bool>,
 }
 
 impl Movement {
-    pub fn new(start: Point, home: Rect) -> Self {
+    pub fn new(start: Point, home: Rect, footing: Option<Footing>, is_keyed: bool) -> Self {
         Self {
             start,
             home: Cell::new(home),
             wanted: Cell::new(start),
+            is_keyed: Cell::new(is_keyed),
+            footing,
             point: Cell::new(start),
+            offset: Cell::default(),
             has_moved: Cell::default(),
         }
     }
@@ -36,26 +44,52 @@ impl Movement {
 
     pub fn want(&self, point: Point) {
         self.wanted.set(point);
+        self.is_keyed.set(false);
     }
 
     /// Moves the wanted point for an arrow key. It is constrained at once, so that presses against a bound do
     /// not pile up and delay the way back.
-    pub fn nudge(&self, by: Point, options: &Options) {
-        self.want(self.start + self.constrain(self.wanted() + by, options));
+    pub fn nudge(&self, direction: Direction, options: &Options) {
+        let snap = self.footing.as_ref().zip(options.snap).map(|(footing, snap)| footing.first.extent(snap));
+        let distance = max(options.keyboard_step, snap.unwrap_or(options.grid_steps()).on(direction.axis));
+        self.wanted.set(self.start + self.constrain(self.wanted() + direction.by(distance), options).0);
     }
 
-    /// The wanted point, after the constraints and the host's `modify`.
-    pub fn constrained(&self, options: &Options) -> Point {
-        let delta = self.constrain(self.wanted(), options);
-        let modified =
-            options.modify.is_function().then(|| options.modify.call(&[&HostValue::plain(&delta)]).point());
-        self.start + modified.flatten().unwrap_or(delta)
+    /// Applies the constraints and the host's `modify` to the wanted point. Says whether anything has moved.
+    pub fn update(&self, options: &Options) -> bool {
+        let (mut delta, mut offset) = self.constrain(self.wanted(), options);
+        if options.modify.is_function()
+            && let Some(modified) = options.modify.call(&[&HostValue::plain(&delta)]).point()
+        {
+            if let Some(footing) = &self.footing {
+                offset = offset + footing.transform().inverse().vector(modified - delta);
+            }
+            delta = modified;
+        }
+        // Transforming there and back leaves noise in the last digits.
+        let offset = Point::new(round(offset.x * 1e4) / 1e4, round(offset.y * 1e4) / 1e4) + Point::ZERO;
+        self.move_to(self.start + delta) | (self.offset.replace(offset) != offset)
     }
 
-    fn constrain(&self, wanted: Point, options: &Options) -> Point {
+    /// The movement that the constraints allow: on screen, and on the item's surface.
+    fn constrain(&self, wanted: Point, options: &Options) -> (Point, Point) {
         let bounds = options.bounds.is_object().then(|| options.bounds.rect()).flatten();
-        Constraint { axis: options.axis, grid: options.grid, bounds }
-            .apply(wanted - self.start, &self.home.get())
+        let on_screen = |home: Rect| {
+            Constraint { axis: options.axis, steps: options.grid_steps(), phase: Point::ZERO, bounds }
+                .apply(wanted - self.start, &home)
+        };
+        let Some(footing) = &self.footing else { return (on_screen(self.home.get()), Point::ZERO) };
+        let now = footing.transform();
+        let view = if self.is_keyed.get() { footing.first } else { now };
+        let offset = footing.constrain(view.inverse().point(wanted) - footing.grab, &now, options);
+        if options.snap.is_some() {
+            return (view.point(footing.grab + offset) - self.start, offset);
+        }
+        (on_screen(self.home.get().moved(now.point(footing.grab) - view.point(footing.grab))), offset)
+    }
+
+    pub fn offset(&self) -> Option<Point> {
+        self.footing.as_ref().map(|_| self.offset.get())
     }
 
     pub fn point(&self) -> Point {

@@ -1,7 +1,11 @@
 //! A manager's settings, once checked.
 
 use crate::{
-    core::{geometry::Axis, gesture::Thresholds, scroll::Curve},
+    core::{
+        geometry::{Axis, Point},
+        gesture::Thresholds,
+        scroll::Curve,
+    },
     dom::{
         matcher::{Matcher, Selector},
         scroller::CustomScroll,
@@ -56,6 +60,8 @@ pub struct Options {
     pub nearest: bool,
     pub axis: Option<Axis>,
     pub grid: Option<f64>,
+    /// The steps that the item's corner keeps to.
+    pub snap: Option<Point>,
     /// An element, a rectangle or `undefined`.
     pub bounds: HostValue,
     pub modify: HostValue,
@@ -63,8 +69,11 @@ pub struct Options {
     pub animation: f64,
     #[cfg(feature = "sort")]
     pub line_feedback: bool,
-    #[cfg(feature = "sort")]
+    /// Whether the host renders the moves.
     pub controlled: bool,
+    /// Whether a grid's widgets rise into free cells.
+    #[cfg(feature = "grid")]
+    pub compacts: bool,
     #[cfg(feature = "sort")]
     pub swap: bool,
     /// The indentation of one level in a flat tree, in pixels.
@@ -77,12 +86,8 @@ pub struct Options {
 }
 
 impl Options {
-    /// Whether the host renders the moves.
-    pub fn is_controlled(&self) -> bool {
-        #[cfg(feature = "sort")]
-        return self.controlled;
-        #[cfg(not(feature = "sort"))]
-        false
+    pub fn grid_steps(&self) -> Point {
+        Point::ONE * self.grid.unwrap_or(0.0)
     }
 }
 

@@ -21,6 +21,8 @@ pub(super) struct Snapshot {
     edge: Option<&'static str>,
     #[serde(skip)]
     to: Option<HostValue>,
+    #[serde(skip)]
+    offset: Option<Point>,
 }
 
 impl Drag {
@@ -38,11 +40,13 @@ impl Drag {
             hovered: self.hovered(),
             edge: self.hover.edge().map(Edge::name),
             to: self.strategy.destination(),
+            offset: self.movement.offset(),
         };
         let kept = self.snapshot.take().filter(|(before, _)| *before == now);
         let object = kept.map(|(_, object)| object).unwrap_or_else(|| {
             let object = HostValue::plain(&now);
             now.to.as_ref().inspect(|to| object.define(&"to".into(), to));
+            now.offset.inspect(|offset| object.define(&"offset".into(), &HostValue::plain(offset)));
             object
         });
         self.snapshot.set((now, object.clone()));

@@ -6,7 +6,7 @@ use crate::{
         action::Action,
         geometry::{Direction, Point, Rect},
     },
-    dom::{element::Element, value::HostValue},
+    dom::{element::Element, text::Text, value::HostValue},
     preview::Load,
 };
 use std::{any::Any, rc::Rc};
@@ -20,7 +20,15 @@ pub struct Source {
 }
 
 /// The part of a manager that depends on its kind.
-pub trait Behaviour {
+pub trait Behaviour: Any {
+    /// Starts whatever lasts as long as the manager.
+    fn attach(&self, _manager: &Rc<Manager>) {}
+
+    /// Whether `part` of an item acts as a handle, without keeping the rest of the item from being dragged.
+    fn is_grip(&self, _part: &Element) -> bool {
+        false
+    }
+
     /// Asks the host whether an item may be dragged.
     fn admit(&self, manager: &Rc<Manager>, item: &Element) -> Option<Source>;
 
@@ -28,7 +36,14 @@ pub trait Behaviour {
     fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>>;
 
     /// Where files, text or links that are over `origin` at `point` would be dropped, if anywhere.
-    fn external_drop(&self, manager: &Rc<Manager>, origin: &Element, point: Point) -> Option<ExternalDrop>;
+    fn external_drop(
+        &self,
+        _manager: &Rc<Manager>,
+        _origin: &Element,
+        _point: Point,
+    ) -> Option<ExternalDrop> {
+        None
+    }
 
     /// Cleans up whatever outlasts a drag, when the manager is destroyed.
     fn destroy(&self, _manager: &Manager) {}
@@ -55,6 +70,8 @@ pub struct Status {
     /// In a tree, counted from one.
     pub level: Option<u32>,
     pub action: Option<Action>,
+    /// In a grid, the widget's `{ x, y, w, h }`, and the same in words.
+    pub cells: Option<(HostValue, Text)>,
 }
 
 /// The logic of one drag, for one kind of manager. The `aim` methods report what they find through
@@ -92,6 +109,16 @@ pub trait Strategy {
     /// Goes to the next place in a direction and scrolls it into view.
     fn step(&self, drag: &Rc<Drag>, direction: Direction);
 
+    /// The same key with Shift held.
+    fn step_with_shift(&self, drag: &Rc<Drag>, direction: Direction) {
+        self.step(drag, direction);
+    }
+
+    /// Whether a tap on the dragged item chooses a place, where it would otherwise cancel.
+    fn aims_within_item(&self, drag: &Drag) -> bool {
+        self.is_free(drag)
+    }
+
     /// Catches up with a page that has scrolled or changed.
     fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool);
 
@@ -110,6 +137,15 @@ pub trait Strategy {
 
     /// The box where the item would land.
     fn landing_box(&self, drag: &Drag) -> Rect;
+
+    /// What is said of the keys after the first announcement, which takes the place of the `@`.
+    fn instructions(&self, drag: &Drag) -> &'static str {
+        if drag.manager.host.has("onDropOutside") {
+            "@ Arrow keys move it, Space drops it, Escape cancels. Delete drops it outside the list."
+        } else {
+            "@ Arrow keys move it, Space drops it, Escape cancels."
+        }
+    }
 
     fn status(&self, drag: &Drag) -> Status;
 

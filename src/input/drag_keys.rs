@@ -61,7 +61,7 @@ fn on_control_key(drag: &Rc<Drag>, event: &Event) {
         drag.release();
     } else if let Some(direction) = event.arrow() {
         event.swallow();
-        drag.step(direction);
+        drag.step(direction, event.keyboard().shift_key());
     }
 }
 

@@ -4,7 +4,7 @@ use crate::{
     dom::{element::Element, label::OVERLAYS, measure, tree},
     drag::{
         Drag,
-        manager::{handle_of, is_any_item, is_handle, is_no_drag},
+        manager::{handle_of, is_any_item, is_grip, is_handle, is_no_drag},
     },
 };
 
@@ -42,7 +42,8 @@ impl ItemPart {
         }
         let mut button = None;
         for part in target.self_and_ancestors() {
-            if is_handle(&part) && part.closest(&is_any_item).as_ref() == Some(item) {
+            if (is_handle(&part) || is_grip(&part, item)) && part.closest(&is_any_item).as_ref() == Some(item)
+            {
                 let is_own = button.is_none_or(|button| is_same_control(&button, &part));
                 return if is_own { Self::Handle } else { Self::HandleButton };
             }
@@ -90,7 +91,9 @@ impl ItemPart {
 pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
     let control = target.closest(&|part| part.matches(BUTTONS) || is_field(part));
     control.is_some_and(|control| {
-        let own = control.closest(&|outer| *outer == drag.element() || is_handle(outer));
+        let own = control.closest(&|outer| {
+            *outer == drag.element() || is_handle(outer) || is_grip(outer, &drag.element())
+        });
         !own.is_some_and(|own| is_same_control(&control, &own))
     })
 }

@@ -87,7 +87,9 @@ impl Keyboard {
         let key = event.keyboard();
         // A key repeat is ignored, because something else handled the first press.
         let is_free = !(key.ctrl_key() || key.meta_key() || key.repeat() || event.default_prevented());
-        if is_free && tap_or_key::pick_up(&self.manager, item, Input::Keyboard) {
+        if is_free
+            && tap_or_key::pick_up(&self.manager, event.origin().as_ref().unwrap_or(item), Input::Keyboard)
+        {
             key_guard::consume(event);
             if self.manager.is_destroyed() {
                 key_guard::remove();
@@ -112,7 +114,7 @@ impl Keyboard {
     fn on_click(self: &Rc<Self>, event: &Event) {
         if event.is_pointerless_click()
             && let Some(item) = self.item_for_click(event)
-            && tap_or_key::pick_up(&self.manager, &item, Input::Keyboard)
+            && tap_or_key::pick_up(&self.manager, &event.origin().unwrap_or(item), Input::Keyboard)
         {
             event.claim();
             event.prevent_default();

@@ -22,16 +22,19 @@ pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
         .item_around(element)
         .filter(|item| item.is_connected() && !item.has_attribute("data-dragging"));
     let source = item.filter(|_| manager.drag().is_none()).and_then(|item| manager.admit(&item));
-    source.is_some_and(|source| start(manager, source, input))
+    source.is_some_and(|source| start(manager, source, element, input))
 }
 
-pub(super) fn start(manager: &Rc<Manager>, source: Source, input: Input) -> bool {
-    let driver = TapOrKey { manager: manager.clone(), input, tap_down: Cell::default() };
+pub(super) fn start(manager: &Rc<Manager>, source: Source, origin: &Element, input: Input) -> bool {
+    let driver =
+        TapOrKey { manager: manager.clone(), origin: origin.clone(), input, tap_down: Cell::default() };
     Drag::start(manager, source, Rc::new(driver), None).is_some()
 }
 
 struct TapOrKey {
     manager: Rc<Manager>,
+    #[cfg_attr(not(feature = "grid"), expect(dead_code))]
+    origin: Element,
     input: Input,
     /// Where the tap that may end the drag went down.
     tap_down: Cell<Option<Point>>,
@@ -40,6 +43,11 @@ struct TapOrKey {
 impl Driver for TapOrKey {
     fn input(&self) -> Input {
         self.input
+    }
+
+    #[cfg(feature = "grid")]
+    fn origin(&self) -> Option<Element> {
+        Some(self.origin.clone())
     }
 
     fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window) {
@@ -83,7 +91,7 @@ impl TapOrKey {
             return;
         }
         event.claim();
-        if target.is_within(&drag.element()) && !drag.is_free() {
+        if target.is_within(&drag.element()) && !drag.strategy.aims_within_item(&drag) {
             drag.cancel();
         } else {
             drag.release_at(frame_space::point_of(event));

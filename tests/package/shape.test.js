@@ -5,7 +5,7 @@ import { test } from 'node:test'
 import { fromRoot } from '../../scripts/lib/paths.js'
 
 /** Each top module may use only those of a later line. */
-const LEVELS = [['api'], ['input', 'targets', 'sort'], ['drag'], ['preview'], ['dom'], ['core']]
+const LEVELS = [['api'], ['input', 'targets', 'sort', 'grid'], ['drag'], ['preview'], ['dom'], ['core']]
 const MODULES = LEVELS.flat()
 
 const levelOf = (module) => LEVELS.findIndex((level) => level.includes(module))

@@ -9,6 +9,7 @@ pub mod names;
 #[cfg(feature = "sort")]
 mod unrendered;
 
+use super::config::ManagerKind;
 use crate::{
     core::cell::OptionCell,
     dom::{
@@ -63,8 +64,8 @@ pub struct Warnings {
 }
 
 impl Warnings {
-    pub fn attach(manager: &Rc<Manager>) -> Rc<Self> {
-        names::check_callbacks(&manager.host.0, manager.options().sorts);
+    pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) -> Rc<Self> {
+        names::check_callbacks(&manager.host.0, kind);
         let warnings = Rc::new(Self {
             manager: manager.clone(),
             drag: OptionCell::empty(),

@@ -2,7 +2,7 @@
 
 use super::{class_of, warn};
 use crate::{
-    api::config::CALLBACKS,
+    api::config::{CALLBACKS, ManagerKind},
     core::spelling,
     dom::{
         text::{Text, words},
@@ -12,8 +12,10 @@ use crate::{
 use js_sys::{Array, JsString, Object, Reflect};
 use wasm_bindgen::JsCast;
 
-const DRAG_DROP_ONLY: &str = "getItemPosition onDrop";
-const SORTABLE_ONLY: &str = "onReorder onExpand onCombine onDropOutside onDropOn getCompanions";
+const NOT_OF_SORTS: &str = "getItemPosition onDrop onLayout";
+const NOT_OF_DRAG_DROP: &str = "onReorder onExpand onCombine onDropOutside onDropOn getCompanions onLayout";
+const NOT_OF_GRIDS: &str = "getItemPosition getItemData onDrop onExternalDrop onReorder onExpand onCombine \
+    onDropOutside onDropOn getCompanions";
 
 /// Records which names a `Reader` has read from an object. When dropped, it warns of the object's other keys.
 pub struct ReadNames {
@@ -55,9 +57,12 @@ impl Drop for ReadNames {
     }
 }
 
-pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
-    let (class, other_class_only) =
-        if sorts { ("SortableManager", DRAG_DROP_ONLY) } else { ("DragDropManager", SORTABLE_ONLY) };
+pub fn check_callbacks(callbacks: &HostValue, kind: ManagerKind) {
+    let (class, other_class_only, on_drop) = match kind {
+        ManagerKind::DragDrop => ("DragDropManager", NOT_OF_DRAG_DROP, "onDrop"),
+        ManagerKind::Sortable => ("SortableManager", NOT_OF_SORTS, "onReorder"),
+        ManagerKind::Grid => ("GridManager", NOT_OF_GRIDS, "onLayout"),
+    };
     let known = Array::new_typed();
     words(CALLBACKS)
         .iter()
@@ -73,8 +78,7 @@ pub fn check_callbacks(callbacks: &HostValue, sorts: bool) {
         let is_typo =
             nearest.as_ref().is_some_and(|near| spelling::distance(&letters(&name), &letters(near)) <= 1);
         if is_typo || name.is_one_of(other_class_only) || (is_plain && name.matches("^on[A-Z]")) {
-            let counterpart = (sorts && name.is("onDrop")).then(|| "onReorder".into());
-            let counterpart = counterpart.or_else(|| name.is("onReorder").then(|| "onDrop".into()));
+            let counterpart = name.is_one_of("onDrop onReorder onLayout").then(|| on_drop.into());
             warn(
                 "a @ never calls \"@\". @",
                 &[&class.into(), &name, &suggestion(counterpart.or(nearest))],

@@ -135,7 +135,7 @@ impl List {
 
     /// The `data-index` of a row in a virtual list.
     pub fn index_of(&self, item: &Element) -> Option<usize> {
-        item.attribute("data-index").filter(|_| self.manager.options().is_controlled())?.whole_number()
+        item.attribute("data-index").filter(|_| self.manager.options().controlled)?.whole_number()
     }
 
     /// The mounted row whose `data-index` is nearest to `index`.

@@ -246,7 +246,7 @@ impl Press {
         let manager = &self.manager;
         let Some(source) = self.admit() else { return };
         let picks_up = manager.options().tap_to_move && self.item_part.takes_taps(&self.item);
-        if picks_up && tap_or_key::start(manager, source.clone(), Input::Tap) {
+        if picks_up && tap_or_key::start(manager, source.clone(), &self.target, Input::Tap) {
             click_guard::after_release(manager, release);
         } else if !manager.is_destroyed() {
             manager.host.call("onClick", &[&source.element, &source.position]);
@@ -261,6 +261,11 @@ impl Driver for Press {
 
     fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window) {
         drag_keys::listen(drag, window);
+    }
+
+    #[cfg(feature = "grid")]
+    fn origin(&self) -> Option<Element> {
+        Some(self.target.clone())
     }
 
     fn on_page_change(&self) {

@@ -2,13 +2,13 @@
 
 use crate::{
     core::{cell::OptionCell, geometry::Rect},
-    dom::{layer::set_default_styles, marker::Marker},
+    dom::{
+        layer::set_default_styles,
+        marker::{Marker, PLACEHOLDER_LOOK},
+    },
     sort::read::page::Page,
 };
 use std::rc::Rc;
-
-const LOOK: &str = ":host{--accent:var(--dragline-accent,#2563eb);padding:0;border-radius:var(--dragline-radius);\
-    border:1px dashed color-mix(in srgb,var(--accent) 60%,#0000);background:color-mix(in srgb,var(--accent) 8%,#0000)}";
 
 #[derive(Default)]
 pub struct Placeholder(OptionCell<Rc<Marker>>);
@@ -26,7 +26,7 @@ impl Placeholder {
                 element
                     .style()
                     .set("--dragline-radius", &page.selection.picked().element.css("border-radius"));
-                set_default_styles(element, LOOK);
+                set_default_styles(element, PLACEHOLDER_LOOK);
                 Rc::new(marker)
             })
         })

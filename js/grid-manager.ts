@@ -1,0 +1,30 @@
+import * as rust from '#bindings'
+import { Manager } from './manager.js'
+import type { GridCallbacks, GridConfig, Layout, StoredLayout } from './types/grid.js'
+import type { Cells, Container } from './types/shared.js'
+import { startEngine } from './wasm/engine.js'
+import type { Handle } from './wasm/handle.js'
+
+/** Moves and resizes the children of a CSS grid. */
+export class GridManager extends Manager<GridConfig, HTMLElement, Cells, Cells> {
+  /** @internal */
+  declare protected readonly handle: Handle<rust.GridManager>
+
+  constructor(container: Container, config: GridConfig, callbacks?: GridCallbacks) {
+    startEngine()
+    super(new rust.GridManager(container, config, callbacks))
+  }
+
+  /** Where the widgets are, in reading order. During a drag, where they were before it. */
+  getLayout(): Layout {
+    return this.handle.get()?.getLayout() ?? []
+  }
+
+  /**
+   * Puts the widgets where `layout` says, as far as they fit, and returns the result. A controlled grid changes
+   * nothing: render the result. Throws, and changes nothing, if an entry is not valid.
+   */
+  setLayout(layout: StoredLayout): Layout {
+    return this.handle.get()?.setLayout(layout) ?? []
+  }
+}

@@ -1,0 +1,77 @@
+//! The columns or the rows of a CSS grid, in pixels from the start of the first.
+
+use crate::core::geometry::{Span, max, round};
+
+#[derive(Default)]
+pub struct Tracks {
+    spans: Vec<Span>,
+    gap: f64,
+    /// The size of each track after the known ones.
+    further: f64,
+}
+
+impl Tracks {
+    pub fn new(sizes: &[f64], gap: f64, further: f64) -> Self {
+        let mut next = 0.0;
+        let span = |size: &f64| {
+            let start = next;
+            next += size + gap;
+            Span { start, end: start + size }
+        };
+        Self { spans: sizes.iter().map(span).collect(), gap, further: max(further, 1.0) }
+    }
+
+    /// How far one further track is from the next.
+    pub fn pitch(&self) -> f64 {
+        self.further + self.gap
+    }
+
+    /// The size of the known tracks and their gaps.
+    pub fn extent(&self) -> f64 {
+        self.spans.last().map_or(0.0, |last| last.end)
+    }
+
+    fn track(&self, index: u32) -> Span {
+        self.spans.get(index as usize).copied().unwrap_or_else(|| {
+            let first = self.spans.last().map_or(0.0, |last| last.end + self.gap);
+            let start = first + f64::from(index - self.spans.len() as u32) * self.pitch();
+            Span { start, end: start + self.further }
+        })
+    }
+
+    /// The pixels that `count` tracks cover, from the one at `first`.
+    pub fn span(&self, first: u32, count: u32) -> Span {
+        Span { start: self.track(first).start, end: self.track(first + count.max(1) - 1).end }
+    }
+
+    /// The line that is nearest to `position`. Line 0 is before the first track.
+    pub fn nearest_line(&self, position: f64) -> u32 {
+        let known = self.spans.partition_point(|span| span.centre() < position) as u32;
+        let beyond = if known as usize == self.spans.len() {
+            (position - self.track(known).start + self.gap / 2.0) / self.pitch()
+        } else {
+            0.0
+        };
+        known.saturating_add(round(beyond) as u32)
+    }
+
+    /// The track that `position` is in, or else the nearest.
+    pub fn index_at(&self, position: f64) -> u32 {
+        let line = self.nearest_line(position);
+        if position < self.track(line).start - self.gap / 2.0 { line.saturating_sub(1) } else { line }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unequal_tracks_go_on_at_the_further_size() {
+        let tracks = Tracks::new(&[100.0, 20.0], 10.0, 50.0);
+        assert_eq!(tracks.span(1, 3), Span { start: 110.0, end: 250.0 });
+        let positions = [-900.0, 49.0, 51.0, 121.0, 164.0, 166.0, 226.0];
+        assert_eq!(positions.map(|position| tracks.nearest_line(position)), [0, 0, 1, 2, 2, 3, 4]);
+        assert_eq!(positions.map(|position| tracks.index_at(position)), [0, 0, 0, 1, 2, 2, 3]);
+    }
+}

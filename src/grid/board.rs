@@ -1,0 +1,230 @@
+//! A grid between drags. The page is the record of the layout: the board reads it, and corrects what does not fit.
+
+use super::{
+    display::{self, Display},
+    layout::Layout,
+    lift::PLACEHOLDER,
+    page::{Page, count_columns},
+    saving::Saving,
+};
+use crate::{
+    core::{
+        cell::OptionCell,
+        grid::{LONGEST_SPAN, Rules, arrange::fit},
+    },
+    dom::{
+        element::{Element, adopt},
+        event::Event,
+        listener::{Changes, Listener, Listeners},
+        tree,
+        value::HostValue,
+    },
+    drag::manager::Manager,
+};
+use js_sys::Array;
+use std::{cell::Cell, iter::once, rc::Rc};
+use wasm_bindgen::JsCast;
+use web_sys::MutationRecord;
+
+const WATCHED: &str =
+    "style class hidden data-kind data-id data-locked data-min-w data-max-w data-min-h data-max-h";
+
+pub struct Board {
+    pub manager: Rc<Manager>,
+    pub display: Rc<Display>,
+    pub(super) saving: Saving,
+    shown: OptionCell<Rc<Layout>>,
+    /// The layout from before the columns became too few for it.
+    wide: OptionCell<Rc<Layout>>,
+    /// Until a widget has been dragged, set, added or removed, the page keeps any free cells that it came with.
+    is_arranged: Cell<bool>,
+    /// Whether the host has changed the widgets during a drag.
+    is_stale: Cell<bool>,
+    listeners: Listeners,
+    next_frame: OptionCell<Listener>,
+}
+
+impl Board {
+    pub fn watch(manager: &Rc<Manager>) -> Rc<Self> {
+        let board = Rc::new(Self {
+            manager: manager.clone(),
+            display: Rc::default(),
+            saving: Saving::default(),
+            shown: OptionCell::empty(),
+            wide: OptionCell::empty(),
+            is_arranged: Cell::default(),
+            is_stale: Cell::default(),
+            listeners: Listeners::default(),
+            next_frame: OptionCell::empty(),
+        });
+        let (window, container) = (&manager.window(), &manager.container);
+        let observer = Listener::new(&board, |board, records| {
+            if board.concerns_widgets(records.unchecked_ref()) {
+                board.on_change();
+            }
+        });
+        board.listeners.add(observer.on_mutation(
+            window,
+            container,
+            Changes { attributes: Some(WATCHED), text: false },
+        ));
+        board
+            .listeners
+            .add(Listener::new(&board, Self::on_resize).on_resize(window, &mut once(container.clone())));
+        board.sync();
+        board
+    }
+
+    pub fn rules(&self, columns: u32) -> Rules {
+        Rules { columns, compacts: self.manager.options().compacts }
+    }
+
+    /// The layout as the page has it now or, during a drag, as it was before.
+    pub fn current(&self) -> Rc<Layout> {
+        if self.manager.drag().is_some() { self.shown() } else { self.sync() }
+    }
+
+    /// The layout that was last read or written.
+    pub fn shown(&self) -> Rc<Layout> {
+        self.shown.get().unwrap_or_else(|| self.sync())
+    }
+
+    /// The layout for a drag to begin from, with every widget held where it is.
+    pub fn prepare(&self) -> Rc<Layout> {
+        self.is_arranged.set(true);
+        self.is_stale.set(false);
+        let (layout, page) = self.read();
+        let is_pinned = !page.has_flowing_widgets;
+        for (nth, (widget, declared)) in layout.widgets.iter().zip(&page.layout.widgets).enumerate() {
+            if !is_pinned || widget.area != declared.area {
+                self.display.hold(&layout, nth, widget.area);
+            }
+        }
+        layout
+    }
+
+    /// Whether the host has changed the widgets since `prepare`.
+    pub fn is_stale(&self) -> bool {
+        if self.concerns_widgets(&self.listeners.take_records()) {
+            self.is_stale.set(true);
+        }
+        self.is_stale.get()
+    }
+
+    /// Makes `layout` the page's own. The layout may need more columns than there are.
+    pub fn set(&self, layout: &Rc<Layout>) {
+        self.is_arranged.set(true);
+        self.wide.put(Some(layout.clone()).filter(|layout| layout.extent() > layout.columns));
+        self.write(&layout.with_areas(&fit(&layout.widgets, self.rules(layout.columns))));
+    }
+
+    pub(super) fn write(&self, layout: &Rc<Layout>) {
+        self.display.release();
+        display::write(&self.manager.container, layout);
+        self.listeners.take_records();
+        self.shown.set(layout.clone());
+    }
+
+    /// Makes a `change`, and slides the widgets to where it leaves them.
+    pub fn sliding(&self, change: &mut dyn FnMut()) {
+        let elements = self.shown.get().map_or_else(Array::new_typed, |layout| layout.elements.clone());
+        self.display.sliding(&self.manager, &elements, change);
+    }
+
+    /// Reads the page, and shows the layout that fits.
+    pub(super) fn sync(&self) -> Rc<Layout> {
+        let (layout, page) = self.read();
+        if page.is_laid_out && layout.areas() != page.layout.areas() {
+            if self.manager.options().controlled {
+                layout
+                    .widgets
+                    .iter()
+                    .enumerate()
+                    .for_each(|(nth, widget)| self.display.hold(&layout, nth, widget.area));
+            } else {
+                self.write(&layout);
+            }
+        }
+        layout
+    }
+
+    fn read(&self) -> (Rc<Layout>, Page) {
+        self.display.release();
+        self.listeners.take_records();
+        let (page, before) = (Page::read(&self.manager), self.shown.get());
+        let mut wanted = page.layout.clone();
+        if before
+            .as_ref()
+            .is_some_and(|before| before.widgets.len() != wanted.widgets.len() && !page.has_flowing_widgets)
+        {
+            self.is_arranged.set(true);
+        }
+        if let Some(awaited) = self.saving.awaited(&page.layout) {
+            wanted.take_areas_from(&awaited);
+        }
+        if !self.manager.options().controlled {
+            self.keep_wide_layout(
+                &mut wanted,
+                before.is_some_and(|before| before.columns != page.layout.columns),
+            );
+        }
+        let as_it_is = fit(&wanted.widgets, Rules { compacts: false, ..self.rules(wanted.columns) });
+        let is_left_alone = !self.is_arranged.get() && as_it_is == wanted.areas();
+        let layout = wanted.with_areas(&if is_left_alone {
+            as_it_is
+        } else {
+            fit(&wanted.widgets, self.rules(wanted.columns))
+        });
+        self.shown.set(layout.clone());
+        (layout, page)
+    }
+
+    /// Remembers a layout that no longer fits, and starts from that layout whenever the columns change again.
+    fn keep_wide_layout(&self, wanted: &mut Layout, have_columns_changed: bool) {
+        if let Some(wide) = have_columns_changed.then(|| self.wide.take()).flatten() {
+            wanted.take_areas_from(&wide);
+        }
+        if (wanted.columns + 1..=LONGEST_SPAN).contains(&wanted.extent()) {
+            self.wide.get_or_set(|| Rc::new(wanted.clone()));
+        }
+    }
+
+    fn concerns_widgets(&self, records: &Array<MutationRecord>) -> bool {
+        let (container, dragged) = (&self.manager.container, self.manager.drag().map(|drag| drag.element()));
+        records.iter().any(|record| {
+            let target: Option<Element> = adopt(record.target());
+            match record.unchecked_ref::<HostValue>().get("attributeName").text() {
+                None => target.as_ref() == Some(container) && tree::is_host_mutation(&record, false),
+                // The drag itself writes the styles of its widget and its placeholder.
+                Some(name) => target.is_some_and(|target| {
+                    let is_own = name.is("style")
+                        && (Some(&target) == dragged.as_ref() || target.has_attribute(PLACEHOLDER));
+                    !is_own && (target == *container || target.parent_node().as_ref() == Some(container))
+                }),
+            }
+        })
+    }
+
+    /// Catches up with the page, or has the drag do so.
+    pub(super) fn on_change(&self) {
+        match self.manager.drag() {
+            Some(drag) => {
+                self.is_stale.set(true);
+                drag.on_page_change();
+            }
+            None => self.sliding(&mut || _ = self.sync()),
+        }
+    }
+
+    /// A change of size inside the observer's callback would be reported to the page as an error, so this waits.
+    fn on_resize(self: &Rc<Self>, _: &Event) {
+        let check = Listener::new(self, |board, _| {
+            if count_columns(&board.manager.container)
+                .is_some_and(|now| board.shown.get().is_none_or(|shown| shown.columns != now))
+            {
+                board.on_change();
+            }
+        });
+        self.next_frame.set(check.next_frame(&self.manager.window()));
+    }
+}

@@ -1,0 +1,58 @@
+//! `GridManager`: widgets move and resize on the host's own CSS grid.
+
+mod aim;
+pub mod board;
+mod display;
+mod layout;
+mod lift;
+mod page;
+mod saving;
+pub mod stored;
+mod strategy;
+
+use crate::{
+    core::cell::OptionCell,
+    dom::{element::Element, value::HostValue},
+    drag::{
+        manager::Manager,
+        strategy::{Behaviour, Source, Strategy},
+    },
+};
+use board::Board;
+use std::rc::Rc;
+use strategy::GridDrag;
+use wasm_bindgen::JsCast;
+
+/// The behaviour of a `GridManager`. It has a board until the manager is destroyed.
+#[derive(Default)]
+pub struct Grid(pub OptionCell<Rc<Board>>);
+
+impl Behaviour for Grid {
+    fn attach(&self, manager: &Rc<Manager>) {
+        self.0.set(Board::watch(manager));
+    }
+
+    fn admit(&self, manager: &Rc<Manager>, element: &Element) -> Option<Source> {
+        let layout = self.0.get()?.current();
+        let widget = layout.widgets[layout.index_of(element)?];
+        let position = HostValue::plain(&widget.area);
+        (!widget.is_locked && manager.host.allows("canDrag", &[element, &position])).then(|| Source {
+            element: element.clone(),
+            position,
+            item: element.clone().unchecked_into(),
+        })
+    }
+
+    fn begin(&self, manager: &Rc<Manager>, source: &Source) -> Option<Box<dyn Strategy>> {
+        let board = self.0.get().filter(|_| manager.drag().is_none())?;
+        Some(Box::new(GridDrag::new(board, &source.element)?))
+    }
+
+    fn is_grip(&self, part: &Element) -> bool {
+        aim::is_resize_handle(part)
+    }
+
+    fn destroy(&self, _: &Manager) {
+        self.0.clear();
+    }
+}

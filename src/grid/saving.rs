@@ -1,0 +1,139 @@
+//! A layout that the host has been told of: waiting for the host to render it, and taking it back if the save fails.
+
+use super::{board::Board, layout::Layout};
+use crate::{
+    core::{
+        cell::{OptionCell, VecCell},
+        grid::arrange::fit,
+    },
+    dom::{
+        event::Event,
+        listener::{Listener, Listeners},
+        value::HostValue,
+    },
+};
+use std::{
+    cell::Cell,
+    rc::{Rc, Weak},
+};
+
+/// How long a controlled grid waits to be rendered before it takes the change as declined.
+const RENDER_MS: f64 = 250.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Promised,
+    Accepted,
+    Rejected,
+}
+
+/// The saves that may still be taken back, oldest first.
+#[derive(Default)]
+pub struct Saving(VecCell<Rc<Save>>);
+
+struct Save {
+    board: Weak<Board>,
+    before: Rc<Layout>,
+    after: Rc<Layout>,
+    /// In a controlled grid, what the page said when the host was told. Once that differs, the host has rendered.
+    declared: OptionCell<Rc<Layout>>,
+    stage: Cell<Stage>,
+    listeners: Listeners,
+}
+
+impl Saving {
+    /// Shows a change, and returns the function that tells the host of it and waits as the host's answer asks.
+    pub fn begin(
+        board: &Rc<Board>,
+        before: &Rc<Layout>,
+        after: &Rc<Layout>,
+    ) -> impl FnOnce(&HostValue) + use<> {
+        let save = Rc::new(Save {
+            board: Rc::downgrade(board),
+            before: before.clone(),
+            after: after.clone(),
+            declared: OptionCell::empty(),
+            stage: Cell::new(Stage::Promised),
+            listeners: Listeners::default(),
+        });
+        board.saving.0.push(save.clone());
+        if board.manager.options().controlled {
+            _ = board.sync()
+        } else {
+            board.write(after)
+        }
+        let board = board.clone();
+        move |change| {
+            let answer = board.manager.host.call("onLayout", &[&save.after.describe(), change]);
+            if answer.get("then").is_function() {
+                let settled =
+                    [Listener::new(&save, |save, _| save.accept()), Listener::new(&save, Save::on_rejected)];
+                answer.get("then").call_on(&answer, &[settled[0].function(), settled[1].function()]);
+                settled.into_iter().for_each(|listener| save.listeners.add(listener));
+            } else {
+                save.accept();
+            }
+        }
+    }
+
+    /// The layout to show in place of the one that a controlled `page` has, until the host renders.
+    pub fn awaited(&self, page: &Layout) -> Option<Rc<Layout>> {
+        let save = self
+            .0
+            .edit(|saves| saves.iter().rev().find(|save| save.stage.get() != Stage::Rejected).cloned())?;
+        let is_controlled = save.board.upgrade()?.manager.options().controlled;
+        let declared = save.declared.get_or_set(|| Rc::new(page.clone()));
+        let mut unrendered = page.clone();
+        unrendered.take_areas_from(&declared);
+        let is_waiting = save.stage.get() == Stage::Promised || unrendered.areas() == page.areas();
+        (is_controlled && is_waiting).then(|| save.after.clone())
+    }
+
+    /// A layout that the host sets stands, whatever becomes of earlier saves.
+    pub fn forget(&self) {
+        self.0.clear();
+    }
+}
+
+impl Save {
+    fn accept(self: &Rc<Self>) {
+        let Some(board) = self.board.upgrade() else { return };
+        self.stage.set(Stage::Accepted);
+        // Each save is of the whole layout, so this one has made the earlier ones moot.
+        board.saving.0.edit(|saves| {
+            _ = saves.drain(..saves.iter().position(|save| Rc::ptr_eq(save, self)).unwrap_or(0))
+        });
+        if board.manager.options().controlled {
+            self.listeners.add(Listener::new(self, Self::end).after(&board.manager.window(), RENDER_MS));
+        } else {
+            board.saving.0.retain(&|save| !Rc::ptr_eq(save, self));
+        }
+    }
+
+    fn end(self: &Rc<Self>, _: &Event) {
+        if let Some(board) = self.board.upgrade() {
+            board.saving.0.retain(&|save| !Rc::ptr_eq(save, self));
+            board.on_change();
+        }
+    }
+
+    /// Takes back the latest saves for as long as each has failed.
+    fn on_rejected(self: &Rc<Self>, _: &Event) {
+        let Some(board) = self.board.upgrade() else { return };
+        self.stage.set(Stage::Rejected);
+        let undone = board.saving.0.edit(|saves| {
+            let standing =
+                saves.iter().rposition(|save| save.stage.get() != Stage::Rejected).map_or(0, |last| last + 1);
+            saves.split_off(standing)
+        });
+        let Some(first) = undone.first() else { return };
+        if board.manager.options().controlled {
+            return board.on_change();
+        }
+        board.manager.drag().inspect(|drag| drag.cancel());
+        let mut restored = Layout::clone(&board.current());
+        restored.take_areas_from(&first.before);
+        let restored = restored.with_areas(&fit(&restored.widgets, board.rules(restored.columns)));
+        board.sliding(&mut || board.write(&restored));
+    }
+}

@@ -1,0 +1,322 @@
+//! One drag of a widget. Every arrangement is worked out from the layout at the pick-up.
+
+use super::{
+    aim::{FAR_CORNER, Grip, Held, WHOLE},
+    board::Board,
+    layout::Layout,
+    lift::Lift,
+    page::Geometry,
+    saving::Saving,
+};
+use crate::{
+    core::{
+        cell::OptionCell,
+        geometry::{Axis, Direction, Point, Rect},
+        grid::{Area, arrange::arrange},
+    },
+    dom::{element::Element, scroller, surface, text::Text, value::HostValue},
+    drag::{
+        Drag,
+        strategy::{Source, Status, Strategy},
+    },
+};
+use js_sys::Array;
+use serde::Serialize;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+/// What `onLayout` is told besides the layout.
+#[derive(Serialize)]
+struct Change<'a> {
+    r#type: &'static str,
+    element: Element,
+    id: &'a Option<Text>,
+    from: Area,
+    to: Area,
+    columns: u32,
+}
+
+pub struct GridDrag {
+    board: Rc<Board>,
+    held: RefCell<Rc<Held>>,
+    /// The area at the very first. The pointer's offset counts from it, whatever the host has added or removed since.
+    first: Area,
+    grip: Cell<Grip>,
+    /// The cells that were asked for. The widget may rise from them.
+    wanted: Cell<Area>,
+    shown: RefCell<Rc<Layout>>,
+    lift: OptionCell<Rc<Lift>>,
+    destination: OptionCell<HostValue>,
+}
+
+impl GridDrag {
+    pub fn new(board: Rc<Board>, element: &Element) -> Option<Self> {
+        let layout = board.prepare();
+        let Some(nth) = layout.index_of(element).filter(|nth| !layout.widgets[*nth].is_locked) else {
+            board.sync();
+            return None;
+        };
+        board.display.stop_sliding(element);
+        let held = Held { layout: layout.clone(), nth, geometry: Geometry::of(&board.manager.container) };
+        Some(Self {
+            first: held.home(),
+            grip: Cell::new(WHOLE),
+            wanted: Cell::new(held.home()),
+            shown: RefCell::new(layout),
+            lift: OptionCell::empty(),
+            destination: OptionCell::from(HostValue::plain(&held.home())),
+            held: RefCell::new(Rc::new(held)),
+            board,
+        })
+    }
+
+    fn held(&self) -> Rc<Held> {
+        self.held.borrow().clone()
+    }
+
+    fn shown(&self) -> Rc<Layout> {
+        self.shown.borrow().clone()
+    }
+
+    fn area(&self) -> Area {
+        self.shown().widgets[self.held().nth].area
+    }
+
+    fn change(&self, layout: &Layout) -> HostValue {
+        let held = self.held();
+        let (from, to) = (held.home(), layout.widgets[held.nth].area);
+        let r#type = if from.has_size_of(to) { "move" } else { "resize" };
+        HostValue::plain(&Change {
+            r#type,
+            element: held.element(),
+            id: &layout.ids[held.nth],
+            from,
+            to,
+            columns: layout.columns,
+        })
+    }
+
+    /// The layout for `wanted`, unless the host refuses it or it would grow the widget over a lock.
+    fn plan(&self, wanted: Area) -> Option<Rc<Layout>> {
+        let (held, host) = (self.held(), &self.board.manager.host);
+        let widgets = &held.layout.widgets;
+        let resizes = !wanted.has_size_of(self.area());
+        if resizes && widgets.iter().any(|widget| widget.is_locked && widget.area.overlaps(wanted)) {
+            return None;
+        }
+        let layout = held.layout.with_areas(&arrange(
+            widgets,
+            held.nth,
+            wanted,
+            self.board.rules(held.layout.columns),
+        ));
+        let is_asked = host.has("canDrop") && layout.widgets[held.nth].area != held.home();
+        (!is_asked || host.allows("canDrop", &[&layout.describe(), &self.change(&layout)])).then_some(layout)
+    }
+
+    /// Shows the layout for `wanted` and returns true, if there is one.
+    fn go_to(&self, drag: &Drag, wanted: Area) -> bool {
+        let Some(layout) = self.plan(wanted).filter(|_| drag.is_live()) else { return false };
+        self.wanted.set(wanted);
+        self.show(drag, layout);
+        true
+    }
+
+    fn show(&self, drag: &Drag, layout: Rc<Layout>) {
+        let (held, before) = (self.held(), self.shown.replace(layout.clone()));
+        let changed: Vec<usize> = (0..layout.widgets.len())
+            .filter(|nth| layout.widgets[*nth].area != before.widgets[*nth].area)
+            .collect();
+        let Some(lift) = self.lift.get().filter(|_| !changed.is_empty()) else { return };
+        let sliding = Array::new_typed();
+        for nth in changed.iter().filter(|nth| **nth != held.nth || !self.follows_pointer(drag)) {
+            sliding.push(&layout.element(*nth));
+        }
+        lift.keep_steady();
+        self.board.display.sliding(&drag.manager, &sliding, &mut || {
+            changed.iter().for_each(|nth| self.board.display.hold(&layout, *nth, layout.widgets[*nth].area));
+            lift.cover(self.area());
+            lift.measure();
+        });
+        self.destination.set(HostValue::plain(&self.area()));
+        drag.note_change();
+    }
+
+    /// Whether the widget itself is drawn under the pointer.
+    fn follows_pointer(&self, drag: &Drag) -> bool {
+        drag.input.is_pointer() && drag.preview.get().is_none()
+    }
+
+    fn step_by(&self, drag: &Rc<Drag>, grip: Grip, direction: Direction) {
+        let (held, area) = (self.held(), self.area());
+        let last_row =
+            held.layout.widgets.iter().map(|widget| widget.area.bottom()).fold(area.y, u32::max) + 1;
+        let mut wanted = if grip == WHOLE { self.wanted.get() } else { area };
+        // A step may change nothing, as when the widget would rise straight back. So the key goes on until one does.
+        loop {
+            let next = held.step(grip, wanted, direction);
+            if next == wanted || next.y > last_row || !drag.is_live() {
+                return;
+            }
+            wanted = next;
+            match self.plan(wanted).filter(|_| drag.is_live()) {
+                Some(layout) if layout.areas() == self.shown().areas() => {}
+                Some(layout) => {
+                    self.wanted.set(wanted);
+                    self.show(drag, layout);
+                    break;
+                }
+                None => drag.note_refusal(),
+            }
+        }
+        scroller::reveal_box(
+            &drag.manager.container,
+            self.landing_box(drag),
+            &drag.manager.options().custom_scroll,
+        );
+    }
+
+    /// Begins again from the widgets that the host has now. Returns `None` if the drag cannot go on.
+    fn restart(&self, drag: &Drag) -> Option<()> {
+        let (before, lift) = (self.held(), self.lift.get()?);
+        lift.step_aside();
+        let layout = self.board.prepare();
+        let nth =
+            layout.counterpart(&before.layout, before.nth).filter(|nth| !layout.widgets[*nth].is_locked)?;
+        if layout.columns != before.layout.columns {
+            return None;
+        }
+        let held =
+            Rc::new(Held { layout: layout.clone(), nth, geometry: Geometry::of(&drag.manager.container) });
+        self.held.replace(held.clone());
+        self.shown.replace(layout);
+        self.destination.set(HostValue::plain(&held.home()));
+        lift.resume(&held.element(), held.home());
+        drag.set_source(Source { element: held.element(), ..drag.source() }, &[]);
+        drag.note_change();
+        let wanted = self.wanted.replace(held.home());
+        if wanted != before.home() {
+            self.go_to(drag, wanted);
+        }
+        Some(())
+    }
+}
+
+impl Strategy for GridDrag {
+    fn is_outdated(&self) -> bool {
+        self.board.is_stale()
+    }
+
+    fn start(&self, drag: &Rc<Drag>) {
+        let held = self.held();
+        self.grip.set(drag.origin().map_or(WHOLE, |part| held.grip_at(&part)));
+        self.lift.set(Rc::new(Lift::new(&drag.manager.container, &held.element(), self.first)));
+    }
+
+    fn aim_at(&self, drag: &Rc<Drag>, _: Point) -> Option<Element> {
+        let (held, grip, offset) = (self.held(), self.grip.get(), drag.offset()?);
+        let from = if grip == WHOLE { self.first } else { held.home() };
+        let (asked, exact) = held.follow(grip, from, offset);
+        let asked = if drag.input.is_pointer() { asked } else { held.tap(grip, from, offset) };
+        let last = self.wanted.get();
+        if asked != last {
+            let is_taken = self.go_to(drag, asked);
+            drag.refuse(Some(&drag.manager.container).filter(|_| !is_taken));
+            if !is_taken && grip == WHOLE {
+                self.go_to(drag, held.home());
+            } else if !is_taken {
+                // A corner that is stopped on one axis still follows on the other.
+                _ = self.go_to(drag, Area::of(asked.on(Axis::X), last.on(Axis::Y)))
+                    || self.go_to(drag, Area::of(last.on(Axis::X), asked.on(Axis::Y)));
+            }
+        } else {
+            drag.refuse(None);
+        }
+        if let Some(lift) = self.lift.get().filter(|_| self.follows_pointer(drag)) {
+            lift.draw(&held, self.first, &exact, grip != WHOLE);
+        }
+        Some(drag.manager.container.clone())
+    }
+
+    fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
+        let (held, shown) = (self.held(), self.shown());
+        let other = element.self_and_ancestors().find_map(|outer| shown.index_of(&outer));
+        other.is_some_and(|other| {
+            let Area { x, y, .. } = held.layout.widgets[other].area;
+            self.go_to(drag, Area { x, y, ..self.area() })
+        })
+    }
+
+    fn aims_within_item(&self, _: &Drag) -> bool {
+        self.grip.get() != WHOLE
+    }
+
+    fn step(&self, drag: &Rc<Drag>, direction: Direction) {
+        self.step_by(drag, self.grip.get(), direction);
+    }
+
+    fn step_with_shift(&self, drag: &Rc<Drag>, direction: Direction) {
+        self.step_by(
+            drag,
+            Some(self.grip.get()).filter(|grip| *grip != WHOLE).unwrap_or(FAR_CORNER),
+            direction,
+        );
+    }
+
+    fn refresh(&self, drag: &Rc<Drag>, _: bool) {
+        if self.board.is_stale() && self.restart(drag).is_none() {
+            drag.cancel();
+        }
+    }
+
+    fn scroll_area(&self, _: &Element) -> Option<Rect> {
+        // One row more than the grid has, so that it can go on growing. A grid that scrolls is larger than its box.
+        let (held, container) = (self.held(), &self.board.manager.container);
+        let last_row = self.shown().widgets.iter().map(|widget| widget.area.bottom()).max()?;
+        let rows = held.box_of(Area { x: 0, y: 0, w: held.layout.columns, h: last_row + 1 }).size();
+        let content = surface::transform_in(container).rect(&Rect::new(0.0, 0.0, rows.x, rows.y));
+        let margin = held.geometry.on(Axis::Y).pitch();
+        Some(content.union(&container.rect()).grown(Point::new(margin, margin)))
+    }
+
+    fn destination(&self) -> Option<HostValue> {
+        self.destination.get()
+    }
+
+    fn landing_box(&self, _: &Drag) -> Rect {
+        self.lift.get().map(|lift| lift.placeholder_box()).unwrap_or_default()
+    }
+
+    fn instructions(&self, _: &Drag) -> &'static str {
+        if self.grip.get() == WHOLE {
+            "@ Arrow keys move it, Shift and an arrow key resize it, Space drops it, Escape cancels."
+        } else {
+            "@ Arrow keys resize it, Space drops it, Escape cancels."
+        }
+    }
+
+    fn status(&self, _: &Drag) -> Status {
+        let area @ Area { x, y, w, h } = self.area();
+        let words = Text::numbers(", column @, row @, @ wide, @ high", &[x + 1, y + 1, w, h].map(f64::from));
+        Status { cells: Some((HostValue::plain(&area), words)), ..Status::default() }
+    }
+
+    fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
+        let (board, before, after) = (&self.board, self.held().layout.clone(), self.shown());
+        let change =
+            (dropped && !drag.is_cancelled() && after.areas() != before.areas()).then(|| self.change(&after));
+        let mut tell_host = None;
+        board.sliding(&mut || {
+            self.lift.clear();
+            match change {
+                Some(_) => tell_host = Some(Saving::begin(board, &before, &after)),
+                None => _ = board.sync(),
+            }
+        });
+        drag.remove_attributes();
+        tell_host?(change.as_ref()?);
+        change
+    }
+}

@@ -1,0 +1,153 @@
+// Free drags on surfaces that scroll, zoom and turn.
+
+import assert from 'node:assert/strict'
+import { keysOn } from '../../../support/fixtures/inputs.js'
+import { assertNear, dragOver } from '../../../support/fixtures/sortable.js'
+import { seeded } from '../../../support/fuzz/random.js'
+import { scenario } from '../../../support/scenario.js'
+
+const NOTE =
+  '<div id="note" data-kind="note" tabindex="0" style="position: absolute; left: 103px; top: 107px; width: 40px; height: 40px; background: gold"></div>'
+const SHAPE = '<rect id="note" data-kind="note" x="103" y="107" width="40" height="40" />'
+const wall = (style = '', content = NOTE) =>
+  `<div id="wall" style="position: relative; width: 400px; height: 300px; ${style}">${content}</div>`
+const SCROLLER = wall('overflow: auto', `<div style="height: 2000px"></div>${NOTE}`)
+
+/** Runs in the page: the manual's recipe. */
+function manage(config) {
+  window.manager?.destroy()
+  const place = (note, { x, y }) => {
+    window.at = { x, y }
+    if (note instanceof SVGElement) for (const name of 'xy') note.setAttribute(name, at[name])
+    else Object.assign(note.style, { left: `${x}px`, top: `${y}px` })
+  }
+  const bounds = config.bounds && probe.find(config.bounds)
+  window.manager = new Dragline.DragDropManager(
+    'body',
+    { draggableKind: 'note', autoScroll: false, dragThreshold: 0, ...config, bounds },
+    {
+      getItemPosition: () => ({ x: 103, y: 107 }),
+      onDragMove() {
+        const { element, item, offset } = manager.getDrag()
+        place(element, { x: item.x + offset.x, y: item.y + offset.y })
+      },
+    },
+  )
+}
+
+async function openWall(page, html, config = {}) {
+  await page.open(html)
+  await page.evaluate(manage, config)
+}
+
+async function assertAt(page, x, y) {
+  await page.frames()
+  assert.deepEqual(await page.evaluate(() => at), { x, y })
+}
+
+/** Scrollers and transforms around a note, which may be an SVG shape. Each turns and scales about the note. */
+function anyNesting(random) {
+  const between = (low, high) => Math.round((low + random() * (high - low)) * 100) / 100
+  const any = (...choices) => choices[Math.floor(random() * choices.length)]
+  let html = any(
+    NOTE,
+    NOTE,
+    `<svg width="900" height="900" viewBox="0 0 ${between(700, 1200)} 900" preserveAspectRatio="none"><g transform="rotate(${between(-90, 90)} 123 127)">${SHAPE}</g></svg>`,
+  )
+  for (let depth = any(1, 2, 3, 4); depth > 0; depth--) {
+    const style = any(
+      `transform: rotate(${between(-180, 180)}deg) scale(${between(0.7, 1.4)})`,
+      `rotate: ${between(-180, 180)}deg`,
+      `scale: ${between(0.7, 1.4)} ${between(0.7, 1.4)}`,
+      `transform: skewX(${between(-20, 20)}deg)`,
+      'overflow: auto; border: 3px solid',
+    )
+    html = `<div class="level" style="position: relative; width: 600px; height: 500px; transform-origin: 123px 127px; ${style}">${html}<div style="height: 900px"></div></div>`
+  }
+  return `<div style="margin: 120px 200px">${html}</div>`
+}
+
+scenario(
+  'the grabbed point stays under the pointer, in 30 nestings of scrollers and transforms',
+  { everywhere: true, timeout: 120_000 },
+  async (page) => {
+    await page.open('')
+    for (let seed = 1; seed <= 30; seed++) {
+      const { below } = seeded(seed)
+      const random = () => below(1000) / 1000
+      await page.evaluate((html) => {
+        document.body.innerHTML = html
+        scrollTo(0, 0)
+      }, anyNesting(random))
+      await page.evaluate(manage, {})
+      const from = await page.centre('#note')
+      const to = { x: Math.round(from.x + random() * 160 - 80), y: Math.round(from.y + random() * 160 - 80) }
+      await dragOver(page, from, to)
+      await page.frames()
+      assertNear(await page.centre('#note'), to, `with seed ${seed}, the note`)
+      await page.evaluate(() => {
+        for (const each of [document.documentElement, ...document.querySelectorAll('.level')])
+          each.scrollTop += 15
+        probe.find('.level').style.scale = '1.2'
+      })
+      await page.frames(2)
+      assertNear(await page.centre('#note'), to, `with seed ${seed} and a resting pointer, the note`)
+      await page.mouse.up()
+    }
+  },
+)
+
+scenario(
+  'snap keeps the corner on the lines that are drawn, at any scale, by pointer and by key',
+  async (page) => {
+    await openWall(page, wall('scale: 0.5'), { snap: { x: 50, y: 20 } })
+    const from = await page.centre('#note')
+    await page.drag(from, { x: from.x + 30, y: from.y + 30 })
+    await assertAt(page, 150, 160)
+    await openWall(page, wall('scale: 0.5'), { snap: 50 })
+    await keysOn(page, '#note', 'Space', 'ArrowRight', 'ArrowRight')
+    await assertAt(page, 200, 100)
+    await assert.rejects(
+      page.evaluate(() => manager.update({ grid: 10 })),
+      /snap and grid cannot be used together/,
+    )
+  },
+)
+
+for (const [name, style] of [
+  ['scaled', 'scale: 0.5'],
+  ['turned', 'scale: 0.5; rotate: 20deg'],
+]) {
+  scenario(`bounds hold on a ${name} surface`, async (page) => {
+    await openWall(page, wall(style), { bounds: '#wall' })
+    await dragOver(page, '#note', { x: 500, y: 590 })
+    await assertAt(page, 360, 260)
+  })
+}
+
+scenario(
+  'a keyboard drag keeps the item in view, and presses against a bound are not stored up',
+  async (page) => {
+    await openWall(page, wall('overflow: auto', `<div id="sheet" style="height: 600px"></div>${NOTE}`), {
+      keyboardStep: 100,
+      bounds: '#sheet',
+    })
+    await keysOn(page, '#note', 'Space')
+    for (let press = 0; press < 8; press++) {
+      await page.keyboard.press('ArrowDown')
+      await page.frames()
+      assert.ok((await page.box('#note')).y <= 260)
+    }
+    await assertAt(page, 103, 560)
+    await page.keyboard.press('ArrowUp')
+    await assertAt(page, 103, 460)
+  },
+)
+
+scenario('autoscroll carries the item along its surface', async (page) => {
+  await openWall(page, SCROLLER, { autoScroll: true, scrollSpeed: 40 })
+  await dragOver(page, '#note', { x: 123, y: 275 })
+  await page.waitFor(() => window.at?.y > 900)
+  await page.mouse.up()
+  assertNear(await page.centre('#note'), { x: 123, y: 275 })
+})
