@@ -239,7 +239,7 @@ describe('recipes for component kits', () => {
   for (const [kit, scroller, edge, count] of [
     [ANT_VIRTUAL, '.ant-table-tbody-virtual-holder', [0.5, 0.97], 1000],
   ]) {
-    for (const [input, carry] of [['mouse', POINTERS.mouse]]) {
+    for (const [input, carry] of Object.entries(POINTERS)) {
       async function carryFar(page) {
         const pointer = await carry(page, kit.row(1), await pointIn(page, scroller, ...edge))
         // The gap will take the place of one row.

@@ -48,7 +48,7 @@ impl Press {
             }
         } else {
             // Touch events keep going to their first target, even once it has left the page.
-            self.listeners.on(self, &self.target, Phase::Bubble, &[("touchmove", Self::prevent_panning)]);
+            self.listeners.on(self, &self.target, Phase::Capture, &[("touchmove", Self::prevent_panning)]);
             // A second finger would otherwise pinch or pan, and the browser would cancel the first pointer.
             self.listeners.on(
                 self,

@@ -58,6 +58,13 @@ impl Exclusive {
                 ("touchend", Self::on_touch_end),
             ],
         );
+        // A touch's events keep going to its target once a virtual list has unmounted that, and then pass no window.
+        exclusive.listeners.on(
+            &exclusive,
+            target,
+            Phase::Capture,
+            &[("touchmove", Self::on_move), ("touchend", Self::on_touch_end)],
+        );
         exclusive
     }
 

@@ -106,3 +106,23 @@ scenario('exclusive must be true or false', async (page) => {
     /exclusive.*true or false/,
   )
 })
+
+scenario('a gesture on a row that has been unmounted stays still too', TOUCH, async (page) => {
+  await open(page)
+  await page.evaluate(() => {
+    for (const type of ['touchmove', 'touchend']) {
+      probe
+        .find('#a')
+        .addEventListener(type, ({ changedTouches }) => probe.record(type, changedTouches[0].clientY))
+    }
+  })
+  const { y } = await page.centre('#a')
+  const finger = await hold(page)
+  await finger.moveBy({ y: 40 })
+  await page.waitFor(() => heard.length > 0)
+  await page.evaluate(() => probe.find('#a').replaceWith(probe.find('#a').cloneNode(true)))
+  await finger.moveBy({ y: 50 })
+  await finger.up()
+  await page.waitForCall('touchend')
+  assert.deepEqual(await page.calls('touchmove', 'touchend'), [['touchend', y]])
+})
