@@ -238,6 +238,7 @@ describe('recipes for component kits', () => {
 
   for (const [kit, scroller, edge, count] of [
     [ANT_VIRTUAL, '.ant-table-tbody-virtual-holder', [0.5, 0.97], 1000],
+    [ELEMENT_TABS, '.el-tabs__nav-scroll', [0.98, 0.5], 60],
   ]) {
     for (const [input, carry] of Object.entries(POINTERS)) {
       async function carryFar(page) {

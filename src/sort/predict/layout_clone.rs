@@ -108,6 +108,10 @@ impl LayoutClone {
     }
 
     fn attach(&self) {
+        // The host may have scrolled by a transform since the copy was made.
+        for part in self.parts.iter().filter(|part| part.is_open) {
+            part.copy.style().set("transform", &part.real.css("transform"));
+        }
         self.home.append(&self.top);
         animation::cancel_all(&self.top);
         // Sticky boxes depend on the scroll, and a list that gets shorter may have to give some of it up.

@@ -224,3 +224,14 @@ for (const [how, transition] of [
     await page.waitFor(() => manager.getDrag().to?.index === 12)
   })
 }
+
+scenario('rows of unequal height go along with content that the host moves', async (page) => {
+  await openCustomScroller(page, true)
+  await page.evaluate(() => probe.find('#r1').style.setProperty('height', '50px'))
+  await dragOver(page, '#r0', { x: 160, y: 230 })
+  await page.waitFor(() => manager.getDrag().to?.index === 2)
+  await page.evaluate(() => probe.find('#rows').style.setProperty('transform', 'translateY(-400px)'))
+  await page.waitFor(() => manager.getDrag().to?.index === 12)
+  await slidesEnded(page)
+  assert.equal((await page.box('#r13')).y, 240)
+})
