@@ -12,6 +12,8 @@ export const OPCODE = {
   localGet: 0x20,
   localSet: 0x21,
   localTee: 0x22,
+  globalGet: 0x23,
+  globalSet: 0x24,
   firstLoad: 0x28,
   lastStore: 0x3e,
   i32Const: 0x41,

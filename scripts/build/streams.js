@@ -12,8 +12,18 @@ import { findSection, list, number, SECTION, sized } from './wasm-format.js'
 /** `code` has the templates' numbers, and the operands that go with their neighbours, such as a call's function. */
 const STREAM = { code: 0, locals: 1, offsets: 2, constants: 3, declarations: 4 }
 
-/** No opcode has these values. `copyNumber` is added to a stream. The frame is a function's place on the stack. */
-const STEP = { copyNumber: 0xe0, copyByte: 0xe5, setFrame: 0xe6, getFrame: 0xe7, endFunction: 0xe8 }
+/**
+ * No opcode has these values. `copyNumber` is added to a stream. `enterFrame` notes the next offset and the next local,
+ * which are the size of a function's frame on the stack and where its address is kept. The two steps after repeat them.
+ */
+const STEP = {
+  copyNumber: 0xe1,
+  copyByte: 0xe6,
+  enterFrame: 0xe7,
+  repeatFrameSize: 0xe8,
+  repeatFrameLocal: 0xe9,
+  endFunction: 0xea,
+}
 
 /** How many instructions have their operands in their template. More gain nothing. */
 const SPELT_OUT = 64
@@ -50,25 +60,28 @@ export function packStreams(wasm) {
  */
 function piecesOf(body) {
   const { declarations, instructions } = readFunction(body)
-  // Rust makes room on the stack by subtracting from its pointer, and keeps the result in a local that it often reads.
-  const entry = instructions.find(
-    ({ opcode, operands }, index) =>
-      opcode === OPCODE.localTee &&
-      operands[0].length === 1 &&
-      instructions[index - 1]?.opcode === OPCODE.i32Sub,
+  /** @param {number} index */
+  const opcodeAt = (index) => instructions[index]?.opcode
+  // Rust makes a frame by moving the stack pointer, keeps the result in a local, and moves the pointer back at the end.
+  const entry = instructions.findIndex(
+    ({ opcode }, index) =>
+      opcodeAt(index - 1) === OPCODE.globalGet &&
+      opcode === OPCODE.i32Const &&
+      isAddOrSubtract(opcodeAt(index + 1)) &&
+      opcodeAt(index + 2) === OPCODE.localTee,
   )
-  /** @type {Buffer | undefined} */
-  let frame
-  /** @type {Piece[]} */
+  /** @type {(index: number, earlier: number) => boolean} */
+  const repeats = (index, earlier) =>
+    entry >= 0 && index > earlier && instructions[index].operands[0].equals(instructions[earlier].operands[0])
+
   const pieces = instructions.map((instruction, index) => {
-    const { opcode, operands } = instruction
-    if (instruction === entry) {
-      frame = operands[0]
-      return { steps: [opcode, STEP.setFrame], takes: [[STREAM.locals, frame]] }
-    }
-    if (opcode === OPCODE.localGet && frame?.equals(operands[0])) return fixed([opcode, STEP.getFrame])
-    return pieceOf(instruction, instructions[index + 1]?.opcode)
+    const { opcode } = instruction
+    if (opcode === OPCODE.localGet && repeats(index, entry + 2)) return fixed([opcode, STEP.repeatFrameLocal])
+    const isExit = opcode === OPCODE.i32Const && opcodeAt(index + 2) === OPCODE.globalSet
+    if (isExit && repeats(index, entry)) return fixed([opcode, STEP.repeatFrameSize])
+    return pieceOf(instruction, opcodeAt(index + 1))
   })
+  pieces[entry]?.steps.unshift(STEP.enterFrame)
   const [count, ...groups] = declarations
   return [copying([...count], STREAM.declarations, groups), ...pieces, fixed([STEP.endFunction])]
 }
@@ -84,10 +97,8 @@ function pieceOf({ opcode, operands }, next) {
     case OPCODE.localSet:
     case OPCODE.localTee:
       return copying([opcode], STREAM.locals, operands)
-    case OPCODE.i32Const: {
-      const isOffset = next === OPCODE.i32Add || next === OPCODE.i32Sub
-      return copying([opcode], isOffset ? STREAM.offsets : STREAM.constants, operands)
-    }
+    case OPCODE.i32Const:
+      return copying([opcode], isAddOrSubtract(next) ? STREAM.offsets : STREAM.constants, operands)
     case OPCODE.f32Const:
     case OPCODE.f64Const:
       return { steps: [opcode, ...operands[0].map(() => STEP.copyByte)], takes: [[STREAM.code, operands[0]]] }
@@ -118,6 +129,9 @@ function spellOutCommonest(pieces) {
   const commonest = [...groups.values()].sort((a, b) => b.alike.length - a.alike.length).slice(0, SPELT_OUT)
   for (const { steps, alike } of commonest) for (const piece of alike) Object.assign(piece, fixed(steps))
 }
+
+/** @param {number} [opcode] */
+const isAddOrSubtract = (opcode) => opcode === OPCODE.i32Add || opcode === OPCODE.i32Sub
 
 /** @type {(steps: number[]) => Piece} */
 const fixed = (steps) => ({ steps, takes: [] })

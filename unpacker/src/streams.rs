@@ -6,17 +6,18 @@ const MOST_TEMPLATES: usize = 1024;
 // The streams that are read here by name. Templates read the others.
 const CODE: usize = 0;
 const LOCALS: usize = 1;
+const OFFSETS: usize = 2;
 const TEMPLATES: usize = 5;
 const BEFORE: usize = 6;
 const AFTER: usize = 7;
 
 // The steps of a template. Any other byte stands for itself.
-const COPY_NUMBER: u8 = 0xe0;
-const COPY_LAST_NUMBER: u8 = COPY_NUMBER + 4;
-const COPY_BYTE: u8 = 0xe5;
-const SET_FRAME: u8 = 0xe6;
-const GET_FRAME: u8 = 0xe7;
-const END_FUNCTION: u8 = 0xe8;
+const COPY_NUMBER: u8 = 0xe1;
+const COPY_BYTE: u8 = 0xe6;
+const ENTER_FRAME: u8 = 0xe7;
+const REPEAT_FRAME_SIZE: u8 = 0xe8;
+const REPEAT_FRAME_LOCAL: u8 = 0xe9;
+const END_FUNCTION: u8 = 0xea;
 
 /// Set on each byte of a LEB128 number but its last.
 const MORE: u8 = 0x80;
@@ -33,24 +34,18 @@ pub fn unpack(packed: &[u8], wasm: &mut [u8]) {
     let mut wasm = Writer { bytes: wasm, length: 0 };
     wasm.extend(streams[BEFORE].0);
     let mut function_start = wasm.length;
-    let mut frame = 0;
+    let (mut frame_size, mut frame_local) = (Reader(&[]), Reader(&[]));
     while !streams[CODE].0.is_empty() {
         for &step in templates[streams[CODE].number()] {
             match step {
                 ..COPY_NUMBER => wasm.push(step),
-                COPY_NUMBER..=COPY_LAST_NUMBER => loop {
-                    let byte = streams[usize::from(step - COPY_NUMBER)].byte();
-                    wasm.push(byte);
-                    if byte < MORE {
-                        break;
-                    }
-                },
+                COPY_NUMBER..COPY_BYTE => wasm.copy_number(&mut streams[usize::from(step - COPY_NUMBER)]),
                 COPY_BYTE => wasm.push(streams[CODE].byte()),
-                SET_FRAME => {
-                    frame = streams[LOCALS].byte();
-                    wasm.push(frame);
+                ENTER_FRAME => (frame_size, frame_local) = (streams[OFFSETS], streams[LOCALS]),
+                REPEAT_FRAME_SIZE | REPEAT_FRAME_LOCAL => {
+                    let mut noted = if step == REPEAT_FRAME_SIZE { frame_size } else { frame_local };
+                    wasm.copy_number(&mut noted);
                 }
-                GET_FRAME => wasm.push(frame),
                 END_FUNCTION => {
                     wasm.insert_length(function_start);
                     function_start = wasm.length;
@@ -105,6 +100,17 @@ impl Writer<'_> {
     fn push(&mut self, byte: u8) {
         self.bytes[self.length] = byte;
         self.length += 1;
+    }
+
+    #[inline(always)]
+    fn copy_number(&mut self, from: &mut Reader) {
+        loop {
+            let byte = from.byte();
+            self.push(byte);
+            if byte < MORE {
+                return;
+            }
+        }
     }
 
     #[inline(always)]
