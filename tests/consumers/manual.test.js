@@ -27,8 +27,15 @@ test('the reference has every export and method', async () => {
   const slim = await import(pathToFileURL(fromRoot('pkg/dist/slim.js')))
   assertInReference(Object.keys(slim))
   assertInReference(Object.keys(await import(pathToFileURL(fromRoot('pkg/dist/lazy.js')))))
+  const grid = await import(pathToFileURL(fromRoot('pkg/dist/grid.js')))
+  assertInReference(Object.keys(grid))
   assertInReference(matches(ADAPTERS, /^export function (\w+)/gm))
-  for (const { prototype } of [slim.DragDropManager, slim.SortableManager, slim.DragPreviewController]) {
+  for (const { prototype } of [
+    slim.DragDropManager,
+    slim.SortableManager,
+    slim.DragPreviewController,
+    grid.GridManager,
+  ]) {
     const owners = [prototype, Object.getPrototypeOf(prototype)].filter((owner) => owner !== Object.prototype)
     assertInReference(owners.flatMap(Object.getOwnPropertyNames).filter((name) => name !== 'constructor'))
   }

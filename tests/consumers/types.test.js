@@ -19,7 +19,7 @@ describe('the published types and manifest', () => {
     const attw = (...args) =>
       project.run(['@arethetypeswrong/cli', 'attw'], project.tarball, '--no-definitely-typed', ...args)
     assert.match(
-      await attw('--entrypoints', '.', './drag-drop', './react', './vue', './solid'),
+      await attw('--entrypoints', '.', './drag-drop', './grid', './react', './vue', './solid'),
       /No problems found/,
     )
     // Slim and lazy find their engines as only a module can, so they have no CommonJS build. Nor has Svelte itself.

@@ -13,7 +13,10 @@ describe('the built files', () => {
     'index.cjs',
     'drag-drop.js',
     'drag-drop.cjs',
+    'grid.js',
+    'grid.cjs',
     'dragline.global.js',
+    'dragline-grid.global.js',
     'lazy-engine.js',
     'lazy-fallback.js',
   ]) {
