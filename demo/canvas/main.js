@@ -1,20 +1,23 @@
 import { DragDropManager } from 'dragline'
-import { addNotes, centreOf, poseOf, setPose } from './view.js'
+import { addCamera } from './camera.js'
+import { addNotes, angleTo, poseOf, setPose, turned } from './view.js'
 
 const canvas = document.querySelector('#canvas')
+const sheet = document.querySelector('#sheet')
 const snap = document.querySelector('#snap')
 addNotes(canvas)
+addCamera(canvas)
 
 /** A free drag that changes a note's pose. Its item is the pose that it started from. */
-function freeDrag(config, change) {
+function freeDrag(config, nextPose) {
   const manager = new DragDropManager(
-    canvas,
-    { dragThreshold: 2, autoScroll: false, ...config },
+    sheet,
+    { dragThreshold: 2, ...config },
     {
       getItemPosition: (element) => poseOf(element),
       onDragMove() {
         const drag = manager.getDrag()
-        setPose(drag.element, { ...drag.item, ...change(drag) })
+        setPose(drag.element, nextPose(drag))
       },
       onDragCancel: (element, pose) => setPose(element, pose),
     },
@@ -22,16 +25,23 @@ function freeDrag(config, change) {
   return manager
 }
 
-const mover = freeDrag({ draggableKind: 'note', bounds: canvas, grid: 20 }, ({ item, delta }) => ({
-  x: item.x + delta.x,
-  y: item.y + delta.y,
-}))
+// The offset and the snap are in the sheet's own pixels, however it is scrolled or zoomed.
+const mover = freeDrag(
+  {
+    draggableKind: 'note',
+    bounds: sheet,
+    snap: 20,
+    scrollThreshold: 40,
+    autoScroll: { canScroll: (element) => element === canvas },
+  },
+  ({ item, offset }) => ({ ...item, x: item.x + offset.x, y: item.y + offset.y }),
+)
 
-freeDrag({ draggableKind: 'knob', keyboardStep: 20 }, ({ element, point }) => {
-  const centre = centreOf(element)
-  const degrees = (Math.atan2(point.x - centre.x, centre.y - point.y) * 180) / Math.PI
+// A pointer aims the knob. An arrow key moves the drag by one pixel, which is read as one step of the turn.
+freeDrag({ draggableKind: 'knob', keyboardStep: 1, autoScroll: false }, ({ item, input, point, delta }) => {
   const step = snap.checked ? 15 : 1
-  return { angle: Math.round(degrees / step) * step }
+  const degrees = input === 'keyboard' ? item.angle + (delta.x + delta.y) * step : angleTo(point, item)
+  return turned(item, Math.round(degrees / step) * step)
 })
 
-snap.addEventListener('change', () => mover.update({ grid: snap.checked ? 20 : undefined }))
+snap.addEventListener('change', () => mover.update({ snap: snap.checked ? 20 : undefined }))

@@ -2,13 +2,16 @@ import { el } from '../common/dom.js'
 import { icon } from '../common/icons.js'
 
 const WIDTH = 140
+const HEIGHT = 120
+
+const sheet = document.querySelector('#sheet')
 
 /** `across` is a share of the free width, so that the notes fit any screen. */
 const NOTES = [
   { text: 'Sketch the first run', hue: 95, across: 0.06, y: 60, angle: 0 },
-  { text: 'Cut the settings page', hue: 350, across: 0.88, y: 100, angle: 15 },
-  { text: 'Try it on a slow phone', hue: 165, across: 0.14, y: 240, angle: -15 },
-  { text: 'Ship on a Tuesday', hue: 250, across: 0.86, y: 280, angle: 0 },
+  { text: 'Cut the settings page', hue: 350, across: 0.88, y: 80, angle: 15 },
+  { text: 'Try it on a slow phone', hue: 165, across: 0.14, y: 220, angle: 345 },
+  { text: 'Ship on a Tuesday', hue: 250, across: 0.86, y: 240, angle: 0 },
 ]
 
 const poses = new WeakMap()
@@ -18,9 +21,27 @@ const noteOf = (element) => element.closest('.note')
 
 export const poseOf = (element) => poses.get(noteOf(element))
 
-export function centreOf(element) {
-  const { x, y, width, height } = noteOf(element).getBoundingClientRect()
-  return { x: x + width / 2, y: y + height / 2 }
+/** The angle from the centre of a pose to a point on the screen, clockwise from straight up. */
+export function angleTo(point, { x, y }) {
+  const { left, top, width } = sheet.getBoundingClientRect()
+  const zoom = width / sheet.offsetWidth
+  const across = point.x - left - (x + WIDTH / 2) * zoom
+  const down = point.y - top - (y + HEIGHT / 2) * zoom
+  return (Math.atan2(across, -down) * 180) / Math.PI
+}
+
+/** Turns a pose, and moves it inwards if a corner would then leave the sheet. */
+export function turned({ x, y }, angle) {
+  const [cos, sin] = [Math.cos, Math.sin].map((ratio) => Math.abs(ratio((angle * Math.PI) / 180)))
+  function inside(start, size, otherSize, room) {
+    const overhang = (size * cos + otherSize * sin - size) / 2
+    return Math.min(Math.max(start, overhang), room - size - overhang)
+  }
+  return {
+    x: inside(x, WIDTH, HEIGHT, sheet.offsetWidth),
+    y: inside(y, HEIGHT, WIDTH, sheet.offsetHeight),
+    angle: ((angle % 360) + 360) % 360,
+  }
 }
 
 export function setPose(element, { x, y, angle }) {
@@ -32,6 +53,7 @@ export function setPose(element, { x, y, angle }) {
 }
 
 export function addNotes(canvas) {
+  const freeWidth = Math.max(canvas.clientWidth - 32 - WIDTH, 220)
   for (const { text, hue, across, y, angle } of NOTES) {
     const knob = { class: 'knob', 'data-kind': 'knob', role: 'button', tabindex: 0 }
     // The face is the note's handle, so a press on the knob turns it without moving it.
@@ -41,7 +63,7 @@ export function addNotes(canvas) {
       el('button', { class: 'face', 'data-drag-handle': true }, text),
       el('div', { ...knob, 'aria-label': `Turn ${text}` }, icon('rotate')),
     )
-    setPose(note, { x: Math.round((across * (canvas.clientWidth - WIDTH)) / 20) * 20, y, angle })
-    canvas.append(note)
+    setPose(note, { x: Math.round((across * freeWidth) / 20) * 20, y, angle })
+    sheet.append(note)
   }
 }

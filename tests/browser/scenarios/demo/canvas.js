@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { moveByKeys, openDemo } from '../../../support/fixtures/demo.js'
+import { moveByKeys, openDemo, texts } from '../../../support/fixtures/demo.js'
+import { keysOn } from '../../../support/fixtures/inputs.js'
 import { scenario } from '../../../support/scenario.js'
 
 const NOTE = '.note:first-child'
@@ -44,3 +45,78 @@ scenario('the keyboard moves and turns a note', async (page, t) => {
   await moveByKeys(page, `${NOTE} .knob`, 'ArrowRight')
   assert.deepEqual(await pose(page), { x: x + 20, y: y + 20, angle: 15 })
 })
+
+const scroll = (page) =>
+  page.evaluate(() => [probe.find('#canvas').scrollLeft, probe.find('#canvas').scrollTop])
+
+async function assertOnSheet(page) {
+  const [note, sheet] = [await page.box(NOTE), await page.box('#sheet')]
+  assert.ok(note.x > sheet.x - 0.5 && note.y > sheet.y - 0.5, JSON.stringify({ note, sheet }))
+}
+
+scenario('each arrow press turns a note by one step, all the way round', async (page, t) => {
+  await openDemo(page, t, '/canvas/')
+  await moveByKeys(page, `${NOTE} .knob`, ...Array(14).fill('ArrowRight'))
+  assert.equal((await pose(page)).angle, 210)
+  await moveByKeys(page, `${NOTE} .knob`, ...Array(15).fill('ArrowLeft'))
+  assert.equal((await pose(page)).angle, 345)
+})
+
+scenario(
+  'a note stays on the sheet when it is turned in a corner, and when it is then moved',
+  async (page, t) => {
+    await openDemo(page, t, '/canvas/')
+    await page.drag(NOTE, { x: 20, y: 20 })
+    const centre = await page.centre(NOTE)
+    await page.drag(`${NOTE} .knob`, { x: centre.x + 80, y: centre.y + 80 })
+    assert.equal((await pose(page)).angle, 135)
+    await assertOnSheet(page)
+    await page.drag(NOTE, { x: 20, y: 20 })
+    await assertOnSheet(page)
+    await moveByKeys(page, `${NOTE} .face`, 'ArrowLeft', 'ArrowUp', 'ArrowLeft', 'ArrowUp')
+    await assertOnSheet(page)
+  },
+)
+
+scenario('on a zoomed sheet a note follows the pointer, and snaps to the dots', async (page, t) => {
+  await openDemo(page, t, '/canvas/')
+  const { x, y } = await pose(page)
+  await keysOn(page, '#zoom-out', 'Enter', 'Enter', 'Enter')
+  assert.deepEqual(await texts(page, '#zoom'), ['50%'])
+  await dragBy(page, 103, 48)
+  assert.deepEqual(await pose(page), { x: x + 200, y: y + 100, angle: 0 })
+  await moveByKeys(page, `${NOTE} .face`, 'ArrowRight')
+  const centre = await page.centre(NOTE)
+  await page.drag(`${NOTE} .knob`, { x: centre.x - 60, y: centre.y })
+  assert.deepEqual(await pose(page), { x: x + 220, y: y + 100, angle: 270 })
+})
+
+scenario('the sheet pans by a drag and by the buttons, and zooms about the middle', async (page, t) => {
+  await openDemo(page, t, '/canvas/')
+  const [before, middle] = [await pose(page), await page.centre('#canvas')]
+  await page.drag(middle, { x: middle.x - 90, y: middle.y - 50 })
+  assert.deepEqual(await scroll(page), [90, 50])
+  await page.mouse.click('[aria-label="Pan right"]')
+  await keysOn(page, '[aria-label="Pan down"]', 'Enter')
+  assert.deepEqual(await scroll(page), [210, 170])
+  const near = await page.centre(NOTE)
+  await page.mouse.click('#zoom-in')
+  const far = await page.centre(NOTE)
+  for (const axis of 'xy')
+    assert.ok(Math.abs(far[axis] - middle[axis] - 1.25 * (near[axis] - middle[axis])) < 1.5)
+  assert.deepEqual(await pose(page), before)
+})
+
+scenario(
+  'a note that is held at the edge scrolls the sheet, and stays under the pointer',
+  async (page, t) => {
+    await openDemo(page, t, '/canvas/')
+    const [{ x, width }, middle] = [await page.box('#canvas'), await page.centre('#canvas')]
+    await page.drag(NOTE, { x: x + width - 25, y: middle.y }, { release: false })
+    await page.waitFor(() => probe.find('#canvas').scrollLeft > 200)
+    await page.mouse.move(middle)
+    await page.mouse.up()
+    const centre = await page.centre(NOTE)
+    assert.ok(Math.abs(centre.x - middle.x) <= 11 && Math.abs(centre.y - middle.y) <= 11)
+  },
+)
