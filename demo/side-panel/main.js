@@ -2,17 +2,17 @@ import { DragDropManager } from 'dragline'
 import { showWidth } from './view.js'
 
 const MIN = 300
+const widest = () => Math.max(MIN, Math.floor(innerWidth * 0.9))
 let width = 340
 
 function resize(wanted) {
-  const max = Math.max(MIN, Math.floor(innerWidth * 0.9))
-  width = Math.round(Math.min(Math.max(wanted, MIN), max))
-  showWidth(width, MIN, max)
+  width = Math.round(Math.min(Math.max(wanted, MIN), widest()))
+  showWidth(width, MIN, widest())
 }
 
 // With no droppableKind the drag is free. Its item is the width that it started from.
 const manager = new DragDropManager(
-  '#panel',
+  '#main',
   {
     draggableKind: 'edge',
     axis: 'x',
@@ -23,6 +23,13 @@ const manager = new DragDropManager(
   },
   {
     getItemPosition: () => width,
+    // The edge stops at its bounds, so arrow presses past a limit do not have to be pressed back.
+    onDragStart(edge) {
+      const { left, right, top, bottom } = edge.getBoundingClientRect()
+      manager.update({
+        bounds: { left: left - (widest() - width), right: right + (width - MIN), top, bottom },
+      })
+    },
     onDragMove() {
       const { item: startWidth, delta } = manager.getDrag()
       resize(startWidth - delta.x)

@@ -1,9 +1,10 @@
 const panel = document.querySelector('#panel')
-const edge = panel.querySelector('.edge')
+const edge = document.querySelector('.edge')
 const toggle = document.querySelector('#toggle')
 
 export function showWidth(width, min, max) {
   panel.style.width = `${width}px`
+  edge.style.right = `${width - 12}px`
   edge.setAttribute('aria-valuenow', width)
   edge.setAttribute('aria-valuemin', min)
   edge.setAttribute('aria-valuemax', max)
@@ -12,6 +13,7 @@ export function showWidth(width, min, max) {
 
 function setOpen(open) {
   panel.hidden = !open
+  edge.hidden = !open
   toggle.setAttribute('aria-expanded', open)
 }
 

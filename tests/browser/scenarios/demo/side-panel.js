@@ -25,3 +25,11 @@ scenario('the keyboard resizes it, and Escape undoes a resize', async (page, t) 
   assert.equal(await width(page), 380)
   assert.equal(await page.evaluate(() => probe.find('.edge').getAttribute('aria-valuenow')), '380')
 })
+
+scenario('arrow presses past a limit do not have to be pressed back', async (page, t) => {
+  await openDemo(page, t, '/side-panel/')
+  await moveByKeys(page, '.edge', ...Array(5).fill('ArrowRight'), 'ArrowLeft')
+  assert.equal(await width(page), 320)
+  await moveByKeys(page, '.edge', ...Array(24).fill('ArrowLeft'), 'ArrowRight')
+  assert.equal(await width(page), 700)
+})
