@@ -22,13 +22,16 @@ const PATHS = {
   grip: 'M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01',
   keyboard: 'M3 6h18v12H3zM7 10h.01M12 10h.01M17 10h.01M8 14h8',
   link: 'M9.5 14.5l5-5M11 7l1.5-1.5a4 4 0 0 1 6 6L17 13M13 17l-1.5 1.5a4 4 0 0 1-6-6L7 11',
+  lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
   mail: 'M3 6h18v12H3zM3 7l9 6 9-6',
   menu: 'M4 7h16M4 12h16M4 17h16',
+  minus: 'M5 12h14',
   outline: 'M4 5h16M6 9v10h1M6 12h1M11 12h9M11 19h9',
   panel: `${BOX}M14 4v16`,
   pin: 'M8 4h8M9.5 4v6L6 15h12l-3.5-5V4M12 15v6',
   plus: 'M12 5v14M5 12h14',
   pointer: 'M5 4l14 6-6 3-3 6z',
+  resize: 'M18 9l-9 9M18 15l-3 3',
   rotate: 'M19 12a7 7 0 1 1-2.5-5.4M17 3v4h-4',
   rows: 'M4 5h16M4 10h16M4 15h16M4 20h9',
   scheme: `${RING}M12 3.5v17M12 9l4-4M12 14l7-7M12 19l8.5-8`,
@@ -47,3 +50,7 @@ export const iconButton = (name, label, attributes) =>
   el('button', { type: 'button', class: 'icon-button', 'aria-label': label, ...attributes }, icon(name))
 
 export const handle = (name) => iconButton('grip', `Move ${name}`, { 'data-drag-handle': true })
+
+/** The second click of a double click is ignored, as the next item's button has moved under the pointer by then. */
+export const removeButton = (name, onRemove) =>
+  iconButton('close', `Remove ${name}`, { onclick: ({ detail }) => detail < 2 && onRemove() })

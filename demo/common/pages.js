@@ -6,7 +6,7 @@ export const GROUPS = {
     page('kanban', 'Kanban board', 'board', 282, 'Accept rules, a limit and multi-select'),
     page('todo', 'To-do list', 'check', 160, 'Handles, controls and pinned rows'),
     page('tier-list', 'Tier list', 'tiers', 40, 'Wrapping rows, a pool and a bin'),
-    page('dashboard', 'Dashboard', 'dashboard', 240, 'Widgets that span grid columns'),
+    page('tiles', 'Tiles', 'width', 240, 'Widgets that span grid columns'),
     page('file-tree', 'File tree', 'folder', 80, 'Nested lists that open as you hover'),
     page('outliner', 'Outliner', 'outline', 10, 'A flat tree with a depth limit'),
     page('table', 'Table', 'table', 200, 'Rows and columns of a real table'),
@@ -20,8 +20,9 @@ export const GROUPS = {
     page('drop-zone', 'File drop zone', 'upload', 160, 'Files, text and links from outside'),
   ],
   Move: [
+    page('dashboard', 'Dashboard', 'dashboard', 200, 'Move and resize widgets on a grid'),
     page('side-panel', 'Side panel', 'panel', 310, 'Resize by an edge, or by keyboard'),
-    page('canvas', 'Free canvas', 'rotate', 60, 'Snap, bounds and rotate by drag'),
+    page('canvas', 'Free canvas', 'rotate', 60, 'Pan, zoom, snap and rotate'),
   ],
 }
 

@@ -1,16 +1,44 @@
-import { SortableManager } from 'dragline'
-import { createWidget, WIDGETS } from './view.js'
+import { GridManager } from 'dragline/grid'
+import { FIRST_LAYOUT } from './data.js'
+import { forgetAll, restore, save } from './storage.js'
+import { showWidgets, watchTools } from './view.js'
 
-const grid = document.querySelector('#widgets')
-grid.append(...WIDGETS.map(createWidget))
+// The CSS gives the columns, the row height and the gaps. The markup gives the limits and the lock.
+// Each number of columns has a layout of its own, so a move on a phone leaves the wide layout alone.
+const grid = new GridManager(
+  '#dashboard',
+  { itemKind: 'widget', animation: 0 },
+  { onLayout: (layout, { columns }) => save(columns, layout) },
+)
 
-// Nothing here says that this is a grid, or which widgets are wide: the CSS already does.
-const manager = new SortableManager(grid, {
-  itemKind: 'widget',
-  placeholder: true,
-  preview: { className: 'lifted' },
+const phone = matchMedia('(max-width: 680px)')
+const columns = () => (phone.matches ? 2 : 4)
+
+// setLayout fits a layout to the columns, and throws before it changes anything if the layout is not valid.
+function arrange() {
+  const apply = (layout) => grid.setLayout(layout)
+  if (!restore(columns(), apply) && !restore(4, apply)) apply(FIRST_LAYOUT)
+}
+
+function load() {
+  if (!restore('widgets', showWidgets)) showWidgets(FIRST_LAYOUT.map(({ id }) => id))
+  arrange()
+}
+
+// The manager notices widgets that come and go, and closes the gaps.
+watchTools({
+  onChange(ids) {
+    save('widgets', ids)
+    // A new widget takes the first free cells. Setting the layout keeps it there.
+    save(columns(), grid.setLayout(grid.getLayout()))
+  },
+  onReset() {
+    forgetAll()
+    load()
+  },
 })
 
-document
-  .querySelector('#swap')
-  .addEventListener('change', ({ target }) => manager.update({ swap: target.checked }))
+phone.addEventListener('change', arrange)
+load()
+// The widgets start in their places, and slide from now on.
+grid.update({ animation: undefined })

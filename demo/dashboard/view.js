@@ -1,56 +1,72 @@
 import { el } from '../common/dom.js'
-import { handle, iconButton } from '../common/icons.js'
-import { bars, line } from './charts.js'
+import { handle, icon, removeButton } from '../common/icons.js'
+import { WIDGETS } from './data.js'
 
-export const WIDGETS = [
-  {
-    name: 'Revenue',
-    value: '€48,210',
-    change: '+12%',
-    hue: 282,
-    wide: true,
-    chart: line(3, 4, 3.5, 5, 4.6, 6, 5.4, 7, 6.6, 8.4, 8, 9.5),
-  },
-  { name: 'Orders', value: '1,284', change: '+4%', hue: 240, chart: bars(4, 6, 5, 8, 6, 9, 10) },
-  { name: 'Refunds', value: '1.8%', change: '−0.3', hue: 20, chart: line(9, 7, 8, 5, 6, 4, 3) },
-  { name: 'Sign-ups', value: '392', change: '+9%', hue: 160, chart: bars(3, 5, 4, 6, 8, 7, 10) },
-  { name: 'Basket', value: '€37.55', change: '+7%', hue: 75, chart: line(4, 5, 4, 6, 7, 6.5, 8) },
-  {
-    name: 'Visits',
-    value: '86,400',
-    change: '+18%',
-    hue: 200,
-    wide: true,
-    chart: bars(3, 4, 6, 5, 7, 4, 3, 5, 7, 8, 7, 10, 6, 5, 8, 9),
-  },
-  {
-    name: 'Load time',
-    value: '1.2 s',
-    change: '−14%',
-    hue: 340,
-    wide: true,
-    chart: line(9, 8, 8.6, 7, 7.4, 5, 5.6, 4, 4.4, 3.6, 3),
-  },
-  { name: 'Reviews', value: '4.7', change: '+0.1', hue: 282, chart: bars(1, 1.5, 3, 7, 10) },
-  { name: 'In stock', value: '96%', change: '+2', hue: 160, chart: line(6, 7, 5, 7, 8, 8, 9) },
-]
+const LOCKED = 'In stock'
 
-export function createWidget({ name, value, change, hue, wide = false, chart }) {
-  const widen = iconButton('width', `Widen ${name}`, {
-    'aria-pressed': String(wide),
-    onclick: () => widen.setAttribute('aria-pressed', widget.classList.toggle('wide')),
-  })
+const dashboard = document.querySelector('#dashboard')
+const tools = document.querySelector('#tools')
+const shownIds = () => [...dashboard.querySelectorAll('.widget')].map(({ dataset }) => dataset.id)
+let onChange
+
+function createWidget({ name, value, change, hue, wide, chart }) {
+  function remove() {
+    widget.remove()
+    showChoices()
+    tools.widget.value = name
+    tools.add.focus({ preventScroll: true })
+    onChange(shownIds())
+  }
+  const isLocked = name === LOCKED
+  const title = el('h2', {}, name)
   const widget = el(
-    'li',
+    'div',
     {
-      class: `card widget${wide ? ' wide' : ''}`,
+      class: 'card widget',
+      role: 'group',
+      'aria-label': name,
       'data-kind': 'widget',
       'data-id': name,
-      style: `--hue: ${hue}`,
+      'data-locked': isLocked,
+      'data-min-w': wide && 2,
+      'data-max-h': 3,
+      style: `--hue: ${hue}; grid-column: span ${wide ? 2 : 1}`,
     },
-    el('header', { 'data-drag-handle': true }, handle(name), el('h2', {}, name), widen),
+    isLocked
+      ? el('header', {}, el('span', { role: 'img', 'aria-label': 'Locked' }, icon('lock')), title)
+      : el('header', { 'data-drag-handle': true }, handle(name), title, removeButton(name, remove)),
     el('p', {}, el('b', {}, value), el('span', { class: 'tag' }, change)),
     chart,
+    isLocked ? '' : el('span', { 'data-resize': 'se' }, icon('resize')),
   )
   return widget
+}
+
+function showChoices() {
+  const spare = WIDGETS.filter(({ name }) => !shownIds().includes(name))
+  const options = spare.map(({ name }) => new Option(name))
+  tools.widget.replaceChildren(...(spare.length ? options : [new Option('All are shown')]))
+  tools.widget.disabled = spare.length === 0
+  // Unlike disabled, this lets the button keep the focus.
+  tools.add.setAttribute('aria-disabled', spare.length === 0)
+}
+
+export function showWidgets(ids) {
+  const shown = WIDGETS.filter(({ name }) => name === LOCKED || ids.includes(name))
+  dashboard.replaceChildren(...shown.map(createWidget))
+  showChoices()
+}
+
+export function watchTools(callbacks) {
+  onChange = callbacks.onChange
+  document.querySelector('#start-over').addEventListener('click', callbacks.onReset)
+  tools.addEventListener('submit', (event) => {
+    event.preventDefault()
+    if (tools.widget.disabled) return
+    const widget = createWidget(WIDGETS.find(({ name }) => name === tools.widget.value))
+    dashboard.append(widget)
+    showChoices()
+    onChange(shownIds())
+    widget.scrollIntoView({ block: 'nearest' })
+  })
 }

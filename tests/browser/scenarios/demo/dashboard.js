@@ -1,31 +1,158 @@
 import assert from 'node:assert/strict'
-import { dragAndLand, moveByKeys, openDemo, texts, within } from '../../../support/fixtures/demo.js'
+import { landed, moveByKeys, openDemo, reloadDemo } from '../../../support/fixtures/demo.js'
+import { slidesEnded } from '../../../support/fixtures/grid.js'
+import { waitForFocus } from '../../../support/fixtures/inputs.js'
 import { scenario } from '../../../support/scenario.js'
 
-const widget = (name) => `#widgets [data-id="${name}"]`
-const firstFour = async (page) => (await texts(page, '#widgets h2')).slice(0, 4)
+const TALL = { width: 800, height: 900 }
+const AT_FIRST = {
+  'In stock': '0 0 1 1',
+  Orders: '1 0 1 1',
+  Revenue: '2 0 2 2',
+  Visits: '0 1 2 1',
+  'Sign-ups': '0 2 1 1',
+  Refunds: '1 2 1 1',
+}
 
-scenario('a narrow widget moves ahead of a wide one', async (page, t) => {
+const widget = (name) => `.widget[data-id="${name}"]`
+const handle = (name) => `[aria-label="Move ${name}"]`
+
+/** The cells that each widget is drawn in, as `x y w h`. */
+async function layout(page) {
+  await landed(page)
+  await slidesEnded(page)
+  return page.evaluate(() => {
+    const grid = probe.find('#dashboard')
+    const { x, y } = grid.getBoundingClientRect()
+    const { gridTemplateColumns, gridAutoRows, rowGap } = getComputedStyle(grid)
+    const [across, down] = [gridTemplateColumns, gridAutoRows].map(
+      (size) => parseFloat(size) + parseFloat(rowGap),
+    )
+    const cells = (box) => [(box.x - x) / across, (box.y - y) / down, box.width / across, box.height / down]
+    return Object.fromEntries(
+      [...grid.children].map((child) => [
+        child.dataset.id,
+        cells(child.getBoundingClientRect()).map(Math.round).join(' '),
+      ]),
+    )
+  })
+}
+
+async function open(page, t) {
   await openDemo(page, t, '/dashboard/')
-  await dragAndLand(page, `${widget('Refunds')} h2`, await within(page, widget('Revenue'), 0.1, 0.5))
-  assert.deepEqual(await firstFour(page), ['Refunds', 'Revenue', 'Orders', 'Sign-ups'])
+  // An earlier scenario's server may have had the same port, and so the same storage.
+  await page.evaluate(() => localStorage.clear())
+  await reloadDemo(page)
+}
+
+async function dragBy(page, selector, x, y) {
+  const from = await page.centre(selector)
+  await page.drag(from, { x: from.x + x, y: from.y + y })
+}
+
+scenario(
+  'the mouse moves and resizes widgets, a reload keeps them and Reset does not',
+  { viewport: TALL },
+  async (page, t) => {
+    await open(page, t)
+    assert.deepEqual(await layout(page), AT_FIRST)
+    await dragBy(page, `${widget('Refunds')} h2`, 180, 0)
+    await layout(page)
+    await dragBy(page, `${widget('Refunds')} [data-resize]`, 180, 130)
+    const changed = { ...AT_FIRST, Refunds: '2 2 2 2' }
+    assert.deepEqual(await layout(page), changed)
+    await reloadDemo(page)
+    assert.deepEqual(await layout(page), changed)
+    await page.mouse.click('#start-over')
+    assert.deepEqual(await layout(page), AT_FIRST)
+    await reloadDemo(page)
+    assert.deepEqual(await layout(page), AT_FIRST)
+  },
+)
+
+scenario('the keyboard moves a widget, and resizes one down to its limit', async (page, t) => {
+  await open(page, t)
+  await moveByKeys(page, handle('Refunds'), 'ArrowRight', 'ArrowRight')
+  await moveByKeys(page, handle('Revenue'), 'Shift+ArrowLeft', 'Shift+ArrowUp')
+  assert.deepEqual(await layout(page), { ...AT_FIRST, Revenue: '2 0 2 1', Refunds: '3 1 1 1' })
+  await waitForFocus(page, handle('Revenue'))
 })
 
-scenario('the button in a title bar widens its widget', async (page, t) => {
-  await openDemo(page, t, '/dashboard/')
-  await page.mouse.click('[aria-label="Widen Orders"]')
-  assert.equal((await page.box(widget('Orders'))).width, (await page.box(widget('Revenue'))).width)
+scenario('the locked widget is neither dragged nor pushed', { viewport: TALL }, async (page, t) => {
+  await open(page, t)
+  await dragBy(page, `${widget('In stock')} h2`, 180, 0)
+  assert.deepEqual(await layout(page), AT_FIRST)
+  await dragBy(page, `${widget('Orders')} h2`, -180, 0)
+  const after = await layout(page)
+  assert.deepEqual([after['In stock'], after.Orders], ['0 0 1 1', '0 1 1 1'])
 })
 
-scenario('the keyboard moves a wide widget', async (page, t) => {
-  await openDemo(page, t, '/dashboard/')
-  await moveByKeys(page, '[aria-label="Move Revenue"]', 'ArrowRight')
-  assert.deepEqual(await firstFour(page), ['Orders', 'Revenue', 'Refunds', 'Sign-ups'])
+scenario('widgets are added and removed, and a reload keeps that', { viewport: TALL }, async (page, t) => {
+  await open(page, t)
+  await page.mouse.click('#add')
+  assert.deepEqual(await layout(page), { ...AT_FIRST, Basket: '2 2 1 1' })
+  await page.mouse.click('[aria-label="Remove Visits"]')
+  const { Visits: _, ...changed } = {
+    ...AT_FIRST,
+    Basket: '2 2 1 1',
+    'Sign-ups': '0 1 1 1',
+    Refunds: '1 1 1 1',
+  }
+  assert.deepEqual(await layout(page), changed)
+  await waitForFocus(page, '#add')
+  await reloadDemo(page)
+  assert.deepEqual(await layout(page), changed)
+  await page.evaluate(() => probe.find('#add').focus())
+  await page.keyboard.press('Enter', { times: 5 })
+  assert.equal(Object.keys(await layout(page)).length, 9)
 })
 
-scenario('with the box ticked, two widgets change places', async (page, t) => {
-  await openDemo(page, t, '/dashboard/')
-  await page.mouse.click('#swap')
-  await dragAndLand(page, `${widget('Orders')} h2`, widget('Sign-ups'))
-  assert.deepEqual(await firstFour(page), ['Revenue', 'Sign-ups', 'Refunds', 'Orders'])
+scenario('a stored value that is not valid gives the first layout', async (page, t) => {
+  await open(page, t)
+  for (const [widgets, stored] of [
+    ['{', '{'],
+    ['"Orders"', '{}'],
+    ['null', '[{"id":"Orders","x":-1}]'],
+    ['7', '[null]'],
+  ]) {
+    await page.evaluate(
+      (widgets, stored) => {
+        localStorage.setItem('dragline-dashboard:widgets', widgets)
+        localStorage.setItem('dragline-dashboard:4', stored)
+      },
+      widgets,
+      stored,
+    )
+    await reloadDemo(page)
+    assert.deepEqual(await layout(page), AT_FIRST, stored)
+  }
+  await page.evaluate(() => localStorage.clear())
 })
+
+scenario(
+  "a phone's layout is kept apart from the wide one",
+  { needs: ['cdp'], viewport: TALL },
+  async (page, t) => {
+    const session = await page.cdp()
+    async function layoutAt(width) {
+      await session.send('Emulation.setDeviceMetricsOverride', {
+        ...TALL,
+        width,
+        deviceScaleFactor: 1,
+        mobile: false,
+      })
+      await page.waitFor((width) => innerWidth === width, width)
+      await page.frames()
+      return layout(page)
+    }
+    await open(page, t)
+    await layoutAt(360)
+    await moveByKeys(page, handle('Orders'), 'Shift+ArrowDown')
+    const narrow = await layout(page)
+    assert.equal(narrow.Orders, '1 0 1 2')
+    assert.deepEqual(await layoutAt(800), AT_FIRST)
+    assert.deepEqual(await layoutAt(360), narrow)
+    await reloadDemo(page)
+    assert.deepEqual(await layout(page), narrow)
+  },
+)

@@ -1,0 +1,17 @@
+import { SortableManager } from 'dragline'
+import { WIDGETS } from '../dashboard/data.js'
+import { createWidget } from './view.js'
+
+const grid = document.querySelector('#widgets')
+grid.append(...WIDGETS.map(createWidget))
+
+// Nothing here says that this is a grid, or which widgets are wide: the CSS already does.
+const manager = new SortableManager(grid, {
+  itemKind: 'widget',
+  placeholder: true,
+  preview: { className: 'lifted' },
+})
+
+document
+  .querySelector('#swap')
+  .addEventListener('change', ({ target }) => manager.update({ swap: target.checked }))
