@@ -1,5 +1,5 @@
 import { el } from '../common/dom.js'
-import { icon, iconButton } from '../common/icons.js'
+import { icon, removeButton } from '../common/icons.js'
 
 const title = (text) => el('b', { class: 'title' }, text)
 const columns = (...children) => el('div', { class: 'columns' }, ...children)
@@ -58,7 +58,6 @@ const createItem = (name, className, ...children) =>
       class: className,
       'data-kind': 'block',
       'aria-label': name,
-
       style: `--hue: ${BLOCKS[name].hue}`,
     },
     ...children,
@@ -89,7 +88,7 @@ export function renderCanvas(canvas, names, onRemove) {
       name,
       `block ${name.toLowerCase()}`,
       ...BLOCKS[name].content(),
-      iconButton('close', `Remove ${name}`, { onclick: () => remove(index) }),
+      removeButton(name, () => remove(index)),
     )
   canvas.replaceChildren(...names.map(block))
 }

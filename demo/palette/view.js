@@ -1,5 +1,5 @@
 import { el } from '../common/dom.js'
-import { icon, iconButton } from '../common/icons.js'
+import { icon, removeButton } from '../common/icons.js'
 
 export const FIELDS = {
   Name: { icon: 'text', hue: 282, sample: 'One line of text' },
@@ -34,7 +34,7 @@ export function renderForm(names, onRemove) {
     createField(
       name,
       el('span', { class: 'sample' }, FIELDS[name].sample),
-      iconButton('close', `Remove ${name}`, { onclick: () => remove(index) }),
+      removeButton(name, () => remove(index)),
     ),
   )
   form.replaceChildren(...fields)

@@ -24,6 +24,7 @@ export function Options({ onChange }) {
     <form
       className="card options"
       id="options"
+      autoComplete="off"
       onChange={(event) => onChange(readOptions(event.currentTarget))}
     >
       <h2>Options</h2>

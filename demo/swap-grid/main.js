@@ -1,6 +1,6 @@
 import { DragDropManager } from 'dragline'
 import { cellName, TILES } from './data.js'
-import { watchOptions } from './options.js'
+import { readOptions } from './options.js'
 import { log, render } from './view.js'
 
 const grid = document.querySelector('#grid')
@@ -23,5 +23,7 @@ const manager = new DragDropManager(
   },
 )
 
-watchOptions(document.querySelector('#options'), (options) => manager.update(options))
+// The form has autocomplete="off", or Back would restore its fields without an input event.
+const options = document.querySelector('#options')
+options.addEventListener('input', () => manager.update(readOptions(options)))
 render(grid, tiles)

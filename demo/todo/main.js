@@ -1,5 +1,5 @@
 import { SortableManager } from 'dragline'
-import { createTask, TASKS } from './view.js'
+import { createTask, keepingPins, TASKS } from './view.js'
 
 const list = document.querySelector('#tasks')
 list.append(...TASKS.map(createTask))
@@ -10,6 +10,6 @@ new SortableManager(list, { itemKind: 'task', axis: 'y', preview: { className: '
 document.querySelector('#add').addEventListener('submit', (event) => {
   event.preventDefault()
   const title = event.target.task.value.trim()
-  if (title) list.insertBefore(createTask({ title }), list.querySelector('.task:not([data-locked])'))
+  if (title) keepingPins(list, () => list.prepend(createTask({ title })))
   event.target.reset()
 })

@@ -1,5 +1,5 @@
 import { el } from '../common/dom.js'
-import { handle, iconButton } from '../common/icons.js'
+import { handle, iconButton, removeButton } from '../common/icons.js'
 
 export const TASKS = [
   { title: 'Renew the passport', due: 'Today', hue: 20, pinned: true },
@@ -10,11 +10,20 @@ export const TASKS = [
   { title: 'Back up the photos', due: 'Next week', hue: 160 },
 ]
 
+/** Adds or removes rows with `change`, and puts each pinned row back at its index. */
+export function keepingPins(list, change) {
+  const before = [...list.children]
+  change()
+  const pinned = [...list.querySelectorAll('[data-locked]')]
+  for (const row of pinned) row.remove()
+  for (const row of pinned) list.insertBefore(row, list.children[before.indexOf(row)] ?? null)
+}
+
 export function createTask({ title, done, due, hue, pinned = false }) {
   function remove() {
     const neighbour = task.nextElementSibling ?? task.previousElementSibling ?? document.forms.add
+    keepingPins(task.parentElement, () => task.remove())
     neighbour.querySelector('button:enabled').focus()
-    task.remove()
   }
   // A row with data-locked cannot be dragged and keeps its index. The others flow around it.
   function setPinned(isPinned) {
@@ -31,7 +40,7 @@ export function createTask({ title, done, due, hue, pinned = false }) {
     el('label', {}, el('input', { type: 'checkbox', checked: done }), title),
     due ? el('span', { class: 'tag', style: `--hue: ${hue}` }, due) : '',
     pin,
-    iconButton('close', `Remove ${title}`, { onclick: remove }),
+    removeButton(title, remove),
   )
   setPinned(pinned)
   return task

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { dragAndLand, moveByKeys, openDemo, texts } from '../../../support/fixtures/demo.js'
+import { keysOn, waitForFocus } from '../../../support/fixtures/inputs.js'
 import { scenario } from '../../../support/scenario.js'
 
 const handle = (nth) => `#tasks li:nth-child(${nth}) [data-drag-handle]`
@@ -33,4 +34,18 @@ scenario('a pinned task keeps its place until it is unpinned', async (page, t) =
   await page.mouse.click('[aria-label="Pin Renew the passport"]')
   await dragAndLand(page, handle(2), handle(1))
   assert.equal(await firstWords(page), 'Repot Renew Return Book Fix Back')
+})
+
+scenario('a pinned task keeps its place as others are added and removed', async (page, t) => {
+  await openDemo(page, t, '/todo/')
+  await page.mouse.click('[aria-label="Pin Return the library books"]')
+  await page.mouse.click('#add input')
+  await page.keyboard.type('Call')
+  await page.keyboard.press('Enter')
+  assert.equal(await firstWords(page), 'Renew Call Return Book Fix Repot Back')
+  await page.mouse.click('[aria-label="Remove Call"]')
+  assert.equal(await firstWords(page), 'Renew Book Return Fix Repot Back')
+  await keysOn(page, '[aria-label^="Remove Renew"]', 'Enter')
+  assert.equal(await firstWords(page), 'Book Fix Return Repot Back')
+  await waitForFocus(page, '#tasks li:first-child button')
 })
