@@ -28,12 +28,10 @@ const manager = new SortableManager(
   },
   {
     onReorder: (move) => show(applyMove(lists, move)),
-    onDragMove({ x, y }, hovered) {
-      const isOverList = hovered || document.elementFromPoint(x, y)?.closest('.palette')
-      document.body.classList.toggle(
-        'removing',
-        !isOverList && manager.getDrag().position.list.dataset.id === 'form',
-      )
+    onDragMove(_point, hovered) {
+      const isOverList = hovered || document.querySelector('[data-refused]')
+      const isFromForm = manager.getDrag().position.list.dataset.id === 'form'
+      document.body.classList.toggle('removing', isFromForm && !isOverList)
     },
     onDragEnd: () => document.body.classList.remove('removing'),
     onDropOutside(_field, { list, index }) {

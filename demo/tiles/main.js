@@ -9,7 +9,7 @@ grid.append(...WIDGETS.map(createWidget))
 const manager = new SortableManager(grid, {
   itemKind: 'widget',
   placeholder: true,
-  preview: { className: 'lifted' },
+  preview: { className: 'lifted', opacity: 1 },
 })
 
 document

@@ -120,3 +120,18 @@ scenario(
     assert.ok(Math.abs(centre.x - middle.x) <= 11 && Math.abs(centre.y - middle.y) <= 11)
   },
 )
+
+scenario('Ctrl with the wheel zooms about the pointer', { needs: ['cdp'] }, async (page, t) => {
+  await openDemo(page, t, '/canvas/')
+  const [before, session] = [await page.centre(NOTE), await page.cdp()]
+  await session.send('Input.dispatchMouseEvent', {
+    type: 'mouseWheel',
+    ...before,
+    deltaX: 0,
+    deltaY: -120,
+    modifiers: 2,
+  })
+  await page.waitFor(() => probe.find('#zoom').value === '135%')
+  const after = await page.centre(NOTE)
+  assert.ok(Math.hypot(after.x - before.x, after.y - before.y) < 1.5)
+})

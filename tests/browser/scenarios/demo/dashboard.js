@@ -156,3 +156,18 @@ scenario(
     assert.deepEqual(await layout(page), narrow)
   },
 )
+
+scenario(
+  'a finger resizes and moves a widget on a phone',
+  { needs: ['touch'], viewport: { width: 360, height: 900 } },
+  async (page, t) => {
+    async function swipeBy(selector, x, y) {
+      const from = await page.centre(selector)
+      await page.touch.swipe(from, { x: from.x + x, y: from.y + y })
+      return layout(page)
+    }
+    await open(page, t)
+    assert.equal((await swipeBy(`${widget('Revenue')} [data-resize]`, 0, -130)).Revenue, '0 1 2 1')
+    assert.equal((await swipeBy(handle('Visits'), 0, -130)).Visits, '0 1 2 1')
+  },
+)

@@ -50,3 +50,14 @@ scenario('Delete removes the field that is held, and the focus passes on', async
   assert.deepEqual(await texts(page, '.form b'), ['Email'])
   await waitForFocus(page, '.form li')
 })
+
+scenario('a field that is held over the palette is not shown as leaving, and stays', async (page, t) => {
+  await openDemo(page, t, '/palette/')
+  await page.drag('.form li:first-child b', '.lede', { release: false })
+  await page.waitFor(() => document.querySelector('.removing'))
+  await page.mouse.move(DATE, { steps: 1 })
+  await page.waitFor(() => !document.querySelector('.removing'))
+  await page.mouse.up()
+  await landed(page)
+  assert.deepEqual(await texts(page, '.form b'), ['Name', 'Email'])
+})
