@@ -2,7 +2,7 @@
  * One compilation of the crate.
  *
  * @typedef {object} Engine
- * @property {'full' | 'drag-drop' | 'grid' | 'development'} name
+ * @property {'full' | 'drag-drop' | 'grid' | 'pointer' | 'development'} name
  * @property {string[]} features Cargo's.
  * @property {'release' | 'fast'} profile Cargo's.
  * @property {boolean} isProduction Whether names and panic messages are given up for size.
@@ -13,7 +13,8 @@
 /** @type {Engine[]} */
 export const ENGINES = [
   { name: 'full', features: ['targets', 'sort'], profile: 'release', isProduction: true, hasFallback: true },
-  { name: 'drag-drop', features: ['targets'], profile: 'release', isProduction: true },
+  { name: 'drag-drop', features: ['targets', 'complete'], profile: 'release', isProduction: true },
+  { name: 'pointer', features: ['targets'], profile: 'release', isProduction: true },
   { name: 'grid', features: ['grid'], profile: 'release', isProduction: true },
   {
     name: 'development',

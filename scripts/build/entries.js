@@ -4,7 +4,7 @@
  * @typedef {object} Entry
  * @property {string} name Built from `js/<name>.ts`, and imported as `dragline/<name>`.
  * @property {Format[]} formats
- * @property {'full' | 'drag-drop' | 'grid'} [engine] The one it holds. An adapter imports `dragline`, and `lazy` fetches one.
+ * @property {'full' | 'drag-drop' | 'grid' | 'pointer'} [engine] The one it holds. An adapter imports `dragline`, and `lazy` fetches one.
  * @property {{ file: string, global: string }} [scriptTag] Its build for a script tag.
  * @property {boolean} [hasDevelopment] Whether the `development` condition gives it the development engine.
  */
@@ -30,6 +30,8 @@ export const ENTRIES = [
     hasDevelopment: true,
     scriptTag: { file: 'dragline-grid.global.js', global: 'DraglineGrid' },
   },
+  // The development engine has every feature, so it would accept options that this entry refuses.
+  { name: 'pointer', formats: ['esm', 'cjs'], engine: 'pointer' },
   { name: 'slim', formats: ['esm'], engine: 'full' },
   { name: 'lazy', formats: ['esm'], hasDevelopment: true },
   { name: 'react', formats: ['esm', 'cjs'] },

@@ -7,6 +7,7 @@ export const DOWNLOADS = {
   dragline: ['index.js'],
   'dragline/drag-drop': ['drag-drop.js'],
   'dragline/grid': ['grid.js'],
+  'dragline/pointer': ['pointer.js'],
   'dragline/slim': ['slim.js', 'dragline.wasm'],
   'dragline/lazy': ['lazy.js'],
   'lazy engine': ['lazy-engine.js'],

@@ -7,7 +7,7 @@ use super::{
 #[cfg(feature = "sort")]
 use crate::sort::group;
 use crate::{
-    core::geometry::Point,
+    core::{COMPLETE, geometry::Point},
     dom::{element::Element, value::HostValue},
     drag::{host::Host, manager::Manager, strategy::Behaviour},
     input::{
@@ -33,13 +33,18 @@ pub struct State {
     last_drop_result: Option<HostValue>,
 }
 
+/// The inputs besides a pointer that is held down.
+struct OtherInputs {
+    _keyboard: Rc<Keyboard>,
+    focusable: Rc<Focusable>,
+    native_drops: Rc<NativeDrops>,
+}
+
 pub struct Instance {
     pub manager: Rc<Manager>,
     kind: ManagerKind,
     pointer: Rc<Pointer>,
-    _keyboard: Rc<Keyboard>,
-    focusable: Rc<Focusable>,
-    native_drops: Rc<NativeDrops>,
+    other_inputs: Option<OtherInputs>,
     #[cfg(feature = "development")]
     _warnings: Rc<super::warnings::Warnings>,
 }
@@ -62,19 +67,26 @@ impl Instance {
         #[cfg(feature = "sort")]
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
-        super::warm_up::attach(&manager, kind);
-        let _keyboard = Keyboard::attach(&manager);
-        let (native_drops, focusable) = (NativeDrops::attach(&manager), Focusable::attach(&manager));
+        let other_inputs = COMPLETE.then(|| {
+            super::warm_up::attach(&manager, kind);
+            OtherInputs {
+                _keyboard: Keyboard::attach(&manager),
+                native_drops: NativeDrops::attach(&manager),
+                focusable: Focusable::attach(&manager),
+            }
+        });
         Ok(Self {
             #[cfg(feature = "development")]
             _warnings: super::warnings::Warnings::attach(&manager, kind),
             manager,
             kind,
             pointer,
-            _keyboard,
-            focusable,
-            native_drops,
+            other_inputs,
         })
+    }
+
+    fn other_inputs(&self) -> Option<&OtherInputs> {
+        self.other_inputs.as_ref().filter(|_| COMPLETE)
     }
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {
@@ -83,7 +95,7 @@ impl Instance {
         #[cfg(feature = "sort")]
         group::check(&options, Some(manager))?;
         manager.update(options);
-        self.focusable.update();
+        self.other_inputs().inspect(|inputs| inputs.focusable.update());
         if !manager.is_enabled() {
             self.pointer.cancel();
         }
@@ -103,8 +115,10 @@ impl Instance {
     pub fn destroy(&self) {
         self.manager.destroy();
         self.pointer.cancel();
-        self.focusable.update();
-        self.native_drops.clear_hover();
+        if let Some(inputs) = self.other_inputs() {
+            inputs.focusable.update();
+            inputs.native_drops.clear_hover();
+        }
         click_guard::remove(&self.manager);
         key_guard::remove();
         #[cfg(feature = "sort")]

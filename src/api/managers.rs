@@ -1,6 +1,6 @@
 //! The manager classes. Each method does nothing once its manager has been destroyed.
 
-use super::{config::ManagerKind, instance::Instance, reader::mismatch};
+use super::{config::ManagerKind, instance::Instance, lacking, reader::mismatch};
 use crate::{
     core::cell::Registry,
     dom::value::{HostValue, or_null},
@@ -77,15 +77,17 @@ macro_rules! manager_class {
             }
 
             #[wasm_bindgen(js_name = pickUp)]
-            pub fn pick_up(&self, element: HostValue) -> bool {
+            pub fn pick_up(&self, element: HostValue) -> Result<bool, JsValue> {
+                lacking::check_method("pickUp")?;
                 let found = self.0.get().zip(element.element());
-                found.is_some_and(|(instance, element)| tap_or_key::pick_up(&instance.manager, &element, Input::Code))
+                Ok(found.is_some_and(|(instance, element)| tap_or_key::pick_up(&instance.manager, &element, Input::Code)))
             }
 
             #[wasm_bindgen(js_name = dropOn)]
-            pub fn drop_on(&self, element: HostValue) -> bool {
+            pub fn drop_on(&self, element: HostValue) -> Result<bool, JsValue> {
+                lacking::check_method("dropOn")?;
                 let found = self.0.get().and_then(|instance| instance.manager.drag()).zip(element.element());
-                found.is_some_and(|(drag, element)| drag.drop_on(&element))
+                Ok(found.is_some_and(|(drag, element)| drag.drop_on(&element)))
             }
 
             #[wasm_bindgen(js_name = getDrag)]

@@ -9,6 +9,7 @@ mod container;
 #[cfg(feature = "grid")]
 mod grid;
 mod instance;
+mod lacking;
 mod managers;
 mod preview;
 mod reader;

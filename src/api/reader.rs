@@ -1,7 +1,7 @@
 //! Typed reading of a host's options, with errors that name the option.
 
 use crate::{
-    core::{cell::OptionCell, geometry::Point},
+    core::{COMPLETE, cell::OptionCell, geometry::Point},
     dom::{
         element::Element,
         matcher::{Matcher, Selector},
@@ -156,6 +156,9 @@ impl<'a> Reader<'a> {
 
     /// A CSS selector. It is parsed now, so that a mistake throws here and not at the first press.
     pub fn selector(&self, name: &str) -> Option<Selector> {
+        if !COMPLETE {
+            return None;
+        }
         let given = Text::of(self.checked(name, "a CSS selector", |value| value.is_string()).into())?;
         let selector = Selector::parse(given, own_window().document()?.unchecked_ref());
         if selector.is_none() {

@@ -8,7 +8,10 @@ use super::{
     text::Text,
     value::{OrReport, own_window},
 };
-use crate::core::geometry::{Point, Rect};
+use crate::core::{
+    COMPLETE,
+    geometry::{Point, Rect},
+};
 use js_sys::Array;
 use serde::{Serialize, Serializer};
 use std::iter::successors;
@@ -252,7 +255,7 @@ impl Element {
 
     /// The bounding box in client coordinates. While a `FrameSpace` is open, they are those of its window.
     pub fn rect(&self) -> Rect {
-        frame_space::projection(self).rect(self.own_rect())
+        if COMPLETE { frame_space::projection(self).rect(self.own_rect()) } else { self.own_rect() }
     }
 
     /// The bounding box in the client coordinates of its own window.

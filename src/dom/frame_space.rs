@@ -9,7 +9,7 @@ use super::{
     event::Event,
     frames,
 };
-use crate::core::{cell::OptionCell, geometry::Point, projection::Projection};
+use crate::core::{COMPLETE, cell::OptionCell, geometry::Point, projection::Projection};
 use js_sys::Array;
 use std::{
     cell::Cell,
@@ -39,7 +39,7 @@ pub struct FrameSpace {
 impl FrameSpace {
     /// Measures everything from the window of `container` until the result is dropped.
     pub fn enter(container: &Element, crosses_frames: bool) -> Option<Rc<Self>> {
-        (crosses_frames || current().is_some()).then(|| {
+        (COMPLETE && (crosses_frames || current().is_some())).then(|| {
             let home = container.document();
             let space = Rc::new(Self {
                 is_open: crosses_frames,
@@ -57,7 +57,7 @@ impl FrameSpace {
     /// The current space. Work that outlasts its drag, such as the drop animation, holds this to keep the
     /// space alive.
     pub fn keep() -> Option<Rc<Self>> {
-        CURRENT.with(OptionCell::get)?.upgrade()
+        COMPLETE.then(|| CURRENT.with(OptionCell::get))??.upgrade()
     }
 }
 

@@ -10,7 +10,7 @@ use super::{
     tree,
     value::{OrReport, construct, remove_from},
 };
-use crate::core::{geometry::Point, projection::Projection};
+use crate::core::{COMPLETE, geometry::Point, projection::Projection};
 use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -50,7 +50,8 @@ impl Layer {
             if zoom != 1.0 || !element.css_is("zoom", " 1 normal") {
                 element.set_styles("zoom:@", &[1.0 / zoom]);
             }
-            if element.extras().show_popover().is_some()
+            if COMPLETE
+                && element.extras().show_popover().is_some()
                 && (may_be_covered(source) || parent.closest(&traps_fixed_children).is_some())
             {
                 // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.

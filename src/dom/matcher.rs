@@ -1,6 +1,7 @@
 //! How a host says which elements are its items, lists or targets: by `data-kind`, or by a CSS selector.
 
 use super::{bindings::Root, element::Element, text::Text};
+use crate::core::COMPLETE;
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 
@@ -12,7 +13,7 @@ pub struct Matcher {
 impl Matcher {
     pub fn has(&self, element: &Element) -> bool {
         self.kinds.includes(&element.kind(), 0)
-            || self.selector.as_ref().is_some_and(|selector| selector.matches(element))
+            || (COMPLETE && self.selector.as_ref().is_some_and(|selector| selector.matches(element)))
     }
 
     pub fn is_empty(&self) -> bool {

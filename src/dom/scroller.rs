@@ -10,6 +10,7 @@ use super::{
     value::HostValue,
 };
 use crate::core::{
+    COMPLETE,
     geometry::{Axis, Point, Rect},
     scroll::to_reveal,
 };
@@ -68,7 +69,7 @@ impl Scroller {
 
     fn holding(inner: &Element, custom: &CustomScroll, stops_page: fn(&Element) -> bool) -> Vec<Self> {
         let (mut scrollers, mut outermost) = (Vec::new(), inner.clone());
-        for element in measure::clipping_ancestors(inner) {
+        for element in measure::clipping_ancestors(inner).take_while(|_| COMPLETE) {
             let scrolls = OVERFLOWS.map(|overflow| element.css_is(overflow, "auto scroll"));
             if !element.is_tag("html") && custom.include.call(&[&element]).is_truthy() {
                 scrollers.push(Self {
@@ -109,6 +110,9 @@ impl Scroller {
     /// The view, without its scroll padding and any sticky or fixed bars over its edges.
     pub fn unobstructed_view(&self) -> Rect {
         let view = self.view();
+        if !COMPLETE {
+            return view;
+        }
         let content = self.content();
         let travel = content.scroll_offset() - view.origin();
         let trusted = || f64::from(content.native().scroll_height()) * SHARE_TO_CACHE_INSETS;
@@ -128,7 +132,7 @@ impl Scroller {
     fn measure_view(&self) -> Rect {
         let element = &self.element;
         let screen = measure::pinch_zoomed_view(element).unwrap_or_else(|| measure::viewport(element));
-        if self.is_window {
+        if !COMPLETE || self.is_window {
             return measure::within_frame(element, screen);
         }
         element
@@ -147,7 +151,7 @@ impl Scroller {
     /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
     pub fn scroll_by(&self, by: Point) -> Point {
         let (element, content) = (&self.element, self.content());
-        if self.custom.is_function() {
+        if COMPLETE && self.custom.is_function() {
             // The host may move its content only at its next render, so it is taken to go the whole way.
             self.custom.call(&[element, &HostValue::plain(&(by + Point::ZERO))]);
             return by;
@@ -166,7 +170,7 @@ impl Scroller {
             let _ = target.scroll_by(own.x, own.y);
         }
         let moved = content.scroll_offset() - before;
-        let has_more = self.is_window && !(by - moved).shorter_than(1.0);
+        let has_more = COMPLETE && self.is_window && !(by - moved).shorter_than(1.0);
         moved + has_more.then(|| pan(element, by - moved)).flatten().unwrap_or_default()
     }
 }

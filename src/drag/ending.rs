@@ -5,7 +5,7 @@ use super::{
     announce::{self, Moment},
     focus,
 };
-use crate::{core::geometry::Point, dom::element::Element};
+use crate::{core::COMPLETE, core::geometry::Point, dom::element::Element};
 use std::rc::Rc;
 
 impl Drag {
@@ -67,7 +67,7 @@ impl Drag {
         self.watcher.stop();
         self.frame_loop.stop();
         let status = announce::is_wanted(self).then(|| self.strategy.status(self));
-        self.follower.put(focus::follower_for(self));
+        self.follower.put(COMPLETE.then(|| focus::follower_for(self)).flatten());
         let is_free = self.is_free();
         let result = self.strategy.finish(self, dropped);
 
@@ -95,7 +95,7 @@ impl Drag {
             }
         });
         manager.report_end(result);
-        if let Some(follower) = self.follower.take() {
+        if COMPLETE && let Some(follower) = self.follower.take() {
             follower.follow();
         }
     }

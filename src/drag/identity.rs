@@ -1,6 +1,7 @@
 //! What tells an item from the others when its element no longer does.
 
 use super::manager::Manager;
+use crate::core::COMPLETE;
 use crate::dom::{element::Element, label::label, text::Text};
 use std::rc::{Rc, Weak};
 
@@ -14,7 +15,8 @@ pub struct Identity {
 
 impl Identity {
     pub fn of(manager: &Rc<Manager>, element: &Element) -> Self {
-        Self { id: manager.id_of(element), content: content(element), manager: Rc::downgrade(manager) }
+        let (id, content) = if COMPLETE { (manager.id_of(element), content(element)) } else { (None, None) };
+        Self { id, content, manager: Rc::downgrade(manager) }
     }
 
     /// Whether `element` is a rendering of the item.

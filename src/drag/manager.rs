@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     core::{
+        COMPLETE,
         cell::{OptionCell, VecCell},
         geometry::Point,
     },
@@ -78,7 +79,9 @@ impl Manager {
             is_closing: Cell::default(),
         });
         MANAGERS.with(|managers| managers.push(manager.clone()));
-        announce::attach(&manager);
+        if COMPLETE {
+            announce::attach(&manager);
+        }
         manager.behaviour.attach(&manager);
         manager
     }
@@ -103,7 +106,7 @@ impl Manager {
     }
 
     pub fn is_focusable(&self) -> bool {
-        !self.is_destroyed() && self.options().focusable
+        COMPLETE && !self.is_destroyed() && self.options().focusable
     }
 
     pub fn note_tab_stop(&self, focus_target: &Element) {
@@ -279,7 +282,7 @@ pub fn peers_for(element: &Element) -> Array<Peer> {
     let peers = Peer::all_for(element);
     for manager in Manager::all()
         .iter()
-        .filter(|manager| manager.options().items.selector.is_some() && manager.is_item(element))
+        .filter(|manager| COMPLETE && manager.options().items.selector.is_some() && manager.is_item(element))
     {
         peers.push(&manager.peer);
     }
@@ -292,7 +295,8 @@ pub fn is_handle(part: &Element) -> bool {
 
 /// Whether `part` starts a drag of `item` as a handle does, although `item` may have no handle.
 pub fn is_grip(part: &Element, item: &Element) -> bool {
-    Manager::find(&|manager| manager.behaviour.is_grip(part) && manager.is_item(item)).is_some()
+    cfg!(feature = "grid")
+        && Manager::find(&|manager| manager.behaviour.is_grip(part) && manager.is_item(item)).is_some()
 }
 
 pub fn is_no_drag(part: &Element) -> bool {
@@ -301,8 +305,9 @@ pub fn is_no_drag(part: &Element) -> bool {
 
 /// Whether a selector of the manager of the nearest item matches `part`.
 fn is_selected_by(part: &Element, selector: fn(&Options) -> Option<&Selector>) -> bool {
-    Manager::all().iter().any(|manager| {
-        selector(&manager.options()).is_some_and(|selector| selector.matches(part))
-            && part.closest(&is_any_item).is_some_and(|item| manager.is_item(&item))
-    })
+    COMPLETE
+        && Manager::all().iter().any(|manager| {
+            selector(&manager.options()).is_some_and(|selector| selector.matches(part))
+                && part.closest(&is_any_item).is_some_and(|item| manager.is_item(&item))
+        })
 }

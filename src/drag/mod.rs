@@ -28,6 +28,7 @@ pub mod watcher;
 use crate::dom::layer::AdoptedRules;
 use crate::{
     core::{
+        COMPLETE,
         cell::OptionCell,
         geometry::{Direction, Point, Rect},
     },
@@ -123,7 +124,7 @@ impl Drag {
         let strategy = manager.prepare(&source)?;
         let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
-        let footing = (!manager.options().sorts).then(|| Footing::new(&source.element, start));
+        let footing = (COMPLETE && !manager.options().sorts).then(|| Footing::new(&source.element, start));
         let drag = Rc::new(Self {
             manager: manager.clone(),
             strategy,
@@ -177,7 +178,7 @@ impl Drag {
     }
 
     fn show_preview(&self) {
-        if let Some(options) = &self.manager.options().preview {
+        if COMPLETE && let Some(options) = &self.manager.options().preview {
             let (within, size) = (self.start - self.home.origin(), self.home.size());
             let grab = if size.x * size.y > 0.0 { within.over(size) } else { Point::ZERO };
             let preview = Preview::new(&self.element(), options, Some(grab), &self.strategy.load());

@@ -3,6 +3,7 @@
 use super::{offset::Footing, options::Options};
 use crate::{
     core::{
+        COMPLETE,
         constraint::Constraint,
         geometry::{Direction, Point, Rect, max, round},
     },
@@ -38,6 +39,10 @@ impl Movement {
         }
     }
 
+    fn footing(&self) -> Option<&Footing> {
+        self.footing.as_ref().filter(|_| COMPLETE)
+    }
+
     pub fn wanted(&self) -> Point {
         self.wanted.get()
     }
@@ -50,7 +55,7 @@ impl Movement {
     /// Moves the wanted point for an arrow key. It is constrained at once, so that presses against a bound do
     /// not pile up and delay the way back.
     pub fn nudge(&self, direction: Direction, options: &Options) {
-        let snap = self.footing.as_ref().zip(options.snap).map(|(footing, snap)| footing.first.extent(snap));
+        let snap = self.footing().zip(options.snap).map(|(footing, snap)| footing.first.extent(snap));
         let distance = max(options.keyboard_step, snap.unwrap_or(options.grid_steps()).on(direction.axis));
         self.wanted.set(self.start + self.constrain(self.wanted() + direction.by(distance), options).0);
     }
@@ -61,7 +66,7 @@ impl Movement {
         if options.modify.is_function()
             && let Some(modified) = options.modify.call(&[&HostValue::plain(&delta)]).point()
         {
-            if let Some(footing) = &self.footing {
+            if let Some(footing) = self.footing() {
                 offset = offset + footing.transform().inverse().vector(modified - delta);
             }
             delta = modified;
@@ -78,7 +83,7 @@ impl Movement {
             Constraint { axis: options.axis, steps: options.grid_steps(), phase: Point::ZERO, bounds }
                 .apply(wanted - self.start, &home)
         };
-        let Some(footing) = &self.footing else { return (on_screen(self.home.get()), Point::ZERO) };
+        let Some(footing) = self.footing() else { return (on_screen(self.home.get()), Point::ZERO) };
         let now = footing.transform();
         let view = if self.is_keyed.get() { footing.first } else { now };
         let offset = footing.constrain(view.inverse().point(wanted) - footing.grab, &now, options);
@@ -89,7 +94,7 @@ impl Movement {
     }
 
     pub fn offset(&self) -> Option<Point> {
-        self.footing.as_ref().map(|_| self.offset.get())
+        self.footing().map(|_| self.offset.get())
     }
 
     pub fn point(&self) -> Point {

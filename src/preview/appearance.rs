@@ -2,7 +2,10 @@
 
 use super::{PreviewOptions, add_classes, background, counters, inert_clone::InertClone, layout, pseudo};
 use crate::{
-    core::geometry::{Point, Rect},
+    core::{
+        COMPLETE,
+        geometry::{Point, Rect},
+    },
     dom::{
         animation::{can_animate, cancel_all},
         element::Element,
@@ -58,6 +61,24 @@ pub fn match_source(
     if is_managed {
         clone.pairs.iter().for_each(|(_, copy)| copy.remove_attribute("data-kind"));
     }
+    if COMPLETE {
+        match_look(clone, layer, source, size, options, is_managed);
+    }
+    copy_styles(&source.computed(), root, &options.copied_styles);
+    // Entry animations would play again, and the styles just set would transition.
+    cancel_all(root);
+}
+
+/// Gives the clone the styles that the source has from its ancestors and its place in the page.
+fn match_look(
+    clone: &InertClone,
+    layer: &mut Layer,
+    source: &Element,
+    size: Point,
+    options: &PreviewOptions,
+    is_managed: bool,
+) {
+    let root = &clone.root;
     // With no layout (jsdom) there is nothing to compare.
     let compared = if size == Point::ZERO || !can_animate(source) { 0 } else { MOST_ELEMENTS };
     let (look, geometry) = (words(LOOK), words(GEOMETRY));
@@ -126,9 +147,6 @@ pub fn match_source(
     if layers.length() > 0 && unset_by_host(root, &options.classes, &words("background")).length() > 0 {
         background::paint_layers(root, source, &layers);
     }
-    copy_styles(&source.computed(), root, &options.copied_styles);
-    // Entry animations would play again, and the styles just set would transition.
-    cancel_all(root);
 }
 
 fn set_size(root: &Element, size: Point) {

@@ -14,7 +14,10 @@ mod transform;
 mod visible_area;
 
 use crate::{
-    core::geometry::{Point, Rect, Span, max},
+    core::{
+        COMPLETE,
+        geometry::{Point, Rect, Span, max},
+    },
     dom::{
         animation::{Animation, Composite},
         element::Element,
@@ -107,7 +110,7 @@ impl Preview {
         let anchor = options.anchor.map(|anchor| crop.map_or(anchor, |crop| crop.anchor(anchor)));
         let anchor = anchor.or(grab).unwrap_or(CENTRE);
         let clone = rendered.map_or_else(
-            || InertClone::of(source, VisibleArea::of(source, &reported, anchor)),
+            || InertClone::of(source, COMPLETE.then(|| VisibleArea::of(source, &reported, anchor)).flatten()),
             InertClone::bare,
         );
         let content = &clone.root;
@@ -133,9 +136,13 @@ impl Preview {
         root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
         root.set_attribute(PREVIEW, "");
         add_classes(content, &options.classes);
-        let host_transform = transform::take_host_transform(&root, source);
-        let extra_transform =
-            if is_custom { Text::default() } else { transform::of(&root, source, &drawn, layout_size) };
+        let host_transform =
+            if COMPLETE { transform::take_host_transform(&root, source) } else { Text::default() };
+        let extra_transform = if is_custom || !COMPLETE {
+            Text::default()
+        } else {
+            transform::of(&root, source, &drawn, layout_size)
+        };
         let extra_transform = Text::fill("@@", &[&extra_transform, &host_transform]);
         root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
 

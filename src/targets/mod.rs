@@ -4,7 +4,10 @@ mod search;
 mod target_cache;
 
 use crate::{
-    core::geometry::{Direction, Point, Rect},
+    core::{
+        COMPLETE,
+        geometry::{Direction, Point, Rect},
+    },
     dom::{element::Element, measure, scroller, tree, value::HostValue},
     drag::{
         Drag,
@@ -48,7 +51,7 @@ impl Behaviour for Targets {
     }
 
     fn external_drop(&self, manager: &Rc<Manager>, origin: &Element, _: Point) -> Option<ExternalDrop> {
-        origin.self_and_ancestors().filter(|outer| manager.is_target(outer)).find_map(|hovered| {
+        origin.self_and_ancestors().filter(|outer| COMPLETE && manager.is_target(outer)).find_map(|hovered| {
             let accepts = |position: &HostValue| {
                 manager.host.allows_external(&[&JsValue::NULL, position, &JsValue::NULL])
             };
@@ -81,8 +84,9 @@ impl Strategy for TargetDrag {
     fn aim_at(&self, drag: &Rc<Drag>, point: Point) -> Option<Element> {
         let under = tree::hit(&drag.manager.container, point);
         let target = under.as_ref().and_then(|under| search::around(drag, under));
-        let target = target
-            .or_else(|| drag.manager.options().nearest.then(|| search::nearest(drag, &self.cache, point))?);
+        let target = target.or_else(|| {
+            (COMPLETE && drag.manager.options().nearest).then(|| search::nearest(drag, &self.cache, point))?
+        });
         hover(drag, target.as_ref(), point);
         let innermost =
             under.as_ref().and_then(|under| under.closest(&|outer| drag.manager.is_target(outer)));
@@ -93,13 +97,13 @@ impl Strategy for TargetDrag {
     fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
         let target = element.closest(&|outer| drag.manager.is_target(outer));
         target
-            .filter(|target| search::accepts(drag, target))
+            .filter(|target| COMPLETE && search::accepts(drag, target))
             .inspect(|target| hover_beyond(drag, target))
             .is_some()
     }
 
     fn step(&self, drag: &Rc<Drag>, direction: Direction) {
-        if let Some(target) = search::towards(drag, &self.cache, &step_origin(drag), direction) {
+        if COMPLETE && let Some(target) = search::towards(drag, &self.cache, &step_origin(drag), direction) {
             scroller::reveal(&target, &drag.manager.options().custom_scroll);
             drag.watcher.watch_around(drag, &target);
             hover_beyond(drag, &target);
@@ -122,7 +126,7 @@ impl Strategy for TargetDrag {
 
     fn status(&self, drag: &Drag) -> Status {
         let mut status = Status::default();
-        let Some(target) = drag.hovered() else { return status };
+        let Some(target) = drag.hovered().filter(|_| COMPLETE) else { return status };
         let parent = target.parent_node();
         if let Some(parent) = &parent {
             let alike = match target.kind().non_empty() {
@@ -153,7 +157,7 @@ impl Strategy for TargetDrag {
                 source_item: &source.item,
             })
         });
-        if drag.preview.get().is_some() && !(dropped && self.is_free(drag)) {
+        if COMPLETE && drag.preview.get().is_some() && !(dropped && self.is_free(drag)) {
             // If the host has moved the element, the preview slides to the element rather than to the target.
             let (now, landing) = (measure::bounds(&source.element), Landing::begin(drag));
             landing.glide_to(target_box.filter(|_| now == drag.home || !now.exists()).unwrap_or(now));
@@ -175,7 +179,7 @@ fn hover(drag: &Drag, target: Option<&Element>, point: Point) {
         |target: &Element| Edge::beside(measure::flow_among_siblings(target).is_after(&target.rect(), point));
     drag.hover(
         target,
-        target.filter(|_| drag.manager.options().drop_edge).map(|target| (target, side(target))),
+        target.filter(|_| COMPLETE && drag.manager.options().drop_edge).map(|target| (target, side(target))),
     );
 }
 

@@ -102,6 +102,13 @@ describe('the engines in the tarball', () => {
     })
   })
 
+  describe('dragline/pointer', () => {
+    test('drags', async () => {
+      await openGrid('dragline/pointer')
+      await assertGridSwaps(browser.page)
+    })
+  })
+
   describe('the development condition', () => {
     for (const entry of ['dragline', 'dragline/drag-drop']) {
       test(`${entry} drags`, async () => {

@@ -8,6 +8,7 @@ const BUDGETS = {
   dragline: 116_500,
   'dragline/drag-drop': 65_100,
   'dragline/grid': 72_000,
+  'dragline/pointer': 33_000,
   'dragline/slim': 115_000,
   // The promise that this entry makes, and not a measure of today's.
   'dragline/lazy': 3_000,

@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     core::{
+        COMPLETE,
         cell::{OptionCell, VecCell},
         geometry::Point,
         gesture::{Action, Signal, Stage},
@@ -109,7 +110,7 @@ impl Press {
             return;
         }
         slot.set(press.clone());
-        if stage != Stage::Clicking && options.exclusive.unwrap_or(input != Input::Mouse) {
+        if COMPLETE && stage != Stage::Clicking && options.exclusive.unwrap_or(input != Input::Mouse) {
             let exclusive = Exclusive::new(down, &press.target);
             // This press can only be a click or a drag. A sheet would take its first few pixels for a flick.
             if stage == Stage::Pressed {
@@ -213,7 +214,7 @@ impl Press {
 
     fn follow(&self, drag: &Rc<Drag>) {
         let has_moved = self.stage.get() == Stage::Dragging;
-        if let Some(exclusive) = self.exclusive.get() {
+        if COMPLETE && let Some(exclusive) = self.exclusive.get() {
             if has_moved { exclusive.take_over() } else { exclusive.mute() }
         }
         if has_moved && !self.has_captured.replace(true) {
@@ -245,7 +246,7 @@ impl Press {
     fn click(&self, release: &Event) {
         let manager = &self.manager;
         let Some(source) = self.admit() else { return };
-        let picks_up = manager.options().tap_to_move && self.item_part.takes_taps(&self.item);
+        let picks_up = COMPLETE && manager.options().tap_to_move && self.item_part.takes_taps(&self.item);
         if picks_up && tap_or_key::start(manager, source.clone(), &self.target, Input::Tap) {
             click_guard::after_release(manager, release);
         } else if !manager.is_destroyed() {
