@@ -32,8 +32,10 @@ async function sample(browser, url, which) {
   /** @type {NodeJS.Timeout | undefined} */
   let timer
   try {
+    const { isTouch } = WORK[which.work]
+    if (isTouch) await page.setViewport({ width: 1000, height: 800, hasTouch: true })
     await page.goto(`${url}/${which.subject}/`)
-    const steps = gesture(driverOf(page), which)
+    const steps = gesture(isTouch ? fingerOn(page) : driverOf(page), which)
     await steps.build()
     await page.emulateCPUThrottling(WORK[which.work].slowdown ?? null)
     const cpuTime = await stopwatch(page)
@@ -50,7 +52,7 @@ async function sample(browser, url, which) {
       const pickUp = await cpuTime(steps.pickUp)
       const carry = await cpuTime(steps.carry)
       const drop = await cpuTime(steps.drop)
-      return { ...before, pickUp, drop, drag: pickUp + carry + drop }
+      return { ...before, pickUp, drop, drag: before.hover + pickUp + carry + drop }
     }
     const costs = await Promise.race([drag(), capped])
     const trace = await page.tracing.stop()
@@ -70,6 +72,24 @@ const driverOf = (page) => ({
   mouseDown: () => page.mouse.down(),
   mouseUp: () => page.mouse.up(),
 })
+
+/** @type {typeof driverOf} A finger sends nothing until it is down. */
+function fingerOn(page) {
+  /** @type {import('puppeteer-core').TouchHandle | undefined} */
+  let finger
+  let point = { x: 0, y: 0 }
+  return {
+    ...driverOf(page),
+    async mouseMove(to) {
+      point = to
+      await finger?.move(to.x, to.y)
+    },
+    async mouseDown() {
+      finger = await page.touchscreen.touchStart(point.x, point.y)
+    },
+    mouseUp: async () => finger?.end(),
+  }
+}
 
 /** @param {import('puppeteer-core').Page} page */
 async function stopwatch(page) {

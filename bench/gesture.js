@@ -6,6 +6,8 @@ const MOVES_TO_PICK_UP = 2
 /** Long enough for any library's drop animation. */
 const SETTLE_MS = 400
 
+const LONG_PRESS_MS = 400
+
 const FRAME = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))'
 const IDLE = 'new Promise((done) => (window.requestIdleCallback ?? setTimeout)(() => done()))'
 const LANDED = `(() => {
@@ -29,7 +31,7 @@ const LANDED = `(() => {
  * @param {import('./plan.js').Case} which
  */
 export function gesture(driver, { work, size, subject }) {
-  const { layout, to, restFrames = 0, isMoved } = WORK[work]
+  const { layout, to, restFrames = 0, isMoved, isTouch } = WORK[work]
   const from = layout === 'grid' ? { x: 180, y: 18 } : { x: 120, y: 54 }
 
   /** @type {(first: number, last: number) => Promise<void>} */
@@ -56,6 +58,7 @@ export function gesture(driver, { work, size, subject }) {
     },
     async pickUp() {
       await driver.mouseDown('left')
+      if (isTouch) await driver.evaluate(`new Promise((done) => setTimeout(done, ${LONG_PRESS_MS}))`)
       await move(1, MOVES_TO_PICK_UP)
     },
     async carry() {

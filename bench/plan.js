@@ -18,6 +18,7 @@
  * @property {Point} to Where the second item is dragged to.
  * @property {(landed: { list: number, index: number }) => boolean} isMoved
  * @property {number} [restFrames] How long the pointer rests there before the drop.
+ * @property {boolean} [isTouch] Whether a finger drags, after a long press and with no hover.
  * @property {number} [slowdown] How many times slower the CPU is made.
  * @property {'firefox' | 'webkit'} [engine] These give no CPU time, so their frames are timed instead.
  */
@@ -64,6 +65,22 @@ export const WORK = {
     sizes: [100],
     subjects: [...SORTERS, 'fallback', 'pragmatic'],
     slowdown: 4,
+  },
+  touch: {
+    ...DOWN_A_LIST,
+    title: 'A first drag by touch in a list of @, CPU slowed four times',
+    sizes: [100],
+    subjects: SORTERS,
+    slowdown: 4,
+    isTouch: true,
+  },
+  cards: {
+    title: 'A board of @ uneven cards in 6 columns',
+    layout: 'cards',
+    sizes: [150],
+    subjects: ['floor', ...SORTERS],
+    to: { x: 900, y: 310 },
+    isMoved: ({ list }) => list === 5,
   },
   board: {
     title: 'A board of @ in 20 columns',

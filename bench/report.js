@@ -11,7 +11,7 @@ const CPU_TIMES = {
   pickUp: 'pick-up',
   drop: 'drop',
   longestTask: 'longest task',
-  drag: 'whole drag',
+  drag: 'hover and drag',
 }
 const FRAMES = { frames: 'frames', lateFrames: 'late frames', longestFrame: 'longest frame' }
 

@@ -21,17 +21,21 @@ function list(className: string, first: number, count: number): HTMLElement {
     const item = element('item', 'item')
     item.id = `item-${id}`
     item.textContent = `Item ${id}`
+    // The first two are alike, so that every layout's drag can begin at the same point.
+    if (className.includes('cards') && id > 1) item.append('\nMore'.repeat(id % 3))
     created.append(item)
   }
   return created
 }
 
-/** Puts `count` items on the page: in one column, in a wrapping grid, or shared among 20 columns. */
+const COLUMNS: Record<string, number> = { board: 20, cards: 6 }
+
+/** Puts `count` items on the page: in one column, in a wrapping grid, or shared among the columns of a board. */
 export function build(layout: string, count: number): Scene {
-  const lists =
-    layout === 'board'
-      ? Array.from({ length: 20 }, (_, column) => list('list', (column * count) / 20, count / 20))
-      : [list(`list ${layout}`, 0, count)]
+  const columns = COLUMNS[layout] ?? 1
+  const lists = Array.from({ length: columns }, (_, nth) =>
+    list(`list in-${layout}`, (nth * count) / columns, count / columns),
+  )
   const [only] = lists
   const container = lists.length === 1 && only ? only : element('board')
   if (container !== only) container.append(...lists)

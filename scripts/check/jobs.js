@@ -21,6 +21,16 @@ const QUICK_TOPICS = [
   ...['sort/controlled', 'sort/feedback', 'sort/grids', 'sort/trees', 'sort/windowed'],
 ]
 
+/** The topics that use nothing but what `dragline/pointer` has. */
+const ON_POINTER_ENTRY = {
+  ...EVERYTHING,
+  ENTRY: 'pointer',
+  ONLY: [
+    ...['drag/basics', 'drag/cancel', 'drag/lifecycle', 'preview/standalone', 'scrolling/window'],
+    ...['input/controls', 'input/lost-release', 'input/press', 'input/thresholds', 'input/touch'],
+  ].join(),
+}
+
 /** These take minutes, as they compile the crate or a whole site. */
 const LONG_FILES = ['package/install', 'consumers/next', 'consumers/libraries'].map((name) =>
   join('tests', `${name}.test.js`),
@@ -61,7 +71,15 @@ function filesOutside(...excluded) {
  */
 function scenarioJob(name, file, browsers, { after, env }, choice) {
   // What the user's shell holds must not narrow the run.
-  const settings = { ONLY: '', FALLBACK: '', DIST: '', BROWSERS: String(browsers), ...env, ...choice }
+  const settings = {
+    ONLY: '',
+    FALLBACK: '',
+    ENTRY: '',
+    DIST: '',
+    BROWSERS: String(browsers),
+    ...env,
+    ...choice,
+  }
   return { ...testJob(`tests/browser/${file}.test.js`), name, after, env: settings, slots: browsers }
 }
 
@@ -98,6 +116,7 @@ export function allJobs(tools, browsers, playsAll) {
     ...fileJobs(true),
     scenarioJob('Chromium, production engine', 'chromium', browsers, onFull, select('production')),
     scenarioJob('Chromium, JavaScript engine', 'without-wasm', browsers, onFull, select('fallback')),
+    scenarioJob('Chromium, dragline/pointer', 'chromium', browsers, onFull, ON_POINTER_ENTRY),
     ...fileJobs(false),
     ...filesOf('harness').map((file) => ({ ...testJob(file), ...ON_CHECKED })),
   ]

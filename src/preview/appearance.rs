@@ -63,6 +63,8 @@ pub fn match_source(
     }
     if COMPLETE {
         match_look(clone, layer, source, size, options, is_managed);
+    } else {
+        root.style().set("background-color", &source.css("background-color"));
     }
     copy_styles(&source.computed(), root, &options.copied_styles);
     // Entry animations would play again, and the styles just set would transition.

@@ -10,11 +10,21 @@ const lacks = (name) => ({
   message: `Dragline: dragline/pointer has no ${name}. Import from dragline/drag-drop instead`,
 })
 const manage = (config, callbacks) =>
-  new pointer.DragDropManager('#board', { draggableKind: 'cell', ...config }, { getItemPosition: ({ id }) => id, ...callbacks })
+  new pointer.DragDropManager(
+    '#board',
+    { draggableKind: 'cell', ...config },
+    { getItemPosition: ({ id }) => id, ...callbacks },
+  )
 
 test('an option, callback or method that it lacks names the entry that has it', (t) => {
   const { a } = setUpDom(t)
-  for (const [name, value] of Object.entries({ keyboard: true, preview: {}, collision: 'nearest', snap: 10, handleSelector: 'b' })) {
+  for (const [name, value] of Object.entries({
+    keyboard: true,
+    preview: {},
+    collision: 'nearest',
+    snap: 10,
+    handleSelector: 'b',
+  })) {
     assert.throws(() => manage({ [name]: value }), lacks(name))
   }
   assert.throws(() => manage({ autoScroll: { include() {} } }), lacks('include'))

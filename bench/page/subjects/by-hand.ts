@@ -27,7 +27,9 @@ function byHand(extra: Extra): SetUp {
         row.onpointermove = row.onpointerup = null
         box.remove()
         extra.end?.()
-        rowsAfter(row, passed(event)).at(-1)?.after(row)
+        const under = document.elementFromPoint(event.clientX, event.clientY)
+        if (under?.matches('.item') && under.parentNode !== row.parentNode) under.after(row)
+        else rowsAfter(row, passed(event)).at(-1)?.after(row)
       }
     })
   }

@@ -1,6 +1,6 @@
 //! Asking the browser where a drop would put things, on a clone of the lists and of what is around them.
 //!
-//! The clone is on the page only within a call, so it is never painted. It hangs beside the body, where the page's
+//! The clone is on the page only within one prediction, so it is never painted. It hangs beside the body, where the page's
 //! own rules style it and no node of the host's is touched.
 
 use super::{
@@ -72,7 +72,8 @@ pub struct Outcome {
 }
 
 impl LayoutClone {
-    /// Fails if the lists are too large, or if the copy is not laid out as they are.
+    /// Fails if the lists are too large, or if the copy is not laid out as they are. The clone is left on the page
+    /// for the `play` that must follow, which spares the browser from styling it twice.
     pub fn new(page: &Page, target: &List, lists: &[&Rc<List>]) -> Option<Self> {
         let open = open_elements(lists)?;
         let top = ancestors(&target.element).take_while(|outer| !outer.is_tag("html")).last()?;
@@ -99,7 +100,9 @@ impl LayoutClone {
         clone.attach();
         let is_faithful = clone.compare(page, target);
         clone.heights = lists.iter().map(|&list| (list.clone(), clone.heights_of(list))).collect();
-        clone.top.remove();
+        if !is_faithful {
+            clone.top.remove();
+        }
         is_faithful.then_some(clone)
     }
 
@@ -108,18 +111,21 @@ impl LayoutClone {
     }
 
     fn attach(&self) {
-        // The host may have scrolled by a transform since the copy was made.
+        if self.top.is_connected() {
+            return;
+        }
+        // All is read first, because a reading made afterwards would have the clone laid out once more.
+        let mut scrolled = Vec::new();
         for part in self.parts.iter().filter(|part| part.is_open) {
+            // The host may have scrolled by a transform since the copy was made.
             part.copy.style().set("transform", &part.real.css("transform"));
+            scrolled.push((&part.copy, part.real.scroll_offset()));
         }
         self.home.append(&self.top);
         animation::cancel_all(&self.top);
         // Sticky boxes depend on the scroll, and a list that gets shorter may have to give some of it up.
-        for part in self.parts.iter().filter(|part| part.is_open) {
-            let offset = part.real.scroll_offset();
-            if offset != Point::ZERO {
-                scroll_to(&part.copy, offset);
-            }
+        for (copy, offset) in scrolled.into_iter().filter(|(_, offset)| *offset != Point::ZERO) {
+            scroll_to(copy, offset);
         }
     }
 

@@ -2,18 +2,26 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 
+const SOURCES = {
+  fallback: "export * from './lazy-fallback.js'; export const isSupported = () => true",
+  pointer: "export * from './pointer.js'",
+}
+
 /**
  * Copies the built files in `dist` to a folder under `parent`, and returns it. In the copy, `dragline` and the script
- * tag hold the JavaScript engine, so that scenarios play on it as they are written.
+ * tag hold the engine of this `name`, so that scenarios play on it as they are written.
  */
-export function copyWithFallback(dist, parent) {
+export function copyWithEngine(name, dist, parent) {
   mkdirSync(parent, { recursive: true })
-  const copy = mkdtempSync(join(parent, 'fallback-'))
+  const copy = mkdtempSync(join(parent, `${name}-`))
   process.once('exit', () => rmSync(copy, { recursive: true, force: true }))
   cpSync(dist, copy, { recursive: true })
 
-  const contents = "export * from './lazy-fallback.js'; export const isSupported = () => true"
-  const shared = { stdin: { contents, resolveDir: dist }, bundle: true, minifyWhitespace: true }
+  const shared = {
+    stdin: { contents: SOURCES[name], resolveDir: dist },
+    bundle: true,
+    minifyWhitespace: true,
+  }
   buildSync({ ...shared, format: 'esm', outfile: join(copy, 'index.js') })
   buildSync({ ...shared, globalName: 'Dragline', outfile: join(copy, 'dragline.global.js') })
   return copy
