@@ -1,10 +1,11 @@
 // From Rust to wasm and its glue: cargo, then wasm-bindgen.
 
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { ROOT } from '../lib/paths.js'
 import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
+import { withoutAdaptersInTable } from './closure-adapters.js'
 
 export const COMPILED = 'compiled.wasm'
 /** The global that js/wasm/stack.ts puts back after an exception. */
@@ -20,8 +21,10 @@ const LLVM_OPTIONS = {
   'inline-call-penalty': 20,
   'inline-threshold': 15,
   'inlinehint-threshold': 15,
-  // A struct is copied by one `memory.copy`, not word by word.
+  // A struct is copied or cleared by one instruction, not word by word.
   'max-store-memcpy': 1,
+  'max-store-memmove': 1,
+  'max-store-memset': 1,
   // These move work out of loops and branches, at the price of more locals.
   'disable-lsr': true,
   'disable-machine-licm': true,
@@ -52,14 +55,16 @@ export async function compileCrate({ rust }, { features, profile, isProduction }
  * Compiles unpacker/, and returns its wasm.
  *
  * @param {Pick<import('../setup/index.js').Tools, 'rust'>} tools
+ * @param {string} folder Gains `unpacker.wasm`.
  */
-export async function compileUnpacker({ rust }) {
-  const what = ['--release', '--package', 'dragline-unpacker']
-  await outputLater(
-    ['cargo', 'rustc', ...WHERE, ...what, '--', '-Clink-arg=--compress-relocations'],
-    rust.wasm,
-  )
-  return readFileSync(join(TARGET_DIR, WASM_TARGET, 'release', 'dragline_unpacker.wasm'))
+export async function compileUnpacker({ rust }, folder) {
+  await outputLater(['cargo', 'build', ...WHERE, '--release', '--package', 'dragline-unpacker'], rust.wasm)
+  const compiled = join(TARGET_DIR, WASM_TARGET, 'release', 'dragline_unpacker.wasm')
+  const file = join(folder, 'unpacker.wasm')
+  // It needs no checks of bounds, because the build tries it on the only input that it will get.
+  const options = ['--enable-bulk-memory', '--enable-sign-ext', '--traps-never-happen', '-Oz']
+  await outputLater(['wasm-opt', compiled, ...options, '-o', file])
+  return readFileSync(file)
 }
 
 /**
@@ -72,6 +77,8 @@ export async function generateGlue({ wasmBindgen }, folder) {
   // The bundler target is the one whose glue comes with no loader.
   const options = ['--target', 'bundler', '--out-name', 'dragline', '--out-dir', folder]
   await outputLater([wasmBindgen, ...options, join(folder, COMPILED)])
+  const wasm = join(folder, 'dragline_bg.wasm')
+  writeFileSync(wasm, withoutAdaptersInTable(readFileSync(wasm)))
 }
 
 /**

@@ -66,7 +66,7 @@ export function buildBindingTypes(tools) {
  * @param {string} dist
  */
 async function buildEngines(tools, engines, scratch, dist) {
-  const unpacker = await compileUnpacker(tools)
+  const unpacker = await compileUnpacker(tools, scratch)
   let compiled = Promise.resolve()
   const jobs = engines.flatMap((engine) => {
     const folder = join(scratch, engine.name)

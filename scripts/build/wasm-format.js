@@ -1,7 +1,7 @@
 // The little of WebAssembly's binary format that the build needs.
 // https://webassembly.github.io/spec/core/binary/modules.html
 
-export const SECTION = { custom: 0, import: 2, code: 10 }
+export const SECTION = { custom: 0, import: 2, element: 9, code: 10 }
 export const FUNCTION = 0
 
 export const HEADER_LENGTH = 8

@@ -1,11 +1,16 @@
 import assert from 'node:assert/strict'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { test } from 'node:test'
 import { compileUnpacker } from '../../scripts/build/crate.js'
 import { pack, unpackText } from '../../scripts/build/pack.js'
 import { list, number, SECTION, section, sized, text } from '../../scripts/build/wasm-format.js'
 import { ensureRust } from '../../scripts/setup/rust.js'
 
-const unpacker = await compileUnpacker({ rust: ensureRust() })
+const scratch = mkdtempSync(join(tmpdir(), 'dragline-unpacker-'))
+const unpacker = await compileUnpacker({ rust: ensureRust() }, scratch)
+rmSync(scratch, { recursive: true })
 
 const HEADER = Buffer.from('\0asm\x01\0\0\0')
 const EVERY_BYTE = section(
