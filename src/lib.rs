@@ -3,6 +3,9 @@
 //! Imports go down this list, and the four in brackets do not import each other: `api` → (`input`,
 //! `targets`, `sort`, `grid`) → `drag` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
 
+// The grid's engine uses only part of what the strategies share.
+#![cfg_attr(not(feature = "targets"), allow(dead_code))]
+
 pub mod core;
 
 #[cfg(target_arch = "wasm32")]

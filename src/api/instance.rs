@@ -37,7 +37,8 @@ pub struct State {
 struct OtherInputs {
     _keyboard: Rc<Keyboard>,
     focusable: Rc<Focusable>,
-    native_drops: Rc<NativeDrops>,
+    /// A grid takes no drops from outside the page.
+    native_drops: Option<Rc<NativeDrops>>,
 }
 
 pub struct Instance {
@@ -68,10 +69,11 @@ impl Instance {
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
         let other_inputs = COMPLETE.then(|| {
+            #[cfg(feature = "targets")]
             super::warm_up::attach(&manager, kind);
             OtherInputs {
                 _keyboard: Keyboard::attach(&manager),
-                native_drops: NativeDrops::attach(&manager),
+                native_drops: cfg!(feature = "targets").then(|| NativeDrops::attach(&manager)),
                 focusable: Focusable::attach(&manager),
             }
         });
@@ -117,7 +119,7 @@ impl Instance {
         self.pointer.cancel();
         if let Some(inputs) = self.other_inputs() {
             inputs.focusable.update();
-            inputs.native_drops.clear_hover();
+            inputs.native_drops.as_ref().inspect(|drops| drops.clear_hover());
         }
         click_guard::remove(&self.manager);
         key_guard::remove();

@@ -13,6 +13,7 @@ mod lacking;
 mod managers;
 mod preview;
 mod reader;
+#[cfg(feature = "targets")]
 mod warm_up;
 #[cfg(feature = "development")]
 mod warnings;

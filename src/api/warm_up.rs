@@ -6,8 +6,6 @@
 use super::config::{ManagerKind, read_options};
 #[cfg(feature = "sort")]
 use crate::sort::Sortable;
-#[cfg(feature = "targets")]
-use crate::targets::Targets;
 use crate::{
     core::geometry::Point,
     dom::{
@@ -26,6 +24,7 @@ use crate::{
         strategy::{Behaviour, Source},
     },
     input::pointer::Pointer,
+    targets::Targets,
 };
 use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::JsCast;
@@ -43,7 +42,6 @@ thread_local! {
 /// visitors who never point there pay nothing.
 pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
     let on_enter: Handler<Manager> = match kind {
-        #[cfg(feature = "targets")]
         ManagerKind::DragDrop => |manager, _| {
             schedule(manager, ManagerKind::DragDrop, |manager, _| {
                 _ = run(manager, ManagerKind::DragDrop, Box::new(Targets))

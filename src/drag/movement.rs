@@ -4,6 +4,7 @@ use super::{offset::Footing, options::Options};
 use crate::{
     core::{
         COMPLETE,
+        cell::OptionCell,
         constraint::Constraint,
         geometry::{Direction, Point, Rect, max, round},
     },
@@ -18,6 +19,7 @@ pub struct Movement {
     wanted: Cell<Point>,
     /// Whether the keys set `wanted`. It is then where the item would be if nothing had scrolled since the start.
     is_keyed: Cell<bool>,
+    first_bounds: OptionCell<Rect>,
     /// A sort has none, as its items are not positioned by the host.
     footing: Option<Footing>,
     point: Cell<Point>,
@@ -32,6 +34,7 @@ impl Movement {
             home: Cell::new(home),
             wanted: Cell::new(start),
             is_keyed: Cell::new(is_keyed),
+            first_bounds: OptionCell::empty(),
             footing,
             point: Cell::new(start),
             offset: Cell::default(),
@@ -79,18 +82,25 @@ impl Movement {
     /// The movement that the constraints allow: on screen, and on the item's surface.
     fn constrain(&self, wanted: Point, options: &Options) -> (Point, Point) {
         let bounds = options.bounds.is_object().then(|| options.bounds.rect()).flatten();
-        let on_screen = |home: Rect| {
-            Constraint { axis: options.axis, steps: options.grid_steps(), phase: Point::ZERO, bounds }
-                .apply(wanted - self.start, &home)
-        };
-        let Some(footing) = self.footing() else { return (on_screen(self.home.get()), Point::ZERO) };
+        let constraint =
+            Constraint { axis: options.axis, steps: options.grid_steps(), phase: Point::ZERO, bounds };
+        let delta = constraint.apply(wanted - self.start, &self.home.get().moved(self.drift_of(bounds)));
+        let Some(footing) = self.footing() else { return (delta, Point::ZERO) };
         let now = footing.transform();
         let view = if self.is_keyed.get() { footing.first } else { now };
         let offset = footing.constrain(view.inverse().point(wanted) - footing.grab, &now, options);
-        if options.snap.is_some() {
-            return (view.point(footing.grab + offset) - self.start, offset);
-        }
-        (on_screen(self.home.get().moved(now.point(footing.grab) - view.point(footing.grab))), offset)
+        (if options.snap.is_some() { view.point(footing.grab + offset) - self.start } else { delta }, offset)
+    }
+
+    /// How far the `bounds` have scrolled since the first key. The keys' movement does not count scrolling.
+    fn drift_of(&self, bounds: Option<Rect>) -> Point {
+        let scrolled = bounds
+            .filter(|_| COMPLETE && self.is_keyed.get())
+            .map(|now| (self.first_bounds.get_or_set(|| now), now));
+        // Bounds that have changed size were not merely scrolled.
+        scrolled
+            .filter(|(first, now)| (first.size() - now.size()).shorter_than(1.0))
+            .map_or(Point::ZERO, |(first, now)| now.origin() - first.origin())
     }
 
     pub fn offset(&self) -> Option<Point> {

@@ -151,3 +151,23 @@ scenario('autoscroll carries the item along its surface', async (page) => {
   await page.mouse.up()
   assertNear(await page.centre('#note'), { x: 123, y: 275 })
 })
+
+scenario("a keyboard drag reaches its bounds while the host moves the item's parent", async (page) => {
+  await page.open(`<aside id="panel" style="position: fixed; right: 0; width: 300px; height: 100px">
+    <div id="edge" data-kind="edge" tabindex="0" style="width: 20px; height: 100px"></div></aside>`)
+  await page.evaluate(() => {
+    const config = {
+      draggableKind: 'edge',
+      keyboardStep: 20,
+      bounds: { left: 0, right: 600, top: 0, bottom: 200 },
+    }
+    window.manager = new Dragline.DragDropManager('#panel', config, {
+      getItemPosition: () => 300,
+      onDragMove: () =>
+        probe.find('#panel').style.setProperty('width', `${300 - manager.getDrag().delta.x}px`),
+    })
+  })
+  await keysOn(page, '#edge', 'Space')
+  await page.keyboard.press('ArrowRight', { times: 6 })
+  assert.equal((await page.box('#edge')).x, 580)
+})
