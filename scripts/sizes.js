@@ -15,6 +15,8 @@ const ENTRIES = [
   { name: '`dragline/lazy`', use: 'the page should load first', files: ['lazy.js'], later: 'lazy-engine.js' },
   { name: '`dragline/lazy`', use: 'WebAssembly may not run', files: ['lazy.js'], later: 'lazy-fallback.js' },
   { name: '`dragline/drag-drop`', use: 'you do not sort', files: ['drag-drop.js'] },
+  { name: '`dragline/pointer`', use: 'you want what dnd-manager does', files: ['pointer.js'] },
+  { name: '`dragline/grid`', use: 'you build a dashboard', files: ['grid.js'] },
   { name: '`dragline/slim`', use: 'you want a `.wasm` file', files: ['slim.js', 'dragline.wasm'] },
 ]
 

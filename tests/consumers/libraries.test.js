@@ -36,7 +36,7 @@ const done = (id, part) => row(id, part, '#done')
 const inner = (id) => row(id, '', '#inner')
 
 describe('among real libraries', () => {
-  const files = { 'manual/sort-blocks.js': snippets('docs/libraries.md', 'Editors').js }
+  const files = { 'manual/sort-blocks.js': snippets('docs/component-kits.md', 'Editors').js }
   const project = useProject({ template: 'libraries', files })
   const browser = useChromium()
   let server

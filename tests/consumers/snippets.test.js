@@ -4,7 +4,7 @@ import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { useChromium } from '../package/support/browser.js'
-import { pointIn } from '../support/fixtures/sortable.js'
+import { pointIn, slidesEnded } from '../support/fixtures/sortable.js'
 import { htmlPage, mountReact, TASKS } from './support/pages.js'
 import { useProject } from './support/project.js'
 import { snippets } from './support/snippets.js'
@@ -35,8 +35,53 @@ describe('snippets in the manual', () => {
     await assertTasksSort(browser.page)
   })
 
+  test("the README's file is dropped on the bin", async () => {
+    const page = await open('README.md', 'Drop on a target')
+    await page.drag('#notes', '#bin')
+    assert.deepEqual(await page.all('[data-kind]'), ['#bin'])
+  })
+
+  test("the README's widgets are rearranged", async () => {
+    const page = await open('README.md', 'Arrange a dashboard')
+    await page.drag('[data-id=sales]', '[data-id=visits]')
+    await page.waitFor(() => probe.find('[data-id=visits]').style.gridRowStart === '2')
+  })
+
+  test('each stage of getting started works from file://', async () => {
+    const { page } = browser
+    const [first, second, third] = ['1. Sort a list', '2. Add a column', '3. Save the order'].map((heading) =>
+      snippets('docs/getting-started.md', heading),
+    )
+    const openFile = () => page.openUrl(pathToFileURL(join(project.folder, 'index.html')).href)
+    async function dragPlan(to, picture) {
+      await openFile()
+      await page.drag('[data-id=plan]', to, { release: false })
+      await slidesEnded(page)
+      if (picture) await page.screenshot(picture)
+      await page.mouse.up()
+    }
+
+    project.write({ 'index.html': first.html, 'board.js': first.js })
+    await dragPlan({ x: 125, y: 85 }, 'start-1')
+    await waitForItems(page, '[data-id=todo]', 'Build Plan Ship')
+
+    const html = first.html
+      .replace('</ul>', `</ul>${second.html}`)
+      .replace('</style>', `${second.css}</style>`)
+    project.write({ 'index.html': html })
+    await dragPlan({ x: 290, y: 50 }, 'start-2')
+    await waitForItems(page, '[data-id=done]', 'Plan')
+
+    project.write({ 'board.js': third.js })
+    await dragPlan('[data-id=done]')
+    await page.waitFor(() => localStorage.getItem('board'))
+    await openFile()
+    await waitForItems(page, '[data-id=done]', 'Plan')
+    await page.screenshot('start-3')
+  })
+
   test('two cells swap', async () => {
-    const page = await open('docs/recipes.md', 'Swap two cells')
+    const page = await open('docs/drag-and-drop.md', 'Swap two cells')
     await page.drag('#grid :first-child', '#grid :last-child')
     await waitForItems(page, '#grid', 'C B A')
   })
@@ -46,7 +91,7 @@ describe('snippets in the manual', () => {
     ['Not saved', {}, 'Plan Build'],
   ]) {
     test(`a move that is ${status.toLowerCase()} leaves ${order}`, async () => {
-      const page = await open('docs/recipes.md', 'Save to a server', files)
+      const page = await open('docs/controlled.md', 'Save to a server', files)
       await dragAfter(page, 'li:first-child', 'li:last-child')
       await waitForText('#status', status)
       await waitForItems(page, '#tasks', order)
@@ -55,7 +100,7 @@ describe('snippets in the manual', () => {
   }
 
   test('a button moves a card, up to the limit', async () => {
-    const page = await open('docs/recipes.md', 'Limit a list, and move by button')
+    const page = await open('docs/accessibility.md', 'From code')
     for (let attempt = 0; attempt < 2; attempt++) {
       await page.mouse.click('#todo button')
       await waitForItems(page, '#doing', 'Plan')

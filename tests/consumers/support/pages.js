@@ -1,7 +1,7 @@
 import { snippets } from './snippets.js'
 
 /** The README's list, and the script that sorts it. */
-export const TASKS = snippets('README.md', 'With a bundler')
+export const TASKS = snippets('README.md', 'Sort a list')
 
 export const htmlPage = (body) => `<!doctype html>\n<html lang="en"><title>Consumer</title><body>${body}`
 
