@@ -1,3 +1,5 @@
+// tests/consumers pins @lezer/lr, because Parcel fails to start with its later versions.
+
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { useChromium } from '../package/support/browser.js'
