@@ -1,6 +1,6 @@
 //! From a pointer, a tap or an arrow key to the cells that are asked for.
 
-use super::{layout::Layout, page::Geometry};
+use super::{geometry::Geometry, layout::Layout};
 use crate::{
     core::{
         geometry::{Axis, Direction, Point, Rect},
@@ -75,18 +75,18 @@ impl Held {
         }
     }
 
-    /// The cells nearest to `from` once it has been dragged by `offset`, and the exact box along the tracks.
-    pub fn follow(&self, grip: Grip, from: Area, offset: Point) -> (Area, Rect) {
-        let offset = self.geometry.mirror(offset);
+    /// The cells nearest to the widget once it has been dragged by `offset`, and the exact box along the tracks.
+    pub fn follow(&self, grip: Grip, offset: Point) -> (Area, Rect) {
+        let (from, offset) = (self.home(), self.geometry.mirror(offset));
         let [(across, x), (down, y)] = Axis::BOTH.map(|axis| {
             self.reach(grip, axis).follow(self.geometry.on(axis), from.on(axis), offset.on(axis))
         });
         (Area::of(across, down), Rect { x, y })
     }
 
-    /// The cells for a tap at `offset` from the centre of `from`.
-    pub fn tap(&self, grip: Grip, from: Area, offset: Point) -> Area {
-        let offset = self.geometry.mirror(offset);
+    /// The cells for a tap at `offset` from the widget's centre.
+    pub fn tap(&self, grip: Grip, offset: Point) -> Area {
+        let (from, offset) = (self.home(), self.geometry.mirror(offset));
         let [across, down] = Axis::BOTH
             .map(|axis| self.reach(grip, axis).tap(self.geometry.on(axis), from.on(axis), offset.on(axis)));
         Area::of(across, down)

@@ -2,9 +2,10 @@
 
 use super::{
     display::{self, Display},
+    geometry::count_columns,
     layout::Layout,
     lift::PLACEHOLDER,
-    page::{Page, count_columns},
+    page::Page,
     saving::Saving,
 };
 use crate::{
@@ -19,7 +20,7 @@ use crate::{
         tree,
         value::HostValue,
     },
-    drag::manager::Manager,
+    drag::{Drag, manager::Manager},
 };
 use js_sys::Array;
 use std::{cell::Cell, iter::once, rc::Rc};
@@ -36,8 +37,10 @@ pub struct Board {
     shown: OptionCell<Rc<Layout>>,
     /// The layout from before the columns became too few for it.
     wide: OptionCell<Rc<Layout>>,
-    /// Until a widget has been dragged, set, added or removed, the page keeps any free cells that it came with.
-    is_arranged: Cell<bool>,
+    /// How many columns the grid had when it was last laid out.
+    columns: Cell<u32>,
+    /// Until a layout is made, or a widget is added or removed, the page keeps any free cells that it came with.
+    pub(super) is_arranged: Cell<bool>,
     /// Whether the host has changed the widgets during a drag.
     is_stale: Cell<bool>,
     listeners: Listeners,
@@ -52,6 +55,7 @@ impl Board {
             saving: Saving::default(),
             shown: OptionCell::empty(),
             wide: OptionCell::empty(),
+            columns: Cell::default(),
             is_arranged: Cell::default(),
             is_stale: Cell::default(),
             listeners: Listeners::default(),
@@ -81,7 +85,12 @@ impl Board {
 
     /// The layout as the page has it now or, during a drag, as it was before.
     pub fn current(&self) -> Rc<Layout> {
-        if self.manager.drag().is_some() { self.shown() } else { self.sync() }
+        if self.live_drag().is_some() { self.shown() } else { self.sync() }
+    }
+
+    /// The manager still has its drag while `onLayout` is called, but the page is at rest by then.
+    fn live_drag(&self) -> Option<Rc<Drag>> {
+        self.manager.drag().filter(|drag| drag.is_live())
     }
 
     /// The layout that was last read or written.
@@ -91,16 +100,19 @@ impl Board {
 
     /// The layout for a drag to begin from, with every widget held where it is.
     pub fn prepare(&self) -> Rc<Layout> {
-        self.is_arranged.set(true);
         self.is_stale.set(false);
         let (layout, page) = self.read();
-        let is_pinned = !page.has_flowing_widgets;
+        self.hold(&layout, &page);
+        layout
+    }
+
+    /// Shows `layout` in place of what the `page` says, without writing to the page.
+    fn hold(&self, layout: &Layout, page: &Page) {
         for (nth, (widget, declared)) in layout.widgets.iter().zip(&page.layout.widgets).enumerate() {
-            if !is_pinned || widget.area != declared.area {
-                self.display.hold(&layout, nth, widget.area);
+            if page.has_flowing_widgets || widget.area != declared.area {
+                self.display.hold(layout, nth, widget.area);
             }
         }
-        layout
     }
 
     /// Whether the host has changed the widgets since `prepare`.
@@ -109,6 +121,13 @@ impl Board {
             self.is_stale.set(true);
         }
         self.is_stale.get()
+    }
+
+    /// Runs `write`, whose changes to the widgets are not the host's.
+    pub fn unwatched(&self, write: &dyn Fn()) {
+        self.is_stale();
+        write();
+        self.listeners.take_records();
     }
 
     /// Makes `layout` the page's own. The layout may need more columns than there are.
@@ -134,13 +153,9 @@ impl Board {
     /// Reads the page, and shows the layout that fits.
     pub(super) fn sync(&self) -> Rc<Layout> {
         let (layout, page) = self.read();
-        if page.is_laid_out && layout.areas() != page.layout.areas() {
+        if layout.is_laid_out && layout.areas() != page.layout.areas() {
             if self.manager.options().controlled {
-                layout
-                    .widgets
-                    .iter()
-                    .enumerate()
-                    .for_each(|(nth, widget)| self.display.hold(&layout, nth, widget.area));
+                self.hold(&layout, &page);
             } else {
                 self.write(&layout);
             }
@@ -153,6 +168,9 @@ impl Board {
         self.listeners.take_records();
         let (page, before) = (Page::read(&self.manager), self.shown.get());
         let mut wanted = page.layout.clone();
+        if let Some(before) = before.as_ref().filter(|_| !wanted.is_laid_out) {
+            wanted.columns = wanted.columns.max(before.columns);
+        }
         if before
             .as_ref()
             .is_some_and(|before| before.widgets.len() != wanted.widgets.len() && !page.has_flowing_widgets)
@@ -162,11 +180,17 @@ impl Board {
         if let Some(awaited) = self.saving.awaited(&page.layout) {
             wanted.take_areas_from(&awaited);
         }
-        if !self.manager.options().controlled {
-            self.keep_wide_layout(
-                &mut wanted,
-                before.is_some_and(|before| before.columns != page.layout.columns),
-            );
+        // The page has only the narrow layout, so each change of the columns starts from the wide one again.
+        if wanted.is_laid_out
+            && self.columns.replace(wanted.columns) != wanted.columns
+            && let Some(wide) = self.wide.take()
+        {
+            wanted.take_areas_from(&wide);
+        }
+        if !self.manager.options().controlled
+            && (wanted.columns + 1..=LONGEST_SPAN).contains(&wanted.extent())
+        {
+            self.wide.get_or_set(|| Rc::new(wanted.clone()));
         }
         let as_it_is = fit(&wanted.widgets, Rules { compacts: false, ..self.rules(wanted.columns) });
         let is_left_alone = !self.is_arranged.get() && as_it_is == wanted.areas();
@@ -179,35 +203,24 @@ impl Board {
         (layout, page)
     }
 
-    /// Remembers a layout that no longer fits, and starts from that layout whenever the columns change again.
-    fn keep_wide_layout(&self, wanted: &mut Layout, have_columns_changed: bool) {
-        if let Some(wide) = have_columns_changed.then(|| self.wide.take()).flatten() {
-            wanted.take_areas_from(&wide);
-        }
-        if (wanted.columns + 1..=LONGEST_SPAN).contains(&wanted.extent()) {
-            self.wide.get_or_set(|| Rc::new(wanted.clone()));
-        }
-    }
-
     fn concerns_widgets(&self, records: &Array<MutationRecord>) -> bool {
-        let (container, dragged) = (&self.manager.container, self.manager.drag().map(|drag| drag.element()));
+        let container = &self.manager.container;
         records.iter().any(|record| {
             let target: Option<Element> = adopt(record.target());
-            match record.unchecked_ref::<HostValue>().get("attributeName").text() {
-                None => target.as_ref() == Some(container) && tree::is_host_mutation(&record, false),
-                // The drag itself writes the styles of its widget and its placeholder.
-                Some(name) => target.is_some_and(|target| {
-                    let is_own = name.is("style")
-                        && (Some(&target) == dragged.as_ref() || target.has_attribute(PLACEHOLDER));
-                    !is_own && (target == *container || target.parent_node().as_ref() == Some(container))
-                }),
+            if record.unchecked_ref::<HostValue>().get("attributeName").is_null() {
+                return target.as_ref() == Some(container) && tree::is_host_mutation(&record, false);
             }
+            target.is_some_and(|target| {
+                target == *container
+                    || (target.parent_node().as_ref() == Some(container)
+                        && !target.has_attribute(PLACEHOLDER))
+            })
         })
     }
 
     /// Catches up with the page, or has the drag do so.
     pub(super) fn on_change(&self) {
-        match self.manager.drag() {
+        match self.live_drag() {
             Some(drag) => {
                 self.is_stale.set(true);
                 drag.on_page_change();
@@ -219,8 +232,12 @@ impl Board {
     /// A change of size inside the observer's callback would be reported to the page as an error, so this waits.
     fn on_resize(self: &Rc<Self>, _: &Event) {
         let check = Listener::new(self, |board, _| {
+            if let Some(drag) = board.live_drag() {
+                return drag.request_remeasure();
+            }
+            let shown = board.shown();
             if count_columns(&board.manager.container)
-                .is_some_and(|now| board.shown.get().is_none_or(|shown| shown.columns != now))
+                .is_some_and(|now| !shown.is_laid_out || shown.columns != now)
             {
                 board.on_change();
             }

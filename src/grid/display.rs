@@ -24,7 +24,7 @@ use crate::{
     drag::manager::Manager,
 };
 use js_sys::Array;
-use std::{rc::Rc, slice};
+use std::{cell::Cell, rc::Rc, slice};
 use wasm_bindgen::JsCast;
 
 pub fn grid_area(Area { x, y, w, h }: Area) -> Text {
@@ -37,6 +37,8 @@ pub struct Display {
     holds: VecCell<Option<Animation>>,
     slides: VecCell<(Element, Animation)>,
     slides_end: OptionCell<Listener>,
+    /// Set during a change that will be slid, so that its steps are not.
+    is_changing: Cell<bool>,
 }
 
 impl Display {
@@ -57,7 +59,7 @@ impl Display {
     pub fn sliding(self: &Rc<Self>, manager: &Manager, elements: &Array<Element>, change: &mut dyn FnMut()) {
         let (container, duration_ms) =
             (&manager.container, motion_time(&manager.container, manager.options().animation));
-        if duration_ms == 0.0 || elements.length() == 0 {
+        if duration_ms == 0.0 || elements.length() == 0 || self.is_changing.replace(true) {
             return change();
         }
         // The change may scroll the page, so boxes are taken from the container's corner.
@@ -68,6 +70,7 @@ impl Display {
         let before = boxes();
         self.slides.retain(&|(element, _)| !elements.includes(element, 0));
         change();
+        self.is_changing.set(false);
         let (after, inverse) = (boxes(), surface::transform_in(container).inverse());
         let view = measure::viewport(container).moved(container.scroll_offset() - container.rect().origin());
         for (element, (before, after)) in elements.iter().zip(before.iter().zip(&after)) {
@@ -78,11 +81,11 @@ impl Display {
                     element.clone(),
                     Animation::new(&element, "translate", values, duration_ms, Composite::Replace),
                 ));
-                // Even a `translate` of zero would trap the fixed menus inside a widget.
-                let end = Listener::new(self, |display, _| display.slides.clear());
-                self.slides_end.set(end.after(&manager.window(), duration_ms));
             }
         }
+        // Even a `translate` of zero would trap the fixed menus inside a widget.
+        let end = Listener::new(self, |display, _| display.slides.clear());
+        self.slides_end.set(end.after(&manager.window(), duration_ms));
     }
 
     pub fn stop_sliding(&self, element: &Element) {

@@ -16,6 +16,8 @@ pub struct Layout {
     pub ids: Vec<Option<Text>>,
     pub widgets: Vec<Widget>,
     pub columns: u32,
+    /// False while the grid is hidden, and in jsdom. The number of columns is then a guess.
+    pub is_laid_out: bool,
 }
 
 /// What hosts store. This shape must last.
@@ -51,6 +53,10 @@ impl Layout {
     /// How many columns it takes to hold every widget where it is.
     pub fn extent(&self) -> u32 {
         self.widgets.iter().map(|widget| widget.area.right()).max().unwrap_or(1)
+    }
+
+    pub fn rows(&self) -> u32 {
+        self.widgets.iter().map(|widget| widget.area.bottom()).max().unwrap_or(0)
     }
 
     pub fn with_areas(&self, areas: &[Area]) -> Rc<Self> {

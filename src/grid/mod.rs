@@ -3,9 +3,11 @@
 mod aim;
 pub mod board;
 mod display;
+mod geometry;
 mod layout;
 mod lift;
 mod page;
+mod rows;
 mod saving;
 pub mod stored;
 mod strategy;

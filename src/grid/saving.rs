@@ -56,6 +56,7 @@ impl Saving {
             stage: Cell::new(Stage::Promised),
             listeners: Listeners::default(),
         });
+        board.is_arranged.set(true);
         board.saving.0.push(save.clone());
         if board.manager.options().controlled {
             _ = board.sync()

@@ -1,6 +1,6 @@
 //! `setLayout`: reads a layout that a host has stored, in this library's form, gridstack's or react-grid-layout's.
 
-use super::{board::Board, layout::Layout, page::count_columns};
+use super::{board::Board, layout::Layout};
 use crate::{
     core::grid::{Area, LONGEST_SPAN, arrange::fit},
     dom::{text::Text, value::HostValue},
@@ -20,7 +20,9 @@ struct Entry {
 pub fn set(board: &Board, stored: &HostValue) -> Result<HostValue, Mistake> {
     let (indexes, entries) = read(stored)?;
     let manager = &board.manager;
-    manager.drag().inspect(|drag| drag.cancel());
+    if !manager.options().controlled {
+        manager.drag().inspect(|drag| drag.cancel());
+    }
     let mut wanted = Layout::clone(&board.current());
     for (widget, id) in wanted.widgets.iter_mut().zip(&wanted.ids) {
         let entry = id.as_ref().and_then(|id| indexes.get(id).as_f64()).map(|index| &entries[index as usize]);
@@ -30,7 +32,7 @@ pub fn set(board: &Board, stored: &HostValue) -> Result<HostValue, Mistake> {
     // A layout from a wider screen is kept whole, for when there are columns enough.
     let extent = wanted.widgets.iter().filter(|widget| !widget.needs_place).map(|widget| widget.area.right());
     let columns = extent.filter(|right| *right <= LONGEST_SPAN).fold(wanted.columns, u32::max);
-    if count_columns(&manager.container).is_none() {
+    if !wanted.is_laid_out {
         wanted.columns = columns;
     }
     let wide = wanted.with_areas(&fit(&wanted.widgets, board.rules(columns)));

@@ -3,9 +3,10 @@
 use super::{
     aim::{FAR_CORNER, Grip, Held, WHOLE},
     board::Board,
+    geometry::Geometry,
     layout::Layout,
     lift::Lift,
-    page::Geometry,
+    rows::SteadyRows,
     saving::Saving,
 };
 use crate::{
@@ -17,6 +18,7 @@ use crate::{
     dom::{element::Element, scroller, surface, text::Text, value::HostValue},
     drag::{
         Drag,
+        landing::Landing,
         strategy::{Source, Status, Strategy},
     },
 };
@@ -41,13 +43,15 @@ struct Change<'a> {
 pub struct GridDrag {
     board: Rc<Board>,
     held: RefCell<Rc<Held>>,
-    /// The area at the very first. The pointer's offset counts from it, whatever the host has added or removed since.
-    first: Area,
+    /// The corner of the widget's cells at the very first. The pointer's offset counts from there, wherever the host's
+    /// changes have put those cells since.
+    first_corner: Cell<Point>,
     grip: Cell<Grip>,
     /// The cells that were asked for. The widget may rise from them.
     wanted: Cell<Area>,
     shown: RefCell<Rc<Layout>>,
     lift: OptionCell<Rc<Lift>>,
+    rows: OptionCell<Rc<SteadyRows>>,
     destination: OptionCell<HostValue>,
 }
 
@@ -61,11 +65,12 @@ impl GridDrag {
         board.display.stop_sliding(element);
         let held = Held { layout: layout.clone(), nth, geometry: Geometry::of(&board.manager.container) };
         Some(Self {
-            first: held.home(),
+            first_corner: Cell::default(),
             grip: Cell::new(WHOLE),
             wanted: Cell::new(held.home()),
             shown: RefCell::new(layout),
             lift: OptionCell::empty(),
+            rows: OptionCell::empty(),
             destination: OptionCell::from(HostValue::plain(&held.home())),
             held: RefCell::new(Rc::new(held)),
             board,
@@ -101,6 +106,10 @@ impl GridDrag {
     /// The layout for `wanted`, unless the host refuses it or it would grow the widget over a lock.
     fn plan(&self, wanted: Area) -> Option<Rc<Layout>> {
         let (held, host) = (self.held(), &self.board.manager.host);
+        // The layout may have free cells, which arranging would close.
+        if wanted == held.home() {
+            return Some(held.layout.clone());
+        }
         let widgets = &held.layout.widgets;
         let resizes = !wanted.has_size_of(self.area());
         if resizes && widgets.iter().any(|widget| widget.is_locked && widget.area.overlaps(wanted)) {
@@ -118,7 +127,8 @@ impl GridDrag {
 
     /// Shows the layout for `wanted` and returns true, if there is one.
     fn go_to(&self, drag: &Drag, wanted: Area) -> bool {
-        let Some(layout) = self.plan(wanted).filter(|_| drag.is_live()) else { return false };
+        let layout = drag.is_live().then(|| self.plan(wanted)).flatten();
+        let Some(layout) = layout.filter(|_| drag.is_live()) else { return false };
         self.wanted.set(wanted);
         self.show(drag, layout);
         true
@@ -134,11 +144,10 @@ impl GridDrag {
         for nth in changed.iter().filter(|nth| **nth != held.nth || !self.follows_pointer(drag)) {
             sliding.push(&layout.element(*nth));
         }
-        lift.keep_steady();
+        self.rows.get().inspect(|rows| rows.keep(layout.rows()));
         self.board.display.sliding(&drag.manager, &sliding, &mut || {
             changed.iter().for_each(|nth| self.board.display.hold(&layout, *nth, layout.widgets[*nth].area));
             lift.cover(self.area());
-            lift.measure();
         });
         self.destination.set(HostValue::plain(&self.area()));
         drag.note_change();
@@ -151,8 +160,7 @@ impl GridDrag {
 
     fn step_by(&self, drag: &Rc<Drag>, grip: Grip, direction: Direction) {
         let (held, area) = (self.held(), self.area());
-        let last_row =
-            held.layout.widgets.iter().map(|widget| widget.area.bottom()).fold(area.y, u32::max) + 1;
+        let last_row = held.layout.rows().max(area.y) + 1;
         let mut wanted = if grip == WHOLE { self.wanted.get() } else { area };
         // A step may change nothing, as when the widget would rise straight back. So the key goes on until one does.
         loop {
@@ -180,12 +188,14 @@ impl GridDrag {
 
     /// Begins again from the widgets that the host has now. Returns `None` if the drag cannot go on.
     fn restart(&self, drag: &Drag) -> Option<()> {
-        let (before, lift) = (self.held(), self.lift.get()?);
-        lift.step_aside();
+        let before = self.held();
+        self.lift.clear();
         let layout = self.board.prepare();
         let nth =
             layout.counterpart(&before.layout, before.nth).filter(|nth| !layout.widgets[*nth].is_locked)?;
-        if layout.columns != before.layout.columns {
+        if (layout.columns, layout.is_laid_out) != (before.layout.columns, before.layout.is_laid_out)
+            || !drag.is_live()
+        {
             return None;
         }
         let held =
@@ -193,12 +203,39 @@ impl GridDrag {
         self.held.replace(held.clone());
         self.shown.replace(layout);
         self.destination.set(HostValue::plain(&held.home()));
-        lift.resume(&held.element(), held.home());
+        self.lift.set(Rc::new(Lift::new(&drag.manager.container, &held)));
         drag.set_source(Source { element: held.element(), ..drag.source() }, &[]);
         drag.note_change();
         let wanted = self.wanted.replace(held.home());
         if wanted != before.home() {
-            self.go_to(drag, wanted);
+            let size = if wanted.has_size_of(before.home()) { held.home() } else { wanted };
+            self.go_to(drag, Area { x: wanted.x, y: wanted.y, ..size });
+        }
+        if drag.input.is_pointer() {
+            self.follow(drag);
+        }
+        Some(())
+    }
+
+    /// Goes to the cells at the pointer or the tap.
+    fn follow(&self, drag: &Drag) -> Option<()> {
+        let (held, grip, lift) = (self.held(), self.grip.get(), self.lift.get()?);
+        let drift = if grip == WHOLE { self.first_corner.get() - lift.home } else { Point::ZERO };
+        let offset = drag.offset()? + drift;
+        let (asked, exact) = held.follow(grip, offset);
+        let asked = if drag.input.is_pointer() { asked } else { held.tap(grip, offset) };
+        let last = self.wanted.get();
+        let is_taken = asked == last || self.go_to(drag, asked);
+        drag.refuse(Some(&drag.manager.container).filter(|_| !is_taken));
+        if !is_taken && grip == WHOLE {
+            self.go_to(drag, held.home());
+        } else if !is_taken {
+            // A corner that is stopped on one axis still follows on the other.
+            _ = self.go_to(drag, Area::of(asked.on(Axis::X), last.on(Axis::Y)))
+                || self.go_to(drag, Area::of(last.on(Axis::X), asked.on(Axis::Y)));
+        }
+        if drag.is_live() && self.follows_pointer(drag) {
+            self.board.unwatched(&|| lift.draw(&held, &exact, grip != WHOLE));
         }
         Some(())
     }
@@ -206,36 +243,31 @@ impl GridDrag {
 
 impl Strategy for GridDrag {
     fn is_outdated(&self) -> bool {
-        self.board.is_stale()
+        self.board.is_stale() || self.board.manager.container.offset_size().x != self.held().geometry.width
     }
 
     fn start(&self, drag: &Rc<Drag>) {
         let held = self.held();
         self.grip.set(drag.origin().map_or(WHOLE, |part| held.grip_at(&part)));
-        self.lift.set(Rc::new(Lift::new(&drag.manager.container, &held.element(), self.first)));
+        let (container, resizes) = (&drag.manager.container, self.grip.get() != WHOLE);
+        // A copy that follows the pointer would show a move.
+        if resizes {
+            drag.preview.clear();
+        }
+        let rows = SteadyRows::new(container, held.geometry.on(Axis::Y), !resizes);
+        rows.keep(held.layout.rows());
+        self.rows.set(Rc::new(rows));
+        let lift = Lift::new(container, &held);
+        self.first_corner.set(lift.home);
+        self.lift.set(Rc::new(lift));
     }
 
     fn aim_at(&self, drag: &Rc<Drag>, _: Point) -> Option<Element> {
-        let (held, grip, offset) = (self.held(), self.grip.get(), drag.offset()?);
-        let from = if grip == WHOLE { self.first } else { held.home() };
-        let (asked, exact) = held.follow(grip, from, offset);
-        let asked = if drag.input.is_pointer() { asked } else { held.tap(grip, from, offset) };
-        let last = self.wanted.get();
-        if asked != last {
-            let is_taken = self.go_to(drag, asked);
-            drag.refuse(Some(&drag.manager.container).filter(|_| !is_taken));
-            if !is_taken && grip == WHOLE {
-                self.go_to(drag, held.home());
-            } else if !is_taken {
-                // A corner that is stopped on one axis still follows on the other.
-                _ = self.go_to(drag, Area::of(asked.on(Axis::X), last.on(Axis::Y)))
-                    || self.go_to(drag, Area::of(last.on(Axis::X), asked.on(Axis::Y)));
-            }
-        } else {
-            drag.refuse(None);
-        }
-        if let Some(lift) = self.lift.get().filter(|_| self.follows_pointer(drag)) {
-            lift.draw(&held, self.first, &exact, grip != WHOLE);
+        self.refresh(drag, false);
+        self.follow(drag)?;
+        // The host may have changed the widgets in `canDrop`.
+        if self.board.is_stale() {
+            drag.request_remeasure();
         }
         Some(drag.manager.container.clone())
     }
@@ -266,15 +298,24 @@ impl Strategy for GridDrag {
     }
 
     fn refresh(&self, drag: &Rc<Drag>, _: bool) {
-        if self.board.is_stale() && self.restart(drag).is_none() {
-            drag.cancel();
+        if !self.is_outdated() {
+            return;
+        }
+        // Restarting puts the widgets back for a moment, which must not be seen as a slide.
+        self.board.sliding(&mut || {
+            if self.restart(drag).is_none() {
+                drag.cancel();
+            }
+        });
+        if drag.is_live() && self.follows_pointer(drag) {
+            self.board.display.stop_sliding(&self.held().element());
         }
     }
 
     fn scroll_area(&self, _: &Element) -> Option<Rect> {
         // One row more than the grid has, so that it can go on growing. A grid that scrolls is larger than its box.
         let (held, container) = (self.held(), &self.board.manager.container);
-        let last_row = self.shown().widgets.iter().map(|widget| widget.area.bottom()).max()?;
+        let last_row = self.shown().rows();
         let rows = held.box_of(Area { x: 0, y: 0, w: held.layout.columns, h: last_row + 1 }).size();
         let content = surface::transform_in(container).rect(&Rect::new(0.0, 0.0, rows.x, rows.y));
         let margin = held.geometry.on(Axis::Y).pitch();
@@ -310,11 +351,17 @@ impl Strategy for GridDrag {
         let mut tell_host = None;
         board.sliding(&mut || {
             self.lift.clear();
+            self.rows.clear();
             match change {
                 Some(_) => tell_host = Some(Saving::begin(board, &before, &after)),
                 None => _ = board.sync(),
             }
         });
+        if drag.preview.get().is_some() {
+            let landing = Landing::begin(drag);
+            landing.glide_to(drag.element().rect());
+            landing.follow(&drag.element());
+        }
         drag.remove_attributes();
         tell_host?(change.as_ref()?);
         change

@@ -86,6 +86,19 @@ fn any_move_or_resize_gives_a_settled_layout_with_the_locks_in_place() {
 }
 
 #[test]
+fn a_move_among_free_cells_that_would_be_closed_gives_a_settled_layout() {
+    for_each_seed(|rng| {
+        let (widgets, rules) = any_layout(rng);
+        let rules = Rules { compacts: true, ..rules };
+        for moved in (0..widgets.len()).filter(|nth| !widgets[*nth].is_locked) {
+            let (any, home) = (any_area(rng), widgets[moved].area);
+            let wanted = if rng.bool() { any } else { Area { w: home.w, h: home.h, ..any } };
+            assert_settled(&placed(&widgets, &arrange(&widgets, moved, wanted, rules)), rules);
+        }
+    });
+}
+
+#[test]
 fn there_and_back_restores_the_layout() {
     for_each_seed(|rng| {
         let (widgets, rules) = any_layout(rng);

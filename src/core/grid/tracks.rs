@@ -21,6 +21,15 @@ impl Tracks {
         Self { spans: sizes.iter().map(span).collect(), gap, further: max(further, 1.0) }
     }
 
+    /// How many tracks are known.
+    pub fn count(&self) -> u32 {
+        self.spans.len() as u32
+    }
+
+    pub fn further(&self) -> f64 {
+        self.further
+    }
+
     /// How far one further track is from the next.
     pub fn pitch(&self) -> f64 {
         self.further + self.gap

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import {
+  A_MOVED,
   assertDrawn,
   assertLayout,
   asText,
@@ -12,7 +13,6 @@ import { keysOn, spoken, waitForFocus } from '../../../support/fixtures/inputs.j
 import { dragOver, INPUTS } from '../../../support/fixtures/sortable.js'
 import { scenario } from '../../../support/scenario.js'
 
-const A_MOVED = 'c 0 0 1 2, a 2 0 2 1, b 2 1 2 1, d 1 2 3 1'
 const A_GROWN = 'a 0 0 3 2, c 0 2 1 2, b 2 2 2 1, d 1 3 3 1'
 
 const PEN = {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import {
+  A_MOVED,
   assertDrawn,
   assertLayout,
   asText,
@@ -11,7 +12,6 @@ import { keysOn } from '../../../support/fixtures/inputs.js'
 import { dragOver } from '../../../support/fixtures/sortable.js'
 import { scenario } from '../../../support/scenario.js'
 
-const A_MOVED = 'c 0 0 1 2, a 2 0 2 1, b 2 1 2 1, d 1 2 3 1'
 const moveA = (page) => keysOn(page, '#a', 'Space', 'ArrowRight', 'ArrowRight', 'Space')
 const setColumns = (page, count) =>
   page.evaluate((count) => {

@@ -1,0 +1,49 @@
+//! Keeps a grid's rows from shrinking during a drag. A page or a scroller that became shorter would scroll, and that would
+//! move the cells under the pointer.
+
+use crate::{
+    core::{cell::OptionCell, grid::tracks::Tracks},
+    dom::{animation::Animation, element::Element, text::Text},
+};
+use std::cell::Cell;
+
+pub struct SteadyRows {
+    container: Element,
+    /// The rows at the pick-up, and how many they are.
+    template: Text,
+    count: u32,
+    further_row: Text,
+    most_rows: Cell<u32>,
+    hold: OptionCell<Animation>,
+    _no_anchoring: Animation,
+}
+
+impl SteadyRows {
+    /// With `may_grow`, rows that are as high as their content still make room for a taller widget.
+    pub fn new(container: &Element, rows: &Tracks, may_grow: bool) -> Self {
+        let fits_content = may_grow && container.css("grid-auto-rows").matches("auto|content");
+        let steady =
+            |sizes: Text| if fits_content { sizes.replace(r"\S+px", "minmax($&,auto)") } else { sizes };
+        Self {
+            container: container.clone(),
+            template: steady(container.css("grid-template-rows")),
+            count: rows.count(),
+            further_row: steady(Text::numbers("@px", &[rows.further()])),
+            most_rows: Cell::default(),
+            hold: OptionCell::empty(),
+            _no_anchoring: Animation::hold(container, "overflowAnchor", &"none".into()),
+        }
+    }
+
+    /// Gives the grid at least this many `rows` from now on.
+    pub fn keep(&self, rows: u32) {
+        if rows > self.most_rows.get() {
+            self.most_rows.set(rows.max(self.count));
+            let template = match rows.saturating_sub(self.count) {
+                0 => self.template.clone(),
+                more => Text::fill("@ repeat(@,@)", &[&self.template, &more.into(), &self.further_row]),
+            };
+            self.hold.set(Animation::hold(&self.container, "gridTemplateRows", &template));
+        }
+    }
+}
