@@ -8,7 +8,7 @@ use super::{
 };
 use crate::core::{
     affine::Affine,
-    geometry::{Point, Rect},
+    geometry::{Point, Rect, round},
 };
 use wasm_bindgen::JsCast;
 
@@ -45,16 +45,46 @@ pub fn box_on(transform: &Affine, element: &Element) -> Rect {
     if transform.is_upright() || !element.is_html() {
         return rect;
     }
-    Rect::around(rect.centre(), transform_of(element).then(&inverse).extent(element.offset_size()))
+    // Its size is known only in whole pixels, and Firefox rounds what is drawn to sixtieths, so finer digits are noise.
+    let centre = rect.centre() * 4.0;
+    let centre = Point::new(round(centre.x), round(centre.y)) * 0.25;
+    Rect::around(centre, transform_of(element).then(&inverse).extent(element.offset_size()))
 }
 
 /// The scale and rotation that `element` is drawn with. Only for SVG is the origin known too.
 fn transform_of(element: &Element) -> Affine {
+    let frame = frame_space::projection(element);
+    svg_transform(element).unwrap_or_else(|| css_transform(element)).then(&Affine {
+        x_axis: Point::new(frame.scale.x, 0.0),
+        y_axis: Point::new(0.0, frame.scale.y),
+        origin: frame.offset,
+    })
+}
+
+/// How an SVG element is drawn in its document. Any other element has none.
+fn svg_transform(element: &Element) -> Option<Affine> {
+    let matrix =
+        |element: &Element, method| Some(affine(&property(element, method).call_on(element, &[]).truthy()?));
+    let on_screen = matrix(element, "getScreenCTM")?;
+    let root = element.closest(&|outer| property(outer, "ownerSVGElement").is_falsy())?;
+    // WebKit's matrix has the root's origin right, but not the scale and rotation that CSS gives the root.
+    let (drawn, own) = (matrix(&root, "getScreenCTM")?, matrix(&root, "getCTM"));
+    if own.is_none_or(|own| own.x_axis != drawn.x_axis || own.y_axis != drawn.y_axis) {
+        return Some(on_screen);
+    }
+    let css = css_transform(&root);
+    Some(Affine {
+        origin: drawn.origin + css.vector(on_screen.origin - drawn.origin),
+        ..on_screen.then(&css)
+    })
+}
+
+/// The scale and rotation that `element` and the elements around it are given.
+fn css_transform(element: &Element) -> Affine {
     let (mut functions, mut outermost) = (Text::default(), Affine::NONE);
     for outer in element.self_and_ancestors() {
-        let in_svg = property(&outer, "getScreenCTM").call_on(&outer, &[]);
-        if in_svg.is_truthy() {
-            outermost = affine(&in_svg);
+        if let Some(in_svg) = (outer != *element).then(|| svg_transform(&outer)).flatten() {
+            outermost = in_svg;
             break;
         }
         let style = outer.computed();
@@ -74,13 +104,7 @@ fn transform_of(element: &Element) -> Affine {
     let class = || property(&element.window(), "DOMMatrix").truthy();
     let matrix =
         functions.non_empty().and_then(|functions| construct(class()?.unchecked_ref(), &[&functions]));
-    let frame = frame_space::projection(element);
-    let frame = Affine {
-        x_axis: Point::new(frame.scale.x, 0.0),
-        y_axis: Point::new(0.0, frame.scale.y),
-        origin: frame.offset,
-    };
-    matrix.map_or(Affine::NONE, |matrix| affine(&matrix)).then(&outermost).then(&frame)
+    matrix.map_or(Affine::NONE, |matrix| affine(&matrix)).then(&outermost)
 }
 
 fn affine(matrix: &HostValue) -> Affine {

@@ -95,14 +95,26 @@ impl Display {
 
 /// Writes each widget's `grid-area`, and puts the elements in reading order for the Tab key and screen readers.
 pub fn write(container: &Element, layout: &Layout) {
+    let moves = moves_to_reading_order(container, layout);
+    // All are read before the first change, because each reading after a change would lay the grid out again.
+    let mut offsets = ScrollOffsets::default();
+    moves.iter().for_each(|(element, _)| offsets.add(element));
     for (element, widget) in layout.elements.iter().zip(&layout.widgets) {
         element.style().set("grid-area", &grid_area(widget.area));
     }
+    for (element, insertion) in &moves {
+        insertion.insert(slice::from_ref(element), &mut Vec::new());
+    }
+    offsets.restore();
+}
+
+/// The fewest moves that do it, to be made one after another.
+fn moves_to_reading_order(container: &Element, layout: &Layout) -> Vec<(Element, Insertion)> {
     // Indexes in the document, which may no longer be those in the layout.
     let in_document = container.children().filter(&mut |child, _, _| layout.index_of(&child).is_some());
     let index_now = |nth| usize::try_from(in_document.index_of(&layout.element(nth), 0)).ok();
     let order: Vec<usize> = reading_order(&layout.areas()).into_iter().filter_map(index_now).collect();
-    let (staying, mut previous) = (longest_ascending(&order), None);
+    let (staying, mut previous, mut moves) = (longest_ascending(&order), None, Vec::new());
     let reloads_frames = container.unchecked_ref::<HostValue>().get("moveBefore").is_undefined();
     for index in order {
         let element = in_document.get(index as u32);
@@ -110,14 +122,11 @@ pub fn write(container: &Element, layout: &Layout) {
             if reloads_frames && tree::count(&element, "iframe") > 0 {
                 continue;
             }
-            let mut offsets = ScrollOffsets::default();
-            offsets.add(&element);
             let follows = previous.is_some();
             let neighbour = previous.or_else(|| Some(in_document.get(0)));
-            Insertion { parent: container.clone(), neighbour, follows }
-                .insert(slice::from_ref(&element), &mut Vec::new());
-            offsets.restore();
+            moves.push((element.clone(), Insertion { parent: container.clone(), neighbour, follows }));
         }
         previous = Some(element);
     }
+    moves
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { assertAtMost, countRendering } from '../../../support/fixtures/calls.js'
 import {
   A_MOVED,
   assertDrawn,
@@ -214,3 +215,17 @@ scenario("a widget's field, frame and list keep working", async (page) => {
   await assertLayout(page, 'c 0 0 1 2, b 2 0 2 1, d 1 1 3 1, a 0 2 2 1')
   assert.deepEqual(await page.evaluate(() => [loads, probe.find('#field').value]), [1, 'a b'])
 })
+
+scenario(
+  'a drop that reorders many elements lays the grid out a few times',
+  { needs: ['cdp'] },
+  async (page) => {
+    const many = Array.from({ length: 120 }, (_, nth) => `w${nth} ${nth % 4} ${Math.floor(nth / 4)} 1 1`)
+    await openGrid(page, widgets(many.join(', ')), { config: { animation: 0 } })
+    await dragOver(page, '#w0', cell(2, 0))
+    const rendering = await countRendering(page)
+    await page.mouse.up()
+    await page.waitForCall('onLayout')
+    assertAtMost(await rendering(), { layouts: 8 })
+  },
+)

@@ -69,7 +69,7 @@ for (const [name, css, scroller] of [
 }
 
 scenario('a grid in a widget and the grid around it each move their own widgets', async (page) => {
-  const inner = `<div id="inner" style="display: grid; grid-template: 60px / 60px 60px; margin: 20px">${widgets('e 0 0 1 1')}</div>`
+  const inner = `<div id="inner" style="display: grid; grid-template: 60px / 60px 60px; padding: 20px">${widgets('e 0 0 1 1')}</div>`
   await openGrid(page, widgets('a 0 0 2 2, b 2 0 2 1', { content: { a: inner } }))
   await page.evaluate(() => {
     window.inner = new DraglineGrid.GridManager('#inner', { itemKind: 'widget', animation: 0 })
@@ -144,7 +144,12 @@ for (const [seed, config] of [
       state = (state * 48271) % 2147483647
       return (state >> 4) % limit
     }
-    const attributes = { c: 'data-max-w="2"', e: 'data-locked' }
+    const attributes = {
+      a: 'data-max-h="2"',
+      c: 'data-max-w="2" data-max-h="2"',
+      d: 'data-max-h="2"',
+      e: 'data-locked',
+    }
     await openGrid(page, widgets(`${START}, e 3 2 1 1`, { attributes }), {
       config: { ...config, autoScroll: false, animation: 0 },
       css: '#root { scale: 0.5; transform-origin: 0 0 }',
@@ -173,3 +178,16 @@ for (const [seed, config] of [
     assert.ok(seen.size >= 5, `only ${seen.size} layouts were made`)
   })
 }
+
+scenario('a grid inside a drawing that is scaled moves its widget with the pointer', async (page) => {
+  await openGrid(page)
+  await page.evaluate(() => {
+    const drawing = `<svg width="700" height="500" viewBox="-50 -20 1400 1000" style="scale: 1.5; transform-origin: 0 0">
+      <foreignObject width="1400" height="1000"></foreignObject></svg>`
+    document.body.insertAdjacentHTML('afterbegin', drawing)
+    probe.find('foreignObject').append(root)
+  })
+  const from = await page.centre('#a')
+  await page.drag(from, { x: from.x + 150, y: from.y })
+  assert.equal(asText((await page.waitForCall('onLayout'))[1]), A_MOVED)
+})
