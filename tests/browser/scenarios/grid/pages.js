@@ -14,6 +14,7 @@ import {
 } from '../../../support/fixtures/grid.js'
 import { waitForFocus } from '../../../support/fixtures/inputs.js'
 import { dragOver } from '../../../support/fixtures/sortable.js'
+import { seeded } from '../../../support/fuzz/random.js'
 import { scenario } from '../../../support/scenario.js'
 
 const OVER_B = { x: 395, y: 145 }
@@ -139,11 +140,7 @@ for (const [seed, config] of [
   [3, { controlled: true }],
 ]) {
   scenario(`random drags save what they show, with ${JSON.stringify(config)}`, async (page) => {
-    let state = seed
-    const below = (limit) => {
-      state = (state * 48271) % 2147483647
-      return (state >> 4) % limit
-    }
+    const { below } = seeded(seed)
     const attributes = {
       a: 'data-max-h="2"',
       c: 'data-max-w="2" data-max-h="2"',
