@@ -11,6 +11,7 @@ mod rows;
 mod saving;
 pub mod stored;
 mod strategy;
+mod widget_drag;
 
 use crate::{
     core::cell::OptionCell,
@@ -22,8 +23,8 @@ use crate::{
 };
 use board::Board;
 use std::rc::Rc;
-use strategy::GridDrag;
 use wasm_bindgen::JsCast;
+use widget_drag::GridDrag;
 
 /// The behaviour of a `GridManager`. It has a board until the manager is destroyed.
 #[derive(Default)]
