@@ -57,7 +57,11 @@ describe('dragline/grid in the tarball', () => {
       await open(await load())
       await page.evaluate(() => {
         const callbacks = { onLayout: probe.spy('onLayout') }
-        new DraglineGrid.GridManager('#root', { itemKind: 'widget', compacts: false }, callbacks)
+        new DraglineGrid.GridManager(
+          '#root',
+          { itemKind: 'widget', focusable: true, compacts: false },
+          callbacks,
+        )
       })
       await page.drag('#a', '#b')
       assert.deepEqual((await page.waitForCall('onLayout'))[1], [
@@ -84,9 +88,12 @@ describe('dragline/grid in the tarball', () => {
   })
 
   test('it loads in Node with two exports, and touches nothing', () => {
+    // This entry has no preview to construct.
+    const script = readFileSync(join(project, 'on-server.js'), 'utf8').replace(/^new dragline\..*$/m, '')
+    writeFileSync(join(project, 'grid-on-server.js'), script)
     for (const flags of [[], ['--conditions=development']]) {
       for (const how of ['import', 'require']) {
-        const printed = shell(project, process.execPath, ...flags, 'on-server.js', how, 'dragline/grid')
+        const printed = shell(project, process.execPath, ...flags, 'grid-on-server.js', how, 'dragline/grid')
         assert.deepEqual(JSON.parse(printed), {
           exports: ['GridManager', 'isSupported'],
           touched: [],
