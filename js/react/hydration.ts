@@ -33,8 +33,10 @@ export function isHydrating(container: Element): boolean {
   while (comments.nextNode()) {
     const entry = Object.entries(comments.currentNode).find(([name]) => name.startsWith('__reactFiber$'))
     const fiber: Fiber | undefined = entry?.[1]
-    // React keeps two copies, and only one of them shows at first that the boundary has hydrated.
-    if (fiber?.memoizedState?.dehydrated && (fiber.alternate ?? fiber).memoizedState?.dehydrated) return true
+    // React keeps two copies. Once the boundary has hydrated, one of them has no state. Until then, one may instead be
+    // a render of the fallback that React has put aside.
+    const states = fiber ? [fiber, fiber.alternate ?? fiber].map(({ memoizedState }) => memoizedState) : []
+    if (states.every(Boolean) && states.some((state) => state?.dehydrated)) return true
   }
   return false
 }

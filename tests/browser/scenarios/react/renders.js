@@ -23,6 +23,8 @@ for (const app of ['LateRows', 'LateChildren']) {
   reactScenario(`${app} keeps its server HTML, and gets a tab stop once hydrated`, async (page, open) => {
     await open(app, { hydrate: true, prelude: "window.served = document.querySelector('#a')" })
     const firstRow = () => page.evaluate(() => [served.isConnected, served.getAttribute('tabindex')])
+    // The hook looks again by a timer of 100 ms, and timers fire in order.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)))
     assert.deepEqual(await firstRow(), [true, null])
     await page.evaluate(() => load())
     await page.waitFor(() => window.manager && document.querySelector('#a[data-tab-stop]') !== null)
