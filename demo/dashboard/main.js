@@ -7,7 +7,7 @@ import { showWidgets, watchTools } from './view.js'
 // Each number of columns has a layout of its own, so a move on a phone leaves the wide layout alone.
 const grid = new GridManager(
   '#dashboard',
-  { itemKind: 'widget', animation: 0 },
+  { itemKind: 'widget' },
   { onLayout: (layout, { columns }) => save(columns, layout) },
 )
 
@@ -29,8 +29,7 @@ function load() {
 watchTools({
   onChange(ids) {
     save('widgets', ids)
-    // A new widget takes the first free cells. Setting the layout keeps it there.
-    save(columns(), grid.setLayout(grid.getLayout()))
+    save(columns(), grid.getLayout())
   },
   onReset() {
     forgetAll()
@@ -40,5 +39,3 @@ watchTools({
 
 phone.addEventListener('change', arrange)
 load()
-// The widgets start in their places, and slide from now on.
-grid.update({ animation: undefined })

@@ -18,6 +18,9 @@ use std::{
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Window};
 
+/// A grid's drag stays in its own document, so the grid's engine leaves this module out too.
+const MAY_CROSS: bool = COMPLETE && cfg!(feature = "targets");
+
 thread_local! {
     static CURRENT: OptionCell<Weak<FrameSpace>> = const { OptionCell::empty() };
 }
@@ -39,7 +42,7 @@ pub struct FrameSpace {
 impl FrameSpace {
     /// Measures everything from the window of `container` until the result is dropped.
     pub fn enter(container: &Element, crosses_frames: bool) -> Option<Rc<Self>> {
-        (COMPLETE && (crosses_frames || current().is_some())).then(|| {
+        (MAY_CROSS && (crosses_frames || current().is_some())).then(|| {
             let home = container.document();
             let space = Rc::new(Self {
                 is_open: crosses_frames,
@@ -57,7 +60,7 @@ impl FrameSpace {
     /// The current space. Work that outlasts its drag, such as the drop animation, holds this to keep the
     /// space alive.
     pub fn keep() -> Option<Rc<Self>> {
-        COMPLETE.then(|| CURRENT.with(OptionCell::get))??.upgrade()
+        MAY_CROSS.then(|| CURRENT.with(OptionCell::get))??.upgrade()
     }
 }
 

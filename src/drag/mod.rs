@@ -206,7 +206,7 @@ impl Drag {
 
     /// Whether this is a free drag, which has no drop targets and only moves.
     pub fn is_free(&self) -> bool {
-        self.strategy.is_free(self)
+        cfg!(feature = "targets") && self.strategy.is_free(self)
     }
 
     pub fn source(&self) -> Source {

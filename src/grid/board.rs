@@ -41,6 +41,10 @@ pub struct Board {
     columns: Cell<u32>,
     /// Until a layout is made, or a widget is added or removed, the page keeps any free cells that it came with.
     pub(super) is_arranged: Cell<bool>,
+    /// Whether every widget had a place of its own at the last reading.
+    was_pinned: Cell<bool>,
+    /// Nothing slides before the first frame, so that a stored layout is simply there when the page loads.
+    has_been_drawn: Cell<bool>,
     /// Whether the host has changed the widgets during a drag.
     is_stale: Cell<bool>,
     listeners: Listeners,
@@ -57,6 +61,8 @@ impl Board {
             wide: OptionCell::empty(),
             columns: Cell::default(),
             is_arranged: Cell::default(),
+            was_pinned: Cell::default(),
+            has_been_drawn: Cell::default(),
             is_stale: Cell::default(),
             listeners: Listeners::default(),
             next_frame: OptionCell::empty(),
@@ -146,14 +152,20 @@ impl Board {
 
     /// Makes a `change`, and slides the widgets to where it leaves them.
     pub fn sliding(&self, change: &mut dyn FnMut()) {
-        let elements = self.shown.get().map_or_else(Array::new_typed, |layout| layout.elements.clone());
+        let elements = self
+            .shown
+            .get()
+            .filter(|_| self.has_been_drawn.get())
+            .map_or_else(Array::new_typed, |layout| layout.elements.clone());
         self.display.sliding(&self.manager, &elements, change);
     }
 
     /// Reads the page, and shows the layout that fits.
     pub(super) fn sync(&self) -> Rc<Layout> {
         let (layout, page) = self.read();
-        if layout.is_laid_out && layout.areas() != page.layout.areas() {
+        // A newcomer that the browser placed would move again whenever cells before it became free.
+        let needs_pinning = page.has_flowing_widgets && self.is_arranged.get();
+        if layout.is_laid_out && (needs_pinning || layout.areas() != page.layout.areas()) {
             if self.manager.options().controlled {
                 self.hold(&layout, &page);
             } else {
@@ -171,10 +183,8 @@ impl Board {
         if let Some(before) = before.as_ref().filter(|_| !wanted.is_laid_out) {
             wanted.columns = wanted.columns.max(before.columns);
         }
-        if before
-            .as_ref()
-            .is_some_and(|before| before.widgets.len() != wanted.widgets.len() && !page.has_flowing_widgets)
-        {
+        let was_pinned = self.was_pinned.replace(!page.has_flowing_widgets && !wanted.widgets.is_empty());
+        if was_pinned && before.is_some_and(|before| before.widgets.len() != wanted.widgets.len()) {
             self.is_arranged.set(true);
         }
         if let Some(awaited) = self.saving.awaited(&page.layout) {
@@ -231,6 +241,7 @@ impl Board {
 
     /// A change of size inside the observer's callback would be reported to the page as an error, so this waits.
     fn on_resize(self: &Rc<Self>, _: &Event) {
+        self.has_been_drawn.set(true);
         let check = Listener::new(self, |board, _| {
             if let Some(drag) = board.live_drag() {
                 return drag.request_remeasure();

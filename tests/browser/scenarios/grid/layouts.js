@@ -190,3 +190,23 @@ scenario('destroying the manager in a drag leaves the page as it was', async (pa
   await assertDrawn(page, START, '*')
   assert.deepEqual(await page.evaluate(() => [document.getAnimations().length, manager.getLayout()]), [0, []])
 })
+
+scenario('a widget that the browser placed keeps its column when others go', async (page) => {
+  await openGrid(page, widgets('a 0 0 2 1, b 2 0 2 1'))
+  await page.evaluate(() =>
+    root.insertAdjacentHTML('beforeend', '<div data-id="e" data-kind="widget"></div>'),
+  )
+  await page.evaluate(() => probe.find('#b').remove())
+  await assertLayout(page, 'a 0 0 2 1, e 0 1 1 1')
+})
+
+scenario('a layout that is set as the manager is made does not slide', async (page) => {
+  await openGrid(page, widgets('a 0 0 2 1'))
+  const slides = await page.evaluate(() => {
+    manager.destroy()
+    new DraglineGrid.GridManager(root, { itemKind: 'widget' }).setLayout([{ id: 'a', x: 2, y: 0, w: 2 }])
+    return document.getAnimations().length
+  })
+  assert.equal(slides, 0)
+  await assertDrawn(page, 'a 2 0 2 1')
+})
