@@ -263,14 +263,13 @@ impl Strategy for Sort {
         let page = &*plans.page;
         let is_hidden = |list: &List| self.occlusion.hides(page, list, point, is_drop);
         let list_at = |point| list_at(page, point, drag.frame_loop.autoscroll.has_scrolled(), &is_hidden);
-        let find = || list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?));
+        let find = |point| list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?));
         let show = |list: Option<&Rc<List>>, shift| {
             self.go_to(drag, list.and_then(|list| self.plan_at(drag, &plans, list, point, shift)));
         };
         let hit = LazyCell::new(|| tree::hit(&drag.manager.container, point));
-        let has_targets = !drag.manager.options().drop_targets.is_empty();
         if let Some(target) =
-            has_targets.then(|| hit.as_ref()?.closest(&|outer| page.is_target(outer))).flatten()
+            page.has_targets().then(|| hit.as_ref()?.closest(&|outer| page.is_target(outer))).flatten()
         {
             self.go_to(drag, plans.plan(Place::away(page, Some(target.clone()))));
             drag.refuse(Some(&target).filter(|_| self.plan.get().is_none()));

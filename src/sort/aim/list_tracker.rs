@@ -27,25 +27,27 @@ pub struct ListTracker {
 type Show<'a> = &'a dyn Fn(Option<&Rc<List>>, Point);
 
 impl ListTracker {
-    /// Shows the drop for a pointer at `point`, and returns its list. `find` gives the list that is drawn there now.
+    /// Shows the drop for a pointer at `point`, and returns its list. `find` gives the list that is drawn at a point.
     pub fn follow(
         &self,
         page: &Page,
         point: Point,
         is_drop: bool,
-        find: &dyn Fn() -> Option<Rc<List>>,
+        find: &dyn Fn(Point) -> Option<Rc<List>>,
         show: Show,
     ) -> Option<Rc<List>> {
         let step = self.point.take().map(|before| point - before);
         self.point.set(point);
         let (has_moved, is_aiming) =
             (step != Some(Point::ZERO), step.is_some_and(|step| step.shorter_than(LEAP)));
-        let (mut list, mut tried) = (find(), Vec::new());
+        // A resting pointer keeps a list that has moved away, or a release would choose another place than the one shown.
+        let moved_away = Some(self.unseen_move.get()).filter(|by| !has_moved && *by != Point::ZERO);
+        let (mut list, mut tried) = (find(point).or_else(|| find(point + moved_away?)), Vec::new());
         // A release at a new point is meant for what was drawn before it.
         while self.show_in(page, list.as_ref(), show) && !(is_drop && has_moved) {
             tried.push(list.clone());
             // A list that has slid from under the pointer keeps it, unless another has taken its place.
-            match find().filter(|next| Some(next) != list.as_ref()) {
+            match find(point).filter(|next| Some(next) != list.as_ref()) {
                 Some(next) if !tried.contains(&Some(next.clone())) => list = Some(next),
                 _ => break,
             }

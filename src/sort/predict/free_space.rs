@@ -101,6 +101,11 @@ impl Heights {
     }
 }
 
+/// Whether CSS columns lay out the children.
+pub fn has_columns(element: &Element) -> bool {
+    !(element.css_is("column-count", " auto") && element.css_is("column-width", " auto"))
+}
+
 /// Whether another list that takes the items is below `list`, and so is moved by a change of its height.
 pub fn is_stacked(page: &Page, list: &List) -> bool {
     let own = page.layout.box_of(&list.element);

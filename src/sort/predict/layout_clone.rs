@@ -4,7 +4,7 @@
 //! own rules style it and no node of the host's is touched.
 
 use super::{
-    free_space::Growth,
+    free_space::{Growth, has_columns},
     prediction::{Prediction, around},
     rearrange::{arrival, rearrange},
 };
@@ -114,18 +114,19 @@ impl LayoutClone {
         if self.top.is_connected() {
             return;
         }
-        // All is read first, because a reading made afterwards would have the clone laid out once more.
-        let mut scrolled = Vec::new();
+        // The host may have scrolled by a transform since the copy was made.
         for part in self.parts.iter().filter(|part| part.is_open) {
-            // The host may have scrolled by a transform since the copy was made.
             part.copy.style().set("transform", &part.real.css("transform"));
-            scrolled.push((&part.copy, part.real.scroll_offset()));
         }
         self.home.append(&self.top);
         animation::cancel_all(&self.top);
-        // Sticky boxes depend on the scroll, and a list that gets shorter may have to give some of it up.
-        for (copy, offset) in scrolled.into_iter().filter(|(_, offset)| *offset != Point::ZERO) {
-            scroll_to(copy, offset);
+        // Sticky boxes depend on the scroll, and a list that gets shorter may have to give some of it up. Reading it
+        // also lays the clone out in the page's order, on which Firefox's balancing of columns depends afterwards.
+        for part in self.parts.iter().filter(|part| part.is_open) {
+            let offset = part.real.scroll_offset();
+            if offset != Point::ZERO {
+                scroll_to(&part.copy, offset);
+            }
         }
     }
 
@@ -294,8 +295,7 @@ impl Copier<'_> {
             parent,
             is_open,
             is_in_list,
-            has_columns: is_open
-                && !(real.css_is("column-count", " auto") && real.css_is("column-width", " auto")),
+            has_columns: is_open && has_columns(real),
             offset: Point::ZERO,
         });
         let copy = if is_open {

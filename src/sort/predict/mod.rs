@@ -26,7 +26,7 @@ use crate::{
     },
     dom::{element::Element, measure},
 };
-use free_space::{Growth, Heights, is_stacked};
+use free_space::{Growth, Heights, has_columns, is_stacked};
 use layout_clone::LayoutClone;
 use prediction::{Prediction, around};
 use std::rc::Rc;
@@ -68,13 +68,15 @@ impl Predictor {
             && plan.transfers.displaced_by(Route::Return).next().is_none();
         if let Some(clone) = (shows_all && !is_plain).then(|| self.clone_for(page, target, lists)).flatten() {
             let outcome = clone.play(page, plan)?;
-            // What is under a list mostly just slides. Another list would then cover this one's frame, so the height changes.
-            let resized = |(list, growth): &(Rc<List>, Growth)| match growth.outer.abs() >= 1.0
-                && is_stacked(page, list)
-            {
-                true => Some((list.clone(), *growth)),
-                false => (joins && list == target)
-                    .then(|| (list.clone(), Growth { outer: max(growth.outer, 0.0), ..*growth })),
+            let resized = |(list, growth): &(Rc<List>, Growth)| {
+                // What is under a list mostly just slides. Another list would then cover this one's frame, so the height
+                // changes. CSS columns are left alone, as Firefox would balance them differently afterwards.
+                if growth.outer.abs() >= 1.0 && is_stacked(page, list) && !has_columns(&list.layout_parent())
+                {
+                    return Some((list.clone(), *growth));
+                }
+                let gains_items = list == target && (joins || lists.len() > 1);
+                gains_items.then(|| (list.clone(), Growth { outer: max(growth.outer, 0.0), ..*growth }))
             };
             self.heights.set(page, outcome.growths.iter().filter_map(resized).collect());
             return Some(clone.predict(page, outcome));

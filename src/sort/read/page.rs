@@ -84,9 +84,15 @@ impl Page {
             || self.selection.items.iter().all(|item| takes_kind(element, &item.element))
     }
 
+    /// A config that is shared with a `DragDropManager` has a `droppableKind` too, so it takes `onDropOn` as well.
+    pub fn has_targets(&self) -> bool {
+        !self.manager().options().drop_targets.is_empty() && self.manager().host.has("onDropOn")
+    }
+
     /// Whether `element` is a plain target, such as a bin. None is inside a dragged item.
     pub fn is_target(&self, element: &Element) -> bool {
-        self.manager().options().drop_targets.has(element)
+        self.has_targets()
+            && self.manager().options().drop_targets.has(element)
             && element.closest(&|outer| self.selection.contains(outer)).is_none()
     }
 
@@ -94,9 +100,7 @@ impl Page {
     pub fn targets(&self) -> Array<Element> {
         self.targets.get_or_set(|| {
             let manager = self.manager();
-            let body = frame_space::outermost(&manager.container)
-                .body()
-                .filter(|_| !manager.options().drop_targets.is_empty());
+            let body = frame_space::outermost(&manager.container).body().filter(|_| self.has_targets());
             body.map_or_else(Array::new_typed, |body| {
                 tree::find_all(&body, &|element| self.is_target(element))
             })
