@@ -1,15 +1,14 @@
 import * as rust from '#bindings'
 import { Manager } from './manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from './types/drag-drop.js'
-import type { Container } from './types/shared.js'
+import type { Container, Drag } from './types/shared.js'
 import { startEngine } from './wasm/engine.js'
 import type { Handle } from './wasm/handle.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It never moves an element. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
   DragDropConfig,
-  TItem,
-  TPosition
+  Drag<TItem, TPosition> & Required<Pick<Drag, 'offset'>>
 > {
   /** @internal */
   declare protected readonly handle: Handle<rust.DragDropManager>

@@ -1,12 +1,12 @@
 import * as rust from '#bindings'
 import { Manager } from './manager.js'
 import type { GridCallbacks, GridConfig, Layout, StoredLayout } from './types/grid.js'
-import type { Cells, Container } from './types/shared.js'
+import type { Cells, Container, Drag } from './types/shared.js'
 import { startEngine } from './wasm/engine.js'
 import type { Handle } from './wasm/handle.js'
 
 /** Moves and resizes the children of a CSS grid. */
-export class GridManager extends Manager<GridConfig, HTMLElement, Cells, Cells> {
+export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Cells>> {
   /** @internal */
   declare protected readonly handle: Handle<rust.GridManager>
 

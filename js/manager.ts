@@ -1,6 +1,4 @@
 import type * as rust from '#bindings'
-import type { Drag } from './types/shared.js'
-import type { Move } from './types/sortable.js'
 import { type Handle, hold } from './wasm/handle.js'
 
 /**
@@ -11,7 +9,7 @@ import { type Handle, hold } from './wasm/handle.js'
 export type EngineManager = Omit<rust.SortableManager, symbol>
 
 /** The methods that all managers have. Each forwards to the engine, until `destroy`. */
-export abstract class Manager<TConfig, TItem, TPosition, TPlace = Move['to']> {
+export abstract class Manager<TConfig, TDrag> {
   /** @internal */
   protected readonly handle: Handle<EngineManager>
 
@@ -26,12 +24,12 @@ export abstract class Manager<TConfig, TItem, TPosition, TPlace = Move['to']> {
   }
 
   /** The drag under way, or null. It is the same object until the drag changes. */
-  getDrag(): Drag<TItem, TPosition, TPlace> | null {
+  getDrag(): TDrag | null {
     return this.handle.get()?.getDrag() ?? null
   }
 
   /** Calls `listener` when a drag starts, changes or ends. Returns the function that stops it. */
-  subscribe(listener: (drag: Drag<TItem, TPosition, TPlace> | null) => void): () => void {
+  subscribe(listener: (drag: TDrag | null) => void): () => void {
     const entry = this.handle.get()?.subscribe(listener)
     return () => this.handle.get()?.unsubscribe(entry)
   }

@@ -9,7 +9,7 @@ export interface DeferredManager<TManager> extends EngineManager {
 }
 
 /** Answers for a manager until the engine arrives, and then forwards to it. */
-export function deferredManager<TConfig, TManager extends Manager<TConfig, unknown, unknown>>(
+export function deferredManager<TConfig, TManager extends Manager<TConfig, unknown>>(
   container: Container,
   config: TConfig,
   create: (engine: Engine, container: Container, config: TConfig) => TManager,

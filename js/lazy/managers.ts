@@ -1,7 +1,7 @@
 import type * as api from '../api.js'
 import { Manager } from '../manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from '../types/drag-drop.js'
-import type { Container } from '../types/shared.js'
+import type { Container, Drag } from '../types/shared.js'
 import type { SortableCallbacks, SortableConfig, SortablePosition } from '../types/sortable.js'
 import type { Handle } from '../wasm/handle.js'
 import { type DeferredManager, deferredManager } from './deferred-manager.js'
@@ -9,8 +9,7 @@ import { type DeferredManager, deferredManager } from './deferred-manager.js'
 /** Drags elements marked with `data-kind` on to others, and tells the host. It starts when the engine arrives. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
   DragDropConfig,
-  TItem,
-  TPosition
+  Drag<TItem, TPosition> & Required<Pick<Drag, 'offset'>>
 > {
   /** @internal */
   declare protected readonly handle: Handle<DeferredManager<api.DragDropManager<TItem, TPosition>>>
@@ -32,7 +31,7 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
 }
 
 /** Sorts elements marked with `data-kind`, within a list and between lists. It starts when the engine arrives. */
-export class SortableManager extends Manager<SortableConfig, HTMLElement, SortablePosition> {
+export class SortableManager extends Manager<SortableConfig, Drag<HTMLElement, SortablePosition>> {
   constructor(container: Container, config: SortableConfig, callbacks?: SortableCallbacks) {
     super(
       deferredManager(

@@ -129,7 +129,7 @@ pub fn is_even(page: &Page, list: &List) -> bool {
                 && wrapper.and_then(|wrapper| wrapper.previous_sibling())
                     == slot.previous().and_then(|before| list.wrapper(before))
         };
-        // The spaces between inline boxes stay behind when one is item.
+        // The spaces between inline boxes stay behind when one is moved.
         list.len <= SHORT_LIST
             && list.companions.is_empty()
             && (step.x == 0.0 || step.y == 0.0)

@@ -144,7 +144,7 @@ impl Layout {
         search(&Rows { len: list.len, flow: self.flow(list), measure: &|slot| self.item(list, slot) })
     }
 
-    /// Whether the page may have item since it was measured. A change of style sends no event, but most
+    /// Whether the page may have moved since it was measured. A change of style sends no event, but most
     /// that matter move one of two `landmarks`.
     pub fn has_shifted(&self, landmarks: [Rect; 2]) -> bool {
         self.landmarks.replace(landmarks) != landmarks || self.count.get() == 0
