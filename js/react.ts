@@ -16,6 +16,7 @@ import {
   type SortableCallbacks,
   type SortableConfig,
   SortableManager,
+  type SortableOptions,
 } from './index.js'
 import { type ElementRef, useManager } from './react/use-manager.js'
 
@@ -33,10 +34,10 @@ export function useDragDrop<TItem = unknown, TPosition = unknown>(
 /** Runs a controlled `SortableManager` on the ref's element: render the new order from `onReorder`. */
 export function useSortable(
   ref: ElementRef,
-  config: Omit<SortableConfig, 'controlled'>,
+  config: Omit<SortableOptions, 'controlled'>,
   callbacks: SortableCallbacks = {},
 ): SortableManager | null {
-  return useManager(SortableManager, ref, { ...config, controlled: true }, callbacks)
+  return useManager(SortableManager, ref, { ...config, controlled: true } as SortableConfig, callbacks)
 }
 
 /** Sorts the ref's element, and gives `setItems` each new order of `items`. */

@@ -1,12 +1,22 @@
 import * as rust from '#bindings'
 import { Manager } from './manager.js'
 import type { Container, Drag } from './types/shared.js'
-import type { SortableCallbacks, SortableConfig, SortablePosition } from './types/sortable.js'
+import type {
+  SortableCallbacks,
+  SortableConfig,
+  SortableOptions,
+  SortablePosition,
+  SortableSelectorConfig,
+} from './types/sortable.js'
 import { startEngine } from './wasm/engine.js'
 
 /** Sorts elements marked with `data-kind`, within a list and between lists. */
-export class SortableManager extends Manager<SortableConfig, Drag<HTMLElement, SortablePosition>> {
-  constructor(container: Container, config: SortableConfig, callbacks?: SortableCallbacks) {
+export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, SortablePosition>> {
+  constructor(
+    container: Container,
+    config: SortableConfig | SortableSelectorConfig,
+    callbacks?: SortableCallbacks,
+  ) {
     startEngine()
     super(new rust.SortableManager(container, config, callbacks))
   }

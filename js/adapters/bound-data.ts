@@ -12,6 +12,7 @@ import {
   type SortableCallbacks,
   type SortableConfig,
   SortableManager,
+  type SortableOptions,
 } from '../index.js'
 import { report } from '../report.js'
 import { entryLookup, rowReader } from './entry-lookup.js'
@@ -29,7 +30,7 @@ export type ItemOf<TData> = TData extends readonly (infer TItem)[]
     : never
 
 /** A bound list is always controlled. */
-export interface BoundConfig<TItem = unknown> extends Omit<SortableConfig, 'controlled'> {
+export interface BoundConfig<TItem = unknown> extends Omit<SortableOptions, 'controlled'> {
   /** As in `applyMove`: the property, or a function, that gives an entry's id. `false` goes by index. */
   key?: string | false | { id(entry: TItem): string | number | null | undefined }['id'] | undefined
   /** How the data holds a tree. */
@@ -77,7 +78,7 @@ export const engineConfig = ({
   tree: _tree,
   key: _key,
   ...config
-}: BoundConfig): Omit<SortableConfig, 'controlled'> => config
+}: BoundConfig): Omit<SortableOptions, 'controlled'> => config
 
 /**
  * Returns the function that makes a controlled manager, which reads and writes the host's data.
@@ -89,11 +90,11 @@ export function boundSortable<TData extends Items<TData>>(
   set: (items: TData) => void,
   config: () => BoundConfig,
   callbacks: BoundCallbacks<TData>,
-): (container: Element, options: Omit<SortableConfig, 'controlled'>) => SortableManager {
+): (container: Element, options: Omit<SortableOptions, 'controlled'>) => SortableManager {
   return (container, options) =>
     new SortableManager(
       container,
-      { ...options, controlled: true },
+      { ...options, controlled: true } as SortableConfig,
       bindItems({ get, set, config, container: () => container }, callbacks),
     )
 }

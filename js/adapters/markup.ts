@@ -1,6 +1,6 @@
 // How a host's page shows its items and lists: by kind or by selector, and with `data-id` or `getItemId`.
 
-import type { SortableConfig } from '../index.js'
+import type { SortableOptions } from '../index.js'
 import type { Kinds } from '../types/shared.js'
 
 export interface Markup {
@@ -12,7 +12,7 @@ export interface Markup {
   idOf(item: HTMLElement): string | null
 }
 
-export function markupOf(config: SortableConfig, getItemId = config.getItemId): Markup {
+export function markupOf(config: SortableOptions, getItemId = config.getItemId): Markup {
   return {
     anyItem: selectorFor(config.itemKind, config.itemSelector),
     anyList: selectorFor(config.listKind, config.listSelector),

@@ -2,7 +2,13 @@ import type * as api from '../api.js'
 import { Manager } from '../manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from '../types/drag-drop.js'
 import type { Container, Drag } from '../types/shared.js'
-import type { SortableCallbacks, SortableConfig, SortablePosition } from '../types/sortable.js'
+import type {
+  SortableCallbacks,
+  SortableConfig,
+  SortableOptions,
+  SortablePosition,
+  SortableSelectorConfig,
+} from '../types/sortable.js'
 import type { Handle } from '../wasm/handle.js'
 import { type DeferredManager, deferredManager } from './deferred-manager.js'
 
@@ -31,8 +37,12 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
 }
 
 /** Sorts elements marked with `data-kind`, within a list and between lists. It starts when the engine arrives. */
-export class SortableManager extends Manager<SortableConfig, Drag<HTMLElement, SortablePosition>> {
-  constructor(container: Container, config: SortableConfig, callbacks?: SortableCallbacks) {
+export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, SortablePosition>> {
+  constructor(
+    container: Container,
+    config: SortableConfig | SortableSelectorConfig,
+    callbacks?: SortableCallbacks,
+  ) {
     super(
       deferredManager(
         container,

@@ -1,8 +1,18 @@
 import type { ExternalDrop } from './drag-drop.js'
 import type { Kinds, PointerPosition, SharedConfig } from './shared.js'
 
-export interface SortableConfig extends SharedConfig {
-  /** What moves. Either this or `itemSelector` is required. */
+export interface SortableConfig extends SortableOptions {
+  itemKind: Kinds
+}
+
+/** The config for items that are found by a selector. */
+export interface SortableSelectorConfig extends SortableOptions {
+  itemSelector: string
+}
+
+/** Every option of a sort. A config has these, with an `itemKind` or an `itemSelector`. */
+export interface SortableOptions extends SharedConfig {
+  /** What moves. */
   itemKind?: Kinds | undefined
   /** What moves, as a CSS selector, for markup that cannot have a `data-kind`. */
   itemSelector?: string | undefined

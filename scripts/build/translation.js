@@ -8,6 +8,9 @@ const MEMORY_BYTES = 64 * 2 ** 20
 /** A function's place on the stack. */
 const FRAME = 'F'
 
+/** The same place, counted in words. */
+const FRAME_WORD = 'W'
+
 /** What nearly every function uses. */
 const SHORT_NAMES = new Map([
   ['HEAP8', 'B'],
@@ -23,7 +26,7 @@ const SHORT_NAMES = new Map([
 ])
 
 /** The minifier must leave these, so that like code is spelt alike in every function and gzip finds it. */
-export const FIXED_NAMES = [FRAME, ...SHORT_NAMES.values()]
+export const FIXED_NAMES = [FRAME, FRAME_WORD, ...SHORT_NAMES.values()]
 
 /**
  * Makes a module that exports `instantiate()`.
@@ -32,7 +35,14 @@ export const FIXED_NAMES = [FRAME, ...SHORT_NAMES.values()]
  * @param {import('./wasm.js').Renaming['imports']} imports
  */
 export function editTranslation(code, imports) {
-  const edits = [withFixedBuffer, withDirectStores, withPlainData, withNamedFrames, withShortNames]
+  const edits = [
+    withFixedBuffer,
+    withDirectStores,
+    withPlainData,
+    withPlainComparisons,
+    withNamedFrames,
+    withShortNames,
+  ]
   const edited = edits.reduce((code, edit) => edit(code), code)
   return `${withDirectImports(edited, imports)}\nexport { instantiate }\n`
 }
@@ -92,6 +102,16 @@ function withPlainData(code) {
 }
 
 /**
+ * A local is compared as it is. It holds a signed integer or a boolean, and `| 0` is there only for asm.js's sake.
+ *
+ * @param {string} code
+ */
+function withPlainComparisons(code) {
+  const left = replace(code, /(?<![\w$\])])\((\$\w+) \| 0\)(?= (?:[=!]=|[<>]=?) )/g, (_, local) => local)
+  return replace(left, /(?<= (?:[=!]=|[<>]=?) )\((\$\w+) \| 0\)/g, (_, local) => local)
+}
+
+/**
  * Gives each function's frame the same name. An address within a frame cannot overflow, so it needs no `| 0`.
  *
  * @param {string} code
@@ -102,8 +122,26 @@ function withNamedFrames(code) {
     const named = body.replace(/(?<!\w)\$\w+/g, (name) => (name === local ? FRAME : name))
     // The local may be a parameter, or hold other values too. If not, it is only declared and then set.
     const isOnlyFrame = /var .*\bF = 0/.test(named) && named.match(/\bF = /g)?.length === 2
-    return isOnlyFrame ? named.replace(/(?<=[(,=] ?)F (?:\+ |- -)(\d+) \| 0(?=[,;)])/g, 'F + $1') : named
+    if (!isOnlyFrame) return named
+    return withFrameWords(named.replace(/(?<=[(,=] ?)F (?:\+ |- -)(\d+) \| 0(?=[,;)])/g, 'F + $1'))
   })
+}
+
+/**
+ * Reaches a frame's words by their indexes, which spares a shift at each. Vite warns of a script over 500 kB.
+ *
+ * @param {string} body A function that sets its frame once.
+ */
+function withFrameWords(body) {
+  const setsFrame = /^ *F = global\$0 [-+].*;$/m
+  if (!setsFrame.test(body)) return body
+  const word = /(HEAPU?32)\[(?:\(F(?: \+ (\d+))?\)|F(?: \+ (\d+))?) >> 2\]/g
+  return body
+    .replace(word, (access, view, enclosed, bare) => {
+      const offset = Number(enclosed ?? bare ?? 0)
+      return offset % 4 === 0 ? `${view}[${FRAME_WORD}${offset ? ` + ${offset / 4}` : ''}]` : access
+    })
+    .replace(setsFrame, (line) => `${line} var ${FRAME_WORD} = F >> 2;`)
 }
 
 /** @param {string} code */

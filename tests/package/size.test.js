@@ -24,7 +24,7 @@ const OVER_LIMIT = {
   dragline: 125_000,
   'dragline/slim': 123_300,
   'lazy engine': 124_700,
-  'lazy fallback': 173_900,
+  'lazy fallback': 172_900,
   'script tag': 125_300,
 }
 

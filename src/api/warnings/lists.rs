@@ -12,7 +12,8 @@ use wasm_bindgen::JsCast;
 /// list of the same kind that is not meant to be sorted.
 pub fn check_release(drag: &Drag) {
     let manager = &drag.manager;
-    if drag.has_lost_item.get() {
+    // A component that unmounts takes its items with it, which is no mistake.
+    if drag.has_lost_item.get() && manager.container.is_connected() {
         warn(
             "a drag was cancelled because its item was removed, or could not be told from the others after a render. \
             Give each item a data-id of its own that is not its index, or give the manager a getItemId.",
