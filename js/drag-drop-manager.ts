@@ -8,7 +8,7 @@ import type { Handle } from './wasm/handle.js'
 /** Drags elements marked with `data-kind` on to others, and tells the host. It never moves an element. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
   DragDropConfig,
-  Drag<TItem, TPosition> & Required<Pick<Drag, 'offset'>>
+  Drag<TItem, TPosition>
 > {
   /** @internal */
   declare protected readonly handle: Handle<rust.DragDropManager>

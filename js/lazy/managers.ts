@@ -15,7 +15,7 @@ import { type DeferredManager, deferredManager } from './deferred-manager.js'
 /** Drags elements marked with `data-kind` on to others, and tells the host. It starts when the engine arrives. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
   DragDropConfig,
-  Drag<TItem, TPosition> & Required<Pick<Drag, 'offset'>>
+  Drag<TItem, TPosition>
 > {
   /** @internal */
   declare protected readonly handle: Handle<DeferredManager<api.DragDropManager<TItem, TPosition>>>
