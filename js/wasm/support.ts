@@ -1,5 +1,5 @@
-/** An empty module with one `externref` signature, the newest wasm feature that the engine needs. */
-const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 111, 0]
+/** A module with only a count of data segments. That is part of bulk memory, the last that browsers gained of what the engine needs. */
+const PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 12, 1, 0]
 
 /** Whether WebAssembly may run here. If not, Dragline throws an error that gives the cause and the cure. */
 export function isSupported(): boolean {
@@ -24,5 +24,5 @@ function obstacle(): string {
   // Validating runs no code, so no policy forbids it.
   return WebAssembly.validate(new Uint8Array(PROBE))
     ? "which this page's Content Security Policy blocks. Add 'wasm-unsafe-eval' to script-src"
-    : 'with reference types, which this browser lacks. Update the browser'
+    : 'with bulk memory, which this browser lacks. Update the browser'
 }

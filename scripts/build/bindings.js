@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
 import { STACK_POINTER } from './crate.js'
+import { providerOf } from './plain-features.js'
 
 /** The exports that are not the engine's methods or callbacks. They run none of the page's code. */
 const PLUMBING = /^(memory$|__(?!wasm_bindgen_func_elem))/
@@ -22,9 +23,6 @@ export async function writeBindings(folder, wasm, packed) {
   // On its own, so that its letters do not skew the minifier's choice of names where it is left out.
   writeFileSync(join(folder, 'text.js'), `export const wasmText = ${JSON.stringify(packed.text)}\n`)
 
-  if (!wasm.exports.has('__wbindgen_start')) {
-    throw new Failure('The wasm has no __wbindgen_start. Adapt scripts/build/bindings.js.')
-  }
   const file = join(folder, 'bindings.js')
   writeFileSync(
     file,
@@ -75,7 +73,7 @@ function connection(exports) {
   const pointer = exports.get(STACK_POINTER)
   if (!pointer) throw new Failure(`The wasm has no ${STACK_POINTER}. Adapt scripts/build/bindings.js.`)
   const entries = [...exports].filter(([name]) => !PLUMBING.test(name)).map(([, short]) => short)
-  // Without a table of references to set up, there is a start function only if the crate has one.
+  // Only the development engine has a start function.
   const start = exports.get('__wbindgen_start')
   return `import { guardStack } from ${JSON.stringify(fromRoot('js/wasm/stack.ts'))}
 export function connect({ exports }) {
@@ -137,7 +135,7 @@ async function renameExports(glue, names) {
  */
 function importList(imports) {
   const statements = imports.map(
-    ({ module, name }, index) => `import { ${name} as import${index} } from '${module}'`,
+    ({ module, name }, index) => `import { ${name} as import${index} } from '${providerOf(module)}'`,
   )
   const functions = imports.map((_, index) => `import${index}`)
   return `${statements.join('\n')}\nexport const importedFunctions = [${functions.join(', ')}]`

@@ -1,13 +1,14 @@
 // From Rust to wasm and its glue: cargo, then wasm-bindgen.
 
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { ROOT } from '../lib/paths.js'
 import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
 import { withoutAdaptersInTable } from './closure-adapters.js'
+import { FIXED_SLOTS, withPlainFeatures } from './plain-features.js'
 
-export const COMPILED = 'compiled.wasm'
+const COMPILED = 'compiled.wasm'
 /** The global that js/wasm/stack.ts puts back after an exception. */
 export const STACK_POINTER = '__stack_pointer'
 
@@ -48,7 +49,9 @@ export async function compileCrate({ rust }, { features, profile, isProduction }
     ...(profile === 'release' && { RUSTC_BOOTSTRAP: '1' }),
     ...(isProduction && smallestLibrary(rust)),
   })
-  cpSync(join(TARGET_DIR, WASM_TARGET, profile, 'dragline.wasm'), join(folder, COMPILED))
+  const compiled = readFileSync(join(TARGET_DIR, WASM_TARGET, profile, 'dragline.wasm'))
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, COMPILED), withPlainFeatures(compiled))
 }
 
 /**
@@ -77,6 +80,7 @@ export async function generateGlue({ wasmBindgen }, folder) {
   // The bundler target is the one whose glue comes with no loader.
   const options = ['--target', 'bundler', '--out-name', 'dragline', '--out-dir', folder]
   await outputLater([wasmBindgen, ...options, join(folder, COMPILED)])
+  appendFileSync(join(folder, 'dragline_bg.js'), FIXED_SLOTS)
   const wasm = join(folder, 'dragline_bg.wasm')
   writeFileSync(wasm, withoutAdaptersInTable(readFileSync(wasm)))
 }

@@ -71,21 +71,20 @@ async function buildEngines(tools, engines, scratch, dist) {
   const jobs = engines.flatMap((engine) => {
     const folder = join(scratch, engine.name)
     compiled = compiled.then(() => compileCrate(tools, engine, folder))
-    const packagers = engine.hasFallback ? [packageWasm, packageFallback] : [packageWasm]
-    return packagers.map((packager) =>
-      compiled.then(() => packager({ tools, engine, unpacker, folder, dist })),
-    )
+    const bound = compiled.then(() => generateGlue(tools, folder))
+    // The fallback comes first, as it copies the glue that the other edits.
+    const packagers = engine.hasFallback ? [packageFallback, packageWasm] : [packageWasm]
+    return packagers.map((packager) => bound.then(() => packager({ engine, unpacker, folder, dist })))
   })
   // Every job ends before a failure removes the folder that it works in.
   await Promise.allSettled(jobs)
   await Promise.all(jobs)
 }
 
-/** @typedef {{ tools: Tools, engine: import('./engines.js').Engine, unpacker: Buffer, folder: string, dist: string }} Compiled */
+/** @typedef {{ engine: import('./engines.js').Engine, unpacker: Buffer, folder: string, dist: string }} Compiled */
 
 /** @param {Compiled} compiled */
-async function packageWasm({ tools, engine, unpacker, folder, dist }) {
-  await generateGlue(tools, folder)
+async function packageWasm({ engine, unpacker, folder, dist }) {
   const wasm = engine.isProduction ? await optimisedWasm(folder) : unoptimisedWasm(folder)
   const packed = pack(wasm.bytes, unpacker)
   await writeEngineBundles(engine, await writeBindings(folder, wasm, packed), dist)
@@ -93,9 +92,9 @@ async function packageWasm({ tools, engine, unpacker, folder, dist }) {
 }
 
 /** @param {Compiled} compiled */
-async function packageFallback({ tools, folder, dist }) {
+async function packageFallback({ folder, dist }) {
   const own = join(folder, 'fallback')
-  await writeFallback(await writeFallbackBindings(own, await translateCrate(tools, folder, own)), dist)
+  await writeFallback(await writeFallbackBindings(own, await translateCrate(folder, own)), dist)
 }
 
 /** @param {(folder: string) => unknown} work */

@@ -1,6 +1,7 @@
 // Edits what wasm2js writes: for correctness first, and then for size. Each edit fails if it finds nothing to change.
 
 import { Failure } from '../lib/run.js'
+import { providerOf } from './plain-features.js'
 
 /** All the memory that the engine may use. The system lends only the pages that are touched. */
 const MEMORY_BYTES = 64 * 2 ** 20
@@ -168,10 +169,7 @@ function withDirectImports(code, imports) {
   )
   const statements = imports
     .filter(([, , short]) => locals.has(short))
-    .map(([module, name, short]) => {
-      const from = module.startsWith('__wbindgen') ? './dragline_bg.js' : module
-      return `import { ${name} as ${locals.get(short)} } from '${from}'\n`
-    })
+    .map(([module, name, short]) => `import { ${name} as ${locals.get(short)} } from '${providerOf(module)}'\n`)
   return statements.join('') + rest
 }
 

@@ -13,11 +13,9 @@ const OLDEST = { chrome: 105, firefox: 112, safari: 16.4 }
 
 /** wasm-opt's name for each WebAssembly feature that the engine may use, and MDN's. */
 const WASM_FEATURES = {
-  'reference-types': 'reference-types',
   'bulk-memory': 'bulk-memory-operations',
   'nontrapping-float-to-int': 'non-trapping-float-to-int-conversions',
   'sign-ext': 'sign-extension-operations',
-  multivalue: 'multi-value',
   'mutable-globals': 'api.Global',
 }
 

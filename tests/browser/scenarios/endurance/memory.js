@@ -17,10 +17,20 @@ function defineRounds() {
       return instance
     },
   })
-  // The engine is instantiated last, after its unpacker. The table holds the JavaScript values that wasm refers to.
+  // The glue keeps the JavaScript values that wasm refers to in an array. Its constants follow 1,024 slots for arguments.
+  let slots
+  const { push } = Array.prototype
+  Array.prototype.push = function (...values) {
+    if (this[1025] === null && this[1026] === true) {
+      slots = this
+      Array.prototype.push = push
+    }
+    return push.apply(this, values)
+  }
+  // The engine is instantiated last, after its unpacker.
   window.wasmSize = () => ({
     bytes: exported.findLast((each) => each instanceof WebAssembly.Memory).buffer.byteLength,
-    slots: exported.find((each) => each instanceof WebAssembly.Table).length,
+    slots: slots.length,
   })
 
   const create = (parent, id) => {
