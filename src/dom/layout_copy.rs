@@ -11,8 +11,8 @@ use wasm_bindgen::JsCast;
 const UNSEEN: &str = "script style link meta base noscript";
 /// Elements whose size comes from something that a copy would have to load or draw.
 const REPLACED: &str = "img video audio iframe object embed canvas svg";
-/// Matches the attributes that run code or take the focus.
-const ACTIVE_ATTRIBUTES: &str = "^(on|autofocus$)";
+/// Finds, among names, an attribute that runs code or takes the focus.
+const ACTIVE_ATTRIBUTES: &str = "(^| )(on|autofocus( |$))";
 const BOX: &str = "display box-sizing width height padding border-width border-style margin position inset float \
     order align-self justify-self grid-area vertical-align break-inside";
 
@@ -33,7 +33,7 @@ pub fn shell(element: &Element) -> Element {
     let names = element.attribute_names();
     let is_active = |name: &Text| name.matches(ACTIVE_ATTRIBUTES);
     // Removing handlers from a clone would be too late: those of a `body` replace the window's as it is cloned.
-    let copy = if names.iter().any(|name| is_active(&name)) {
+    let copy = if is_active(&Text::join(&names, " ")) {
         let copy = element.create_named(&element.tag());
         for name in names.iter().filter(|name| !is_active(name) && !name.is("style")) {
             // The HTML parser accepts names on which `setAttribute` throws, such as `[value]`.

@@ -37,6 +37,7 @@ pub struct Scroller {
     /// The host's function that scrolls it, if it does not scroll as elements do.
     custom: HostValue,
     view: Cell<Option<Rect>>,
+    unobstructed_view: Cell<Option<Rect>>,
     /// The cached insets, and the scroll position at which they were measured.
     insets: Cell<Option<(StickyInsets, Point)>>,
 }
@@ -57,6 +58,7 @@ impl Scroller {
             scrolls,
             custom: HostValue::default(),
             view: Cell::default(),
+            unobstructed_view: Cell::default(),
             insets: Cell::default(),
         }
     }
@@ -109,6 +111,12 @@ impl Scroller {
 
     /// The view, without its scroll padding and any sticky or fixed bars over its edges.
     pub fn unobstructed_view(&self) -> Rect {
+        let view = self.unobstructed_view.get().unwrap_or_else(|| self.measure_unobstructed_view());
+        self.unobstructed_view.set(Some(view));
+        view
+    }
+
+    fn measure_unobstructed_view(&self) -> Rect {
         let view = self.view();
         if !COMPLETE {
             return view;
@@ -127,6 +135,7 @@ impl Scroller {
     /// Clears the cached view.
     pub fn forget_view(&self) {
         self.view.set(None);
+        self.unobstructed_view.set(None);
     }
 
     fn measure_view(&self) -> Rect {

@@ -10,7 +10,7 @@ use crate::core::{
     cell::VecCell,
     geometry::{Point, Rect, round},
 };
-use js_sys::{Array, Set};
+use js_sys::{Array, Map};
 use std::{cell::Cell, rc::Rc};
 
 /// A distance too small to be worth an animation.
@@ -36,6 +36,8 @@ impl Shift {
 #[derive(Clone)]
 struct Path {
     element: Element,
+    /// What `Slides::numbers` has for the element.
+    number: u32,
     from: Point,
     to: Point,
     /// Whether the host has a `translate` of its own, to which ours is added.
@@ -66,15 +68,15 @@ impl Slide {
 
 pub struct Slides {
     all: VecCell<Rc<Slide>>,
-    /// Every element that has been slid, which spares the rest a search.
-    touched: Set<Element>,
+    /// A number for each element that has been slid. Numbers are compared without a call to JavaScript.
+    numbers: Map,
     /// Whether elements keep a `translate` that they do not need, as taking it away costs as much as giving it.
     is_prepared: Cell<bool>,
 }
 
 impl Default for Slides {
     fn default() -> Self {
-        Self { all: VecCell::new(), touched: Set::new_typed(), is_prepared: Cell::default() }
+        Self { all: VecCell::new(), numbers: Map::new(), is_prepared: Cell::default() }
     }
 }
 
@@ -110,9 +112,10 @@ impl Slides {
 
     /// Adds up the `distance` of each slide that moves `element`.
     fn sum_over(&self, element: &Element, distance: fn(&Slide) -> Point) -> Point {
-        let is_touched = self.touched.has(element);
-        let moves_it = |Path { element: slid, holds_others, .. }: &Path| {
-            (is_touched && slid == element) || (*holds_others && slid.native().contains(Some(element.node())))
+        let number = self.number_of(element);
+        let moves_it = |path: &Path| {
+            Some(path.number) == number
+                || (path.holds_others && path.element.native().contains(Some(element.node())))
         };
         self.all.edit(|slides| {
             slides
@@ -122,13 +125,21 @@ impl Slides {
         })
     }
 
+    fn number_of(&self, element: &Element) -> Option<u32> {
+        self.numbers.get(element).as_f64().map(|number| number as u32)
+    }
+
     /// Slides each element to where it is wanted, and every other back to its place.
     ///
     /// Chromium lays out all of an element's siblings when it first gets a `translate`. With `prepares_all`, the
     /// elements that are to stay get one along with the first that moves, so that a long list pays only once.
     pub fn apply(&self, shifts: Vec<Shift>, duration_ms: f64, prepares_all: bool) {
         let (mut wanted, elements) = (Vec::new(), Array::<Element>::new_typed());
-        for shift in shifts.iter().filter(|shift| shifts.len() <= MANY || self.is_seen(shift)) {
+        let has_effect =
+            |shift: &&Shift| prepares_all || self.is_prepared.get() || !shift.by.shorter_than(UNSEEN);
+        for shift in
+            shifts.iter().filter(has_effect).filter(|shift| shifts.len() <= MANY || self.is_seen(shift))
+        {
             let mut add = |element: &Element| {
                 elements.push(element);
                 wanted.push(Some(Shift { element: element.clone(), ..*shift }));
@@ -141,13 +152,13 @@ impl Slides {
         }
         // All is measured before any animation starts, so that the browser works out styles once.
         let (mut starting, earlier) = (Vec::new(), self.all.take());
-        let mut idle = Vec::new();
+        let (mut idle, mut surroundings) = (Vec::new(), Surroundings::default());
         for old in &earlier {
             let shift =
                 wanted.get_mut(elements.index_of(&old.path.element, 0) as usize).and_then(Option::take);
             let to = shift.as_ref().map_or(Point::ZERO, |shift| shift.by);
             if !(to - old.path.to).shorter_than(UNSEEN) {
-                starting.push(Path { from: old.offset(), to, ..old.path.clone() });
+                starting.push(surroundings.cut_short(Path { from: old.offset(), to, ..old.path.clone() }));
             } else if shift.is_some() || !old.offset().shorter_than(UNSEEN) {
                 self.all.push(old.clone());
             } else {
@@ -167,8 +178,11 @@ impl Slides {
             .filter(|wanted| if prepares_all { wanted.element.rect().exists() } else { moves(wanted) })
         {
             let (element, to, holds_others) = (wanted.element.clone(), wanted.by, wanted.holds_others);
-            let (adds, scale) = (!element.css_is("translate", " none"), scale_around(&element));
-            starting.push(Path { element, from: Point::ZERO, to, adds, holds_others, scale });
+            let (adds, scale) = (!element.css_is("translate", " none"), surroundings.of(&element).scale);
+            let number = self.number_of(&element).unwrap_or(self.numbers.size());
+            self.numbers.set(&element, &number.into());
+            let path = Path { element, number, from: Point::ZERO, to, adds, holds_others, scale };
+            starting.push(surroundings.cut_short(path));
         }
         self.start(&starting, duration_ms);
     }
@@ -215,7 +229,6 @@ impl Slides {
             let duration_ms = if path.from == path.to { 0.0 } else { duration_ms };
             let composite = if path.adds { Composite::Add } else { Composite::Replace };
             let animation = Animation::new(&path.element, "translate", values, duration_ms, composite);
-            self.touched.add(&path.element);
             self.all.push(Rc::new(Slide { path, animation }));
         }
     }
@@ -228,10 +241,34 @@ impl Slides {
     }
 }
 
-/// `translate` is applied outside the element's own transform, so only its ancestors scale it.
-fn scale_around(element: &Element) -> Point {
-    let outer = element.parent().and_then(|parent| parent.closest(&|outer| outer.offset_size().x > 0.0));
-    outer.map_or(Point::ONE, |outer| measure::scale(&outer))
+/// What the children of one parent share. It is measured once for each run of siblings.
+#[derive(Default)]
+struct Surroundings {
+    parent: Option<Element>,
+    /// `translate` is applied outside an element's own transform, so only its ancestors scale it.
+    scale: Point,
+    clip: Rect,
+}
+
+impl Surroundings {
+    fn of(&mut self, element: &Element) -> &Self {
+        let parent = element.parent();
+        if parent != self.parent || parent.is_none() {
+            let inner = parent.as_ref().unwrap_or(element);
+            let outer = inner.closest(&|outer| outer.offset_size().x > 0.0);
+            let scale = outer.map_or(Point::ONE, |outer| measure::scale(&outer));
+            *self = Self { scale, clip: measure::clip(inner), parent };
+        }
+        self
+    }
+
+    /// Has an element jump if all of its way is out of sight. The browser restyles a sliding one in every frame.
+    fn cut_short(&mut self, path: Path) -> Path {
+        let drawn = path.element.rect();
+        let way = drawn.union(&drawn.moved(path.to - path.from));
+        let is_seen = path.holds_others || way.intersect(&self.of(&path.element).clip).exists();
+        if is_seen { path } else { Path { from: path.to, ..path } }
+    }
 }
 
 /// Boxes that are measured in mid-slide are a little off. Layout itself is in 64ths of a pixel.

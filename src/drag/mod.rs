@@ -389,7 +389,11 @@ impl Drag {
             return;
         }
         self.move_preview();
-        self.manager.host.call("onDragMove", &[&HostValue::plain(&self.point()), &or_null(self.hovered())]);
+        if self.manager.host.has("onDragMove") {
+            self.manager
+                .host
+                .call("onDragMove", &[&HostValue::plain(&self.point()), &or_null(self.hovered())]);
+        }
         if self.is_live() {
             self.manager.notify();
         }

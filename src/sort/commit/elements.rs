@@ -64,7 +64,7 @@ pub fn move_elements(Dropped { page, plan, feedback }: &Dropped, landing: &Rc<La
                 element.zip(wrapper_at(from)).map(|(element, wrapper)| MovedRow::new(element, wrapper, 0)),
             );
         }
-        rearrange(page, plan, &arrivals, &Element::clone);
+        rearrange(page, &plan.place, &plan.transfers, &arrivals, &Element::clone);
     }
     feedback.arrive(page, rows.get(selection.picked_nth).map(|row| (&row.element, &row.wrapper)), landing);
     rows

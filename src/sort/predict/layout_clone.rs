@@ -4,54 +4,38 @@
 //! own rules style it and no node of the host's is touched.
 
 use super::{
-    free_space::{Growth, has_columns},
+    copier::{Part, copy_parts},
+    free_space::Growth,
+    outcome::{Outcome, are_near},
     prediction::{Prediction, around},
     rearrange::{arrival, rearrange},
+    stack::Stack,
 };
 use crate::{
     core::{
+        cell::{OptionCell, VecCell},
         geometry::{Point, Rect},
-        sort::{position::Slot, search::SHORT_LIST},
+        sort::position::Slot,
     },
     dom::{
         animation::{self, Animation},
         element::Element,
-        layout_copy, measure,
+        measure,
         relocate::Relocation,
         scroller::scroll_to,
         slides::Shift,
         text::Text,
         tree,
+        value::HostValue,
     },
     sort::{
         read::{list::List, page::Page},
-        structure::{headings::empty_groups, place::Plan},
+        structure::place::{Place, Plan},
     },
 };
-use js_sys::{Map, Set};
-use std::{iter::successors, rc::Rc};
+use js_sys::{Array, Map};
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
-
-/// The most elements inside the lists. Each is copied once, and laid out for every new place.
-const MOST_INSIDE: usize = 3000;
-/// The most elements copied from around the lists. Beyond that, a neighbour is an empty box.
-const MOST_AROUND: usize = 300;
-const LARGEST_NEIGHBOUR: usize = 60;
-const MOST_PARTS: usize = 800;
-
-/// An element whose movement is followed: a list, one around it, or a child of either.
-struct Part {
-    real: Element,
-    copy: Element,
-    /// The part that it is in.
-    parent: Option<usize>,
-    /// Whether its children are parts too.
-    is_open: bool,
-    is_in_list: bool,
-    has_columns: bool,
-    /// From the copy to the element, before any drop.
-    offset: Point,
-}
 
 pub struct LayoutClone {
     top: Element,
@@ -59,39 +43,45 @@ pub struct LayoutClone {
     home: Element,
     /// Parents before their children.
     parts: Vec<Part>,
-    copies: Map,
+    /// From an element to the number of its part.
+    numbers: Map,
     /// The height of each list, and of its content.
     heights: Vec<(Rc<List>, Growth)>,
-}
-
-/// What a drop did to the clone.
-pub struct Outcome {
-    boxes: Vec<Rect>,
-    landings: Vec<Rect>,
-    pub growths: Vec<(Rc<List>, Growth)>,
+    /// The list that takes the drop, if its items have been found to stack.
+    stack: OptionCell<Option<Rc<Stack>>>,
+    /// Where the lists and the elements around them were at the last outcome. A stack holds only until one has moved.
+    landmarks: VecCell<Rect>,
 }
 
 impl LayoutClone {
     /// Fails if the lists are too large, or if the copy is not laid out as they are. The clone is left on the page
-    /// for the `play` that must follow, which spares the browser from styling it twice.
+    /// for the `outcome` that must follow, which spares the browser from styling it twice.
     pub fn new(page: &Page, target: &List, lists: &[&Rc<List>]) -> Option<Self> {
-        let open = open_elements(lists)?;
-        let top = ancestors(&target.element).take_while(|outer| !outer.is_tag("html")).last()?;
-        let mut copier = Copier { open, lists, parts: Vec::new(), around: 0 };
-        let mut clone = Self {
-            top: copier.copy(&top, None),
-            home: top.parent_node()?,
-            parts: copier.parts,
-            copies: Map::new(),
-            heights: Vec::new(),
-        };
-        for part in &clone.parts {
-            clone.copies.set(&part.real, &part.copy);
+        let roots = page.roots();
+        let attempt =
+            |abridged: &Array<Element>| Self::of(page, target, lists, copy_parts(page, lists, abridged)?);
+        // The lists may take their sizes from the content of the others.
+        attempt(&roots)
+            .or_else(|| (roots.length() as usize > lists.len()).then(|| attempt(&Array::new_typed()))?)
+    }
+
+    fn of(page: &Page, target: &List, lists: &[&Rc<List>], parts: Vec<Part>) -> Option<Self> {
+        let (top, numbers) = (parts[0].real.clone(), Map::new());
+        for (nth, part) in parts.iter().enumerate() {
+            numbers.set(&part.real, &(nth as u32).into());
         }
-        let is_complete = clone.parts.len() < MOST_PARTS
-            && lists.iter().all(|list| clone.copies.has(&list.items_parent()))
-            && page.selection.items.iter().all(|item| clone.copies.has(&item.wrapper));
+        let is_complete = lists.iter().all(|list| numbers.has(&list.items_parent()))
+            && page.selection.items.iter().all(|item| numbers.has(&item.wrapper));
         is_complete.then_some(())?;
+        let mut clone = Self {
+            top: parts[0].copy.clone(),
+            home: top.parent_node()?,
+            parts,
+            numbers,
+            heights: Vec::new(),
+            stack: OptionCell::empty(),
+            landmarks: VecCell::new(),
+        };
         tree::mark_as_own(&clone.top);
         clone.top.force_styles(
             "position:absolute;left:0;top:0;box-sizing:border-box;width:@px",
@@ -107,7 +97,11 @@ impl LayoutClone {
     }
 
     fn copy_of(&self, element: &Element) -> Element {
-        self.copies.get(element).unchecked_into()
+        self.parts[self.number_of(element)].copy.clone()
+    }
+
+    fn number_of(&self, element: &Element) -> usize {
+        self.numbers.get(element).unchecked_ref::<HostValue>().number() as usize
     }
 
     fn attach(&self) {
@@ -159,26 +153,74 @@ impl LayoutClone {
         }
     }
 
-    /// Makes the drop, measures, and undoes it. Fails if sliding cannot show the outcome.
-    pub fn play(&self, page: &Page, plan: &Plan) -> Option<Outcome> {
+    /// What `plan` would do. Fails if sliding cannot show that.
+    pub fn outcome(&self, page: &Page, plan: &Plan) -> Option<Outcome> {
+        let place = &plan.place;
+        let stack = if self.has_moved(page) {
+            // While the page scrolls, a stack would never be used twice.
+            self.stack.clear();
+            None
+        } else {
+            (place.is_between() && place.heading.is_none())
+                .then(|| self.stack.get_or_set(|| self.find_stack(page, plan).map(Rc::new)))
+                .flatten()
+        };
+        let outcome =
+            stack.map(|stack| stack.outcome_at(place.boundary)).or_else(|| self.play(page, plan, place));
+        self.top.remove();
+        outcome
+    }
+
+    fn has_moved(&self, page: &Page) -> bool {
+        let mut now = Vec::new();
+        for part in self.parts.iter().filter(|part| part.is_open) {
+            now.push(page.layout.box_of(&part.real));
+        }
+        for (list, _) in &self.heights {
+            now.push(page.layout.item(list, Slot::FIRST));
+        }
+        let before = self.landmarks.take();
+        let has_moved = !are_near(&before, &now);
+        // Many small movements must add up.
+        self.landmarks.put(if has_moved || before.is_empty() { now } else { before });
+        has_moved
+    }
+
+    fn find_stack(&self, page: &Page, plan: &Plan) -> Option<Stack> {
+        let (list, flow) = (&plan.place.list, page.layout.flow(&plan.place.list));
+        let has_locks = self.heights.iter().any(|(list, _)| !list.locked().is_empty());
+        (!flow.wraps && !has_locks && list.companions.is_empty() && list.len > 1).then_some(())?;
+        let (at_start, mut rows) = (self.play(page, plan, &Place::start_of(list))?, Vec::new());
+        for slot in list.slots() {
+            let part = self.number_of(&list.wrapper(slot)?);
+            if at_start.boxes[part].exists() {
+                rows.push((list.index_at(slot), part));
+            }
+        }
+        let (stack, end) = (Stack::new(flow.main, at_start, rows)?, Place::end_of(list));
+        self.play(page, plan, &end)?.is_near(&stack.outcome_at(end.boundary)).then_some(stack)
+    }
+
+    /// Makes the drop at `place`, measures, and undoes it. Fails if sliding cannot show the outcome.
+    fn play(&self, page: &Page, plan: &Plan, place: &Place) -> Option<Outcome> {
         let node_of = |part: &Element| {
             if page.selection.copies { self.copy_of(part).deep_copy() } else { self.copy_of(part) }
         };
         let arrivals: Vec<_> = page.selection.items.iter().map(|item| arrival(item, &node_of)).collect();
         self.attach();
-        let relocations = rearrange(page, plan, &arrivals, &|element| self.copy_of(element));
-        let offset = self
-            .parts
-            .iter()
-            .find(|part| part.real == plan.place.list.items_parent())
-            .map(|part| part.offset)
-            .unwrap_or_default();
+        let relocations =
+            rearrange(page, place, &plan.transfers, &arrivals, &|element| self.copy_of(element));
+        let offset = self.parts[self.number_of(&place.list.items_parent())].offset;
+        let box_of = |part: &Part| {
+            let leaves = page.selection.takes_away(&part.real);
+            if leaves { Rect::default() } else { measure::bounds(&part.copy).moved(part.offset) }
+        };
         let growth = |(list, before): &(Rc<List>, Growth)| {
             let now = self.heights_of(list);
             (list.clone(), Growth { outer: now.outer - before.outer, inner: now.inner - before.inner })
         };
         let outcome = Outcome {
-            boxes: self.parts.iter().map(|part| measure::bounds(&part.copy).moved(part.offset)).collect(),
+            boxes: self.parts.iter().map(box_of).collect(),
             landings: arrivals
                 .iter()
                 .map(|party| {
@@ -194,7 +236,6 @@ impl LayoutClone {
         relocations.iter().rev().for_each(Relocation::undo);
         let can_slide =
             self.parts.iter().zip(&outcome.boxes).all(|(part, wanted)| self.can_slide(page, part, wanted));
-        self.top.remove();
         can_slide.then_some(outcome)
     }
 
@@ -218,13 +259,8 @@ impl LayoutClone {
         for (part, wanted) in self.parts.iter().zip(&boxes) {
             let inherited = part.parent.map(|parent| totals[parent]).unwrap_or_default();
             let mut total = inherited;
-            let leaves = page.selection.takes_away(&part.real);
             // The top is not slid, and nor is an element with no box of its own whose children are parts.
-            if part.parent.is_some()
-                && wanted.exists()
-                && !leaves
-                && (!part.is_open || part.real.rect().exists())
-            {
+            if part.parent.is_some() && wanted.exists() && (!part.is_open || part.real.rect().exists()) {
                 let now = page.layout.box_of(&part.real);
                 let by = wanted.origin() - now.origin() - inherited;
                 if !by.shorter_than(0.5)
@@ -241,78 +277,5 @@ impl LayoutClone {
             totals.push(total);
         }
         Prediction { shifts, landings }
-    }
-}
-
-/// The element and those around it in its own tree.
-fn ancestors(element: &Element) -> impl Iterator<Item = Element> {
-    successors(Some(element.clone()), Element::parent_element)
-}
-
-/// The elements around the lists' items, unless a copy would be too large or could not show a move.
-fn open_elements(lists: &[&Rc<List>]) -> Option<Set<Element>> {
-    let (open, mut count) = (Set::new_typed(), 0);
-    for list in lists {
-        // Items that are out of the flow are placed by the host's code.
-        let is_placed = list.is_virtual
-            || list.wrapper(Slot::FIRST).is_some_and(|wrapper| wrapper.css_is("position", "absolute"));
-        (!is_placed && list.len <= SHORT_LIST).then_some(())?;
-        count += tree::count(&list.element, "*");
-        for parent in list
-            .slots()
-            .filter_map(|slot| list.wrapper(slot)?.parent_node())
-            .chain([list.items_parent()])
-            .chain(empty_groups(list).iter().filter_map(|heading| heading.1.parent_node()))
-        {
-            for outer in ancestors(&parent).take_while(|outer| !open.has(outer)) {
-                open.add(&outer);
-            }
-        }
-    }
-    (count <= MOST_INSIDE).then_some(open)
-}
-
-struct Copier<'a> {
-    open: Set<Element>,
-    lists: &'a [&'a Rc<List>],
-    parts: Vec<Part>,
-    /// How many elements have been copied from around the lists.
-    around: usize,
-}
-
-impl Copier<'_> {
-    fn copy(&mut self, real: &Element, parent: Option<usize>) -> Element {
-        let (nth, is_open) = (self.parts.len(), self.open.has(real));
-        if nth >= MOST_PARTS {
-            return real.create("template");
-        }
-        let is_in_list = parent.map(|parent| &self.parts[parent]).is_some_and(|parent| {
-            parent.is_in_list || self.lists.iter().any(|list| list.element == parent.real)
-        });
-        self.parts.push(Part {
-            real: real.clone(),
-            copy: real.clone(),
-            parent,
-            is_open,
-            is_in_list,
-            has_columns: is_open && has_columns(real),
-            offset: Point::ZERO,
-        });
-        let copy = if is_open {
-            layout_copy::filled(real, &mut |child| self.copy(child, Some(nth)))
-        } else if is_in_list || self.affords(real) {
-            layout_copy::whole(real)
-        } else {
-            layout_copy::fixed(real)
-        };
-        self.parts[nth].copy = copy.clone();
-        copy
-    }
-
-    fn affords(&mut self, neighbour: &Element) -> bool {
-        let count = tree::count(neighbour, "*");
-        let affords = count <= LARGEST_NEIGHBOUR && self.around + count <= MOST_AROUND;
-        self.around += if affords { count } else { 0 };
-        affords
     }
 }

@@ -1,15 +1,18 @@
 //! Where a plan would put the things near the view.
 //!
-//! A line of equal items is arithmetic. The browser works out any other layout, on a clone of the lists. A list that
-//! is too long to clone makes do with arithmetic where that holds, and otherwise has no prediction.
+//! A line of equal items is arithmetic. The browser works out any other layout, on a clone of the lists: once for a
+//! list whose items simply stack, and otherwise for each place. A list that is too long to clone makes do with arithmetic where that holds, and otherwise has no prediction.
 
+mod copier;
 pub mod free_space;
 mod grid;
 mod layout_clone;
+mod outcome;
 pub mod prediction;
 pub mod rearrange;
 mod same_size;
 mod single_line;
+mod stack;
 
 use super::{
     read::{
@@ -57,7 +60,7 @@ impl Predictor {
             self.close_space(page);
             return same_size::predict(page, plan).or_else(|| {
                 let clone = self.clone_for(page, target, lists)?;
-                Some(clone.predict(page, clone.play(page, plan)?))
+                Some(clone.predict(page, clone.outcome(page, plan)?))
             });
         }
         let joins = page.selection.own_index(target).is_none();
@@ -67,7 +70,7 @@ impl Predictor {
             && single_line::is_even(page, target)
             && plan.transfers.displaced_by(Route::Return).next().is_none();
         if let Some(clone) = (shows_all && !is_plain).then(|| self.clone_for(page, target, lists)).flatten() {
-            let outcome = clone.play(page, plan)?;
+            let outcome = clone.outcome(page, plan)?;
             let resized = |(list, growth): &(Rc<List>, Growth)| {
                 // What is under a list mostly just slides. Another list would then cover this one's frame, so the height
                 // changes. CSS columns are left alone, as Firefox would balance them differently afterwards.

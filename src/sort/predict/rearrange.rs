@@ -3,7 +3,7 @@
 use crate::{
     core::sort::{
         position::{Position, Slot},
-        transfer::{Route, Transfer},
+        transfer::{Route, Transfer, Transfers},
     },
     dom::{
         element::Element,
@@ -11,7 +11,7 @@ use crate::{
     },
     sort::{
         read::{companions::Party, dragged_item::DraggedItem, list::List, page::Page},
-        structure::place::Plan,
+        structure::place::Place,
     },
 };
 use std::{rc::Rc, slice};
@@ -21,20 +21,21 @@ pub fn wrapper_at(position: &Option<Position<Rc<List>>>) -> Option<Element> {
     position.as_ref().and_then(|Position { list, index, .. }| list.wrapper(list.slot_for(*index)))
 }
 
-/// Moves the `arrivals`, one for each dragged item, and whatever they displace. `node_of` gives the node that stands
+/// Moves the `arrivals`, one for each dragged item, to `place`, and whatever they displace. `node_of` gives the node that stands
 /// for one of the host's.
 pub fn rearrange(
     page: &Page,
-    plan: &Plan,
+    place: &Place,
+    transfers: &Transfers<Rc<List>>,
     arrivals: &[Party],
     node_of: &dyn Fn(&Element) -> Element,
 ) -> Vec<Relocation> {
-    let (transfers, mut relocations) = (&plan.transfers, Vec::new());
+    let mut relocations = Vec::new();
     let node_at = |position| wrapper_at(position).map(|wrapper| node_of(&wrapper));
-    let lists = page.selection.lists_with(&plan.place.list);
+    let lists = page.selection.lists_with(&place.list);
     let parties: Vec<_> =
         lists.iter().flat_map(|list| list.parties()).map(|party| party.map(node_of)).collect();
-    let mut insertion = plan.place.insertion().map(node_of);
+    let mut insertion = place.insertion().map(node_of);
     for (Transfer { to, route, .. }, arrival) in
         transfers.dragged.iter().zip(arrivals.iter().map(Party::wrapper))
     {

@@ -112,31 +112,39 @@ impl Layout {
     /// How the list's items run.
     pub fn flow(&self, list: &List) -> Flow {
         list.cache.flow.get_or_set(|| {
-            // A sticky item is not where the flow put it.
-            let is_sticky =
-                |slot| list.wrapper(slot).is_some_and(|wrapper| wrapper.css_is("position", "sticky"));
-            let in_flow = |slot| Some(self.item(list, slot)).filter(|rect| rect.exists() && !is_sticky(slot));
-            let (mut boxes, mut slot) = (Vec::new(), 0);
-            while slot < list.len {
-                let rect = in_flow(Slot(slot));
-                let leaps = list.len > SHORT_LIST && rect.is_some() && boxes.len() >= FLOW_SAMPLE;
-                if let Some(rect) = rect {
-                    boxes.push(rect);
-                }
-                slot = if leaps {
-                    (slot + list.len / FLOW_SAMPLE).min(list.len - 1).max(slot + 1)
-                } else {
-                    slot + 1
-                };
-            }
             let parent = list.layout_parent();
             let declared = measure::declared_flow(&parent);
-            let flow = Flow::detect(&boxes, Some(declared.main.axis)).unwrap_or(declared);
+            let detect = |is_in_flow: &dyn Fn(Slot) -> bool| {
+                Flow::detect(&self.sample(list, is_in_flow), Some(declared.main.axis)).unwrap_or(declared)
+            };
+            // A sticky item is not where the flow put it. Styles are slow to read, so only a surprise is looked into.
+            let is_in_flow =
+                |slot| list.wrapper(slot).is_some_and(|wrapper| !wrapper.css_is("position", "sticky"));
+            let flow = if detect(&|_| true) == declared { declared } else { detect(&is_in_flow) };
             // One row of a grid wraps as soon as it is given another tile.
             let may_wrap = parent.css_is("flex-wrap", "wrap")
                 || (parent.css("display").contains("grid") && parent.css("grid-auto-flow").is("row"));
             Flow { wraps: flow.wraps || (may_wrap && flow.cross == Direction::DOWN), ..flow }
         })
+    }
+
+    /// The boxes of the items that pass `test`: all of them in a short list, and some in a long one.
+    fn sample(&self, list: &List, test: &dyn Fn(Slot) -> bool) -> Vec<Rect> {
+        let (mut boxes, mut slot) = (Vec::new(), 0);
+        while slot < list.len {
+            let rect = self.item(list, Slot(slot));
+            let counts = rect.exists() && test(Slot(slot));
+            let leaps = counts && list.len > SHORT_LIST && boxes.len() >= FLOW_SAMPLE;
+            if counts {
+                boxes.push(rect);
+            }
+            slot = if leaps {
+                (slot + list.len / FLOW_SAMPLE).min(list.len - 1).max(slot + 1)
+            } else {
+                slot + 1
+            };
+        }
+        boxes
     }
 
     /// Searches `list` by position.

@@ -50,10 +50,11 @@ fn divides(list: &List, child: &Element) -> bool {
 
 /// The headings that have no item under them, each with the slot of the next item.
 pub fn empty_groups(list: &List) -> Rc<Vec<(Slot, Element)>> {
-    let is_searched = list.len <= SHORT_LIST && !list.is_virtual;
-    list.cache
-        .empty_groups
-        .get_or_set(|| Rc::new(if is_searched { find_empty_groups(list) } else { Vec::new() }))
+    list.cache.empty_groups.get_or_set(|| {
+        let may_have_title = tree::content_root(&list.element).first_child() != list.edge(Slot::FIRST, false);
+        let is_searched = list.len <= SHORT_LIST && !list.is_virtual && may_have_title;
+        Rc::new(if is_searched { find_empty_groups(list) } else { Vec::new() })
+    })
 }
 
 /// The headings of a grouped list are the children that are like its first one.

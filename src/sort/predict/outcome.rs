@@ -1,0 +1,24 @@
+//! What a drop did to a layout clone.
+
+use super::free_space::Growth;
+use crate::{core::geometry::Rect, sort::read::list::List};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct Outcome {
+    /// Where each part of the clone would be on the page. A dragged one has no box.
+    pub boxes: Vec<Rect>,
+    pub landings: Vec<Rect>,
+    pub growths: Vec<(Rc<List>, Growth)>,
+}
+
+impl Outcome {
+    pub fn is_near(&self, other: &Self) -> bool {
+        are_near(&self.boxes, &other.boxes) && are_near(&self.landings, &other.landings)
+    }
+}
+
+/// Whether the boxes that both have are the same, but for rounding.
+pub fn are_near(some: &[Rect], others: &[Rect]) -> bool {
+    some.iter().zip(others).all(|(one, other)| one.is_near(other))
+}
