@@ -24,7 +24,7 @@ const fromPrototype: ProxyHandler<Element> = {
   set: (element, name, value) => Reflect.set(Object.getPrototypeOf(element), name, value, element),
 }
 
-/** The element with the DOM's own members. On a form, a field named `id` or `children` hides the property of that name. */
+/** An object with its own class's members. On a form, a field named `id` or `children` hides the property of that name. */
 export const unshadowed = (element: Element & { [Symbol.toStringTag]?: string }): Element =>
   element[Symbol.toStringTag] === 'HTMLFormElement' ? new Proxy(element, fromPrototype) : element
 

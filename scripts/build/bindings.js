@@ -5,7 +5,6 @@ import { join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
 import { STACK_POINTER } from './crate.js'
-import { providerOf } from './plain-features.js'
 
 /** The exports that are not the engine's methods or callbacks. They run none of the page's code. */
 const PLUMBING = /^(memory$|__(?!wasm_bindgen_func_elem))/
@@ -135,7 +134,7 @@ async function renameExports(glue, names) {
  */
 function importList(imports) {
   const statements = imports.map(
-    ({ module, name }, index) => `import { ${name} as import${index} } from '${providerOf(module)}'`,
+    ({ module, name }, index) => `import { ${name} as import${index} } from '${module}'`,
   )
   const functions = imports.map((_, index) => `import${index}`)
   return `${statements.join('\n')}\nexport const importedFunctions = [${functions.join(', ')}]`

@@ -1,12 +1,13 @@
 // From Rust to wasm and its glue: cargo, then wasm-bindgen.
 
-import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { ROOT } from '../lib/paths.js'
 import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
 import { withoutAdaptersInTable } from './closure-adapters.js'
-import { FIXED_SLOTS, withPlainFeatures } from './plain-features.js'
+import { editGlue } from './glue.js'
+import { linkConstantSlots, withoutReferenceTypes } from './slots.js'
 
 const COMPILED = 'compiled.wasm'
 /** The global that js/wasm/stack.ts puts back after an exception. */
@@ -51,7 +52,7 @@ export async function compileCrate({ rust }, { features, profile, isProduction }
   })
   const compiled = readFileSync(join(TARGET_DIR, WASM_TARGET, profile, 'dragline.wasm'))
   mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, COMPILED), withPlainFeatures(compiled))
+  writeFileSync(join(folder, COMPILED), withoutReferenceTypes(compiled))
 }
 
 /**
@@ -80,9 +81,10 @@ export async function generateGlue({ wasmBindgen }, folder) {
   // The bundler target is the one whose glue comes with no loader.
   const options = ['--target', 'bundler', '--out-name', 'dragline', '--out-dir', folder]
   await outputLater([wasmBindgen, ...options, join(folder, COMPILED)])
-  appendFileSync(join(folder, 'dragline_bg.js'), FIXED_SLOTS)
-  const wasm = join(folder, 'dragline_bg.wasm')
+  const [glue, wasm] = [join(folder, 'dragline_bg.js'), join(folder, 'dragline_bg.wasm')]
+  writeFileSync(glue, editGlue(readFileSync(glue, 'utf8')))
   writeFileSync(wasm, withoutAdaptersInTable(readFileSync(wasm)))
+  await linkConstantSlots(wasm, readFileSync(glue, 'utf8'))
 }
 
 /**

@@ -1,7 +1,6 @@
 // Edits what wasm2js writes: for correctness first, and then for size. Each edit fails if it finds nothing to change.
 
 import { Failure } from '../lib/run.js'
-import { providerOf } from './plain-features.js'
 
 /** All the memory that the engine may use. The system lends only the pages that are touched. */
 const MEMORY_BYTES = 64 * 2 ** 20
@@ -169,7 +168,7 @@ function withDirectImports(code, imports) {
   )
   const statements = imports
     .filter(([, , short]) => locals.has(short))
-    .map(([module, name, short]) => `import { ${name} as ${locals.get(short)} } from '${providerOf(module)}'\n`)
+    .map(([module, name, short]) => `import { ${name} as ${locals.get(short)} } from '${module}'\n`)
   return statements.join('') + rest
 }
 

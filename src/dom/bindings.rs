@@ -23,6 +23,8 @@ extern "C" {
     pub fn query_selector_all(this: &ElementExt, selector: &Text) -> JsValue;
     #[wasm_bindgen(method, js_name = getAttribute)]
     pub fn get_attribute(this: &ElementExt, name: &Text) -> Option<Text>;
+    #[wasm_bindgen(method, js_name = getAttribute)]
+    pub fn get_literal_attribute(this: &ElementExt, name: &str) -> Option<Text>;
     #[wasm_bindgen(method, catch, js_name = setAttribute)]
     pub fn set_attribute(this: &ElementExt, name: &Text, value: &Text) -> Result<(), JsValue>;
     #[wasm_bindgen(method, js_name = removeAttribute)]
@@ -88,6 +90,8 @@ extern "C" {
 
     #[wasm_bindgen(method, js_name = getPropertyValue)]
     pub fn get_property_value(this: &StyleExt, name: &Text) -> Text;
+    #[wasm_bindgen(method, js_name = getPropertyValue)]
+    pub fn get_literal_property(this: &StyleExt, name: &str) -> Text;
     #[wasm_bindgen(method, js_name = getPropertyPriority)]
     pub fn get_property_priority(this: &StyleExt, name: &Text) -> Text;
     #[wasm_bindgen(method, js_name = setProperty)]
@@ -230,7 +234,6 @@ extern "C" {
     pub fn fill(template: &str, values: &Array) -> Text;
     #[wasm_bindgen(js_name = fill)]
     pub fn fill_numbers(template: &str, numbers: &[f64]) -> Text;
-    pub fn unshadowed(element: &Element) -> web_sys::HtmlElement;
     #[wasm_bindgen(js_name = takeSiblings)]
     pub fn take_siblings(
         first: &Element,

@@ -1,7 +1,7 @@
 //! Elements: their attributes, their relatives and their boxes.
 
 use super::{
-    bindings::{self, ElementExt, Root},
+    bindings::{ElementExt, Root},
     frame_space, frames,
     handle::Handle,
     style::Style,
@@ -44,16 +44,14 @@ impl Element {
         (value.is_object() && element.native().node_type() == Node::ELEMENT_NODE).then(|| element.clone())
     }
 
-    /// A view of the element for calling its DOM members. On a `<form>`, a field named `style` or `remove`
-    /// would otherwise shadow the member. The view is not the element itself, so never compare it or pass it
-    /// on.
-    pub fn native(&self) -> HtmlElement {
-        bindings::unshadowed(self)
+    /// The members that web-sys has.
+    pub fn native(&self) -> &HtmlElement {
+        self.unchecked_ref()
     }
 
     /// The members that web-sys lacks.
-    pub fn extras(&self) -> ElementExt {
-        self.native().unchecked_into()
+    pub fn extras(&self) -> &ElementExt {
+        self.unchecked_ref()
     }
 
     /// The element as a `Node`, to pass to DOM methods.
@@ -114,7 +112,7 @@ impl Element {
     }
 
     pub fn attribute(&self, name: &str) -> Option<Text> {
-        self.extras().get_attribute(&name.into())
+        self.extras().get_literal_attribute(name)
     }
 
     pub fn attribute_names(&self) -> Array<Text> {

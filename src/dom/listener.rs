@@ -128,7 +128,7 @@ impl Listener {
     /// Listens for the event `name`. The listener is explicitly not passive, because browsers make touch
     /// listeners passive by default.
     pub fn on(mut self, target: &JsValue, name: &'static str, phase: Phase) -> Self {
-        let target: EventTarget = super::bindings::unshadowed(target.unchecked_ref()).into();
+        let target: EventTarget = target.clone().unchecked_into();
         let options = AddEventListenerOptions::new();
         options.set_capture(phase == Phase::Capture);
         options.set_passive(false);
@@ -261,6 +261,21 @@ impl Listeners {
         for (name, handler) in handlers {
             self.add(Listener::new(owner, *handler).on(target, name, phase));
         }
+    }
+
+    /// Calls one of the handlers when the host's `promise` settles.
+    #[cfg(any(feature = "sort", feature = "grid"))]
+    pub fn on_settled<T: 'static>(
+        &self,
+        owner: &Rc<T>,
+        promise: &super::value::HostValue,
+        kept: Handler<T>,
+        broken: Handler<T>,
+    ) {
+        let (kept, broken) = (Listener::new(owner, kept), Listener::new(owner, broken));
+        promise.get("then").call_on(promise, &[kept.function(), broken.function()]);
+        self.add(kept);
+        self.add(broken);
     }
 
     /// Takes the changes that the observers among them have yet to report.

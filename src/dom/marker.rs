@@ -6,7 +6,9 @@ use super::{
 };
 use crate::core::geometry::Rect;
 
-/// The default styles of a `[data-drop-placeholder]`.
+/// The attribute of the box that shows where an item will land.
+pub const PLACEHOLDER: &str = "data-drop-placeholder";
+/// That box's default styles.
 pub const PLACEHOLDER_LOOK: &str = ":host{--accent:var(--dragline-accent,#2563eb);padding:0;border-radius:var(--dragline-radius);\
     border:1px dashed color-mix(in srgb,var(--accent) 60%,#0000);background:color-mix(in srgb,var(--accent) 8%,#0000)}";
 

@@ -166,11 +166,8 @@ impl Scroller {
             return by;
         }
         let before = content.scroll_offset();
-        let target: Scrollable = if self.is_window {
-            element.window().unchecked_into()
-        } else {
-            element.native().unchecked_into()
-        };
+        let target: Scrollable =
+            if self.is_window { element.window().unchecked_into() } else { element.clone().unchecked_into() };
         let own = if self.is_behind_fixed { Point::ZERO } else { by };
         if element.css_is("scroll-behavior", "smooth") {
             target.scroll_by_options(&instantly(own));

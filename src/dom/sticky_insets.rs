@@ -21,7 +21,8 @@ impl StickyInsets {
     /// Measures the insets of `view` by hit tests in line with `point`. A bar that contains `inner` does not
     /// count, as it cannot hide `inner`.
     pub fn find(scroller: &Scroller, view: &Rect, inner: &Element, point: Point) -> Self {
-        let (element, content) = (&scroller.element, scroller.content().native());
+        let (element, content) = (&scroller.element, scroller.content());
+        let content = content.native();
         let whole = if scroller.is_window { measure::viewport(element) } else { element.rect() };
         let overflows = [
             content.scroll_width() > content.client_width(),

@@ -16,7 +16,7 @@ impl Style {
     }
 
     pub fn get(&self, name: &str) -> Text {
-        self.get_named(&name.into())
+        self.extras().get_literal_property(name)
     }
 
     pub fn get_named(&self, name: &Text) -> Text {

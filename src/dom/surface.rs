@@ -15,7 +15,7 @@ use wasm_bindgen::JsCast;
 /// The element that `item` is positioned in and scrolls with. There is none if that is the window.
 pub fn parent_of(item: &Element) -> Option<Element> {
     if !item.is_html() || !item.css_is("position", "absolute fixed") {
-        return item.parent()?.closest(&|outer| !outer.css_is("display", "contents"));
+        return Some(measure::layout_root(&item.parent()?));
     }
     let parent = property(item, "offsetParent").element()?;
     // The body stands in for the page when nothing is positioned.
@@ -80,7 +80,7 @@ fn svg_transform(element: &Element) -> Option<Affine> {
 }
 
 /// The scale and rotation that `element` and the elements around it are given.
-fn css_transform(element: &Element) -> Affine {
+pub fn css_transform(element: &Element) -> Affine {
     let (mut functions, mut outermost) = (Text::default(), Affine::NONE);
     for outer in element.self_and_ancestors() {
         if let Some(in_svg) = (outer != *element).then(|| svg_transform(&outer)).flatten() {

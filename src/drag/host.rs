@@ -3,6 +3,10 @@
 use crate::dom::{element::Element, value::HostValue};
 use wasm_bindgen::JsValue;
 
+/// How long a controlled list or grid waits to be rendered before it takes a change as declined.
+#[cfg(any(feature = "sort", feature = "grid"))]
+pub const RENDER_MS: f64 = 250.0;
+
 /// An object of callbacks. Each is looked up when it is called, with the object as `this`.
 pub struct Host(pub HostValue);
 

@@ -4,7 +4,6 @@ use super::{
     display::{self, Display},
     geometry::count_columns,
     layout::Layout,
-    lift::PLACEHOLDER,
     page::Page,
     saving::Saving,
 };
@@ -17,6 +16,7 @@ use crate::{
         element::{Element, adopt},
         event::Event,
         listener::{Changes, Listener, Listeners},
+        marker::PLACEHOLDER,
         tree,
         value::HostValue,
     },

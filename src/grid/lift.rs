@@ -8,13 +8,15 @@ use crate::{
         grid::Area,
     },
     dom::{
-        effects::StyleOverride, element::Element, layer::set_default_styles, marker::PLACEHOLDER_LOOK,
+        effects::StyleOverride,
+        element::Element,
+        layer::set_default_styles,
+        marker::{PLACEHOLDER, PLACEHOLDER_LOOK},
         surface, tree,
     },
 };
 use std::cell::Cell;
 
-pub const PLACEHOLDER: &str = "data-drop-placeholder";
 const MARGINS: [&str; 4] = ["margin-top", "margin-right", "margin-bottom", "margin-left"];
 
 /// It lasts for as long as the layout that the drag works from. Boxes are in the container's pixels.

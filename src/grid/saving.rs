@@ -11,14 +11,12 @@ use crate::{
         listener::{Listener, Listeners},
         value::HostValue,
     },
+    drag::host::RENDER_MS,
 };
 use std::{
     cell::Cell,
     rc::{Rc, Weak},
 };
-
-/// How long a controlled grid waits to be rendered before it takes the change as declined.
-const RENDER_MS: f64 = 250.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -67,10 +65,7 @@ impl Saving {
         move |change| {
             let answer = board.manager.host.call("onLayout", &[&save.after.describe(), change]);
             if answer.get("then").is_function() {
-                let settled =
-                    [Listener::new(&save, |save, _| save.accept()), Listener::new(&save, Save::on_rejected)];
-                answer.get("then").call_on(&answer, &[settled[0].function(), settled[1].function()]);
-                settled.into_iter().for_each(|listener| save.listeners.add(listener));
+                save.listeners.on_settled(&save, &answer, |save, _| save.accept(), Save::on_rejected);
             } else {
                 save.accept();
             }

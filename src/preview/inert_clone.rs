@@ -46,7 +46,7 @@ impl InertClone {
         let mut clone = Self::bare(source.clone());
         let copy = clone.copy_tree(source, visible_area);
         keep_number(source, &copy);
-        let svg = source.native().unchecked_into::<SvgElement>().owner_svg_element();
+        let svg = source.unchecked_ref::<SvgElement>().owner_svg_element();
         clone.root = svg.map(|svg| wrap_in_svg(source, svg.unchecked_ref(), &copy)).unwrap_or(copy);
         clone
     }

@@ -21,7 +21,7 @@ use crate::{
         tree,
         value::HostValue,
     },
-    drag::{Drag, focus::FocusFollower, landing::Landing, manager::Manager},
+    drag::{Drag, focus::FocusFollower, host::RENDER_MS, landing::Landing, manager::Manager},
     sort::{
         predict::rearrange::wrapper_at,
         read::list::{List, ROW_ATTRIBUTES},
@@ -35,9 +35,6 @@ use std::{
 };
 use wasm_bindgen::JsCast;
 use web_sys::MutationRecord;
-
-/// How long a controlled list waits to be rendered before it takes the move as declined.
-const RENDER_MS: f64 = 250.0;
 
 thread_local! {
     /// Not kept in a manager, as the others of its group wait too.
@@ -176,11 +173,7 @@ impl PendingDrop {
         if !self.is_promised.get() {
             return self.on_accepted();
         }
-        let (kept, broken) =
-            (Listener::new(self, |this, _| this.on_accepted()), Listener::new(self, Self::on_declined));
-        answer.get("then").call_on(answer, &[kept.function(), broken.function()]);
-        self.listeners.add(kept);
-        self.listeners.add(broken);
+        self.listeners.on_settled(self, answer, |this, _| this.on_accepted(), Self::on_declined);
     }
 
     fn holds_gap_for(&self, manager: &Manager) -> bool {

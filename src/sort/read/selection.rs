@@ -29,8 +29,9 @@ fn is_selected(item: &Element) -> bool {
 /// The size of an item, and how far its list reaches. These are offsets, which no slide or scroll changes.
 fn extent(item: &Element, list: &List) -> [Point; 2] {
     let corner = |slot| {
-        let (size, members) = list.wrapper(slot).map(|wrapper| (wrapper.offset_size(), wrapper.native()))?;
-        Some((Point::new(members.offset_left().into(), members.offset_top().into()), size))
+        let wrapper = list.wrapper(slot)?;
+        let members = wrapper.native();
+        Some((Point::new(members.offset_left().into(), members.offset_top().into()), wrapper.offset_size()))
     };
     let ends = corner(Slot::FIRST).zip(list.last().and_then(corner)).filter(|_| !list.is_virtual);
     [item.offset_size(), ends.map(|((first, _), (last, size))| last + size - first).unwrap_or_default()]

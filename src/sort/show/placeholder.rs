@@ -4,7 +4,7 @@ use crate::{
     core::{cell::OptionCell, geometry::Rect},
     dom::{
         layer::set_default_styles,
-        marker::{Marker, PLACEHOLDER_LOOK},
+        marker::{Marker, PLACEHOLDER, PLACEHOLDER_LOOK},
     },
     sort::read::page::Page,
 };
@@ -20,8 +20,7 @@ impl Placeholder {
         manager.options().placeholder.then(|| {
             self.0.get_or_set(|| {
                 let above = manager.options().preview.as_ref().map_or(9999.0, |preview| preview.z_index);
-                let marker =
-                    Marker::new(&manager.container, "data-drop-placeholder", "z-index:@", &[above - 1.0]);
+                let marker = Marker::new(&manager.container, PLACEHOLDER, "z-index:@", &[above - 1.0]);
                 let element = &marker.0.element;
                 element
                     .style()

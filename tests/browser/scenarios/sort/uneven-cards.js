@@ -1,0 +1,127 @@
+// Cards of uneven height are laid out by the browser once for each column, and by arithmetic after that.
+
+import assert from 'node:assert/strict'
+import {
+  board,
+  dragOver,
+  dropAsShown,
+  lastMove,
+  list,
+  openSortable,
+  pointIn,
+} from '../../../support/fixtures/sortable.js'
+import { scenario } from '../../../support/scenario.js'
+
+const CARDS = `#root { margin-top: 10px } #root [data-kind=list] { width: 130px }
+  #root [data-kind=item] { height: auto; padding: 2px; font: 10px/12px sans-serif }`
+
+const card = (id, nth) =>
+  `<div id="${id}" data-id="${id}" data-kind="item">${id}${'<br>more'.repeat(nth % 3)}</div>`
+const column = (name, count) =>
+  list(name, Array.from({ length: count }, (_, nth) => card(`${name}${nth}`, nth)).join(''))
+const FOOTER = '<p id="footer" class="also">Footer</p>'
+
+async function open(page, columns, css) {
+  const html = `<div id="root">${board(...columns).replace('id="root"', 'id="columns"')}${FOOTER}</div>`
+  await openSortable(page, html, {
+    css: `${CARDS} #columns { display: flex; gap: 20px } ${css}`,
+    config: { autoScroll: false },
+  })
+  await page.evaluate(() => {
+    window.copies = []
+    new MutationObserver((records) => {
+      copies.push(...records.flatMap(({ addedNodes }) => [...addedNodes]))
+    }).observe(document.documentElement, { childList: true })
+  })
+}
+
+/** Picks `from` up, and stops where each of the `stops` was. */
+async function visit(page, from, stops) {
+  const points = []
+  for (const stop of stops) points.push(await pointIn(page, stop, { y: 0.6 }))
+  await dragOver(page, from, points[0])
+  for (const point of points) {
+    await page.mouse.move(point)
+    await page.frames()
+  }
+}
+
+const countCopies = (page) => page.evaluate(() => copies.length)
+
+for (const [name, css] of Object.entries({
+  'collapsing margins': '#root [data-kind=item] { margin: 6px 0 }',
+  'a flex gap': '[data-kind=list] { display: flex; flex-direction: column; gap: 7px }',
+  'a margin on all but the first': '[data-kind=list] > * + * { margin-top: 5px }',
+  'the first at the bottom': '[data-kind=list] { display: flex; flex-direction: column-reverse }',
+  'a scaled board': '#columns { transform: scale(0.8) }',
+})) {
+  scenario(`one copy serves every place in a column with ${name}`, async (page) => {
+    await open(page, [column('a', 9), column('b', 9)], css)
+    await visit(page, '#a1', ['#a3', '#a7', '#a5'])
+    assert.equal(await countCopies(page), 1)
+    await dropAsShown(page)
+    assert.deepEqual((await lastMove(page)).to, ['#a', 5])
+  })
+}
+
+for (const [name, rule] of Object.entries({
+  'every other card': ':nth-child(odd) { padding-bottom: 15px }',
+  'the first card': ':first-child { min-height: 70px }',
+  'the last card': ':last-child { min-height: 70px }',
+  'the fifth card': ':nth-child(5) { padding-bottom: 15px }',
+  'the space under the third card': ':nth-child(3) { margin-bottom: 15px }',
+  'the space above one card': '#b4 { margin-top: 15px }',
+})) {
+  scenario(`the gap is true where a rule sizes ${name}`, async (page) => {
+    await open(page, [column('a', 8), column('b', 8)], `#root [data-kind=item]${rule}`)
+    await visit(page, '#a1', ['#b1', '#b6', '#b4'])
+    await dropAsShown(page)
+    assert.equal((await lastMove(page)).to[0], '#b')
+  })
+}
+
+for (const [what, css, scroll] of [
+  ['the column', '[data-kind=list] { height: 250px; overflow: auto }', () => b.scrollBy(0, 45)],
+  ['the page', 'body { height: 3000px }', () => scrollBy(0, 45)],
+]) {
+  scenario(`the gap is true after ${what} has scrolled`, async (page) => {
+    await open(page, [column('a', 12), column('b', 12)], css)
+    await visit(page, '#a1', ['#b2', '#b4'])
+    const points = [await pointIn(page, '#b3'), await pointIn(page, '#b6')]
+    await page.evaluate(scroll)
+    await page.frames()
+    for (const point of points) {
+      await page.mouse.move(point)
+      await page.frames()
+    }
+    await dropAsShown(page)
+    assert.equal((await lastMove(page)).to[0], '#b')
+  })
+}
+
+for (const [tallest, counts] of Object.entries({
+  'the one that is left': [13, 8, 9],
+  'the one that is joined': [8, 13, 9],
+  'a third': [8, 9, 13],
+  'a third, once the card has left': [13, 8, 13],
+})) {
+  scenario(`what is under stretched columns moves as shown when the tallest is ${tallest}`, async (page) => {
+    const columns = counts.map((count, nth) => `<section><h4>Title</h4>${column('abc'[nth], count)}</section>`)
+    await open(page, columns, 'h4 { margin: 0 } #root [data-kind=item] { margin: 3px 0 }')
+    await visit(page, '#a2', ['#b2', '#b5'])
+    const copied = await page.evaluate(() => copies.at(-1).querySelectorAll('#c [data-kind]').length)
+    assert.equal(copied, 0)
+    await dropAsShown(page)
+    assert.equal((await lastMove(page)).to[0], '#b')
+  })
+}
+
+scenario('cards that a scroller hides jump aside, and those that show slide', async (page) => {
+  await open(page, [column('a', 12), column('b', 12)], '[data-kind=list] { height: 150px; overflow: auto }')
+  await visit(page, '#a1', ['#b1'])
+  const durations = await page.evaluate(() =>
+    [b3, b10].map((each) => each.getAnimations()[0].effect.getTiming().duration),
+  )
+  assert.deepEqual(durations, [200, 0])
+  await dropAsShown(page)
+})
