@@ -4,12 +4,11 @@ import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputLater } from '../lib/run.js'
 import { editTranslation } from './translation.js'
-import { ASSUMPTIONS, FOR_GZIP } from './wasm.js'
+import { ASSUMPTIONS, FOR_GZIP, SHRINK } from './wasm.js'
 
 const PREPARE = [
   '--llvm-nontrapping-fptoint-lowering',
-  '-Oz',
-  ...FOR_GZIP,
+  ...SHRINK,
   '--minify-imports-and-exports-and-modules',
   '--strip-debug',
 ]

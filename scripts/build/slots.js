@@ -32,6 +32,9 @@ export async function linkConstantSlots(file, glue) {
   const [, count] = /function dropObject\(idx\) \{\s*if \(idx < (\d+)\) return/.exec(glue) ?? []
   if (!count) throw new Failure('The glue frees its slots in a new way. Adapt scripts/build/slots.js.')
   const answer = `${file}.slots.wat`
-  writeFileSync(answer, `(module (func (export "__wbindgen_externref_statics_end") (result i32) (i32.const ${count})))`)
+  writeFileSync(
+    answer,
+    `(module (func (export "__wbindgen_externref_statics_end") (result i32) (i32.const ${count})))`,
+  )
   await outputLater(['wasm-merge', '-g', file, 'engine', answer, '__wbindgen_externref_xform__', '-o', file])
 }

@@ -8,8 +8,11 @@ const MEMORY_BYTES = 64 * 2 ** 20
 /** A function's place on the stack. */
 const FRAME = 'F'
 
-/** The same place, counted in words. */
-const FRAME_WORD = 'W'
+/** The same place, counted in words and in doubles. */
+const FRAME_UNITS = [
+  { name: 'W', views: 'HEAPU?32', shift: 2 },
+  { name: 'X', views: 'HEAPF64', shift: 3 },
+]
 
 /** What nearly every function uses. */
 const SHORT_NAMES = new Map([
@@ -26,7 +29,7 @@ const SHORT_NAMES = new Map([
 ])
 
 /** The minifier must leave these, so that like code is spelt alike in every function and gzip finds it. */
-export const FIXED_NAMES = [FRAME, FRAME_WORD, ...SHORT_NAMES.values()]
+export const FIXED_NAMES = [FRAME, ...FRAME_UNITS.map(({ name }) => name), ...SHORT_NAMES.values()]
 
 /**
  * Makes a module that exports `instantiate()`.
@@ -123,25 +126,28 @@ function withNamedFrames(code) {
     // The local may be a parameter, or hold other values too. If not, it is only declared and then set.
     const isOnlyFrame = /var .*\bF = 0/.test(named) && named.match(/\bF = /g)?.length === 2
     if (!isOnlyFrame) return named
-    return withFrameWords(named.replace(/(?<=[(,=] ?)F (?:\+ |- -)(\d+) \| 0(?=[,;)])/g, 'F + $1'))
+    const plain = named.replace(/(?<=[(,=] ?)F (?:\+ |- -)(\d+) \| 0(?=[,;)])/g, 'F + $1')
+    return FRAME_UNITS.reduce(withFrameIndexes, plain)
   })
 }
 
 /**
- * Reaches a frame's words by their indexes, which spares a shift at each. Vite warns of a script over 500 kB.
+ * Reaches a frame's numbers by their indexes, which spares a shift at each. Vite warns of a script over 500 kB.
  *
  * @param {string} body A function that sets its frame once.
+ * @param {(typeof FRAME_UNITS)[number]} unit
  */
-function withFrameWords(body) {
-  const setsFrame = /^ *F = global\$0 [-+].*;$/m
+function withFrameIndexes(body, { name, views, shift }) {
+  const setsFrame = /^ *F = global\$0 [-+].*?;/m
   if (!setsFrame.test(body)) return body
-  const word = /(HEAPU?32)\[(?:\(F(?: \+ (\d+))?\)|F(?: \+ (\d+))?) >> 2\]/g
+  const address = String.raw`\(F(?: \+ (\d+))?\)|(?:F|\(F\))(?: \+ (\d+))?`
+  const pattern = new RegExp(String.raw`(${views})\[(?:${address}) >> ${shift}\]`, 'g')
   return body
-    .replace(word, (access, view, enclosed, bare) => {
-      const offset = Number(enclosed ?? bare ?? 0)
-      return offset % 4 === 0 ? `${view}[${FRAME_WORD}${offset ? ` + ${offset / 4}` : ''}]` : access
+    .replace(pattern, (access, view, enclosed, bare) => {
+      const index = Number(enclosed ?? bare ?? 0) / 2 ** shift
+      return Number.isInteger(index) ? `${view}[${name}${index ? ` + ${index}` : ''}]` : access
     })
-    .replace(setsFrame, (line) => `${line} var ${FRAME_WORD} = F >> 2;`)
+    .replace(setsFrame, (statement) => `${statement} var ${name} = F >> ${shift};`)
 }
 
 /** @param {string} code */

@@ -31,15 +31,15 @@ export const FOR_GZIP = [
   '--one-caller-inline-max-function-size=80',
 ]
 
-const SHRINK = [
+export const SHRINK = [
   // Rebuilding the control flow between rounds finds another one per cent.
   ...['-Oz', '--flatten', '--rereloop', '-Oz', '--flatten', '--rereloop', '-Oz', '-Oz'],
   ...FOR_GZIP,
-  // Alignment is only a hint, and the same hint everywhere compresses better.
-  '--dealign',
 ]
 
 const FINISH = [
+  // Alignment is only a hint, and the same hint everywhere compresses better.
+  '--dealign',
   '--minify-imports-and-exports-and-modules',
   ...['--strip-debug', '--strip-producers', '--strip-target-features'],
 ]

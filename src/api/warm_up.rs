@@ -1,4 +1,4 @@
-//! Warms the engine up with an invisible drag, in the first idle time after a pointer enters a container.
+//! Warms the engine up with an invisible drag, in the first idle time after a mouse or pen enters a container.
 //!
 //! V8 compiles each wasm function on its first call, which would otherwise take most of the time of the first
 //! real pick-up. The drag runs in a detached document, with a manager that has no callbacks.
@@ -11,7 +11,7 @@ use crate::{
     dom::{
         animation::can_animate,
         element::adopt,
-        event::dispatch,
+        event::{Event, dispatch},
         listener::{Handler, Listener, Phase},
         text::Text,
         value::HostValue,
@@ -42,14 +42,14 @@ thread_local! {
 /// visitors who never point there pay nothing.
 pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
     let on_enter: Handler<Manager> = match kind {
-        ManagerKind::DragDrop => |manager, _| {
-            schedule(manager, ManagerKind::DragDrop, |manager, _| {
+        ManagerKind::DragDrop => |manager, event| {
+            schedule(manager, event, ManagerKind::DragDrop, |manager, _| {
                 _ = run(manager, ManagerKind::DragDrop, Box::new(Targets))
             })
         },
         #[cfg(feature = "sort")]
-        ManagerKind::Sortable => |manager, _| {
-            schedule(manager, ManagerKind::Sortable, |manager, _| {
+        ManagerKind::Sortable => |manager, event| {
+            schedule(manager, event, ManagerKind::Sortable, |manager, _| {
                 _ = run(manager, ManagerKind::Sortable, Box::new(Sortable))
             })
         },
@@ -58,10 +58,11 @@ pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
     manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", on_enter)]);
 }
 
-fn schedule(manager: &Rc<Manager>, kind: ManagerKind, run: Handler<Manager>) {
-    // Without Web Animations this is a unit test in jsdom, where a warm-up would only trigger the test's
-    // spies.
-    if can_animate(&manager.container) && !IS_SCHEDULED.with(|kinds| kinds[kind as usize].replace(true)) {
+fn schedule(manager: &Rc<Manager>, event: &Event, kind: ManagerKind, run: Handler<Manager>) {
+    // A finger enters only as it lands, most often to scroll, which a warm-up would hold up. Without Web Animations this
+    // is a unit test in jsdom, where a warm-up would only trigger the test's spies.
+    let is_of_use = !event.pointer_type().is("touch") && can_animate(&manager.container);
+    if is_of_use && !IS_SCHEDULED.with(|kinds| kinds[kind as usize].replace(true)) {
         manager.listeners.add(Listener::new(manager, run).when_idle(&manager.window()));
     }
 }

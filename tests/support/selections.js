@@ -12,7 +12,7 @@ const BROWSER_DEPENDENT = [
 /** These do too, but each plays one idea on many pages, so a part stands for the whole. */
 const BROWSER_VARIATIONS = [
   ...['preview/look', 'preview/place', 'scrolling/scrollers', 'guest/clicks'],
-  ...['sort/grids', 'sort/truth'],
+  ...['sort/grids', 'sort/truth', 'sort/uneven-cards'],
 ]
 
 /** These rest on how the engine was compiled: how it starts, and how values and errors cross into it. */

@@ -85,6 +85,18 @@ for (const [when, interrupt] of Object.entries({
   })
 }
 
+scenario('a finger, which may be about to scroll, starts no warm-up', { needs: ['touch'] }, async (page) => {
+  await open(page)
+  await page.mouse.move(OUTSIDE)
+  await page.evaluate((config) => void new Dragline.SortableManager('#root', config), KINDS.SortableManager)
+  const finger = await page.touch.press('#b')
+  await finger.up()
+  await page.frames()
+  assert.equal(await runIdleTasks(page), 0)
+  await enter(page)
+  assert.equal(await runIdleTasks(page), 1)
+})
+
 scenario('a warm-up between the press and the threshold leaves the drag to go on', async (page) => {
   await open(page)
   await page.mouse.move(OUTSIDE)

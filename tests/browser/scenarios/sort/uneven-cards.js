@@ -106,7 +106,9 @@ for (const [tallest, counts] of Object.entries({
   'a third, once the card has left': [13, 8, 13],
 })) {
   scenario(`what is under stretched columns moves as shown when the tallest is ${tallest}`, async (page) => {
-    const columns = counts.map((count, nth) => `<section><h4>Title</h4>${column('abc'[nth], count)}</section>`)
+    const columns = counts.map(
+      (count, nth) => `<section><h4>Title</h4>${column('abc'[nth], count)}</section>`,
+    )
     await open(page, columns, 'h4 { margin: 0 } #root [data-kind=item] { margin: 3px 0 }')
     await visit(page, '#a2', ['#b2', '#b5'])
     const copied = await page.evaluate(() => copies.at(-1).querySelectorAll('#c [data-kind]').length)
