@@ -16,6 +16,7 @@ use crate::{
     drag::options::{Options, ScrollOptions},
 };
 use js_sys::Object;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 /// Which manager class the options are for. The classes differ in option names and in defaults.
@@ -40,7 +41,7 @@ pub fn read_options(
     changes: &HostValue,
     callbacks: &HostValue,
     kind: ManagerKind,
-) -> Result<Options, JsValue> {
+) -> Result<Rc<Options>, JsValue> {
     // The first test lets the compiler leave out the options of a class that this engine lacks.
     let sorts = cfg!(feature = "sort") && kind == ManagerKind::Sortable;
     let is_grid = cfg!(feature = "grid") && kind == ManagerKind::Grid;
@@ -78,7 +79,7 @@ pub fn read_options(
         .map(|preview| read_preview(&preview, None));
     let (scroll, custom_scroll) = read_scroll(&read, !only_reports)
         .map_or_else(Default::default, |(scroll, custom)| (Some(scroll), custom));
-    let options = Options {
+    let options = Rc::new(Options {
         disabled: read.flag("disabled", false),
         crosses_frames: if sorts { group.is_some() } else { COMPLETE && read.flag("crossFrames", false) },
         group,
@@ -144,7 +145,7 @@ pub fn read_options(
         scroll,
         custom_scroll,
         config,
-    };
+    });
     if let Some(conflict) = super::conflicts::find(&options, callbacks) {
         error.get_or_set(|| conflict);
     }

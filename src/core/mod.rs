@@ -5,6 +5,7 @@ pub mod affine;
 pub mod cell;
 pub mod constraint;
 pub mod flow;
+pub mod gather;
 pub mod geometry;
 pub mod gesture;
 #[cfg(feature = "grid")]

@@ -174,7 +174,10 @@ pub fn declared_flow(element: &Element) -> Flow {
 pub fn flow_among_siblings(element: &Element) -> Flow {
     let mut boxes = Vec::new();
     for each in [element.previous_sibling(), Some(element.clone()), element.next_sibling()].iter().flatten() {
-        boxes.extend(Some(each.rect()).filter(|rect| rect.exists() && each.kind() == element.kind()));
+        let rect = each.rect();
+        if rect.exists() && each.kind() == element.kind() {
+            boxes.push(rect);
+        }
     }
     Flow::detect(&boxes, None).unwrap_or_else(|| declared_flow(element.parent().as_ref().unwrap_or(element)))
 }

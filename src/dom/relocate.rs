@@ -7,7 +7,7 @@ use super::{
     tree,
     value::OrReport,
 };
-use crate::core::geometry::Point;
+use crate::core::{gather::Gather, geometry::Point};
 use web_sys::Node;
 
 /// A move that has been made.
@@ -120,7 +120,7 @@ impl ScrollOffsets {
     /// Notes the offsets of the scrollers around `element`.
     pub fn around(element: &Element, custom: &CustomScroll) -> Self {
         let scrolled = Scroller::around(element, custom).into_iter().map(|scroller| scroller.content());
-        Self(scrolled.map(|content| (content.clone(), content.scroll_offset())).collect())
+        Self(scrolled.map(|content| (content.clone(), content.scroll_offset())).gather())
     }
 
     /// Notes the offsets in and of `element`.

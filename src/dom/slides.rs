@@ -8,6 +8,7 @@ use super::{
 };
 use crate::core::{
     cell::VecCell,
+    gather::Gather,
     geometry::{Point, Rect, round},
 };
 use js_sys::{Array, Map};
@@ -199,7 +200,7 @@ impl Slides {
     }
 
     pub fn elements(&self) -> Vec<Element> {
-        self.all.edit(|slides| slides.iter().map(|slide| slide.path.element.clone()).collect())
+        self.all.edit(|slides| slides.iter().map(|slide| slide.path.element.clone()).gather())
     }
 
     /// Puts every element back at once.

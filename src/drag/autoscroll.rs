@@ -5,6 +5,7 @@ use crate::{
     core::{
         COMPLETE,
         cell::{OptionCell, VecCell},
+        gather::Gather,
         geometry::{Axis, Point, Rect, Span},
         scroll::{Clock, Intent, within_area, zone_edges},
     },
@@ -66,7 +67,7 @@ impl Autoscroll {
     }
 
     pub fn forget_layout(&self) {
-        self.scrollers.get().iter().flat_map(|all| all.iter()).for_each(Scroller::forget_view);
+        self.scrollers.get().inspect(|all| all.iter().for_each(Scroller::forget_view));
     }
 
     /// Notes the element that is now under the pointer.
@@ -76,7 +77,7 @@ impl Autoscroll {
         }
         self.under.set(under.clone());
         drag.watcher.watch_around(drag, under);
-        let around = Scroller::around(under, &drag.manager.options().custom_scroll);
+        let mut around = Scroller::around(under, &drag.manager.options().custom_scroll);
         if !COMPLETE {
             return self.scrollers.set(Rc::new(around));
         }
@@ -90,8 +91,8 @@ impl Autoscroll {
                     .as_ref()
                     .is_none_or(|target| element.is_within(target) || target.is_within(element))
         };
-        let mut scrollers: Vec<Scroller> = self.scrollers(drag).iter().filter(is_kept).cloned().collect();
-        scrollers.extend(around);
+        let mut scrollers: Vec<Scroller> = self.scrollers(drag).iter().filter(is_kept).cloned().gather();
+        scrollers.append(&mut around);
         self.scrollers.set(Rc::new(scrollers));
     }
 

@@ -60,7 +60,12 @@ pub struct Manager {
 }
 
 impl Manager {
-    pub fn new(container: Element, options: Options, host: Host, behaviour: Box<dyn Behaviour>) -> Rc<Self> {
+    pub fn new(
+        container: Element,
+        options: Rc<Options>,
+        host: Host,
+        behaviour: Box<dyn Behaviour>,
+    ) -> Rc<Self> {
         let manager = Rc::new(Self {
             container,
             host,
@@ -71,7 +76,7 @@ impl Manager {
             drag: OptionCell::empty(),
             live_region: OptionCell::empty(),
             behaviour,
-            options: RefCell::new(Rc::new(options)),
+            options: RefCell::new(options),
             subscribers: Array::new_typed(),
             last_result: OptionCell::empty(),
             is_destroyed: Cell::default(),
@@ -123,9 +128,9 @@ impl Manager {
         self.options.borrow().clone()
     }
 
-    pub fn update(&self, options: Options) {
+    pub fn update(&self, options: Rc<Options>) {
         self.peer.set_kinds(&options.items.kinds);
-        self.options.replace(Rc::new(options));
+        self.options.replace(options);
         match self.drag() {
             Some(drag) if !self.is_enabled() => drag.cancel(),
             Some(drag) => drag.request_remeasure(),

@@ -4,6 +4,7 @@ use super::layout::Layout;
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
+        gather::Gather,
         geometry::{Point, Rect},
         grid::{
             Area,
@@ -65,7 +66,7 @@ impl Display {
         // The change may scroll the page, so boxes are taken from the container's corner.
         let boxes = || -> Vec<Rect> {
             let corner = Point::ZERO - container.rect().origin() + container.scroll_offset();
-            elements.iter().map(|element| element.rect().moved(corner)).collect()
+            elements.iter().map(|element| element.rect().moved(corner)).gather()
         };
         let before = boxes();
         self.slides.retain(&|(element, _)| !elements.includes(element, 0));
@@ -113,7 +114,7 @@ fn moves_to_reading_order(container: &Element, layout: &Layout) -> Vec<(Element,
     // Indexes in the document, which may no longer be those in the layout.
     let in_document = container.children().filter(&mut |child, _, _| layout.index_of(&child).is_some());
     let index_now = |nth| usize::try_from(in_document.index_of(&layout.element(nth), 0)).ok();
-    let order: Vec<usize> = reading_order(&layout.areas()).into_iter().filter_map(index_now).collect();
+    let order: Vec<usize> = reading_order(&layout.areas()).into_iter().filter_map(index_now).gather();
     let (staying, mut previous, mut moves) = (longest_ascending(&order), None, Vec::new());
     let reloads_frames = container.unchecked_ref::<HostValue>().get("moveBefore").is_undefined();
     for index in order {

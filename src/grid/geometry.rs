@@ -3,6 +3,7 @@
 use crate::{
     core::{
         affine::Affine,
+        gather::Gather,
         geometry::{Axis, Point, Rect, Span},
         grid::{LONGEST_SPAN, tracks::Tracks},
     },
@@ -52,7 +53,7 @@ impl Geometry {
 
 fn sizes(template: &Text) -> Vec<f64> {
     let lengths = template.replace(r"\[.*?\]|minmax\(", "").split(" ");
-    lengths.iter().filter(|length| length.contains("px")).map(|length| length.pixels()).collect()
+    lengths.iter().filter(|length| length.contains("px")).map(|length| length.pixels()).gather()
 }
 
 /// How many columns the host's CSS has, or `None` while the grid is not laid out.

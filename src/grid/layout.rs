@@ -1,7 +1,10 @@
 //! A grid's widgets, each with its element and its id.
 
 use crate::{
-    core::grid::{Area, Widget, order::reading_order},
+    core::{
+        gather::Gather,
+        grid::{Area, Widget, order::reading_order},
+    },
     dom::{element::Element, text::Text, value::HostValue},
 };
 use js_sys::Array;
@@ -47,7 +50,7 @@ impl Layout {
     }
 
     pub fn areas(&self) -> Vec<Area> {
-        self.widgets.iter().map(|widget| widget.area).collect()
+        self.widgets.iter().map(|widget| widget.area).gather()
     }
 
     /// How many columns it takes to hold every widget where it is.
@@ -61,7 +64,7 @@ impl Layout {
 
     pub fn with_areas(&self, areas: &[Area]) -> Rc<Self> {
         let place = |(widget, area): (&Widget, &Area)| Widget { area: *area, needs_place: false, ..*widget };
-        Rc::new(Self { widgets: self.widgets.iter().zip(areas).map(place).collect(), ..self.clone() })
+        Rc::new(Self { widgets: self.widgets.iter().zip(areas).map(place).gather(), ..self.clone() })
     }
 
     /// Gives each widget the area that it has in `other`, if it is there.

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     core::{
         cell::OptionCell,
+        gather::Gather,
         geometry::{Axis, Direction, Point},
         grid::{Area, arrange::arrange},
     },
@@ -137,7 +138,7 @@ impl GridDrag {
         let (held, before) = (self.held(), self.shown.replace(layout.clone()));
         let changed: Vec<usize> = (0..layout.widgets.len())
             .filter(|nth| layout.widgets[*nth].area != before.widgets[*nth].area)
-            .collect();
+            .gather();
         let Some(lift) = self.lift.get().filter(|_| !changed.is_empty()) else { return };
         let sliding = Array::new_typed();
         for nth in changed.iter().filter(|nth| **nth != held.nth || !self.follows_pointer(drag)) {

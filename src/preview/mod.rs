@@ -16,6 +16,7 @@ mod visible_area;
 use crate::{
     core::{
         COMPLETE,
+        gather::Gather,
         geometry::{Point, Rect, Span, max},
     },
     dom::{
@@ -160,7 +161,7 @@ impl Preview {
             #[cfg(feature = "sort")]
             _companions: (load.companions.iter().filter(|_| !is_custom))
                 .map(|each| companion::add(&root, each, source, reported.size().over(layout_size), options))
-                .collect(),
+                .gather(),
             fit: Cell::new(Fit { anchor, size, layout_size }),
             offset: options.offset,
             extra_transform,

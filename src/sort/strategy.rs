@@ -23,6 +23,7 @@ use super::{
 use crate::{
     core::{
         cell::OptionCell,
+        gather::Gather,
         geometry::{Direction, Point, Rect},
     },
     dom::{
@@ -116,13 +117,8 @@ impl Sort {
         let is_same = position.get("list") == *picked.list.element.unchecked_ref()
             && position.get("index").number() == picked.index.0 as f64;
         let position = if is_same { position } else { picked.list.position(picked.index) };
-        let others: Vec<_> = page
-            .selection
-            .items
-            .iter()
-            .map(|item| &item.element)
-            .filter(|other| **other != element)
-            .collect();
+        let others =
+            page.selection.items.iter().map(|item| &item.element).filter(|other| **other != element).gather();
         drag.set_source(Source { item: element.clone().unchecked_into(), element, position }, &others);
         self.feedback.dim(page, drag.preview.get().is_some());
         watch::observe(drag, page, &self.observers);
@@ -238,7 +234,7 @@ impl Strategy for Sort {
     fn load(&self) -> Load {
         let selection = &self.page().selection;
         let picked = selection.picked();
-        let companions = picked.parts().filter(|part| *part != picked.wrapper).collect();
+        let companions = picked.parts().into_iter().filter(|part| *part != picked.wrapper).gather();
         Load { others: selection.items.len() - 1, companions }
     }
 

@@ -3,6 +3,7 @@
 use super::target_cache::TargetCache;
 use crate::{
     core::{
+        gather::Gather,
         geometry::{Direction, Point, Rect},
         spatial::{LAST_IN_LINE_PENALTY, cheapest_first, entry_cost, step_cost},
     },
@@ -113,5 +114,5 @@ fn best(drag: &Rc<Drag>, cache: &TargetCache, (area, enough): (&Rect, f64), cost
 }
 
 fn boxes_of(targets: &Array<Element>) -> Vec<Rect> {
-    targets.iter().map(|target| target.rect()).collect()
+    targets.iter().map(|target| target.rect()).gather()
 }

@@ -1,12 +1,13 @@
 //! Pushing, compacting and fitting. Widgets that share a column keep their order, so none jumps over another.
 
 use super::{Area, MOST_ROWS, Rules, Widget, order::reading_order};
+use crate::core::gather::Gather;
 
 /// Makes any widgets into a layout: within their limits and the columns, and with no overlap.
 pub fn fit(widgets: &[Widget], rules: Rules) -> Vec<Area> {
-    let asked: Vec<Area> = widgets.iter().map(|widget| widget.area).collect();
+    let asked: Vec<Area> = widgets.iter().map(|widget| widget.area).gather();
     let mut areas: Vec<Area> =
-        widgets.iter().map(|widget| widget.limited(widget.area, rules.columns)).collect();
+        widgets.iter().map(|widget| widget.limited(widget.area, rules.columns)).gather();
     let (mut locks, mut loose) = (Vec::new(), Vec::new());
     for nth in reading_order(&asked).into_iter().filter(|nth| !widgets[*nth].needs_place) {
         let area = areas[nth];
@@ -31,13 +32,13 @@ pub fn fit(widgets: &[Widget], rules: Rules) -> Vec<Area> {
 /// The layout in which the widget at index `moved` is as near as it can be to `wanted`. The `widgets` must have been
 /// fitted. They are those of the pick-up, so the way that the drag took leaves no trace.
 pub fn arrange(widgets: &[Widget], moved: usize, wanted: Area, rules: Rules) -> Vec<Area> {
-    let mut areas: Vec<Area> = widgets.iter().map(|widget| widget.area).collect();
+    let mut areas: Vec<Area> = widgets.iter().map(|widget| widget.area).gather();
     let home = areas[moved];
     let wanted =
         widgets[moved].limited(Area { y: wanted.y.min(MOST_ROWS.max(home.y)), ..wanted }, rules.columns);
     let others = reading_order(&areas).into_iter().filter(|nth| *nth != moved);
     let (locked, loose): (Vec<usize>, Vec<usize>) = others.partition(|nth| widgets[*nth].is_locked);
-    let mut locks: Vec<Area> = locked.iter().map(|nth| areas[*nth]).collect();
+    let mut locks: Vec<Area> = locked.iter().map(|nth| areas[*nth]).gather();
 
     // The row from which the moved widget is clear of each widget that it has not passed.
     let mut in_the_way_until = vec![0; areas.len()];

@@ -1,6 +1,7 @@
 //! The order in which widgets are read, and the fewest moves that put elements in that order.
 
 use super::Area;
+use crate::core::gather::Gather;
 
 /// The indexes of the `areas`, row by row.
 pub fn reading_order(areas: &[Area]) -> Vec<usize> {
@@ -24,7 +25,7 @@ pub fn longest_ascending(order: &[usize]) -> Vec<usize> {
             None => ends.push(value),
         }
     }
-    let mut run: Vec<usize> = std::iter::successors(ends.last().copied(), |value| previous[*value]).collect();
+    let mut run: Vec<usize> = std::iter::successors(ends.last().copied(), |value| previous[*value]).gather();
     run.reverse();
     run
 }

@@ -1,6 +1,9 @@
 //! The columns or the rows of a CSS grid, in pixels from the start of the first.
 
-use crate::core::geometry::{Span, max, round};
+use crate::core::{
+    gather::Gather,
+    geometry::{Span, max, round},
+};
 
 #[derive(Default)]
 pub struct Tracks {
@@ -18,7 +21,7 @@ impl Tracks {
             next += size + gap;
             Span { start, end: start + size }
         };
-        Self { spans: sizes.iter().map(span).collect(), gap, further: max(further, 1.0) }
+        Self { spans: sizes.iter().map(span).gather(), gap, further: max(further, 1.0) }
     }
 
     /// How many tracks are known.

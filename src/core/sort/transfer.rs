@@ -1,6 +1,7 @@
 //! A change to some lists, as the entries that leave a position and arrive at another.
 
 use super::position::{Index, Position};
+use crate::core::gather::Gather;
 
 /// How an entry gets to its new position. Data needs only the index, but a page has headings between its rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,7 +84,7 @@ impl<L: Clone + PartialEq> Transfers<L> {
         let reversed = |transfers: &[Transfer<L>]| {
             let back =
                 |each: &Transfer<L>| Transfer { from: each.to.clone(), to: each.from.clone(), ..*each };
-            transfers.iter().map(back).collect()
+            transfers.iter().map(back).gather()
         };
         Self { dragged: reversed(&self.dragged), displaced: reversed(&self.displaced) }
     }
@@ -91,7 +92,7 @@ impl<L: Clone + PartialEq> Transfers<L> {
     /// The order of `list` afterwards. It is now `rows`, of which the first is at `start`. `travellers` has the
     /// entry of each transfer.
     pub fn order_in<T: Clone>(&self, list: &L, start: Index, rows: Vec<T>, travellers: &[T]) -> Vec<T> {
-        let mut staying: Vec<_> = rows.into_iter().map(Some).collect();
+        let mut staying = rows.into_iter().map(Some).gather();
         let mut order = vec![None; staying.len().saturating_add_signed(self.growth(list))];
         for (transfer, traveller) in self.all().zip(travellers) {
             for (index, entries, entry) in [
@@ -104,6 +105,6 @@ impl<L: Clone + PartialEq> Transfers<L> {
             }
         }
         let mut staying = staying.into_iter().flatten();
-        order.into_iter().filter_map(|arrival| arrival.or_else(|| staying.next())).collect()
+        order.into_iter().filter_map(|arrival| arrival.or_else(|| staying.next())).gather()
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     drag::{autoscroll::OVERSHOOT, manager::Manager},
     sort::read::{list::List, page::Page},
 };
-use std::rc::Rc;
+use std::{iter::successors, rc::Rc};
 
 /// How far outside a list a drop still counts.
 const REACH: f64 = 40.0;
@@ -49,7 +49,7 @@ pub fn list_at(
     // A container is the whole board, unless it is one of several.
     let is_column =
         |outer: &Element| group.holds(outer) && (group.members().len() > 1 || *outer != manager.container);
-    for around in hit.iter().flat_map(Element::self_and_ancestors).take_while(is_column) {
+    for around in successors(hit, Element::parent).take_while(is_column) {
         let mut held = roots
             .iter()
             .filter(|list| list.is_within(&around) && list.rect().exists() && measure::is_reachable(list));

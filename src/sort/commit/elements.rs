@@ -60,9 +60,9 @@ pub fn move_elements(Dropped { page, plan, feedback }: &Dropped, landing: &Rc<La
         }
         for from in plan.transfers.displaced.iter().map(|transfer| &transfer.from) {
             let element = from.as_ref().and_then(|from| from.list.item(from.list.slot_for(from.index)));
-            rows.extend(
-                element.zip(wrapper_at(from)).map(|(element, wrapper)| MovedRow::new(element, wrapper, 0)),
-            );
+            if let Some((element, wrapper)) = element.zip(wrapper_at(from)) {
+                rows.push(MovedRow::new(element, wrapper, 0));
+            }
         }
         rearrange(page, &plan.place, &plan.transfers, &arrivals, &Element::clone);
     }

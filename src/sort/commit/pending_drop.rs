@@ -11,6 +11,7 @@ use super::{
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
+        gather::Gather,
         sort::transfer::Route,
     },
     dom::{
@@ -47,7 +48,9 @@ pub fn commit(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
     let (manager, Dropped { page, plan, feedback }) = (&drag.manager, &dropped);
     feedback.pin(&plan.place.list);
     let mut scroll_offsets = ScrollOffsets::default();
-    page.selection.items.iter().flat_map(|item| item.parts()).for_each(|part| scroll_offsets.add(&part));
+    for item in &page.selection.items {
+        item.parts().iter().for_each(|part| scroll_offsets.add(part));
+    }
     let replaced =
         plan.transfers.displaced_by(Route::Replace).filter_map(|transfer| wrapper_at(&transfer.from));
     replaced.for_each(|wrapper| scroll_offsets.add(&wrapper));
@@ -66,7 +69,7 @@ pub fn commit(drag: &Drag, dropped: Dropped, landing: Rc<Landing>, description: 
             .lists_with(&plan.place.list)
             .into_iter()
             .map(|list| page.outermost(list))
-            .collect(),
+            .gather(),
         captions,
         landing: Rc::downgrade(&landing),
         parked: landing.into(),
@@ -119,17 +122,15 @@ fn undo_rejected() {
                 pending.manager.landing.clear();
                 let dropped = pending.dropped();
                 let (page, lists) = (&dropped.page, dropped.page.lists.afresh());
-                let changed = page
-                    .selection
-                    .lists_with(&dropped.plan.place.list)
-                    .into_iter()
-                    .filter_map(|list| lists.find_by_id(list));
-                let parties: Vec<_> = changed.flat_map(|list| list.parties().collect::<Vec<_>>()).collect();
+                let mut parties = Vec::new();
+                for list in page.selection.lists_with(&dropped.plan.place.list) {
+                    lists.find_by_id(list).inspect(|list| list.add_parties(&mut parties));
+                }
                 undo(&dropped, rows);
                 parties.iter().for_each(|party| party.reunite(&mut Vec::new()));
                 pending.scroll_offsets.restore();
             }
-            None => later.extend_from_slice(&pending.trees),
+            None => pending.trees.iter().for_each(|tree| later.push(tree.clone())),
         }
     }
 }

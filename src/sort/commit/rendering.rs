@@ -2,7 +2,10 @@
 
 use super::dropped::Dropped;
 use crate::{
-    core::sort::position::{Index, Slot},
+    core::{
+        gather::Gather,
+        sort::position::{Index, Slot},
+    },
     dom::{element::Element, label::label, text::Text},
     sort::{
         plan::Plans,
@@ -23,7 +26,9 @@ impl Captions {
         remember_neighbours(place);
         for (list, Index(middle)) in [(&picked.list, picked.index), (&place.list, place.boundary)] {
             for index in (middle.saturating_sub(1)..middle + 2).map(Index) {
-                captions.extend(caption(list, index).map(|caption| (list.element.clone(), index, caption)));
+                if let Some(caption) = caption(list, index) {
+                    captions.push((list.element.clone(), index, caption));
+                }
             }
         }
         Self(captions)
@@ -117,5 +122,5 @@ pub fn arrivals(Dropped { page, plan, .. }: &Dropped) -> Vec<(Element, Element)>
     let Some(list) = page.lists.afresh().find_again(old_list).filter(has_them) else { return Vec::new() };
     let slots =
         transfers.dragged.iter().filter_map(|transfer| Some(list.slot_for(transfer.enters(old_list)?)));
-    slots.filter_map(|slot| list.item(slot).zip(list.wrapper(slot))).collect()
+    slots.filter_map(|slot| list.item(slot).zip(list.wrapper(slot))).gather()
 }

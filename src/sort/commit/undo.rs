@@ -8,9 +8,12 @@ use super::{
     elements::{LEVEL, MovedRow, set_level},
 };
 use crate::{
-    core::sort::{
-        position::{Position, Slot},
-        transfer::Transfer,
+    core::{
+        gather::Gather,
+        sort::{
+            position::{Position, Slot},
+            transfer::Transfer,
+        },
     },
     dom::{
         element::Element,
@@ -107,12 +110,12 @@ impl Undoable {
                     None => tree::find_all(&row.element, &|inner| lists.group.is_item(inner))
                         .iter()
                         .map(|inner| known(&inner))
-                        .collect(),
+                        .gather(),
                 },
                 row,
             }
         };
-        rows.into_iter().zip(plan.transfers.all()).map(undoable).collect()
+        rows.into_iter().zip(plan.transfers.all()).map(undoable).gather()
     }
 
     /// A copy may have been given a new id since.
@@ -139,7 +142,7 @@ impl Undoable {
         };
         let end = slot.next().until(list.end()).find(|next| list.level(*next) <= list.level(slot));
         (parent_slot(&list, slot) == parent)
-            .then(|| slot.until(end.unwrap_or(list.end())).filter_map(|slot| Row::at(&list, slot)).collect())
+            .then(|| slot.until(end.unwrap_or(list.end())).filter_map(|slot| Row::at(&list, slot)).gather())
     }
 }
 
@@ -199,9 +202,9 @@ pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
     while let Some(list) = returns.first().map(|first| first.list.clone()) {
         let staying =
             list.slots().filter_map(|slot| Row::at(&list, slot)).filter(|row| !leaving.has(&row.element));
-        let mut order = staying.collect();
-        for each in returns.extract_if(.., |each| each.list == list) {
-            put_back(each, &mut order);
+        let mut order = staying.gather();
+        while let Some(nth) = returns.iter().position(|each| each.list == list) {
+            put_back(returns.remove(nth), &mut order);
         }
     }
 }
@@ -241,7 +244,7 @@ fn put_back(Return { moved, parent, mut branch, home, list }: Return, order: &mu
             || Some(Place::start_of(&Rc::new(List::read(&list.owner, &list.element)?)).insertion());
         insertion.or_else(at_start)?.insert(slice::from_ref(&head.wrapper), &mut Vec::new());
     }
-    let descendants: Vec<_> = branch[1..].iter().map(|row| row.wrapper.clone()).collect();
+    let descendants = branch[1..].iter().map(|row| row.wrapper.clone()).gather();
     beside(&head.wrapper, true)?.insert(&descendants, &mut Vec::new());
 
     for row in &mut branch {
@@ -252,7 +255,9 @@ fn put_back(Return { moved, parent, mut branch, home, list }: Return, order: &mu
             _ => set_level(&row.element, row.level),
         }
     }
-    order.splice(nth..nth, branch);
+    let mut rest = order.split_off(nth);
+    order.append(&mut branch);
+    order.append(&mut rest);
     Some(())
 }
 
@@ -273,7 +278,9 @@ fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
         let mut added = Vec::new();
         tree::walk(&row.element, &mut |inner| {
             let is_added = lists.group.is_item(inner) && !originals.iter().any(|known| known.is(inner));
-            added.extend(is_added.then(|| inner.clone()));
+            if is_added {
+                added.push(inner.clone());
+            }
             !is_added
         });
         if let Some(parent) = row.wrapper.parent_node() {

@@ -1,11 +1,11 @@
 //! The usual drop: the items, or a palette's copies of them, go in between two others.
 
 use crate::{
-    core::action::Action,
     core::sort::{
         insertion::{Dragged, Involved, insert},
         transfer::{Route, Transfer},
     },
+    core::{action::Action, gather::Gather},
     sort::{
         read::{
             dragged_item::DraggedItem,
@@ -32,10 +32,10 @@ fn entries(page: &Page, target: &Rc<List>) -> (Vec<Dragged<Rc<List>>>, Lists) {
         from: (!selection.copies).then(|| item.position()),
         depth: item.depth,
     };
-    let dragged: Vec<_> = selection.items.iter().map(entry).collect();
+    let dragged = selection.items.iter().map(entry).gather();
     let involved =
         |list: &Rc<List>| Involved::new(list.clone(), list.total(), list.locked().to_vec(), &dragged);
-    let lists = selection.lists_with(target).into_iter().map(involved).collect();
+    let lists = selection.lists_with(target).into_iter().map(involved).gather();
     (dragged, lists)
 }
 

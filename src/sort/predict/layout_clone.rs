@@ -14,6 +14,7 @@ use super::{
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
+        gather::Gather,
         geometry::{Point, Rect},
         sort::position::Slot,
     },
@@ -89,7 +90,7 @@ impl LayoutClone {
         );
         clone.attach();
         let is_faithful = clone.compare(page, target);
-        clone.heights = lists.iter().map(|&list| (list.clone(), clone.heights_of(list))).collect();
+        clone.heights = lists.iter().map(|&list| (list.clone(), clone.heights_of(list))).gather();
         if !is_faithful {
             clone.top.remove();
         }
@@ -206,7 +207,7 @@ impl LayoutClone {
         let node_of = |part: &Element| {
             if page.selection.copies { self.copy_of(part).deep_copy() } else { self.copy_of(part) }
         };
-        let arrivals: Vec<_> = page.selection.items.iter().map(|item| arrival(item, &node_of)).collect();
+        let arrivals = page.selection.items.iter().map(|item| arrival(item, &node_of)).gather();
         self.attach();
         let relocations =
             rearrange(page, place, &plan.transfers, &arrivals, &|element| self.copy_of(element));
@@ -220,7 +221,7 @@ impl LayoutClone {
             (list.clone(), Growth { outer: now.outer - before.outer, inner: now.inner - before.inner })
         };
         let outcome = Outcome {
-            boxes: self.parts.iter().map(box_of).collect(),
+            boxes: self.parts.iter().map(box_of).gather(),
             landings: arrivals
                 .iter()
                 .map(|party| {
@@ -230,8 +231,8 @@ impl LayoutClone {
                         .fold(Rect::default(), |around, part| around.union(&measure::bounds(part)))
                         .moved(offset)
                 })
-                .collect(),
-            growths: self.heights.iter().map(growth).collect(),
+                .gather(),
+            growths: self.heights.iter().map(growth).gather(),
         };
         relocations.iter().rev().for_each(Relocation::undo);
         let can_slide =

@@ -24,6 +24,7 @@ use super::{
 use crate::{
     core::{
         cell::OptionCell,
+        gather::Gather,
         geometry::{Rect, max},
         sort::{position::Slot, transfer::Route},
     },
@@ -81,7 +82,7 @@ impl Predictor {
                 let gains_items = list == target && (joins || lists.len() > 1);
                 gains_items.then(|| (list.clone(), Growth { outer: max(growth.outer, 0.0), ..*growth }))
             };
-            self.heights.set(page, outcome.growths.iter().filter_map(resized).collect());
+            self.heights.set(page, outcome.growths.iter().filter_map(resized).gather());
             return Some(clone.predict(page, outcome));
         }
         if !(joins && lists.contains(&target)) {

@@ -1,9 +1,12 @@
 //! Carrying out a plan on nodes: the host's own, or their copies in a layout clone.
 
 use crate::{
-    core::sort::{
-        position::{Position, Slot},
-        transfer::{Route, Transfer, Transfers},
+    core::{
+        gather::Gather,
+        sort::{
+            position::{Position, Slot},
+            transfer::{Route, Transfer, Transfers},
+        },
     },
     dom::{
         element::Element,
@@ -33,8 +36,8 @@ pub fn rearrange(
     let mut relocations = Vec::new();
     let node_at = |position| wrapper_at(position).map(|wrapper| node_of(&wrapper));
     let lists = page.selection.lists_with(&place.list);
-    let parties: Vec<_> =
-        lists.iter().flat_map(|list| list.parties()).map(|party| party.map(node_of)).collect();
+    let mut parties = Vec::new();
+    lists.iter().for_each(|list| list.add_parties(&mut parties));
     let mut insertion = place.insertion().map(node_of);
     for (Transfer { to, route, .. }, arrival) in
         transfers.dragged.iter().zip(arrivals.iter().map(Party::wrapper))
@@ -48,9 +51,9 @@ pub fn rearrange(
     }
     for list in lists.into_iter().filter(|list| transfers.pushes_lock_in(list)) {
         let displaced = transfers.displaced.iter().filter_map(|transfer| node_at(&transfer.from));
-        let travellers: Vec<_> = arrivals.iter().map(Party::wrapper).cloned().chain(displaced).collect();
+        let travellers = arrivals.iter().map(Party::wrapper).cloned().chain(displaced).gather();
         let rows =
-            list.slots().filter_map(|slot| list.wrapper(slot)).map(|wrapper| node_of(&wrapper)).collect();
+            list.slots().filter_map(|slot| list.wrapper(slot)).map(|wrapper| node_of(&wrapper)).gather();
         let order = transfers.order_in(list, list.index_at(Slot::FIRST), rows, &travellers);
         for index in transfers.displaced_by(Route::Return).filter_map(|lock| lock.enters(list)) {
             let slot = list.slot_for(index);
@@ -62,13 +65,14 @@ pub fn rearrange(
             }
         }
     }
-    arrivals.iter().chain(&parties).for_each(|party| party.reunite(&mut relocations));
+    arrivals.iter().for_each(|party| party.reunite(&mut relocations));
+    parties.iter().for_each(|party| party.map(node_of).reunite(&mut relocations));
     relocations
 }
 
 /// The nodes that arrive for a dragged item: those that `node_of` gives for its wrapper and companions.
 pub fn arrival(item: &DraggedItem, node_of: &dyn Fn(&Element) -> Element) -> Party {
-    let parts: Vec<_> = item.parts().collect();
+    let parts = item.parts();
     Party { wrapper_nth: parts.iter().position(|part| *part == item.wrapper).unwrap_or(0), parts }
         .map(node_of)
 }

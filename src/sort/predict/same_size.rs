@@ -10,11 +10,11 @@ pub fn predict(page: &Page, plan: &Plan) -> Option<Prediction> {
     let (layout, list, mut prediction) = (&page.layout, &plan.place.list, Prediction::default());
     for (item, transfer) in page.selection.items.iter().zip(&plan.transfers.dragged) {
         let slot = list.slot_for(transfer.enters(list)?);
-        let (own, other) = (layout.box_around(item.parts()), layout.item(list, slot));
+        let (own, other) = (layout.box_around(&item.parts()), layout.item(list, slot));
         (own.size() - other.size()).shorter_than(0.5).then_some(())?;
-        prediction
-            .shifts
-            .extend(list.parts(slot).into_iter().map(|part| Shift::new(part, own.origin() - other.origin())));
+        for part in list.parts(slot) {
+            prediction.shifts.push(Shift::new(part, own.origin() - other.origin()));
+        }
         prediction.landings.push(other);
     }
     Some(prediction)

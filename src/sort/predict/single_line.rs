@@ -3,6 +3,7 @@
 use super::{free_space, prediction::Prediction};
 use crate::{
     core::{
+        gather::Gather,
         geometry::{Direction, Rect},
         sort::{
             gap::{Gap, Mover},
@@ -31,7 +32,7 @@ pub fn add(prediction: &mut Prediction, page: &Page, plan: &Plan, list: &Rc<List
         let spacing = if origin.is_some() { item.spacing } else { spacing };
         Mover { origin, extra_margin: item.extra_margin, length: item.size_in(list).on(main.axis), spacing }
     });
-    let gap = Gap { movers: movers.collect(), boundary: place.map(|place| place.boundary) };
+    let gap = Gap { movers: movers.gather(), boundary: place.map(|place| place.boundary) };
 
     for slot in in_view(page, list, near, &gap) {
         let index = list.index_at(slot);
@@ -55,7 +56,7 @@ pub fn add(prediction: &mut Prediction, page: &Page, plan: &Plan, list: &Rc<List
             || span.overlaps(view)
             || item.element == selection.picked().element;
         let own =
-            selection.origin(item, list).filter(|_| is_seen).map(|_| page.layout.box_around(item.parts()));
+            selection.origin(item, list).filter(|_| is_seen).map(|_| page.layout.box_around(&item.parts()));
         let lined_up = || beside.origin() + item.size_in(list) * 0.5;
         let across = own.filter(Rect::exists).map_or_else(lined_up, |own| own.centre());
         prediction.landings.push(Rect::around(

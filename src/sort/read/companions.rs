@@ -1,6 +1,7 @@
 //! `getCompanions`: the siblings that belong to an item, such as a table's detail row.
 
 use crate::{
+    core::gather::Gather,
     dom::{
         element::Element,
         relocate::{Insertion, Relocation, precedes},
@@ -58,9 +59,13 @@ impl Companions {
 
     /// The `wrapper` of `item`, and the companions that are its siblings, in document order.
     pub fn parts_of(&self, item: &Element, wrapper: Element) -> Vec<Element> {
-        let companions = self.0.as_ref().map(|by_item| by_item.get(item)).filter(|found| found.is_truthy());
         let mut parts = vec![wrapper];
-        for companion in companions.iter().flat_map(|found| found.unchecked_ref::<Array<Element>>().iter()) {
+        let Some(companions) =
+            self.0.as_ref().map(|by_item| by_item.get(item)).filter(|found| found.is_truthy())
+        else {
+            return parts;
+        };
+        for companion in companions.unchecked_ref::<Array<Element>>().iter() {
             if companion.parent_node() == parts[0].parent_node() && !parts.contains(&companion) {
                 parts.insert(parts.partition_point(|part| precedes(part, &companion)), companion);
             }
@@ -89,7 +94,7 @@ impl Party {
     }
 
     pub fn map(&self, other: &dyn Fn(&Element) -> Element) -> Self {
-        Self { parts: self.parts.iter().map(other).collect(), ..*self }
+        Self { parts: self.parts.iter().map(other).gather(), ..*self }
     }
 
     /// Puts the companions around the wrapper, wherever that is now. If it has been removed, so are they.

@@ -90,8 +90,8 @@ impl DraggedItem {
     }
 
     /// The wrapper and its companions, in order.
-    pub fn parts(&self) -> impl Iterator<Item = Element> + use<> {
-        self.list.companions.parts_of(&self.element, self.wrapper.clone()).into_iter()
+    pub fn parts(&self) -> Vec<Element> {
+        self.list.companions.parts_of(&self.element, self.wrapper.clone())
     }
 
     pub fn position(&self) -> Position<Rc<List>> {

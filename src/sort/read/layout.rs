@@ -49,8 +49,8 @@ impl Layout {
         self.slides.layout_box(element)
     }
 
-    pub fn box_around(&self, parts: impl Iterator<Item = Element>) -> Rect {
-        parts.fold(Rect::default(), |around, part| around.union(&self.box_of(&part)))
+    pub fn box_around(&self, parts: &[Element]) -> Rect {
+        parts.iter().fold(Rect::default(), |around, part| around.union(&self.box_of(part)))
     }
 
     /// The box of the item at `slot`, which does not exist if the item is hidden or missing.
@@ -58,7 +58,7 @@ impl Layout {
         if slot >= list.end() || self.hidden.find(&|run| run.0 == list && run.1.contains(&slot)).is_some() {
             return Rect::default();
         }
-        self.cached(Subject::Item(list, slot), &|| self.box_around(list.parts(slot).into_iter()))
+        self.cached(Subject::Item(list, slot), &|| self.box_around(&list.parts(slot)))
     }
 
     /// Where the item at `slot` comes to rest once the slides that are under way have ended.

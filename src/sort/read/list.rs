@@ -8,6 +8,7 @@ use crate::{
     core::{
         cell::{OptionCell, VecCell},
         flow::Flow,
+        gather::Gather,
         geometry::Direction,
         sort::{
             position::{Index, Slot},
@@ -232,11 +233,14 @@ impl List {
         self.edge(slot, true).and_then(|last| last.next_sibling()) == self.edge(slot.next(), false)
     }
 
-    /// The items that have companions, each with them.
-    pub fn parties(&self) -> impl Iterator<Item = Party> {
-        self.slots()
-            .take_while(|_| !self.companions.is_empty())
-            .filter_map(|slot| Party::of(&self.wrapper(slot)?, self.parts(slot)))
+    /// Adds the items that have companions to `parties`, each with them.
+    pub fn add_parties(&self, parties: &mut Vec<Party>) {
+        for slot in self.slots().take_while(|_| !self.companions.is_empty()) {
+            if let Some(party) = self.wrapper(slot).and_then(|wrapper| Party::of(&wrapper, self.parts(slot)))
+            {
+                parties.push(party);
+            }
+        }
     }
 
     pub fn slot_of(&self, item: &Element) -> Option<Slot> {
@@ -330,7 +334,7 @@ impl List {
         self.cache.locked.get_or_set(|| {
             let may_have_any = self.len <= SHORT_LIST || tree::count(&self.element, "[data-locked]") > 0;
             let items = self.items().take_while(|_| may_have_any).zip(self.slots());
-            Rc::new(items.filter(|(item, _)| is_locked(item)).map(|(_, slot)| self.index_at(slot)).collect())
+            Rc::new(items.filter(|(item, _)| is_locked(item)).map(|(_, slot)| self.index_at(slot)).gather())
         })
     }
 

@@ -121,8 +121,8 @@ impl Page {
                 if accepts {
                     lists.push(inner);
                 }
-                for framed in frame_space::inside(inner).iter().flat_map(|root| self.lists_in(root)) {
-                    lists.push(&framed);
+                if let Some(framed) = frame_space::inside(inner) {
+                    self.lists_in(&framed).iter().for_each(|list| _ = lists.push(&list));
                 }
                 !accepts && !self.selection.contains(inner) && !tree::is_preview(inner)
             });

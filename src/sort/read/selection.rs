@@ -79,7 +79,9 @@ impl Selection {
                 && is_selected(inner)
                 && is_movable(inner)
                 && (inner == element || !element.is_within(inner));
-            elements.extend(is_taken.then(|| inner.clone()));
+            if is_taken {
+                elements.push(inner.clone());
+            }
             !is_taken && !tree::is_preview(inner)
         };
         lists.group.containers().for_each(|container| tree::walk(container, &mut visit));
@@ -142,7 +144,7 @@ impl Selection {
                 latest = items.len();
                 for row in rows {
                     elements.add(&row.element);
-                    row.parts().for_each(|part| drop(elements.add(&part)));
+                    row.parts().iter().for_each(|part| drop(elements.add(part)));
                     items.push(row);
                 }
             }

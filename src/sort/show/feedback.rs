@@ -145,8 +145,10 @@ impl Feedback {
                     .iter()
                     .filter(|shift| shift.holds_others && item.wrapper.is_within(&shift.element));
                 let start =
-                    holders.fold(layout.box_around(item.parts()).origin(), |start, shift| start + shift.by);
-                shifts.extend(item.parts().map(|part| Shift::new(part, landing.origin() - start)));
+                    holders.fold(layout.box_around(&item.parts()).origin(), |start, shift| start + shift.by);
+                for part in item.parts() {
+                    shifts.push(Shift::new(part, landing.origin() - start));
+                }
             }
         }
         let had_slid_lists = layout.slides.moves_containers();
@@ -262,7 +264,7 @@ fn gap_box(page: &Page, place: Option<&Place>, landings: &[Rect]) -> Rect {
         }
         Some(_) => landings.iter().fold(Rect::default(), |gap, landing| gap.union(landing)),
         None if !page.selection.copies && shows_gap(page, &picked.list) => {
-            page.layout.box_around(picked.parts())
+            page.layout.box_around(&picked.parts())
         }
         None => Rect::default(),
     }

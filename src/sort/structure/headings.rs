@@ -2,7 +2,10 @@
 
 use super::place::Place;
 use crate::{
-    core::sort::{position::Slot, search::SHORT_LIST},
+    core::{
+        gather::Gather,
+        sort::{position::Slot, search::SHORT_LIST},
+    },
     dom::{element::Element, tree},
     sort::read::{list::List, page::Page, wrappers::HEADINGS},
 };
@@ -88,5 +91,5 @@ fn find_empty_groups(list: &List) -> Vec<(Slot, Element)> {
     let is_empty = |nth: &usize| {
         found.get(nth + 1).map_or(*nth > 0 && found[*nth].0 == list.end(), |next| next.0 == found[*nth].0)
     };
-    (0..found.len()).filter(is_empty).map(|nth| found[nth].clone()).collect()
+    (0..found.len()).filter(is_empty).map(|nth| found[nth].clone()).gather()
 }
