@@ -13,10 +13,11 @@ mod state;
 mod transform;
 mod visible_area;
 
+#[cfg(feature = "sort")]
+use crate::core::gather::Gather;
 use crate::{
     core::{
         COMPLETE,
-        gather::Gather,
         geometry::{Point, Rect, Span, max},
     },
     dom::{

@@ -21,11 +21,11 @@ const LIMITS = {
  * still to be mended, and fails if one grows.
  */
 const OVER_LIMIT = {
-  dragline: 125_000,
-  'dragline/slim': 123_300,
-  'lazy engine': 124_700,
-  'lazy fallback': 172_900,
-  'script tag': 125_300,
+  dragline: 121_500,
+  'dragline/slim': 119_900,
+  'lazy engine': 121_200,
+  'lazy fallback': 168_000,
+  'script tag': 121_800,
 }
 
 for (const [name, files] of Object.entries(DOWNLOADS)) {

@@ -33,6 +33,8 @@ pub struct Part {
     /// Whether its children are parts too.
     pub is_open: bool,
     pub is_in_list: bool,
+    /// Whether it is or holds a list that may have been copied without its items.
+    pub is_abridged: bool,
     pub has_columns: bool,
     /// From the copy to the element, before any drop.
     pub offset: Point,
@@ -104,6 +106,7 @@ impl Copier<'_> {
             parent,
             is_open,
             is_in_list,
+            is_abridged: !is_open && (self.holders.has(real) || self.abridged.includes(real, 0)),
             has_columns: is_open && has_columns(real),
             offset: Point::ZERO,
         });
@@ -139,7 +142,8 @@ impl Copier<'_> {
             top.x == bottom.x && top.y.end < bottom.y.start && top.x.size() * 2.0 > list.rect().x.size();
         is_column.then(|| {
             let size = top.union(&bottom).size().over(measure::scale(list));
-            let (copy, content) = (layout_copy::shell(list), list.create("div"));
+            // The box passes for an item, so that rules for an empty list do not apply.
+            let (copy, content) = (layout_copy::shell(list), layout_copy::shell(&first));
             content.force_styles(
                 "all:initial;display:block;flex:none;width:@px;height:@px;margin:@px 0 @px",
                 &[size.x, size.y, first.css_pixels("margin-top"), last.css_pixels("margin-bottom")],

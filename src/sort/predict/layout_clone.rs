@@ -6,10 +6,10 @@
 use super::{
     copier::{Part, copy_parts},
     free_space::Growth,
-    outcome::{Outcome, are_near},
+    outcome::Outcome,
     prediction::{Prediction, around},
     rearrange::{arrival, rearrange},
-    stack::Stack,
+    stack::{ROUNDING, Stack},
 };
 use crate::{
     core::{
@@ -51,7 +51,7 @@ pub struct LayoutClone {
     /// The list that takes the drop, if its items have been found to stack.
     stack: OptionCell<Option<Rc<Stack>>>,
     /// Where the lists and the elements around them were at the last outcome. A stack holds only until one has moved.
-    landmarks: VecCell<Rect>,
+    landmarks: VecCell<Point>,
 }
 
 impl LayoutClone {
@@ -61,7 +61,7 @@ impl LayoutClone {
         let roots = page.roots();
         let attempt =
             |abridged: &Array<Element>| Self::of(page, target, lists, copy_parts(page, lists, abridged)?);
-        // The lists may take their sizes from the content of the others.
+        // A list may depend on the content of another in a way that the abridged copy loses.
         attempt(&roots)
             .or_else(|| (roots.length() as usize > lists.len()).then(|| attempt(&Array::new_typed()))?)
     }
@@ -112,6 +112,8 @@ impl LayoutClone {
         // The host may have scrolled by a transform since the copy was made.
         for part in self.parts.iter().filter(|part| part.is_open) {
             part.copy.style().set("transform", &part.real.css("transform"));
+            // One play would otherwise leave a scroller elsewhere for the next.
+            part.copy.set_styles("overflow-anchor:none", &[]);
         }
         self.home.append(&self.top);
         animation::cancel_all(&self.top);
@@ -125,7 +127,8 @@ impl LayoutClone {
         }
     }
 
-    /// Notes how far each copy is from its element, and says whether those in the lists are all in their places.
+    /// Notes how far each copy is from its element, and says whether those in the lists are all in their places, and
+    /// the abridged ones have their sizes.
     fn compare(&mut self, page: &Page, list: &List) -> bool {
         // Margins that collapse through the body put it a little way off, which would change what is stuck.
         let items_parent = list.items_parent();
@@ -140,6 +143,7 @@ impl LayoutClone {
             {
                 is_faithful &= copy.moved(self.parts[parent].offset).is_near(&real);
             }
+            is_faithful &= !part.is_abridged || (copy.size() - real.size()).shorter_than(1.5);
             let inherited = part.parent.map(|parent| self.parts[parent].offset).unwrap_or_default();
             self.parts[nth].offset = if real.exists() { real.origin() - copy.origin() } else { inherited };
         }
@@ -175,13 +179,13 @@ impl LayoutClone {
     fn has_moved(&self, page: &Page) -> bool {
         let mut now = Vec::new();
         for part in self.parts.iter().filter(|part| part.is_open) {
-            now.push(page.layout.box_of(&part.real));
+            now.push(page.layout.box_of(&part.real).origin());
         }
         for (list, _) in &self.heights {
-            now.push(page.layout.item(list, Slot::FIRST));
+            now.push(page.layout.item(list, Slot::FIRST).origin());
         }
         let before = self.landmarks.take();
-        let has_moved = !are_near(&before, &now);
+        let has_moved = before.iter().zip(&now).any(|(before, now)| !(*now - *before).shorter_than(ROUNDING));
         // Many small movements must add up.
         self.landmarks.put(if has_moved || before.is_empty() { now } else { before });
         has_moved

@@ -13,12 +13,10 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// Whether two outcomes of one clone are the same, but for rounding.
     pub fn is_near(&self, other: &Self) -> bool {
+        let are_near =
+            |some: &[Rect], others: &[Rect]| some.iter().zip(others).all(|(one, other)| one.is_near(other));
         are_near(&self.boxes, &other.boxes) && are_near(&self.landings, &other.landings)
     }
-}
-
-/// Whether the boxes that both have are the same, but for rounding.
-pub fn are_near(some: &[Rect], others: &[Rect]) -> bool {
-    some.iter().zip(others).all(|(one, other)| one.is_near(other))
 }

@@ -9,8 +9,8 @@ use crate::core::{
     sort::position::Index,
 };
 
-/// Spaces that differ by less than this are the same but for rounding.
-const ROUNDING: f64 = 0.25;
+/// Lengths that differ by less than this are the same but for rounding.
+pub const ROUNDING: f64 = 0.25;
 
 pub struct Stack {
     main: Direction,

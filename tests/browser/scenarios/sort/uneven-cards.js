@@ -64,6 +64,29 @@ for (const [name, css] of Object.entries({
   })
 }
 
+scenario('one copy serves every place in a column that is scrolled', async (page) => {
+  await open(page, [column('a', 16), column('b', 9)], '[data-kind=list] { height: 250px; overflow: auto }')
+  await page.evaluate(() => a.scrollBy(0, 100))
+  await visit(page, '#a4', ['#a6', '#a9', '#a7'])
+  assert.equal(await countCopies(page), 1)
+  await dropAsShown(page)
+  assert.deepEqual((await lastMove(page)).to, ['#a', 7])
+})
+
+scenario('a scroll of one pixel slides nothing more', async (page) => {
+  await open(page, [column('a', 9), column('b', 9)], 'body { height: 3000px }')
+  await visit(page, '#a1', ['#a3'])
+  await page.evaluate(() => scrollBy(0, 1))
+  await page.mouse.move(await pointIn(page, '#a6'))
+  await page.frames()
+  const slid = await page.evaluate(() => document.getAnimations().map(({ effect }) => effect.target.id))
+  assert.deepEqual(
+    slid.filter((id) => !id.startsWith('a')),
+    [],
+  )
+  await dropAsShown(page)
+})
+
 for (const [name, rule] of Object.entries({
   'every other card': ':nth-child(odd) { padding-bottom: 15px }',
   'the first card': ':first-child { min-height: 70px }',
@@ -112,11 +135,22 @@ for (const [tallest, counts] of Object.entries({
     await open(page, columns, 'h4 { margin: 0 } #root [data-kind=item] { margin: 3px 0 }')
     await visit(page, '#a2', ['#b2', '#b5'])
     const copied = await page.evaluate(() => copies.at(-1).querySelectorAll('#c [data-kind]').length)
-    assert.equal(copied, 0)
+    assert.equal(copied, 1)
     await dropAsShown(page)
     assert.equal((await lastMove(page)).to[0], '#b')
   })
 }
+
+scenario(
+  'a neighbouring column is copied whole if its size depends on how many cards it has',
+  async (page) => {
+    const css = '[data-kind=list]:has(> :only-child) { padding-bottom: 90px }'
+    await open(page, [column('a', 14), column('b', 8), column('c', 13)], css)
+    await visit(page, '#a2', ['#b2', '#b5'])
+    assert.equal(await page.evaluate(() => copies.at(-1).querySelectorAll('#c [data-kind]').length), 13)
+    await dropAsShown(page)
+  },
+)
 
 scenario('cards that a scroller hides jump aside, and those that show slide', async (page) => {
   await open(page, [column('a', 12), column('b', 12)], '[data-kind=list] { height: 150px; overflow: auto }')
