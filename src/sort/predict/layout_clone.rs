@@ -50,6 +50,8 @@ pub struct LayoutClone {
     heights: Vec<(Rc<List>, Growth)>,
     /// The list that takes the drop, if its items have been found to stack.
     stack: OptionCell<Option<Rc<Stack>>>,
+    /// The kinds of neighbours between which the stack has been seen to hold.
+    tried_pairs: Array<Text>,
     /// Where the lists and the elements around them were at the last outcome. A stack holds only until one has moved.
     landmarks: VecCell<Point>,
 }
@@ -81,6 +83,7 @@ impl LayoutClone {
             numbers,
             heights: Vec::new(),
             stack: OptionCell::empty(),
+            tried_pairs: Array::new_typed(),
             landmarks: VecCell::new(),
         };
         tree::mark_as_own(&clone.top);
@@ -170,10 +173,29 @@ impl LayoutClone {
                 .then(|| self.stack.get_or_set(|| self.find_stack(page, plan).map(Rc::new)))
                 .flatten()
         };
-        let outcome =
-            stack.map(|stack| stack.outcome_at(place.boundary)).or_else(|| self.play(page, plan, place));
+        let outcome = match stack {
+            Some(stack) => self.calculate(page, plan, &stack),
+            None => self.play(page, plan, place),
+        };
         self.top.remove();
         outcome
+    }
+
+    /// The outcome by arithmetic, unless no drop between such neighbours has been laid out yet.
+    fn calculate(&self, page: &Page, plan: &Plan, stack: &Stack) -> Option<Outcome> {
+        let calculated = stack.outcome_at(plan.place.boundary);
+        let [before, after] = stack
+            .neighbours(plan.place.boundary)
+            .map(|nth| nth.map(|nth| kind_of(&self.parts[nth].real)).unwrap_or_default());
+        let pair = Text::fill("@ + @", &[&before, &after]);
+        if self.tried_pairs.includes(&pair, 0) {
+            return Some(calculated);
+        }
+        let played = self.play(page, plan, &plan.place)?;
+        if played.is_near(&calculated) {
+            self.tried_pairs.push(&pair);
+        }
+        Some(played)
     }
 
     fn has_moved(&self, page: &Page) -> bool {
@@ -283,4 +305,12 @@ impl LayoutClone {
         }
         Prediction { shifts, landings }
     }
+}
+
+/// What a selector is likely to tell an item from the others by.
+fn kind_of(item: &Element) -> Text {
+    Text::fill(
+        "@ @ @ @",
+        &[&item.tag(), &item.kind(), &item.attribute("class").unwrap_or_default(), &item.attribute_names()],
+    )
 }

@@ -1,7 +1,8 @@
 //! Items of any sizes that simply stack on one line. One outcome then gives that of every other place in the list.
 //!
 //! The page's rules may size or space an item by its position. So the browser lays out the drop at both ends of the list,
-//! and arithmetic is trusted only if it gets from the first of those to the second.
+//! and arithmetic is used only if it gets from the first of those to the second. Rules may also go by an item's neighbour,
+//! as `.done + .done` does. So the browser lays out the first drop between each two kinds of item as well.
 
 use super::outcome::Outcome;
 use crate::core::{
@@ -34,6 +35,12 @@ impl Stack {
             .windows(2)
             .all(|pair| (span_of(&pair[1]).start - span_of(&pair[0]).end - spacing).abs() < ROUNDING);
         is_even.then_some(Self { main, at_start, dragged, rows, pitch: dragged.size() + spacing })
+    }
+
+    /// Which of an outcome's boxes belong to the items on each side of `boundary`.
+    pub fn neighbours(&self, boundary: Index) -> [Option<usize>; 2] {
+        let next = self.rows.iter().take_while(|(index, _)| *index < boundary).count();
+        [next.checked_sub(1), Some(next)].map(|nth| Some(self.rows.get(nth?)?.1))
     }
 
     /// The outcome of a drop before the item at `boundary`.

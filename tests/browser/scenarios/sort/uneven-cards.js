@@ -103,6 +103,18 @@ for (const [name, rule] of Object.entries({
   })
 }
 
+for (const rule of ['.done + .done { margin-top: 15px }', '.open + .open { padding-top: 15px !important }']) {
+  scenario(`the gap is true under ${rule}`, async (page) => {
+    await open(page, [column('a', 8), column('b', 8)], `#root ${rule}`)
+    await page.evaluate(() => {
+      for (const each of allItems()) each.className = ['a1', 'b5'].includes(each.id) ? 'done' : 'open'
+    })
+    await visit(page, '#a1', ['#b1', '#b2', rule.startsWith('.done') ? '#b5' : '#b3'])
+    await dropAsShown(page)
+    assert.equal((await lastMove(page)).to[0], '#b')
+  })
+}
+
 for (const [what, css, scroll] of [
   ['the column', '[data-kind=list] { height: 250px; overflow: auto }', () => b.scrollBy(0, 45)],
   ['the page', 'body { height: 3000px }', () => scrollBy(0, 45)],
