@@ -1,5 +1,5 @@
 // Where the wasm's JavaScript values are kept: in slots of an array in the glue, and not in a table of references. The
-// engine is smaller that way and starts a drag sooner, and wasm2js can translate it.
+// engine is smaller that way and no slower, and wasm2js can translate it.
 //
 // The features are taken out after compiling. If rustc is told, it inlines a check into every drop of a value: 4 kB more.
 
