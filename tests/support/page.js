@@ -123,11 +123,13 @@ export class Page {
     return this.#driver.cdp()
   }
 
+  /** Returns the PNG, and saves it to be looked at. Never read that file: a scenario running alongside may replace it. */
   async screenshot(name) {
+    const png = Buffer.from(await this.#driver.screenshot())
     const path = join(RESULTS, `${name}.${this.engine}${ON_FALLBACK ? '.fallback' : ''}.png`)
     await mkdir(RESULTS, { recursive: true })
-    await writeFile(path, await this.#driver.screenshot())
-    return path
+    await writeFile(path, png)
+    return png
   }
 
   async resetInput() {
