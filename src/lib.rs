@@ -3,8 +3,8 @@
 //! Imports go down this list, and the four in brackets do not import each other: `api` → (`input`,
 //! `targets`, `sort`, `grid`) → `drag` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
 
-// The grid's engine uses only part of what the strategies share.
-#![cfg_attr(not(feature = "targets"), allow(dead_code))]
+// The engines of the grid and of `dragline/pointer` use only part of what the others share.
+#![cfg_attr(not(all(feature = "targets", feature = "complete")), allow(dead_code))]
 
 pub mod core;
 

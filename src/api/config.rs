@@ -6,7 +6,6 @@ use super::{
 };
 use crate::{
     core::{
-        COMPLETE,
         cell::OptionCell,
         geometry::{Axis, Point},
         gesture::Thresholds,
@@ -50,7 +49,7 @@ pub fn read_options(
         return Err(mismatch(&"config".into(), "an object", changes));
     }
     let config = merged(earlier, changes)?;
-    super::lacking::check(&config, callbacks)?;
+    super::extras::check(&config, callbacks)?;
     let error = OptionCell::empty();
     let read = Reader::new(config.clone(), "", &error);
     let (items, targets) = if !only_reports {
@@ -61,7 +60,7 @@ pub fn read_options(
     if !items.iter().any(|name| read.has(name)) && callbacks.get("onExternalDrop").is_falsy() {
         read.reject(items[0], "a string or an array of strings");
     }
-    if COMPLETE && let Some(announcements) = read.section("announcements", "announcements.", true) {
+    if let Some(announcements) = read.section("announcements", "announcements.", true) {
         for name in ["start", "move", "refused", "drop", "cancel", "hint"] {
             announcements.function(name);
         }
@@ -73,15 +72,12 @@ pub fn read_options(
     let group = sorts
         .then(|| read.checked("group", "a string", |value| value.is_string()).text()?.non_empty())
         .flatten();
-    let preview = COMPLETE
-        .then(|| read.section("preview", "preview.", sorts))
-        .flatten()
-        .map(|preview| read_preview(&preview, None));
+    let preview = read.section("preview", "preview.", sorts).map(|preview| read_preview(&preview, None));
     let (scroll, custom_scroll) = read_scroll(&read, !only_reports)
         .map_or_else(Default::default, |(scroll, custom)| (Some(scroll), custom));
     let options = Rc::new(Options {
         disabled: read.flag("disabled", false),
-        crosses_frames: if sorts { group.is_some() } else { COMPLETE && read.flag("crossFrames", false) },
+        crosses_frames: if sorts { group.is_some() } else { read.flag("crossFrames", false) },
         group,
         items,
         targets,
@@ -107,20 +103,20 @@ pub fn read_options(
         prevents_press_default: only_reports,
         cancel_on_escape: read.flag("cancelOnEscape", true),
         cancel_on_pointer_leave: read.flag("cancelOnPointerLeave", aims_at_targets),
-        exclusive: (COMPLETE && read.has("exclusive")).then(|| read.flag("exclusive", false)),
-        keyboard: COMPLETE && read.flag("keyboard", true),
+        exclusive: read.has("exclusive").then(|| read.flag("exclusive", false)),
+        keyboard: read.flag("keyboard", true),
         keyboard_step: read.amount("keyboardStep", 10.0),
-        focusable: COMPLETE && read.flag("focusable", false),
+        focusable: read.flag("focusable", false),
         sorts,
-        tap_to_move: COMPLETE && read.flag("tapToMove", false),
+        tap_to_move: read.flag("tapToMove", false),
         get_item_id: read.function("getItemId"),
         get_label: read.function("getLabel"),
         announcements: read.raw("announcements"),
-        drop_edge: COMPLETE && read.flag("dropEdge", false),
-        nearest: COMPLETE && read.choice("collision", "'pointer' or 'nearest'") == Some(1),
+        drop_edge: read.flag("dropEdge", false),
+        nearest: read.choice("collision", "'pointer' or 'nearest'") == Some(1),
         axis: read.choice("axis", "'x' or 'y'").map(|index| if index == 0 { Axis::X } else { Axis::Y }),
         grid: Some(read.amount("grid", 0.0)).filter(|step| *step > 0.0),
-        snap: (COMPLETE && only_reports).then(|| read_snap(&read)).flatten(),
+        snap: only_reports.then(|| read_snap(&read)).flatten(),
         bounds: read.checked("bounds", "an element or a rectangle", |value| value.rect().is_some()),
         modify: read.function("modify"),
         preview,

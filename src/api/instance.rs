@@ -3,17 +3,15 @@
 use super::{
     config::{ManagerKind, check_callbacks, read_options},
     container::find_container,
+    extras::Extras,
 };
 #[cfg(feature = "sort")]
 use crate::sort::group;
 use crate::{
-    core::{COMPLETE, geometry::Point},
+    core::geometry::Point,
     dom::{element::Element, value::HostValue},
     drag::{host::Host, manager::Manager, strategy::Behaviour},
-    input::{
-        click_guard, focusable::Focusable, key_guard, keyboard::Keyboard, native::NativeDrops,
-        pointer::Pointer,
-    },
+    input::{click_guard, key_guard, pointer::Pointer},
 };
 use serde::Serialize;
 use std::rc::Rc;
@@ -33,19 +31,11 @@ pub struct State {
     last_drop_result: Option<HostValue>,
 }
 
-/// The inputs besides a pointer that is held down.
-struct OtherInputs {
-    _keyboard: Rc<Keyboard>,
-    focusable: Rc<Focusable>,
-    /// A grid takes no drops from outside the page.
-    native_drops: Option<Rc<NativeDrops>>,
-}
-
 pub struct Instance {
     pub manager: Rc<Manager>,
     kind: ManagerKind,
     pointer: Rc<Pointer>,
-    other_inputs: Option<OtherInputs>,
+    extras: Extras,
     #[cfg(feature = "development")]
     _warnings: Rc<super::warnings::Warnings>,
 }
@@ -68,27 +58,15 @@ impl Instance {
         #[cfg(feature = "sort")]
         group::on_change(&manager);
         let pointer = Pointer::attach(&manager);
-        let other_inputs = COMPLETE.then(|| {
-            #[cfg(feature = "targets")]
-            super::warm_up::attach(&manager, kind);
-            OtherInputs {
-                _keyboard: Keyboard::attach(&manager),
-                native_drops: cfg!(feature = "targets").then(|| NativeDrops::attach(&manager)),
-                focusable: Focusable::attach(&manager),
-            }
-        });
+        let extras = Extras::attach(&manager, kind);
         Ok(Self {
             #[cfg(feature = "development")]
             _warnings: super::warnings::Warnings::attach(&manager, kind),
             manager,
             kind,
             pointer,
-            other_inputs,
+            extras,
         })
-    }
-
-    fn other_inputs(&self) -> Option<&OtherInputs> {
-        self.other_inputs.as_ref().filter(|_| COMPLETE)
     }
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {
@@ -97,7 +75,7 @@ impl Instance {
         #[cfg(feature = "sort")]
         group::check(&options, Some(manager))?;
         manager.update(options);
-        self.other_inputs().inspect(|inputs| inputs.focusable.update());
+        self.extras.update();
         if !manager.is_enabled() {
             self.pointer.cancel();
         }
@@ -117,10 +95,7 @@ impl Instance {
     pub fn destroy(&self) {
         self.manager.destroy();
         self.pointer.cancel();
-        if let Some(inputs) = self.other_inputs() {
-            inputs.focusable.update();
-            inputs.native_drops.as_ref().inspect(|drops| drops.clear_hover());
-        }
+        self.extras.destroy();
         click_guard::remove(&self.manager);
         key_guard::remove();
         #[cfg(feature = "sort")]

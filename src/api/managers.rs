@@ -1,11 +1,9 @@
 //! The manager classes. Each method does nothing once its manager has been destroyed.
 
-use super::{config::ManagerKind, instance::Instance, lacking, reader::mismatch};
+use super::{config::ManagerKind, extras, instance::Instance, reader::mismatch};
 use crate::{
     core::cell::Registry,
     dom::value::{HostValue, or_null},
-    drag::driver::Input,
-    input::tap_or_key,
 };
 use js_sys::Function;
 use std::rc::Rc;
@@ -78,16 +76,12 @@ macro_rules! manager_class {
 
             #[wasm_bindgen(js_name = pickUp)]
             pub fn pick_up(&self, element: HostValue) -> Result<bool, JsValue> {
-                lacking::check_method("pickUp")?;
-                let found = self.0.get().zip(element.element());
-                Ok(found.is_some_and(|(instance, element)| tap_or_key::pick_up(&instance.manager, &element, Input::Code)))
+                extras::pick_up(&self.0, &element)
             }
 
             #[wasm_bindgen(js_name = dropOn)]
             pub fn drop_on(&self, element: HostValue) -> Result<bool, JsValue> {
-                lacking::check_method("dropOn")?;
-                let found = self.0.get().and_then(|instance| instance.manager.drag()).zip(element.element());
-                Ok(found.is_some_and(|(drag, element)| drag.drop_on(&element)))
+                extras::drop_on(&self.0, &element)
             }
 
             #[wasm_bindgen(js_name = getDrag)]

@@ -6,14 +6,20 @@
 mod config;
 mod conflicts;
 mod container;
+#[cfg(feature = "complete")]
+mod extras;
 #[cfg(feature = "grid")]
 mod grid;
 mod instance;
-mod lacking;
 mod managers;
 mod preview;
 mod reader;
-#[cfg(feature = "targets")]
+#[cfg(not(feature = "complete"))]
+mod reduced;
+#[cfg(all(feature = "targets", feature = "complete"))]
 mod warm_up;
 #[cfg(feature = "development")]
 mod warnings;
+
+#[cfg(not(feature = "complete"))]
+use reduced::*;

@@ -1,10 +1,11 @@
 //! Typed reading of a host's options, with errors that name the option.
 
 use crate::{
-    core::{COMPLETE, cell::OptionCell, geometry::Point},
+    core::{cell::OptionCell, geometry::Point},
     dom::{
         element::Element,
-        matcher::{Matcher, Selector},
+        matcher::Matcher,
+        selector::Selector,
         text::Text,
         value::{HostValue, array_of, own_window},
     },
@@ -156,9 +157,6 @@ impl<'a> Reader<'a> {
 
     /// A CSS selector. It is parsed now, so that a mistake throws here and not at the first press.
     pub fn selector(&self, name: &str) -> Option<Selector> {
-        if !COMPLETE {
-            return None;
-        }
         let given = Text::of(self.checked(name, "a CSS selector", |value| value.is_string()).into())?;
         let selector = Selector::parse(given, own_window().document()?.unchecked_ref());
         if selector.is_none() {

@@ -19,10 +19,6 @@ pub mod spatial;
 #[cfg(any(test, feature = "development"))]
 pub mod spelling;
 
-/// False in the engine of `dragline/pointer`. Each module that this engine lacks tests it once, at its entrance, and the
-/// compiler then leaves the module out.
-pub const COMPLETE: bool = cfg!(feature = "complete");
-
 /// Runs a property against many seeded generators, naming the seed that breaks it.
 #[cfg(test)]
 fn for_each_seed(property: impl Fn(&mut fastrand::Rng) + std::panic::RefUnwindSafe) {

@@ -8,10 +8,7 @@ use super::{
     text::Text,
     value::{OrReport, own_window},
 };
-use crate::core::{
-    COMPLETE,
-    geometry::{Point, Rect},
-};
+use crate::core::geometry::{Point, Rect};
 use js_sys::Array;
 use serde::{Serialize, Serializer};
 use std::iter::successors;
@@ -253,7 +250,7 @@ impl Element {
 
     /// The bounding box in client coordinates. While a `FrameSpace` is open, they are those of its window.
     pub fn rect(&self) -> Rect {
-        if COMPLETE { frame_space::projection(self).rect(self.own_rect()) } else { self.own_rect() }
+        frame_space::projected(self, self.own_rect())
     }
 
     /// The bounding box in the client coordinates of its own window.

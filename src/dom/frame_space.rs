@@ -9,7 +9,11 @@ use super::{
     event::Event,
     frames,
 };
-use crate::core::{COMPLETE, cell::OptionCell, geometry::Point, projection::Projection};
+use crate::core::{
+    cell::OptionCell,
+    geometry::{Point, Rect},
+    projection::Projection,
+};
 use js_sys::Array;
 use std::{
     cell::Cell,
@@ -18,8 +22,8 @@ use std::{
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Window};
 
-/// A grid's drag stays in its own document, so the grid's engine leaves this module out too.
-const MAY_CROSS: bool = COMPLETE && cfg!(feature = "targets");
+/// No drag leaves its document in the engines of the grid and of `dragline/pointer`, so no space is ever open there.
+const MAY_CROSS: bool = cfg!(all(feature = "targets", feature = "complete"));
 
 thread_local! {
     static CURRENT: OptionCell<Weak<FrameSpace>> = const { OptionCell::empty() };
@@ -83,6 +87,11 @@ pub fn is_open() -> bool {
 /// Converts client coordinates in the document of `element` to those of the current space.
 pub fn projection(element: &Element) -> Projection {
     current().map_or(Projection::NONE, |space| project(&space, &element.document()))
+}
+
+/// Converts a box in the document of `element` to the coordinates of the current space.
+pub fn projected(element: &Element, rect: Rect) -> Rect {
+    current().map_or(rect, |space| project(&space, &element.document()).rect(rect))
 }
 
 fn project(space: &FrameSpace, document: &Document) -> Projection {

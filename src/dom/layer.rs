@@ -5,12 +5,10 @@ use super::{
     element::Element,
     frame_space,
     listener::{Listener, Phase},
-    measure,
-    text::words,
-    tree,
+    measure, top_layer, tree,
     value::{OrReport, construct, remove_from},
 };
-use crate::core::{COMPLETE, geometry::Point, projection::Projection};
+use crate::core::{geometry::Point, projection::Projection};
 use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -50,15 +48,7 @@ impl Layer {
             if zoom != 1.0 || !element.css_is("zoom", " 1 normal") {
                 element.set_styles("zoom:@", &[1.0 / zoom]);
             }
-            if COMPLETE
-                && element.extras().show_popover().is_some()
-                && (may_be_covered(source) || parent.closest(&traps_fixed_children).is_some())
-            {
-                // The top layer is above dialogs, and out of reach of ancestors' transforms and clips.
-                element.set_attribute("popover", "manual");
-                // This throws if the parent is detached, where the layer could not be seen anyway.
-                is_raised = element.native().show_popover().is_ok();
-            }
+            is_raised = top_layer::raise(&element, &parent, source);
         }
         let unload_listener = frame_space::frame_around(source).map(|_| {
             let owner = Rc::new(element.clone());
@@ -124,17 +114,6 @@ pub fn copy_accent_colour(element: &Element, source: &Element) {
     element.style().set(ACCENT, &source.css(ACCENT));
 }
 
-/// Whether a dialog, a popover or a fullscreen element may be showing in the top layer.
-fn may_be_covered(source: &Element) -> bool {
-    let document = frame_space::outermost(source).document();
-    document.fullscreen_element().is_some()
-        || matches!(
-            document.unchecked_ref::<Root>().query_selector(&"dialog[open],[popover]".into()),
-            Ok(Some(_))
-        )
-        || source.closest(&|outer| outer.matches("dialog,[popover]")).is_some()
-}
-
 /// Gives `element` default styles as `:host` rules in its own shadow root, so that any rule of the page
 /// overrides them.
 pub fn set_default_styles(element: &Element, rules: &str) {
@@ -151,13 +130,4 @@ fn adopt_sheet(element: &Element, root: &Root, rules: &str) -> Option<(Array<Css
     sheet.replace_sync(rules).or_report()?;
     sheets.push(&sheet);
     Some((sheets, sheet))
-}
-
-/// Whether a fixed element inside `element` may be displaced, clipped or covered.
-fn traps_fixed_children(element: &Element) -> bool {
-    const TRAPS: &str = "transform translate rotate scale perspective filter backdrop-filter contain will-change \
-        clip-path mask-image z-index container-type transform-style";
-    let style = element.computed();
-    words(TRAPS).iter().any(|name| !style.get_named(&name).is_one_of(" none auto normal flat"))
-        || style.is("content-visibility", "auto")
 }

@@ -26,13 +26,21 @@ pub mod matcher;
 pub mod measure;
 pub mod peer;
 pub mod reading_order;
+#[cfg(not(feature = "complete"))]
+mod reduced;
 pub mod relocate;
 pub mod scroller;
+#[cfg(feature = "complete")]
+pub mod selector;
 pub mod slides;
-pub mod sticky_insets;
 pub mod style;
 pub mod surface;
 pub mod tab_stop;
 pub mod text;
+#[cfg(feature = "complete")]
+mod top_layer;
 pub mod tree;
 pub mod value;
+
+#[cfg(not(feature = "complete"))]
+pub use reduced::*;

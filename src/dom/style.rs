@@ -36,6 +36,13 @@ impl Style {
         self.extras().set_property(name, value, &Text::default());
     }
 
+    /// Gives each of the properties that are `named` the value that it has in `other`.
+    pub fn copy_from(&self, other: &Self, named: &Array<Text>) {
+        for name in named.iter() {
+            self.set_named(&name, &other.get_named(&name));
+        }
+    }
+
     /// Sets `name:value;name:value` declarations, with each `@` replaced by the next number.
     pub fn declare(&self, declarations: &str, numbers: &[f64], priority: &str) {
         let priority = priority.into();

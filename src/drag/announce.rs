@@ -1,6 +1,6 @@
 //! Telling screen readers what a keyboard or tap drag is doing.
 
-use super::{Drag, host::Host, manager::Manager, strategy::Status};
+use super::{Drag, host::Host, manager::Manager, moment::Moment, strategy::Status};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
     dom::{
@@ -30,30 +30,6 @@ struct Message {
     container: Element,
     words: Text,
     expiry: OptionCell<Listener>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Moment {
-    Start,
-    Move,
-    /// An arrow key led nowhere, because no place that way takes the item.
-    Refused,
-    Drop,
-    Cancel,
-}
-
-impl Moment {
-    /// The name of the host's announcement function, and the default text with `@` for the item and its
-    /// place.
-    fn wording(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Start => ("start", "Picked up @@."),
-            Self::Move => ("move", "@@"),
-            Self::Refused => ("refused", "No place that way takes @."),
-            Self::Drop => ("drop", "Dropped @@."),
-            Self::Cancel => ("cancel", "Cancelled. @ was not moved."),
-        }
-    }
 }
 
 /// What the host's announcement functions are given.

@@ -3,7 +3,6 @@
 use super::{Drag, options::ScrollOptions};
 use crate::{
     core::{
-        COMPLETE,
         cell::{OptionCell, VecCell},
         gather::Gather,
         geometry::{Axis, Point, Rect, Span},
@@ -78,9 +77,6 @@ impl Autoscroll {
         self.under.set(under.clone());
         drag.watcher.watch_around(drag, under);
         let mut around = Scroller::around(under, &drag.manager.options().custom_scroll);
-        if !COMPLETE {
-            return self.scrollers.set(Rc::new(around));
-        }
         // A scroller that the pointer has left keeps scrolling, unless the pointer is over an unrelated drop
         // target.
         let hovered = drag.hovered();
@@ -137,7 +133,7 @@ impl Autoscroll {
             }
             outcome.continues = true;
             let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
-            let wanted = drag.strategy.scroll_area(element).filter(|_| COMPLETE).map_or(pixels, |area| {
+            let wanted = drag.strategy.scroll_area(element).map_or(pixels, |area| {
                 let reach = scroller.unobstructed_view().clamp(pointer);
                 Point::new(within_area(pixels.x, area.x, reach.x), within_area(pixels.y, area.y, reach.y))
             });

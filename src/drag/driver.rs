@@ -1,7 +1,6 @@
 //! What a drag needs to know of the input that drives it.
 
 use super::Drag;
-use crate::core::COMPLETE;
 #[cfg(feature = "grid")]
 use crate::dom::element::Element;
 use std::rc::Rc;
@@ -21,7 +20,7 @@ pub enum Input {
 impl Input {
     /// Whether a pointer is held down throughout.
     pub fn is_pointer(self) -> bool {
-        !COMPLETE || matches!(self, Self::Mouse | Self::Touch | Self::Pen)
+        matches!(self, Self::Mouse | Self::Touch | Self::Pen)
     }
 
     pub fn name(self) -> &'static str {

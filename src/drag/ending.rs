@@ -1,11 +1,7 @@
 //! How a drag ends: by a drop or a cancellation, and only once.
 
-use super::{
-    Drag, Stage,
-    announce::{self, Moment},
-    focus,
-};
-use crate::{core::COMPLETE, core::geometry::Point, dom::element::Element};
+use super::{Drag, Stage, announce, focus, moment::Moment};
+use crate::{core::geometry::Point, dom::element::Element};
 use std::rc::Rc;
 
 impl Drag {
@@ -67,7 +63,7 @@ impl Drag {
         self.watcher.stop();
         self.frame_loop.stop();
         let status = announce::is_wanted(self).then(|| self.strategy.status(self));
-        self.follower.put(COMPLETE.then(|| focus::follower_for(self)).flatten());
+        self.follower.put(focus::follower_for(self));
         let is_free = self.is_free();
         let result = self.strategy.finish(self, dropped);
 
@@ -95,7 +91,7 @@ impl Drag {
             }
         });
         manager.report_end(result);
-        if COMPLETE && let Some(follower) = self.follower.take() {
+        if let Some(follower) = self.follower.take() {
             follower.follow();
         }
     }

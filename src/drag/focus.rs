@@ -189,7 +189,7 @@ impl FocusFollower {
     /// item much later, as when a save fails.
     fn watch_renders(self: &Rc<Self>, now: Option<Element>) {
         if let Some(focused) = now.as_ref().filter(|_| self.reveals.take()) {
-            reveal(focused, &self.manager.options().custom_scroll);
+            reveal::element(focused, &self.manager.options().custom_scroll);
         }
         let Some(focused) = now.filter(|_| !self.manager.is_destroyed()) else { return stop_following() };
         let window = &focused.window();

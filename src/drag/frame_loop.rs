@@ -2,8 +2,8 @@
 
 use super::{Drag, autoscroll::Autoscroll};
 use crate::{
-    core::{COMPLETE, cell::OptionCell, geometry::Point},
-    dom::{animation::can_animate, frame_space, listener::Listener, scroller},
+    core::{cell::OptionCell, geometry::Point},
+    dom::{animation::can_animate, frame_space, listener::Listener, scroller::reveal},
 };
 use std::{cell::Cell, rc::Rc};
 
@@ -93,8 +93,8 @@ impl FrameLoop {
             drag.follow_landing_box();
         }
         drag.report();
-        if COMPLETE && self.reveals_item.take() {
-            scroller::reveal(&drag.element(), &drag.manager.options().custom_scroll);
+        if self.reveals_item.take() {
+            reveal::element(&drag.element(), &drag.manager.options().custom_scroll);
         }
         self.is_in_frame.set(false);
     }
@@ -117,7 +117,8 @@ impl FrameLoop {
         }
         // No event tells of a pan or a zoom by transform, so a free drag looks at its surface in every frame. With
         // no layout (jsdom) nothing moves, and a test's fake timers would never run out.
-        let watches_surface = COMPLETE && drag.is_free() && can_animate(&drag.manager.container);
+        let watches_surface =
+            drag.movement.offset().is_some() && drag.is_free() && can_animate(&drag.manager.container);
         if watches_surface && !has_moved {
             drag.apply_constraints();
         }

@@ -1,7 +1,6 @@
 //! What tells an item from the others when its element no longer does.
 
 use super::manager::Manager;
-use crate::core::COMPLETE;
 use crate::dom::{element::Element, label::label, text::Text};
 use std::rc::{Rc, Weak};
 
@@ -15,8 +14,7 @@ pub struct Identity {
 
 impl Identity {
     pub fn of(manager: &Rc<Manager>, element: &Element) -> Self {
-        let (id, content) = if COMPLETE { (manager.id_of(element), content(element)) } else { (None, None) };
-        Self { id, content, manager: Rc::downgrade(manager) }
+        Self { id: manager.id_of(element), content: content(element), manager: Rc::downgrade(manager) }
     }
 
     /// Whether `element` is a rendering of the item.

@@ -9,7 +9,6 @@ use super::{
 };
 use crate::{
     core::{
-        COMPLETE,
         cell::{OptionCell, VecCell},
         geometry::Point,
     },
@@ -17,8 +16,9 @@ use crate::{
         element::Element,
         listener::Listeners,
         live_region::LiveRegion,
-        matcher::{Matcher, Selector},
+        matcher::Matcher,
         peer::Peer,
+        selector::Selector,
         text::Text,
         tree,
         value::{HostValue, or_null, remove_from},
@@ -84,9 +84,7 @@ impl Manager {
             is_closing: Cell::default(),
         });
         MANAGERS.with(|managers| managers.push(manager.clone()));
-        if COMPLETE {
-            announce::attach(&manager);
-        }
+        announce::attach(&manager);
         manager.behaviour.attach(&manager);
         manager
     }
@@ -111,7 +109,7 @@ impl Manager {
     }
 
     pub fn is_focusable(&self) -> bool {
-        COMPLETE && !self.is_destroyed() && self.options().focusable
+        !self.is_destroyed() && self.options().focusable
     }
 
     pub fn note_tab_stop(&self, focus_target: &Element) {
@@ -287,7 +285,7 @@ pub fn peers_for(element: &Element) -> Array<Peer> {
     let peers = Peer::all_for(element);
     for manager in Manager::all()
         .iter()
-        .filter(|manager| COMPLETE && manager.options().items.selector.is_some() && manager.is_item(element))
+        .filter(|manager| manager.options().items.selector.is_some() && manager.is_item(element))
     {
         peers.push(&manager.peer);
     }
@@ -310,9 +308,8 @@ pub fn is_no_drag(part: &Element) -> bool {
 
 /// Whether a selector of the manager of the nearest item matches `part`.
 fn is_selected_by(part: &Element, selector: fn(&Options) -> Option<&Selector>) -> bool {
-    COMPLETE
-        && Manager::all().iter().any(|manager| {
-            selector(&manager.options()).is_some_and(|selector| selector.matches(part))
-                && part.closest(&is_any_item).is_some_and(|item| manager.is_item(&item))
-        })
+    Manager::all().iter().any(|manager| {
+        selector(&manager.options()).is_some_and(|selector| selector.matches(part))
+            && part.closest(&is_any_item).is_some_and(|item| manager.is_item(&item))
+    })
 }

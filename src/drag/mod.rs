@@ -4,22 +4,30 @@
 //! any callback or DOM call, and may end the drag or destroy the manager. So after each such call, check
 //! `is_live`.
 
-pub mod announce;
+#[cfg(feature = "complete")]
+mod announce;
 mod attributes;
 pub mod autoscroll;
 pub mod driver;
 mod ending;
+#[cfg(feature = "complete")]
 pub mod focus;
 pub mod frame_loop;
 mod frames;
 pub mod host;
 pub mod hover;
+#[cfg(feature = "complete")]
 pub mod identity;
+#[cfg(feature = "complete")]
 pub mod landing;
 pub mod manager;
+mod moment;
 mod movement;
+#[cfg(feature = "complete")]
 mod offset;
 pub mod options;
+#[cfg(not(feature = "complete"))]
+mod reduced;
 mod snapshot;
 pub mod strategy;
 pub mod watcher;
@@ -28,7 +36,6 @@ pub mod watcher;
 use crate::dom::layer::AdoptedRules;
 use crate::{
     core::{
-        COMPLETE,
         cell::OptionCell,
         geometry::{Direction, Point, Rect},
     },
@@ -41,7 +48,6 @@ use crate::{
     },
     preview::Preview,
 };
-use announce::Moment;
 use attributes::{DragAttributes, Group};
 use driver::{Driver, Input};
 use focus::FocusFollower;
@@ -49,8 +55,11 @@ use frame_loop::FrameLoop;
 use hover::{Edge, Hover};
 use identity::Identity;
 use manager::Manager;
+use moment::Moment;
 use movement::Movement;
 use offset::Footing;
+#[cfg(not(feature = "complete"))]
+use reduced::*;
 use snapshot::Snapshot;
 use std::{
     cell::{Cell, RefCell},
@@ -124,7 +133,7 @@ impl Drag {
         let strategy = manager.prepare(&source)?;
         let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
-        let footing = (COMPLETE && !manager.options().sorts).then(|| Footing::new(&source.element, start));
+        let footing = Footing::of(manager, &source.element, start);
         let drag = Rc::new(Self {
             manager: manager.clone(),
             strategy,
@@ -178,7 +187,7 @@ impl Drag {
     }
 
     fn show_preview(&self) {
-        if COMPLETE && let Some(options) = &self.manager.options().preview {
+        if let Some(options) = &self.manager.options().preview {
             let (within, size) = (self.start - self.home.origin(), self.home.size());
             let grab = if size.x * size.y > 0.0 { within.over(size) } else { Point::ZERO };
             let preview = Preview::new(&self.element(), options, Some(grab), &self.strategy.load());

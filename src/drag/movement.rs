@@ -3,7 +3,6 @@
 use super::{offset::Footing, options::Options};
 use crate::{
     core::{
-        COMPLETE,
         cell::OptionCell,
         constraint::Constraint,
         geometry::{Direction, Point, Rect, max, round},
@@ -20,7 +19,6 @@ pub struct Movement {
     /// Whether the keys set `wanted`. It is then where the item would be if nothing had scrolled since the start.
     is_keyed: Cell<bool>,
     first_bounds: OptionCell<Rect>,
-    /// A sort has none, as its items are not positioned by the host.
     footing: Option<Footing>,
     point: Cell<Point>,
     offset: Cell<Point>,
@@ -42,10 +40,6 @@ impl Movement {
         }
     }
 
-    fn footing(&self) -> Option<&Footing> {
-        self.footing.as_ref().filter(|_| COMPLETE)
-    }
-
     pub fn wanted(&self) -> Point {
         self.wanted.get()
     }
@@ -58,7 +52,8 @@ impl Movement {
     /// Moves the wanted point for an arrow key. It is constrained at once, so that presses against a bound do
     /// not pile up and delay the way back.
     pub fn nudge(&self, direction: Direction, options: &Options) {
-        let snap = self.footing().zip(options.snap).map(|(footing, snap)| footing.first.extent(snap));
+        let snap =
+            self.footing.as_ref().zip(options.snap).map(|(footing, snap)| footing.first().extent(snap));
         let distance = max(options.keyboard_step, snap.unwrap_or(options.grid_steps()).on(direction.axis));
         self.wanted.set(self.start + self.constrain(self.wanted() + direction.by(distance), options).0);
     }
@@ -69,7 +64,7 @@ impl Movement {
         if options.modify.is_function()
             && let Some(modified) = options.modify.call(&[&HostValue::plain(&delta)]).point()
         {
-            if let Some(footing) = self.footing() {
+            if let Some(footing) = &self.footing {
                 offset = offset + footing.transform().inverse().vector(modified - delta);
             }
             delta = modified;
@@ -85,18 +80,20 @@ impl Movement {
         let constraint =
             Constraint { axis: options.axis, steps: options.grid_steps(), phase: Point::ZERO, bounds };
         let delta = constraint.apply(wanted - self.start, &self.home.get().moved(self.drift_of(bounds)));
-        let Some(footing) = self.footing() else { return (delta, Point::ZERO) };
+        let Some(footing) = &self.footing else { return (delta, Point::ZERO) };
         let now = footing.transform();
-        let view = if self.is_keyed.get() { footing.first } else { now };
-        let offset = footing.constrain(view.inverse().point(wanted) - footing.grab, &now, options);
-        (if options.snap.is_some() { view.point(footing.grab + offset) - self.start } else { delta }, offset)
+        let view = if self.is_keyed.get() { footing.first() } else { now };
+        let offset = footing.constrain(view.inverse().point(wanted) - footing.grab(), &now, options);
+        (
+            if options.snap.is_some() { view.point(footing.grab() + offset) - self.start } else { delta },
+            offset,
+        )
     }
 
     /// How far the `bounds` have scrolled since the first key. The keys' movement does not count scrolling.
     fn drift_of(&self, bounds: Option<Rect>) -> Point {
-        let scrolled = bounds
-            .filter(|_| COMPLETE && self.is_keyed.get())
-            .map(|now| (self.first_bounds.get_or_set(|| now), now));
+        let scrolled =
+            bounds.filter(|_| self.is_keyed.get()).map(|now| (self.first_bounds.get_or_set(|| now), now));
         // Bounds that have changed size were not merely scrolled.
         scrolled
             .filter(|(first, now)| (first.size() - now.size()).shorter_than(1.0))
@@ -104,7 +101,7 @@ impl Movement {
     }
 
     pub fn offset(&self) -> Option<Point> {
-        self.footing().map(|_| self.offset.get())
+        self.footing.as_ref().map(|_| self.offset.get())
     }
 
     pub fn point(&self) -> Point {

@@ -1,6 +1,6 @@
 //! `getDrag().offset`: a drag's movement on the surface that its item is positioned on.
 
-use super::options::Options;
+use super::{manager::Manager, options::Options};
 use crate::{
     core::{
         affine::Affine,
@@ -13,16 +13,19 @@ use crate::{
 /// Where the item was on its surface when the drag began.
 pub struct Footing {
     parent: Option<Element>,
-    /// How the surface was drawn then.
-    pub first: Affine,
-    /// The point that was grabbed.
-    pub grab: Point,
+    first: Affine,
+    grab: Point,
     home: Rect,
     corner: Point,
 }
 
 impl Footing {
-    pub fn new(item: &Element, start: Point) -> Self {
+    /// A sort has none, as the host does not position its items.
+    pub fn of(manager: &Manager, item: &Element, start: Point) -> Option<Self> {
+        (!manager.options().sorts).then(|| Self::new(item, start))
+    }
+
+    fn new(item: &Element, start: Point) -> Self {
         let parent = surface::parent_of(item);
         let first = parent.as_ref().map_or(Affine::NONE, surface::transform_in);
         let home = surface::box_on(&first, item);
@@ -31,6 +34,16 @@ impl Footing {
         let declared = Point::new(item.css_pixels("left"), item.css_pixels("top"));
         let corner = if (declared - measured).shorter_than(1.0) { declared } else { measured };
         Self { parent, first, grab: first.inverse().point(start), home, corner }
+    }
+
+    /// How the surface was drawn when the drag began.
+    pub fn first(&self) -> Affine {
+        self.first
+    }
+
+    /// The point of the surface that was grabbed.
+    pub fn grab(&self) -> Point {
+        self.grab
     }
 
     /// How the surface is drawn now.

@@ -6,12 +6,7 @@ use crate::{
         gesture::Thresholds,
         scroll::Curve,
     },
-    dom::{
-        matcher::{Matcher, Selector},
-        scroller::CustomScroll,
-        text::Text,
-        value::HostValue,
-    },
+    dom::{matcher::Matcher, scroller::CustomScroll, selector::Selector, text::Text, value::HostValue},
     preview::PreviewOptions,
 };
 

@@ -16,7 +16,7 @@ use crate::{
         geometry::{Axis, Direction, Point},
         grid::{Area, arrange::arrange},
     },
-    dom::{element::Element, scroller, text::Text, value::HostValue},
+    dom::{element::Element, scroller::reveal, text::Text, value::HostValue},
     drag::{
         Drag,
         strategy::{Source, Strategy},
@@ -179,11 +179,7 @@ impl GridDrag {
                 None => drag.note_refusal(),
             }
         }
-        scroller::reveal_box(
-            &drag.manager.container,
-            self.landing_box(drag),
-            &drag.manager.options().custom_scroll,
-        );
+        reveal::rect(&drag.manager.container, self.landing_box(drag), &drag.manager.options().custom_scroll);
     }
 
     /// Begins again from the widgets that the host has now. Returns `None` if the drag cannot go on.

@@ -1,6 +1,6 @@
 //! Swallows the one click, or the context menu, that a browser sends after a drag.
 
-use super::press::exclusive::Exclusive;
+use super::exclusive::Exclusive;
 use crate::{
     core::cell::OptionCell,
     dom::{

@@ -1,7 +1,10 @@
 //! Drags with no pointer held down, which are started by a key, a tap or `pickUp`. This also handles the taps
 //! and screen readers' clicks that end them.
 
-use super::{click_guard, drag_keys, item_part::is_other_control};
+use super::{
+    click_guard, drag_keys,
+    item_part::{ItemPart, is_other_control},
+};
 use crate::{
     core::geometry::Point,
     dom::{element::Element, event::Event, frame_space, listener::Phase},
@@ -23,6 +26,13 @@ pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
         .filter(|item| item.is_connected() && !item.has_attribute("data-dragging"));
     let source = item.filter(|_| manager.drag().is_none()).and_then(|item| manager.admit(&item));
     source.is_some_and(|source| start(manager, source, element, input))
+}
+
+/// Starts a drag from a tap on `target`, if `tapToMove` is on and that `part` of the item takes taps.
+pub(super) fn on_tap(manager: &Rc<Manager>, source: &Source, target: &Element, part: ItemPart) -> bool {
+    manager.options().tap_to_move
+        && part.takes_taps(&source.element)
+        && start(manager, source.clone(), target, Input::Tap)
 }
 
 pub(super) fn start(manager: &Rc<Manager>, source: Source, origin: &Element, input: Input) -> bool {

@@ -6,7 +6,7 @@ use super::{
     visible_area::{Part, VisibleArea, is_large},
 };
 use crate::{
-    core::{COMPLETE, geometry::min},
+    core::geometry::min,
     dom::{bindings::WindowExt, element::Element, frame_space, text::Text, tree, value::OrReport},
 };
 use js_sys::Array;
@@ -40,9 +40,6 @@ pub struct InertClone {
 impl InertClone {
     /// Clones `source`, leaving out large parts that are outside the `visible_area`.
     pub fn of(source: &Element, visible_area: Option<VisibleArea>) -> Self {
-        if !COMPLETE {
-            return Self::bare(plain_copy(source));
-        }
         let mut clone = Self::bare(source.clone());
         let copy = clone.copy_tree(source, visible_area);
         keep_number(source, &copy);
@@ -118,18 +115,6 @@ impl InertClone {
             follows_visible = matches!(part, Part::Visible(_));
         }
     }
-}
-
-/// A deep clone that lacks only what would make it pass for the original, or join its radio group.
-fn plain_copy(source: &Element) -> Element {
-    let copy = source.deep_copy();
-    let mut strip = |part: &Element| {
-        ["id", "name", "data-dragging", "data-hovered"].iter().for_each(|name| part.remove_attribute(name));
-        true
-    };
-    strip(&copy);
-    tree::walk(&copy, &mut strip);
-    copy
 }
 
 /// An invisible stand-in for `child`, which keeps the scroll size of the copy of `parent`.

@@ -1,25 +1,34 @@
 //! The drag preview: the picture of an element that follows the pointer.
 
 mod appearance;
+#[cfg(feature = "complete")]
 mod background;
 #[cfg(feature = "sort")]
 mod companion;
+#[cfg(feature = "complete")]
 mod counters;
 mod crop;
+#[cfg(feature = "complete")]
 mod inert_clone;
+#[cfg(feature = "complete")]
 mod layout;
+#[cfg(feature = "complete")]
+mod look;
+#[cfg(feature = "complete")]
 mod pseudo;
+#[cfg(not(feature = "complete"))]
+mod reduced;
+#[cfg(feature = "complete")]
 mod state;
+#[cfg(feature = "complete")]
 mod transform;
+#[cfg(feature = "complete")]
 mod visible_area;
 
 #[cfg(feature = "sort")]
 use crate::core::gather::Gather;
 use crate::{
-    core::{
-        COMPLETE,
-        geometry::{Point, Rect, Span, max},
-    },
+    core::geometry::{Point, Rect, Span, max},
     dom::{
         animation::{Animation, Composite},
         element::Element,
@@ -34,6 +43,8 @@ use crate::{
 use crop::Crop;
 use inert_clone::InertClone;
 use js_sys::Array;
+#[cfg(not(feature = "complete"))]
+use reduced::*;
 #[cfg(feature = "sort")]
 pub use state::copy_state;
 use std::cell::Cell;
@@ -112,7 +123,7 @@ impl Preview {
         let anchor = options.anchor.map(|anchor| crop.map_or(anchor, |crop| crop.anchor(anchor)));
         let anchor = anchor.or(grab).unwrap_or(CENTRE);
         let clone = rendered.map_or_else(
-            || InertClone::of(source, COMPLETE.then(|| VisibleArea::of(source, &reported, anchor)).flatten()),
+            || InertClone::of(source, VisibleArea::of(source, &reported, anchor)),
             InertClone::bare,
         );
         let content = &clone.root;
@@ -138,13 +149,9 @@ impl Preview {
         root.set_styles("z-index:@;opacity:@", &[options.z_index, options.opacity]);
         root.set_attribute(PREVIEW, "");
         add_classes(content, &options.classes);
-        let host_transform =
-            if COMPLETE { transform::take_host_transform(&root, source) } else { Text::default() };
-        let extra_transform = if is_custom || !COMPLETE {
-            Text::default()
-        } else {
-            transform::of(&root, source, &drawn, layout_size)
-        };
+        let host_transform = transform::take_host_transform(&root, source);
+        let extra_transform =
+            if is_custom { Text::default() } else { transform::of(&root, source, &drawn, layout_size) };
         let extra_transform = Text::fill("@@", &[&extra_transform, &host_transform]);
         root.set_styles("transform:translate(-9999px, -9999px);will-change:transform", &[]);
 

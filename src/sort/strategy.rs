@@ -33,7 +33,8 @@ use crate::{
         focus,
         listener::{Listener, Listeners},
         relocate::ScrollOffsets,
-        scroller, tree,
+        scroller::reveal,
+        tree,
         value::{HostValue, or_null},
     },
     drag::{
@@ -304,7 +305,7 @@ impl Strategy for Sort {
                 .unwrap_or_else(|| plan.place.list.layout_parent());
             self.go_to(drag, Some(plan));
             let custom = &drag.manager.options().custom_scroll;
-            scroller::reveal_box(&list, self.feedback.landing_box(), custom);
+            reveal::rect(&list, self.feedback.landing_box(), custom);
             self.refresh(drag, false);
             // A host that scrolls by its own state sends no scroll event.
             if custom.scroll_by.is_function() {

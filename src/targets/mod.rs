@@ -1,26 +1,33 @@
 //! `DragDropManager`: an item is dropped on a target, or moves freely if there are none.
 
+#[cfg(feature = "complete")]
+mod external;
+#[cfg(feature = "complete")]
+mod feedback;
+#[cfg(feature = "complete")]
+mod keys;
+#[cfg(not(feature = "complete"))]
+mod reduced;
 mod search;
+#[cfg(feature = "complete")]
+mod spatial;
+#[cfg(feature = "complete")]
 mod target_cache;
 
 use crate::{
-    core::{
-        COMPLETE,
-        geometry::{Direction, Point, Rect},
-    },
-    dom::{element::Element, measure, scroller, tree, value::HostValue},
+    core::geometry::{Direction, Point, Rect},
+    dom::{element::Element, tree, value::HostValue},
     drag::{
         Drag,
-        hover::Edge,
-        landing::Landing,
         manager::Manager,
         strategy::{Behaviour, ExternalDrop, Source, Status, Strategy},
     },
 };
+#[cfg(not(feature = "complete"))]
+use reduced::*;
 use serde::Serialize;
 use std::rc::Rc;
 use target_cache::TargetCache;
-use wasm_bindgen::JsValue;
 
 /// What `onDragEnd` is given after a drop.
 #[derive(Serialize)]
@@ -51,16 +58,7 @@ impl Behaviour for Targets {
     }
 
     fn external_drop(&self, manager: &Rc<Manager>, origin: &Element, _: Point) -> Option<ExternalDrop> {
-        origin.self_and_ancestors().filter(|outer| COMPLETE && manager.is_target(outer)).find_map(|hovered| {
-            let accepts = |position: &HostValue| {
-                manager.host.allows_external(&[&JsValue::NULL, position, &JsValue::NULL])
-            };
-            Some(ExternalDrop {
-                position: manager.host.position_of(&hovered).filter(accepts)?,
-                hovered,
-                feedback: None,
-            })
-        })
+        external::drop_at(manager, origin)
     }
 
     fn begin(&self, _: &Rc<Manager>, _: &Source) -> Option<Box<dyn Strategy>> {
@@ -77,7 +75,7 @@ struct TargetDrag {
 impl Strategy for TargetDrag {
     fn start(&self, drag: &Rc<Drag>) {
         if !drag.input.is_pointer() {
-            hover(drag, search::around(drag, &drag.element()).as_ref(), drag.start);
+            feedback::hover(drag, search::around(drag, &drag.element()).as_ref(), drag.start);
         }
     }
 
@@ -85,9 +83,9 @@ impl Strategy for TargetDrag {
         let under = tree::hit(&drag.manager.container, point);
         let target = under.as_ref().and_then(|under| search::around(drag, under));
         let target = target.or_else(|| {
-            (COMPLETE && drag.manager.options().nearest).then(|| search::nearest(drag, &self.cache, point))?
+            drag.manager.options().nearest.then(|| spatial::nearest(drag, &self.cache, point))?
         });
-        hover(drag, target.as_ref(), point);
+        feedback::hover(drag, target.as_ref(), point);
         let innermost =
             under.as_ref().and_then(|under| under.closest(&|outer| drag.manager.is_target(outer)));
         drag.refuse(innermost.as_ref().filter(|innermost| Some(*innermost) != target.as_ref()));
@@ -95,19 +93,11 @@ impl Strategy for TargetDrag {
     }
 
     fn aim_on(&self, drag: &Rc<Drag>, element: &Element) -> bool {
-        let target = element.closest(&|outer| drag.manager.is_target(outer));
-        target
-            .filter(|target| COMPLETE && search::accepts(drag, target))
-            .inspect(|target| hover_beyond(drag, target))
-            .is_some()
+        keys::aim_on(drag, element)
     }
 
     fn step(&self, drag: &Rc<Drag>, direction: Direction) {
-        if COMPLETE && let Some(target) = search::towards(drag, &self.cache, &step_origin(drag), direction) {
-            scroller::reveal(&target, &drag.manager.options().custom_scroll);
-            drag.watcher.watch_around(drag, &target);
-            hover_beyond(drag, &target);
-        }
+        keys::step(drag, &self.cache, direction);
     }
 
     fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
@@ -121,24 +111,11 @@ impl Strategy for TargetDrag {
     }
 
     fn landing_box(&self, drag: &Drag) -> Rect {
-        step_origin(drag).rect()
+        keys::landing_box(drag)
     }
 
     fn status(&self, drag: &Drag) -> Status {
-        let mut status = Status::default();
-        let Some(target) = drag.hovered().filter(|_| COMPLETE) else { return status };
-        let parent = target.parent_node();
-        if let Some(parent) = &parent {
-            let alike = match target.kind().non_empty() {
-                Some(kind) => tree::children_of_kind(parent, &kind),
-                None => tree::find_matches(parent, &drag.manager.options().targets, &|_| false),
-            };
-            (status.position, status.count) =
-                (Some((alike.index_of(&target, 0) + 1) as u32), Some(alike.length()));
-        }
-        status.list = parent.and_then(|parent| Element::of(&parent));
-        status.target = Some(target).filter(|target| *target != drag.element());
-        status
+        keys::status(drag)
     }
 
     fn finish(&self, drag: &Drag, dropped: bool) -> Option<HostValue> {
@@ -157,13 +134,8 @@ impl Strategy for TargetDrag {
                 source_item: &source.item,
             })
         });
-        if COMPLETE && drag.preview.get().is_some() && !(dropped && self.is_free(drag)) {
-            // If the host has moved the element, the preview slides to the element rather than to the target.
-            let (now, landing) = (measure::bounds(&source.element), Landing::begin(drag));
-            landing.glide_to(target_box.filter(|_| now == drag.home || !now.exists()).unwrap_or(now));
-            if target_box.is_none() {
-                landing.follow(&source.element);
-            }
+        if !(dropped && self.is_free(drag)) {
+            feedback::land_preview(drag, &source.element, target_box);
         }
         result
     }
@@ -171,27 +143,4 @@ impl Strategy for TargetDrag {
     fn is_free(&self, drag: &Drag) -> bool {
         drag.manager.options().targets.is_empty()
     }
-}
-
-/// Hovers `target`, on the side where `point` is.
-fn hover(drag: &Drag, target: Option<&Element>, point: Point) {
-    let side =
-        |target: &Element| Edge::beside(measure::flow_among_siblings(target).is_after(&target.rect(), point));
-    drag.hover(
-        target,
-        target.filter(|_| COMPLETE && drag.manager.options().drop_edge).map(|target| (target, side(target))),
-    );
-}
-
-/// Hovers `target` on its far side from the item, so that the item would take its place.
-fn hover_beyond(drag: &Drag, target: &Element) {
-    let centre = target.rect().centre();
-    hover(drag, Some(target), centre + (centre - drag.element().rect().centre()));
-}
-
-/// The element that arrow keys step from: the hovered target, or the item itself while that target contains
-/// it.
-fn step_origin(drag: &Drag) -> Element {
-    let element = drag.element();
-    drag.hovered().filter(|hovered| !element.is_within(hovered)).unwrap_or(element)
 }

@@ -44,6 +44,15 @@ test('no top module holds over a third of the code', () => {
   })
 })
 
+test('the cargo feature `complete` chooses modules, and no function tests it', () => {
+  const uses = MODULES.flatMap(sourcesOf).flatMap((source) => [
+    ...source.matchAll(/^.*feature = "complete".*\n.*/gm),
+  ])
+  assert.ok(uses.length > 0)
+  const declaration = /^(#\[cfg\(.*\)\]\n(pub )?(mod \w+|use reduced::\*);$|const \w+: bool = cfg!)/
+  for (const [use] of uses) assert.match(use, declaration)
+})
+
 /** The steps of a sort. Each may use only those after it. */
 const SORT_STEPS = [
   'mod',

@@ -72,7 +72,7 @@ impl Focusable {
             let focus_target = make_focusable(&next);
             if focus(&focus_target) {
                 event.prevent_default();
-                reveal(&focus_target, &self.manager.options().custom_scroll);
+                reveal::element(&focus_target, &self.manager.options().custom_scroll);
                 self.scroll_to_end(&list, &next);
             }
         }

@@ -2,17 +2,16 @@
 
 mod browser_defaults;
 pub mod device;
-pub mod exclusive;
 mod signals;
 
 use super::{
     click_guard, drag_keys,
+    exclusive::Exclusive,
     item_part::{ItemPart, is_plain},
     tap_or_key,
 };
 use crate::{
     core::{
-        COMPLETE,
         cell::{OptionCell, VecCell},
         geometry::Point,
         gesture::{Action, Signal, Stage},
@@ -32,7 +31,6 @@ use crate::{
     },
 };
 use device::{can_pan, input_of};
-use exclusive::Exclusive;
 use std::{cell::Cell, ptr, rc::Rc};
 use web_sys::Window;
 
@@ -110,8 +108,9 @@ impl Press {
             return;
         }
         slot.set(press.clone());
-        if COMPLETE && stage != Stage::Clicking && options.exclusive.unwrap_or(input != Input::Mouse) {
-            let exclusive = Exclusive::new(down, &press.target);
+        if stage != Stage::Clicking
+            && let Some(exclusive) = Exclusive::claim(down, &press.target, input, options.exclusive)
+        {
             // This press can only be a click or a drag. A sheet would take its first few pixels for a flick.
             if stage == Stage::Pressed {
                 exclusive.mute();
@@ -214,7 +213,7 @@ impl Press {
 
     fn follow(&self, drag: &Rc<Drag>) {
         let has_moved = self.stage.get() == Stage::Dragging;
-        if COMPLETE && let Some(exclusive) = self.exclusive.get() {
+        if let Some(exclusive) = self.exclusive.get() {
             if has_moved { exclusive.take_over() } else { exclusive.mute() }
         }
         if has_moved && !self.has_captured.replace(true) {
@@ -246,8 +245,7 @@ impl Press {
     fn click(&self, release: &Event) {
         let manager = &self.manager;
         let Some(source) = self.admit() else { return };
-        let picks_up = COMPLETE && manager.options().tap_to_move && self.item_part.takes_taps(&self.item);
-        if picks_up && tap_or_key::start(manager, source.clone(), &self.target, Input::Tap) {
+        if tap_or_key::on_tap(manager, &source, &self.target, self.item_part) {
             click_guard::after_release(manager, release);
         } else if !manager.is_destroyed() {
             manager.host.call("onClick", &[&source.element, &source.position]);

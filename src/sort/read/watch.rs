@@ -8,7 +8,7 @@ use crate::{
         element::Element,
         event::Event,
         listener::{ANY_ATTRIBUTE, Changes, Listener, Listeners, Phase},
-        matcher::Selector,
+        selector::Selector,
     },
     drag::{Drag, options::Options},
 };

@@ -1,7 +1,11 @@
 //! How much of each edge of a scroller is hidden by its `scroll-padding` and by sticky or fixed bars.
 
-use super::{element::Element, measure, scroller::Scroller, text::Text, tree};
-use crate::core::geometry::{Direction, Point, Rect, Span, max, min};
+use super::Scroller;
+use crate::{
+    core::geometry::{Direction, Point, Rect, Span, max, min},
+    dom::{element::Element, measure, text::Text, tree},
+};
+use std::cell::Cell;
 
 /// Each edge's CSS name, and the direction that points inwards from it.
 const EDGES: [(&str, Direction); 4] = [
@@ -12,6 +16,31 @@ const EDGES: [(&str, Direction); 4] = [
 ];
 /// How far inside an edge to hit-test for a bar. The second distance gets past a scrollbar or some padding.
 const PROBES: [f64; 2] = [4.0, 24.0];
+/// Insets are found by hit tests, which are slow in a long list, so they are cached for this much scrolling.
+const PIXELS_TO_CACHE_INSETS: f64 = 100.0;
+/// In very long content, where hit tests are slower still, insets are cached for this share of the scroll
+/// height instead.
+const SHARE_TO_CACHE_INSETS: f64 = 1.0 / 500.0;
+
+/// A scroller's last insets, and the scroll position at which they were measured.
+#[derive(Clone, Default)]
+pub struct InsetCache(Cell<Option<(StickyInsets, Point)>>);
+
+impl InsetCache {
+    /// The view of `scroller`, without its insets.
+    pub fn subtract(&self, scroller: &Scroller) -> Rect {
+        let (view, content) = (scroller.view(), scroller.content());
+        let travel = content.scroll_offset() - view.origin();
+        let trusted = || f64::from(content.native().scroll_height()) * SHARE_TO_CACHE_INSETS;
+        let is_near = |by: Point| by.shorter_than(PIXELS_TO_CACHE_INSETS) || by.shorter_than(trusted());
+        let known = self.0.get().filter(|(_, then)| is_near(travel - *then));
+        let found = known.unwrap_or_else(|| {
+            (StickyInsets::find(scroller, &view, &scroller.element, view.centre()), travel)
+        });
+        self.0.set(Some(found));
+        found.0.subtract_from(&view)
+    }
+}
 
 /// The hidden depth at each of the `EDGES`, in pixels.
 #[derive(Clone, Copy)]

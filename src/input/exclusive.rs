@@ -11,6 +11,7 @@ use crate::{
         listener::{Listeners, Phase},
         value::{HostValue, OrReport, construct},
     },
+    drag::driver::Input,
 };
 use serde::Serialize;
 use std::{cell::Cell, rc::Rc};
@@ -37,7 +38,12 @@ pub struct Exclusive {
 }
 
 impl Exclusive {
-    pub fn new(down: &Event, target: &Element) -> Rc<Self> {
+    /// Claims the pointer that went `down` on `target`, if the option or else the default for the `input` says so.
+    pub fn claim(down: &Event, target: &Element, input: Input, option: Option<bool>) -> Option<Rc<Self>> {
+        option.unwrap_or(input != Input::Mouse).then(|| Self::new(down, target))
+    }
+
+    fn new(down: &Event, target: &Element) -> Rc<Self> {
         let exclusive = Rc::new(Self {
             down: down.clone(),
             target: target.clone(),
