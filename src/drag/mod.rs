@@ -20,6 +20,8 @@ pub mod hover;
 pub mod identity;
 #[cfg(feature = "complete")]
 pub mod landing;
+#[cfg(feature = "complete")]
+mod lift;
 pub mod manager;
 mod moment;
 mod movement;
@@ -168,7 +170,7 @@ impl Drag {
             _space: space,
         });
         manager.drag.set(drag.clone());
-        drag.show_preview();
+        lift::show_preview(&drag);
         drag.listen();
         drag.set_source(drag.source(), &[]);
         drag.aiming(|| drag.strategy.start(&drag));
@@ -184,16 +186,6 @@ impl Drag {
             manager.notify();
         }
         Some(drag)
-    }
-
-    fn show_preview(&self) {
-        if let Some(options) = &self.manager.options().preview {
-            let (within, size) = (self.start - self.home.origin(), self.home.size());
-            let grab = if size.x * size.y > 0.0 { within.over(size) } else { Point::ZERO };
-            let preview = Preview::new(&self.element(), options, Some(grab), &self.strategy.load());
-            preview.move_to(self.start);
-            self.preview.set(Rc::new(preview));
-        }
     }
 
     fn listen(self: &Rc<Self>) {

@@ -50,6 +50,12 @@ pub mod landing {
     pub enum Landing {}
 }
 
+pub mod lift {
+    use crate::drag::Drag;
+
+    pub fn show_preview(_: &Drag) {}
+}
+
 pub mod offset {
     use crate::{
         core::{affine::Affine, geometry::Point},
