@@ -66,8 +66,12 @@ export function reactScenario(name, ...rest) {
   }
 }
 
-/** Renders the app again, with `props` laid over the last ones. */
-export const rerender = (page, props = {}) => page.evaluate((props) => setProps(props), props)
+/**
+ * Renders the app again, with `props` laid over the last ones. A timer does it, because inside the driver's own script
+ * WebKit runs microtasks after every listener, which would be in the middle of React's commit.
+ */
+export const rerender = (page, props = {}) =>
+  page.evaluate((props) => new Promise((resolve) => setTimeout(() => resolve(setProps(props)))), props)
 
 /** Waits until the rows on the page read `expected`. */
 export const waitForOrder = (page, expected) =>

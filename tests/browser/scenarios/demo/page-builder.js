@@ -69,9 +69,10 @@ scenario('the keyboard copies a block into the frame, and sorts it there', async
 
 scenario('removing a block passes the focus on, and an empty canvas takes a drop', async (page, t) => {
   await openDemo(page, t, '/page-builder/')
-  await page.mouse.click(`${block('Hero')} button`)
-  await waitForFocus(page, block('Features'))
+  // From the bottom up, as two clicks on one spot are a double click, which removes one block.
   await page.mouse.click(`${block('Features')} button`)
+  await waitForFocus(page, block('Hero'))
+  await page.mouse.click(`${block('Hero')} button`)
   await waitForFocus(page, choice('Hero'))
   await dragAndLand(page, choice('Prices'), 'iframe')
   assert.deepEqual(await blocks(page), ['Prices'])

@@ -14,7 +14,8 @@ reactScenario('a drag outlasts a render that focuses a field under an inline ref
   await open('FocusesField')
   await page.drag('#a', '#c', { steps: 3, release: false })
   await rerender(page, { hasField: true })
-  assert.deepEqual(await page.all('input:focus'), ['<input>'])
+  // `:focus` matches only in an active window, which WebKit's never is on a virtual display.
+  assert.equal(await page.evaluate(() => document.activeElement.localName), 'input')
   await page.mouse.up()
   await waitForOrder(page, 'bcad')
 })

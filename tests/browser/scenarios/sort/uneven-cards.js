@@ -105,10 +105,13 @@ for (const [name, rule] of Object.entries({
 
 for (const rule of ['.done + .done { margin-top: 15px }', '.open + .open { padding-top: 15px !important }']) {
   scenario(`the gap is true under ${rule}`, async (page) => {
-    await open(page, [column('a', 8), column('b', 8)], `#root ${rule}`)
-    await page.evaluate(() => {
-      for (const each of allItems()) each.className = ['a1', 'b5'].includes(each.id) ? 'done' : 'open'
-    })
+    // The classes are in the markup: if they come later, Firefox does not apply the rule after any insertion.
+    const withClasses = (html) =>
+      html.replace(
+        / id="([ab]\d)"/g,
+        (id, name) => `${id} class="${['a1', 'b5'].includes(name) ? 'done' : 'open'}"`,
+      )
+    await open(page, [column('a', 8), column('b', 8)].map(withClasses), `#root ${rule}`)
     await visit(page, '#a1', ['#b1', '#b2', rule.startsWith('.done') ? '#b5' : '#b3'])
     await dropAsShown(page)
     assert.equal((await lastMove(page)).to[0], '#b')
