@@ -33,7 +33,8 @@ const OPTIONAL = [
     'requestIdleCallback',
     'showPopover',
   ],
-  ...['anchor-scope:', 'content-visibility:', 'view-transition-name:', 'zoom:', ':popover-open'],
+  ...['anchor-scope:', 'content-visibility:', 'overflow-anchor:', 'view-transition-name:', 'zoom:'],
+  ':popover-open',
 ]
 
 /** Members of the package's own objects, which a newer browser object has too. */
