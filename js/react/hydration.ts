@@ -5,6 +5,10 @@ import { useRef, useSyncExternalStore } from 'react'
 interface Fiber {
   memoizedState?: { dehydrated?: unknown } | null
   alternate?: Fiber | null
+  return?: Fiber | null
+  child?: Fiber | null
+  sibling?: Fiber | null
+  stateNode?: { current?: Fiber } | null
 }
 
 const SHOW_COMMENT = 128
@@ -33,10 +37,15 @@ export function isHydrating(container: Element): boolean {
   while (comments.nextNode()) {
     const entry = Object.entries(comments.currentNode).find(([name]) => name.startsWith('__reactFiber$'))
     const fiber: Fiber | undefined = entry?.[1]
-    // React keeps two copies. Once the boundary has hydrated, one of them has no state. Until then, one may instead be
-    // a render of the fallback that React has put aside.
-    const states = fiber ? [fiber, fiber.alternate ?? fiber].map(({ memoizedState }) => memoizedState) : []
-    if (states.every(Boolean) && states.some((state) => state?.dehydrated)) return true
+    if (fiber && committed(fiber)?.memoizedState?.dehydrated) return true
   }
   return false
+}
+
+/** React keeps two copies of each fiber. This finds the one on the page, not a past render or one that is under way. */
+function committed(fiber: Fiber): Fiber | null | undefined {
+  if (!fiber.return) return fiber.stateNode?.current
+  let child = committed(fiber.return)?.child
+  while (child && child !== fiber && child !== fiber.alternate) child = child.sibling
+  return child
 }

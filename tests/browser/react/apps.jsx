@@ -172,4 +172,4 @@ export class Guarded extends Component {
 }
 
 export { Bound } from './bound.jsx'
-export { FocusesField, LateChildren, LateRows, TwoLists } from './renders.jsx'
+export { FocusesField, LateChildren, LateRows, LateSlowRows, TwoLists } from './renders.jsx'

@@ -59,25 +59,38 @@ function Late() {
   return null
 }
 
+/** Takes longer than the hook's interval, so that the hook looks while React has paused a render. */
+function Slow() {
+  const until = performance.now() + (isLoaded ? 0 : 110)
+  while (performance.now() < until);
+  return null
+}
+
 /** The rows hydrate late. With `fixed`, the boundary comes from above, so no render of this component reaches it. */
-function Boundary({ fixed }) {
+function Boundary({ fixed, children }) {
   const { ref, letters, manager } = useLetters('abcd', { focusable: true })
   useEffect(() => {
     window.manager = manager
   })
   return (
     <ul id="list" ref={ref}>
-      {fixed ?? lateRows(letters)}
+      {fixed ?? lateRows(letters, children)}
     </ul>
   )
 }
 
-const lateRows = (letters) => (
+const lateRows = (letters, others) => (
   <Suspense fallback="Loading">
     {rows(letters)}
+    {others}
     <Late />
   </Suspense>
 )
 
 export const LateRows = () => <Boundary />
+export const LateSlowRows = () => (
+  <Boundary>
+    <Slow />
+  </Boundary>
+)
 export const LateChildren = () => <Boundary fixed={lateRows([...'abcd'])} />

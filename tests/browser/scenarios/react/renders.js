@@ -20,12 +20,16 @@ reactScenario('a drag outlasts a render that focuses a field under an inline ref
   await waitForOrder(page, 'bcad')
 })
 
-for (const app of ['LateRows', 'LateChildren']) {
-  reactScenario(`${app} keeps its server HTML, and gets a tab stop once hydrated`, async (page, open) => {
+for (const app of ['LateRows', 'LateSlowRows', 'LateChildren']) {
+  const name = `${app} keeps its server HTML, and gets a tab stop once hydrated`
+  // Browsers differ in whether a timer gets in between two parts of a render.
+  reactScenario(name, { everywhere: app === 'LateSlowRows' }, async (page, open) => {
     await open(app, { hydrate: true, prelude: "window.served = document.querySelector('#a')" })
     const firstRow = () => page.evaluate(() => [served.isConnected, served.getAttribute('tabindex')])
-    // The hook looks again by a timer of 100 ms, and timers fire in order.
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)))
+    // The hook looks again by a timer of 100 ms, and timers fire in order. So this lets it look eight times.
+    await page.evaluate(async () => {
+      for (let looks = 0; looks < 8; looks++) await new Promise((resolve) => setTimeout(resolve, 100))
+    })
     assert.deepEqual(await firstRow(), [true, null])
     await page.evaluate(() => load())
     await page.waitFor(() => window.manager && document.querySelector('#a[data-tab-stop]') !== null)
