@@ -30,7 +30,7 @@ export * from './dragline_bg.js'
 ${importList(wasm.imports)}
 export { wasmText } from './text.js'
 export const wasmSize = ${wasm.bytes.length}
-export const streamsSize = ${packed.streamsSize}
+export const streamsSize = ${packed.text.length}
 export const fileSize = ${packed.file.length}
 export const unpackerBytes = [${packed.unpacker.join()}]
 ${connection(wasm.exports)}

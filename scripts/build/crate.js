@@ -65,8 +65,13 @@ export async function compileUnpacker({ rust }, folder) {
   await outputLater(['cargo', 'build', ...WHERE, '--release', '--package', 'dragline-unpacker'], rust.wasm)
   const compiled = join(TARGET_DIR, WASM_TARGET, 'release', 'dragline_unpacker.wasm')
   const file = join(folder, 'unpacker.wasm')
-  // It needs no checks of bounds, because the build tries it on the only input that it will get.
-  const options = ['--enable-bulk-memory', '--enable-sign-ext', '--traps-never-happen', '-Oz']
+  const options = [
+    '--enable-bulk-memory',
+    '--enable-sign-ext',
+    '--strip-producers',
+    '--strip-target-features',
+    '-Oz',
+  ]
   await outputLater(['wasm-opt', compiled, ...options, '-o', file])
   return readFileSync(file)
 }

@@ -7,6 +7,7 @@ import { Reader } from './wasm-format.js'
 
 export const OPCODE = {
   branchTable: 0x0e,
+  call: 0x10,
   callIndirect: 0x11,
   typedSelect: 0x1c,
   localGet: 0x20,
@@ -17,6 +18,7 @@ export const OPCODE = {
   firstLoad: 0x28,
   lastStore: 0x3e,
   i32Const: 0x41,
+  i64Const: 0x42,
   f32Const: 0x43,
   f64Const: 0x44,
   i32Add: 0x6a,

@@ -5,6 +5,8 @@ export const JOINED = -1
 
 /** More gain nothing. */
 const RUNS = 24
+/** A run's length must fit in a number of digits.js, and real ones are far shorter. */
+const MOST_STEPS = 64
 
 /**
  * @param {number[][]} pieces The steps of each.
@@ -38,9 +40,11 @@ function joinCommonestPair(templates, uses) {
   const counts = new Uint32Array(length ** 2)
   let commonest = 0
   forEachPair(uses, (first, second) => {
+    if (templates[uses[first]].length + templates[uses[second]].length > MOST_STEPS) return
     const pair = uses[first] * length + uses[second]
     if (++counts[pair] > counts[commonest]) commonest = pair
   })
+  if (counts[commonest] === 0) return
   const [left, right] = [Math.floor(commonest / length), commonest % length]
   templates.push([...templates[left], ...templates[right]])
   forEachPair(uses, (first, second) => {

@@ -70,6 +70,10 @@ export function readImport(reader) {
 export const number = (value) =>
   value < 128 ? Buffer.of(value) : Buffer.of((value & 127) | 128, ...number(value >>> 7))
 
+/** @type {(value: number) => Buffer} A signed LEB128 number that is not negative. */
+export const signedNumber = (value) =>
+  value < 64 ? Buffer.of(value) : Buffer.of((value & 127) | 128, ...signedNumber(value >>> 7))
+
 /** @param {Buffer} bytes */
 export const sized = (bytes) => Buffer.concat([number(bytes.length), bytes])
 

@@ -4,20 +4,11 @@
 #![cfg(target_arch = "wasm32")]
 #![no_std]
 
-mod byte_text;
+mod digits;
 mod streams;
+mod writer;
 
 use core::slice;
-
-/// Replaces a text with the `count` bytes that it stands for.
-///
-/// # Safety
-///
-/// The range must lie in memory that the caller has added.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decode(text: *mut u8, length: usize, count: usize) {
-    byte_text::decode(unsafe { slice::from_raw_parts_mut(text, length) }, count);
-}
 
 /// Fills `wasm` with the module that was packed.
 ///
@@ -32,6 +23,7 @@ pub unsafe extern "C" fn unpack(packed: *const u8, length: usize, wasm: *mut u8,
 }
 
 #[panic_handler]
-fn trap(_: &core::panic::PanicInfo) -> ! {
-    core::arch::wasm32::unreachable()
+fn never(_: &core::panic::PanicInfo) -> ! {
+    // SAFETY: the build tries this module on the only input that it will get. So it needs no checks of bounds.
+    unsafe { core::hint::unreachable_unchecked() }
 }

@@ -1,133 +1,98 @@
-//! Puts together the streams that `scripts/build/streams.js` writes. That file describes the format.
+//! Puts together the streams that `scripts/build/streams.js` writes. `pieces.js`, beside it, describes the steps.
 
-const STREAM_COUNT: usize = 8;
-const MOST_TEMPLATES: usize = 1024;
+use crate::{
+    digits::{LARGEST_NUMBER, Reader},
+    writer::Writer,
+};
 
-// The streams that are read here by name. Templates read the others.
+const STREAM_COUNT: usize = 7;
 const CODE: usize = 0;
-const LOCALS: usize = 1;
-const OFFSETS: usize = 2;
-const TEMPLATES: usize = 5;
-const BEFORE: usize = 6;
-const AFTER: usize = 7;
+/// Room for the steps of all the templates.
+const MOST_STEPS: usize = 8192;
+const DATA_SHIFT: u8 = 37;
 
-// The steps of a template. Any other byte stands for itself.
-const COPY_NUMBER: u8 = 0xe1;
-const COPY_BYTE: u8 = 0xe6;
-const ENTER_FRAME: u8 = 0xe7;
-const REPEAT_FRAME_SIZE: u8 = 0xe8;
-const REPEAT_FRAME_LOCAL: u8 = 0xe9;
-const END_FUNCTION: u8 = 0xea;
-
-/// Set on each byte of a LEB128 number but its last.
-const MORE: u8 = 0x80;
+// The kinds of step, which are 16 apart. Any lower step is a byte that stands for itself.
+const BYTE: usize = 16;
+const WHOLE: usize = 17;
+const WORDS: usize = 18;
+const DIVIDED: usize = 19;
+const LOCAL_BY_INDEX: usize = 20;
+const LOCAL_BY_AGE: usize = 21;
+const YOUNG_LOCAL: usize = 22;
+const NOTE: usize = 23;
+const REPEAT: usize = 24;
+const END_FUNCTION: usize = 25;
+const SIGNED: usize = 8;
 
 pub fn unpack(packed: &[u8], wasm: &mut [u8]) {
     let mut packed = Reader(packed);
     let mut streams = [Reader(&[]); STREAM_COUNT];
-    streams.fill_with(|| Reader(packed.sized()));
-    let mut templates: [&[u8]; MOST_TEMPLATES] = [&[]; MOST_TEMPLATES];
-    for template in templates.iter_mut().take(streams[TEMPLATES].number()) {
-        *template = streams[TEMPLATES].sized();
-    }
+    streams.fill_with(|| packed.stream());
+    let mut steps = [0; MOST_STEPS];
+    let templates = read_templates(packed.stream(), &mut steps);
 
-    let mut wasm = Writer { bytes: wasm, length: 0 };
-    wasm.extend(streams[BEFORE].0);
-    let mut function_start = wasm.length;
-    let (mut frame_size, mut frame_local) = (Reader(&[]), Reader(&[]));
-    while !streams[CODE].0.is_empty() {
+    let mut wasm = Writer::new(wasm);
+    copy_bytes(packed.stream(), 0, &mut wasm);
+    let (mut function_start, mut noted, mut locals) = (wasm.length, [0; 2], LocalsByAge([0; 32]));
+    while !streams[CODE].is_empty() {
         for &step in templates[streams[CODE].number()] {
-            match step {
-                ..COPY_NUMBER => wasm.push(step),
-                COPY_NUMBER..COPY_BYTE => wasm.copy_number(&mut streams[usize::from(step - COPY_NUMBER)]),
-                COPY_BYTE => wasm.push(streams[CODE].byte()),
-                ENTER_FRAME => (frame_size, frame_local) = (streams[OFFSETS], streams[LOCALS]),
-                REPEAT_FRAME_SIZE | REPEAT_FRAME_LOCAL => {
-                    let mut noted = if step == REPEAT_FRAME_SIZE { frame_size } else { frame_local };
-                    wasm.copy_number(&mut noted);
+            let argument = step % SIGNED;
+            match step / 16 {
+                ..BYTE => wasm.push(step as u8),
+                BYTE => wasm.push(streams[argument].number() as u8),
+                NOTE => noted[argument] = wasm.length,
+                REPEAT => wasm.repeat_number(noted[argument]),
+                END_FUNCTION => function_start = wasm.insert_length(function_start),
+                kind => {
+                    let read = if kind == YOUNG_LOCAL { argument } else { streams[argument].number() };
+                    let number = match kind {
+                        WHOLE => read,
+                        WORDS => read * 4,
+                        DIVIDED => read * 64 + streams[argument].number(),
+                        LOCAL_BY_INDEX => locals.touch(read),
+                        LOCAL_BY_AGE | YOUNG_LOCAL => locals.touch(locals.0[read]),
+                        _ => unreachable!(),
+                    };
+                    wasm.push_number(number, step & SIGNED != 0);
                 }
-                END_FUNCTION => {
-                    wasm.insert_length(function_start);
-                    function_start = wasm.length;
-                }
-                _ => wasm.push(step),
             }
         }
     }
-    wasm.extend(streams[AFTER].0);
+    copy_bytes(packed.stream(), DATA_SHIFT, &mut wasm);
 }
 
-#[derive(Clone, Copy)]
-struct Reader<'a>(&'a [u8]);
-
-impl<'a> Reader<'a> {
-    #[inline(always)]
-    fn byte(&mut self) -> u8 {
-        let byte = self.0[0];
-        self.0 = &self.0[1..];
-        byte
+fn read_templates<'a>(mut table: Reader, mut room: &'a mut [usize]) -> [&'a [usize]; LARGEST_NUMBER + 1] {
+    let mut templates: [&[usize]; _] = [&[]; LARGEST_NUMBER + 1];
+    for template in &mut templates {
+        if table.is_empty() {
+            break;
+        }
+        let (steps, rest) = room.split_at_mut(table.number());
+        steps.fill_with(|| table.number());
+        (*template, room) = (steps, rest);
     }
+    templates
+}
 
-    /// An unsigned LEB128 number.
-    fn number(&mut self) -> usize {
-        let (mut value, mut shift) = (0, 0);
-        loop {
-            let byte = self.byte();
-            value |= usize::from(byte & !MORE) << shift;
-            shift += 7;
-            if byte < MORE {
-                return value;
+fn copy_bytes(mut from: Reader, shift: u8, wasm: &mut Writer) {
+    while !from.is_empty() {
+        wasm.push((from.number() as u8).wrapping_add(shift));
+    }
+}
+
+/// The locals that were used last, the latest first. Those of earlier functions fall behind, and are never asked for.
+struct LocalsByAge([usize; 32]);
+
+impl LocalsByAge {
+    /// Makes `local` the youngest, and returns it.
+    fn touch(&mut self, local: usize) -> usize {
+        let mut displaced = local;
+        for slot in &mut self.0 {
+            displaced = core::mem::replace(slot, displaced);
+            if displaced == local {
+                break;
             }
         }
-    }
-
-    /// The bytes that follow their own length.
-    fn sized(&mut self) -> &'a [u8] {
-        let length = self.number();
-        let (bytes, rest) = self.0.split_at(length);
-        self.0 = rest;
-        bytes
-    }
-}
-
-struct Writer<'a> {
-    bytes: &'a mut [u8],
-    length: usize,
-}
-
-impl Writer<'_> {
-    #[inline(always)]
-    fn push(&mut self, byte: u8) {
-        self.bytes[self.length] = byte;
-        self.length += 1;
-    }
-
-    #[inline(always)]
-    fn copy_number(&mut self, from: &mut Reader) {
-        loop {
-            let byte = from.byte();
-            self.push(byte);
-            if byte < MORE {
-                return;
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn extend(&mut self, bytes: &[u8]) {
-        self.bytes[self.length..][..bytes.len()].copy_from_slice(bytes);
-        self.length += bytes.len();
-    }
-
-    /// Puts the length of what was written from `start` in front of it, as a LEB128 number.
-    fn insert_length(&mut self, mut start: usize) {
-        let mut left = self.length - start;
-        while left > 0 {
-            self.bytes.copy_within(start..self.length, start + 1);
-            self.bytes[start] = left as u8 | if left < MORE.into() { 0 } else { MORE };
-            start += 1;
-            self.length += 1;
-            left >>= 7;
-        }
+        local
     }
 }
