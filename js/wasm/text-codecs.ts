@@ -10,7 +10,7 @@ export class TextDecoder {
     // An address on the heap may hold other text by now.
     if (known !== undefined && spells(bytes, known)) return known
 
-    const text = decodeURIComponent(Array.from(bytes, percentEncode).join(''))
+    const text = decodeURIComponent(String.fromCharCode(...bytes).replace(/[%\x80-\xff]/g, percentEncode))
     if (text.length === bytes.length) asciiByAddress.set(bytes.byteOffset, text)
     return text
   }
@@ -27,7 +27,7 @@ export class TextEncoder {
   }
 }
 
-const percentEncode = (byte: number): string => `%${byte.toString(16).padStart(2, '0')}`
+const percentEncode = (byte: string): string => `%${byte.charCodeAt(0).toString(16)}`
 
 function spells(bytes: Uint8Array, ascii: string): boolean {
   let index = ascii.length

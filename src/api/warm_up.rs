@@ -10,9 +10,9 @@ use crate::{
     core::geometry::Point,
     dom::{
         animation::can_animate,
-        element::adopt,
+        element::{Element, adopt},
         event::{Event, dispatch},
-        listener::{Handler, Listener, Phase},
+        listener::{Listener, Phase},
         text::Text,
         value::HostValue,
     },
@@ -38,55 +38,47 @@ thread_local! {
     static IS_SCHEDULED: [Cell<bool>; 2] = const { [Cell::new(false), Cell::new(false)] };
 }
 
-/// Schedules the warm-up for this `kind` of manager when a pointer first enters the container, so that
+/// Schedules the warm-up for this kind of manager when a pointer first enters the container, so that
 /// visitors who never point there pay nothing.
 pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
-    let on_enter: Handler<Manager> = match kind {
-        ManagerKind::DragDrop => |manager, event| {
-            schedule(manager, event, ManagerKind::DragDrop, |manager, _| {
-                _ = run(manager, ManagerKind::DragDrop, Box::new(Targets))
-            })
-        },
-        #[cfg(feature = "sort")]
-        ManagerKind::Sortable => |manager, event| {
-            schedule(manager, event, ManagerKind::Sortable, |manager, _| {
-                _ = run(manager, ManagerKind::Sortable, Box::new(Sortable))
-            })
-        },
-        _ => return,
-    };
-    manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", on_enter)]);
+    if kind != ManagerKind::Grid {
+        manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", schedule)]);
+    }
 }
 
-fn schedule(manager: &Rc<Manager>, event: &Event, kind: ManagerKind, run: Handler<Manager>) {
+fn schedule(manager: &Rc<Manager>, event: &Event) {
     // A finger enters only as it lands, most often to scroll, which a warm-up would hold up. Without Web Animations this
     // is a unit test in jsdom, where a warm-up would only trigger the test's spies.
     let is_of_use = !event.pointer_type().is("touch") && can_animate(&manager.container);
-    if is_of_use && !IS_SCHEDULED.with(|kinds| kinds[kind as usize].replace(true)) {
-        manager.listeners.add(Listener::new(manager, run).when_idle(&manager.window()));
+    if is_of_use && !IS_SCHEDULED.with(|kinds| kinds[usize::from(manager.options().sorts)].replace(true)) {
+        manager
+            .listeners
+            .add(Listener::new(manager, |manager, _| _ = run(manager)).when_idle(&manager.window()));
     }
 }
 
-fn run(real: &Manager, kind: ManagerKind, behaviour: Box<dyn Behaviour>) -> Option<()> {
+fn run(real: &Manager) -> Option<()> {
     if Manager::find(&|manager| manager.drag().is_some()).is_some() {
         return None;
     }
-    let list = adopt(real.container.document().implementation().ok()?.create_html_document().ok()?.body())?;
-    for _ in 0..3 {
-        let item = list.create("div");
-        item.set_attribute("data-kind", "a");
-        list.append(&item);
+    let board = adopt(real.container.document().implementation().ok()?.create_html_document().ok()?.body())?;
+    for _ in 0..2 {
+        let list = add_child(&board, "b");
+        (0..3).for_each(|_| _ = add_child(&list, "a"));
     }
-    let kinds = if kind == ManagerKind::DragDrop {
-        r#""draggableKind":"a","droppableKind":"a""#
-    } else {
-        r#""itemKind":"a""#
+    let (kind, behaviour, kinds): (_, Box<dyn Behaviour>, _) = match real.options().sorts {
+        #[cfg(feature = "sort")]
+        true => (ManagerKind::Sortable, Box::new(Sortable), r#""itemKind":"a","listKind":"b""#),
+        _ => (ManagerKind::DragDrop, Box::new(Targets), r#""draggableKind":"a","droppableKind":"a""#),
     };
     let (config, nothing) =
         (Text::fill(CONFIG, &[&kinds.into()]).parse_json()?.unchecked_into(), HostValue::default());
     let options = read_options(&nothing, &config, &nothing, kind).ok()?;
-    let (item, target) = (list.first_child()?, list.last_child()?);
-    let manager = Manager::new(list, options, Host(nothing.clone()), behaviour);
+    // A drop in another list needs a layout clone, which a page with one list may never run.
+    let has_lists = !real.options().targets.is_empty() || real.options().group.is_some();
+    let last_list = if has_lists { board.last_child()? } else { board.first_child()? };
+    let (item, target) = (board.first_child()?.first_child()?, last_list.last_child()?);
+    let manager = Manager::new(board, options, Host(nothing.clone()), behaviour);
     let pointer = Pointer::attach(&manager);
     dispatch(&item, "pointerdown", &nothing);
     pointer.cancel();
@@ -97,6 +89,13 @@ fn run(real: &Manager, kind: ManagerKind, behaviour: Box<dyn Behaviour>) -> Opti
     }
     manager.destroy();
     Some(())
+}
+
+fn add_child(parent: &Element, kind: &str) -> Element {
+    let child = parent.create("div");
+    child.set_attribute("data-kind", kind);
+    parent.append(&child);
+    child
 }
 
 struct NoInput;

@@ -47,8 +47,12 @@ impl Press {
         }
         self.latest.set(event.point());
         // A captured pointer sends no `mouseout` as it leaves the window.
-        if event.is_trusted() && self.input != Input::Touch && !self.is_in_window(event) {
-            self.on_leave();
+        if self.cancels_on_leave()
+            && event.is_trusted()
+            && self.input != Input::Touch
+            && !self.is_in_window(event)
+        {
+            self.cancel();
         }
         if self.is_current() {
             self.signal(Signal::Moved(self.latest.get() - self.origin), event);
@@ -82,9 +86,9 @@ impl Press {
 
     pub(super) fn on_out(self: &Rc<Self>, event: &Event) {
         // Browsers also fire `mouseout` when the element under the pointer is removed.
-        let is_inside = event.is_trusted() && event.point() != Point::ZERO && self.is_in_window(event);
-        if event.pointer().related_target().is_none() && !is_inside {
-            self.on_leave();
+        let is_inside = || event.is_trusted() && event.point() != Point::ZERO && self.is_in_window(event);
+        if self.cancels_on_leave() && event.pointer().related_target().is_none() && !is_inside() {
+            self.cancel();
         }
     }
 
@@ -92,9 +96,7 @@ impl Press {
         measure::viewport(&frame_space::outermost(&self.item)).contains(event.point())
     }
 
-    fn on_leave(&self) {
-        if self.is_dragging() && self.manager.options().cancel_on_pointer_leave {
-            self.cancel();
-        }
+    fn cancels_on_leave(&self) -> bool {
+        self.is_dragging() && self.manager.options().cancel_on_pointer_leave
     }
 }

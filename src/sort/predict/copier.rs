@@ -40,13 +40,21 @@ pub struct Part {
     pub offset: Point,
 }
 
+/// The finished copy of an element, if an earlier clone has one to give up.
+pub type Spare<'a> = &'a dyn Fn(&Element) -> Option<Element>;
+
 /// Copies the `lists` with all that is around them, parents before their children. The `abridged` lists are only
 /// neighbours, and may be given one box in place of their items. Fails if there is too much to copy.
-pub fn copy_parts(page: &Page, lists: &[&Rc<List>], abridged: &Array<Element>) -> Option<Vec<Part>> {
+pub fn copy_parts(
+    page: &Page,
+    lists: &[&Rc<List>],
+    abridged: &Array<Element>,
+    spare: Spare,
+) -> Option<Vec<Part>> {
     let top = ancestors(&lists.first()?.element).take_while(|outer| !outer.is_tag("html")).last()?;
     let (open, holders) = (open_elements(lists)?, Set::new_typed());
     abridged.iter().filter_map(|list| list.parent_element()).for_each(|parent| add_around(&holders, &parent));
-    let mut copier = Copier { page, lists, open, abridged, holders, parts: Vec::new(), around: 0 };
+    let mut copier = Copier { page, lists, open, abridged, holders, spare, parts: Vec::new(), around: 0 };
     copier.copy(&top, None);
     Some(copier.parts).filter(|parts| parts.len() < MOST_PARTS)
 }
@@ -86,6 +94,7 @@ struct Copier<'a> {
     abridged: &'a Array<Element>,
     /// The elements around those.
     holders: Set<Element>,
+    spare: Spare<'a>,
     parts: Vec<Part>,
     /// How many elements have been copied from around the lists.
     around: usize,
@@ -112,6 +121,8 @@ impl Copier<'_> {
         });
         let copy = if is_open {
             layout_copy::filled(real, &mut |child| self.copy(child, Some(nth)))
+        } else if let Some(spare) = (self.spare)(real) {
+            spare
         } else if is_in_list {
             layout_copy::whole(real)
         } else {

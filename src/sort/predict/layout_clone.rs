@@ -59,13 +59,19 @@ pub struct LayoutClone {
 impl LayoutClone {
     /// Fails if the lists are too large, or if the copy is not laid out as they are. The clone is left on the page
     /// for the `outcome` that must follow, which spares the browser from styling it twice.
-    pub fn new(page: &Page, target: &List, lists: &[&Rc<List>]) -> Option<Self> {
+    ///
+    /// It takes what it can from an `earlier` clone, as a drag across a board needs much the same in every column.
+    pub fn new(page: &Page, target: &List, lists: &[&Rc<List>], earlier: Option<&Self>) -> Option<Self> {
         let roots = page.roots();
-        let attempt =
-            |abridged: &Array<Element>| Self::of(page, target, lists, copy_parts(page, lists, abridged)?);
-        // A list may depend on the content of another in a way that the abridged copy loses.
-        attempt(&roots)
-            .or_else(|| (roots.length() as usize > lists.len()).then(|| attempt(&Array::new_typed()))?)
+        let attempt = |abridged: &Array<Element>, earlier: Option<&Self>| {
+            let spare = |real: &Element| earlier?.closed_copy_of(real);
+            Self::of(page, target, lists, copy_parts(page, lists, abridged, &spare)?)
+        };
+        // The host may have restyled what was copied earlier. And a list may depend on the content of another in a
+        // way that the abridged copy loses.
+        earlier.and_then(|_| attempt(&roots, earlier)).or_else(|| attempt(&roots, None)).or_else(|| {
+            (roots.length() as usize > lists.len()).then(|| attempt(&Array::new_typed(), None))?
+        })
     }
 
     fn of(page: &Page, target: &List, lists: &[&Rc<List>], parts: Vec<Part>) -> Option<Self> {
@@ -102,6 +108,12 @@ impl LayoutClone {
 
     fn copy_of(&self, element: &Element) -> Element {
         self.parts[self.number_of(element)].copy.clone()
+    }
+
+    /// The copy of `element`, if that is a part with no others inside it.
+    fn closed_copy_of(&self, element: &Element) -> Option<Element> {
+        let part = self.numbers.has(element).then(|| &self.parts[self.number_of(element)])?;
+        (!part.is_open).then(|| part.copy.clone())
     }
 
     fn number_of(&self, element: &Element) -> usize {

@@ -101,12 +101,18 @@ impl Predictor {
     }
 
     fn clone_for(&self, page: &Page, target: &List, lists: &[&Rc<List>]) -> Option<Rc<LayoutClone>> {
-        let kept = self.clone.take().filter(|kept| kept.0 == target.element);
-        let kept = kept.unwrap_or_else(|| {
-            // The clone is checked against the page, which must be as the host has it.
-            self.close_space(page);
-            (target.element.clone(), LayoutClone::new(page, target, lists).map(Rc::new))
-        });
+        let kept = match self.clone.take() {
+            Some(kept) if kept.0 == target.element => kept,
+            earlier => {
+                // The clone is checked against the page, which must be as the host has it.
+                self.close_space(page);
+                let earlier = earlier.and_then(|(_, clone)| clone);
+                (
+                    target.element.clone(),
+                    LayoutClone::new(page, target, lists, earlier.as_deref()).map(Rc::new),
+                )
+            }
+        };
         self.clone.set(kept.clone());
         kept.1
     }

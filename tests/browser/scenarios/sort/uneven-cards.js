@@ -21,7 +21,7 @@ const column = (name, count) =>
   list(name, Array.from({ length: count }, (_, nth) => card(`${name}${nth}`, nth)).join(''))
 const FOOTER = '<p id="footer" class="also">Footer</p>'
 
-async function open(page, columns, css) {
+async function open(page, columns, css = '') {
   const html = `<div id="root">${board(...columns).replace('id="root"', 'id="columns"')}${FOOTER}</div>`
   await openSortable(page, html, {
     css: `${CARDS} #columns { display: flex; gap: 20px } ${css}`,
@@ -166,6 +166,29 @@ scenario(
     await dropAsShown(page)
   },
 )
+
+scenario('a drag across a board copies its own column, and each other column, only once', async (page) => {
+  await open(page, [...'abcd'].map((name) => column(name, 8)))
+  await visit(page, '#a1', ['#b2', '#c2'])
+  const shared = await page.evaluate(() => {
+    // Each copy has taken these from the one before it.
+    const holders = (selector) => [...new Set(copies)].filter((copy) => copy.querySelector(selector)).length
+    return { copies: new Set(copies).size > 1, ownCard: holders('#a5'), otherColumn: holders('#d') }
+  })
+  assert.deepEqual(shared, { copies: true, ownCard: 1, otherColumn: 1 })
+  await dropAsShown(page)
+  assert.equal((await lastMove(page)).to[0], '#c')
+})
+
+scenario('the gap is true after the host has restyled a column that was already copied', async (page) => {
+  await open(page, [column('a', 8), column('b', 8), column('c', 9), column('d', 8)], '#columns { align-items: start }')
+  await visit(page, '#a1', ['#b2'])
+  await page.evaluate(() => d7.style.setProperty('min-height', '150px'))
+  await page.mouse.move(await pointIn(page, '#c2'))
+  await page.frames()
+  await dropAsShown(page)
+  assert.equal((await lastMove(page)).to[0], '#c')
+})
 
 scenario('cards that a scroller hides jump aside, and those that show slide', async (page) => {
   await open(page, [column('a', 12), column('b', 12)], '[data-kind=list] { height: 150px; overflow: auto }')
