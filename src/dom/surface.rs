@@ -63,12 +63,10 @@ fn transform_of(element: &Element) -> Affine {
 
 /// How an SVG element is drawn in its document. Any other element has none.
 fn svg_transform(element: &Element) -> Option<Affine> {
-    let matrix =
-        |element: &Element, method| Some(affine(&property(element, method).call_on(element, &[]).truthy()?));
-    let on_screen = matrix(element, "getScreenCTM")?;
+    let on_screen = svg_matrix(element, "getScreenCTM")?;
     let root = element.closest(&|outer| property(outer, "ownerSVGElement").is_falsy())?;
     // WebKit's matrix has the root's origin right, but not the scale and rotation that CSS gives the root.
-    let (drawn, own) = (matrix(&root, "getScreenCTM")?, matrix(&root, "getCTM"));
+    let (drawn, own) = (svg_matrix(&root, "getScreenCTM")?, svg_matrix(&root, "getCTM"));
     if own.is_none_or(|own| own.x_axis != drawn.x_axis || own.y_axis != drawn.y_axis) {
         return Some(on_screen);
     }
@@ -77,6 +75,11 @@ fn svg_transform(element: &Element) -> Option<Affine> {
         origin: drawn.origin + css.vector(on_screen.origin - drawn.origin),
         ..on_screen.then(&css)
     })
+}
+
+/// The matrix that one of an SVG element's methods gives.
+pub fn svg_matrix(element: &Element, method: &str) -> Option<Affine> {
+    Some(affine(&property(element, method).call_on(element, &[]).truthy()?))
 }
 
 /// The scale and rotation that `element` and the elements around it are given.

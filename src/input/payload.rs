@@ -94,7 +94,7 @@ impl Delivery {
         }
         self.unread.push(&next);
         let listeners = [Listener::new(self, Self::on_read), Listener::new(self, Self::on_error)];
-        let [read, error] = listeners.each_ref().map(|listener| listener.function().clone());
+        let (read, error) = (listeners[0].function().clone(), listeners[1].function().clone());
         self.waiting.set((self.clone(), listeners));
         if next.unchecked_ref::<FileSystemEntry>().is_file() {
             next.unchecked_ref::<FileSystemFileEntry>().file_with_callback_and_callback(&read, &error);

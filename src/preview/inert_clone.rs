@@ -6,12 +6,12 @@ use super::{
     visible_area::{Part, VisibleArea, is_large},
 };
 use crate::{
-    core::geometry::min,
-    dom::{bindings::WindowExt, element::Element, frame_space, text::Text, tree, value::OrReport},
+    core::{affine::Affine, geometry::min},
+    dom::{bindings::WindowExt, element::Element, frame_space, surface, text::Text, tree, value::OrReport},
 };
 use js_sys::Array;
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement, SvgGraphicsElement};
+use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement};
 
 /// Matches the attributes that would link a clone to the page, pass it off as the original, or run code.
 /// Libraries that observe the document act on some `data-` names, and on non-HTML names such as `x-data`,
@@ -203,12 +203,12 @@ fn wrap_in_svg(shape: &Element, svg: &Element, copy: &Element) -> Element {
     frame.set_attribute_text("viewBox", &view);
     frame.set_styles("overflow:visible", &[]);
     // Only a rendered shape has a screen matrix.
-    let matrix = rect.exists().then(|| shape.unchecked_ref::<SvgGraphicsElement>().get_screen_ctm());
-    if let Some(matrix) = matrix.flatten() {
-        let entries = [matrix.a(), matrix.b(), matrix.c(), matrix.d(), matrix.e(), matrix.f()].map(f64::from);
+    if let Some(Affine { x_axis, y_axis, origin }) =
+        rect.exists().then(|| surface::svg_matrix(shape, "getScreenCTM")).flatten()
+    {
         copy.set_styles(
             "transform:matrix(@,@,@,@,@,@);transform-origin:0 0;transform-box:view-box",
-            &entries,
+            &[x_axis.x, x_axis.y, y_axis.x, y_axis.y, origin.x, origin.y],
         );
     }
     frame.append(copy);

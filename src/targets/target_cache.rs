@@ -34,7 +34,7 @@ impl Chunk {
 }
 
 fn ends(targets: &Array<Element>) -> [Point; 2] {
-    [0, targets.length() - 1].map(|nth| targets.get(nth).rect().origin())
+    [targets.get(0).rect().origin(), targets.get(targets.length() - 1).rect().origin()]
 }
 
 #[derive(Default)]

@@ -46,7 +46,10 @@ pub struct Scroller {
     insets: InsetCache,
 }
 
-const OVERFLOWS: [&str; 2] = ["overflow-x", "overflow-y"];
+/// Whether the element's `overflow` is one of the `values`, on each axis.
+fn has_overflow(element: &Element, values: &str) -> [bool; 2] {
+    [element.css_is("overflow-x", values), element.css_is("overflow-y", values)]
+}
 
 impl Scroller {
     fn new(element: Element, is_window: bool, is_behind_fixed: bool, scrolls: [bool; 2]) -> Self {
@@ -73,10 +76,9 @@ impl Scroller {
         if let Some(element) = adopt(inner.document().document_element()) {
             // The window takes its overflow from the root, or from the body if the root leaves it visible.
             let body = inner.body().filter(|_| element.css_is("overflow", "visible"));
-            let scrolls =
-                OVERFLOWS.map(|overflow| !body.as_ref().unwrap_or(&element).css_is(overflow, "hidden clip"));
+            let [stops_x, stops_y] = has_overflow(body.as_ref().unwrap_or(&element), "hidden clip");
             let is_behind_fixed = outermost != element && stops_page(&outermost);
-            scrollers.push(Self::new(element, true, is_behind_fixed, scrolls));
+            scrollers.push(Self::new(element, true, is_behind_fixed, [!stops_x, !stops_y]));
         }
         if let Some(frame) = frame_space::frame_around(inner) {
             scrollers.append(&mut Self::holding(&frame, custom, stops_page));

@@ -1,6 +1,6 @@
 //! The scrollers inside a page: elements with overflow, and those that the host names.
 
-use super::{CustomScroll, OVERFLOWS, Scroller};
+use super::{CustomScroll, Scroller, has_overflow};
 use crate::{
     core::geometry::Rect,
     dom::{element::Element, measure},
@@ -10,7 +10,7 @@ use crate::{
 pub fn around(inner: &Element, custom: &CustomScroll) -> (Vec<Scroller>, Element) {
     let (mut scrollers, mut outermost) = (Vec::new(), inner.clone());
     for element in measure::clipping_ancestors(inner) {
-        let scrolls = OVERFLOWS.map(|overflow| element.css_is(overflow, "auto scroll"));
+        let scrolls = has_overflow(&element, "auto scroll");
         if !element.is_tag("html") && custom.include.call(&[&element]).is_truthy() {
             scrollers.push(Scroller {
                 custom: custom.scroll_by.clone(),

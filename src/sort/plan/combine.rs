@@ -11,12 +11,15 @@ pub const KIND: ItemDrop =
 const ACTION: Action = Action { name: "combine", wording: "@, combining with @" };
 
 /// The middle of an item that has a list for the drag leads inside it instead.
-fn plan(page: &Page, plan: Plan) -> Option<Plan> {
+fn plan(page: &Page, plan: &mut Plan) -> Option<()> {
     let onto = plan
         .place
         .item()
         .filter(|item| !page.selection.is_any_within(item) && page.lists_in(item).length() == 0)?;
-    Some(Plan { onto: Some(onto), action: Some(ACTION), hand_off: Some(tell_host), ..plan })
+    plan.onto = Some(onto);
+    plan.action = Some(ACTION);
+    plan.hand_off = Some(tell_host);
+    Some(())
 }
 
 fn tell_host(page: &Page, plan: &Plan) {

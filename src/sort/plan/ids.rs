@@ -80,10 +80,11 @@ pub fn add(page: &Page, plan: &Plan, description: &HostValue) {
     for item in &page.selection.items {
         items.push(&or_null(item.identity.id.clone()));
     }
-    let [after, before] = [false, true].map(|forwards| {
+    let neighbour = |forwards| {
         staying_row(page, plan, forwards)
             .map(|index| Neighbour { index: index.0 as u32, id: id_at(list, index) })
-    });
+    };
+    let (after, before) = (neighbour(false), neighbour(true));
     // A lock or a replaced item may end up next to the dragged ones, in place of the row that stays.
     let id_beside = |index: Option<Index>, staying: &Option<Neighbour>| {
         let displaced = plan

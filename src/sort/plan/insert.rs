@@ -55,7 +55,7 @@ pub fn find_place(
     structure::find_allowed(page, place, attempt)
 }
 
-pub fn plan(page: &Page, mut plan: Plan) -> Option<Plan> {
+pub fn plan(page: &Page, plan: &mut Plan) -> Option<()> {
     let (place, list) = (&plan.place, &plan.place.list);
     let (dragged, lists) = entries(page, list);
     let mut transfers = insert(&dragged, &lists, place.boundary, place.level);
@@ -85,7 +85,10 @@ pub fn plan(page: &Page, mut plan: Plan) -> Option<Plan> {
     {
         plan.after = list.item(list.slot_for(lock));
     }
-    // Whoever takes from a palette expects a copy, and is not told.
-    let action = (page.selection.copies && !page.selection.picked().list.is_palette()).then_some(COPY);
-    Some(if changes_nothing { plan } else { Plan { transfers, action, ..plan } })
+    if !changes_nothing {
+        plan.transfers = transfers;
+        // Whoever takes from a palette expects a copy, and is not told.
+        plan.action = (page.selection.copies && !page.selection.picked().list.is_palette()).then_some(COPY);
+    }
+    Some(())
 }

@@ -1,4 +1,4 @@
-//! What a kind of drop provides. It is given a blank plan for a place, and fills it in or turns it down.
+//! What a kind of drop provides, and the blank plan that it starts from.
 
 use crate::{
     core::sort::transfer::Transfers,
@@ -12,15 +12,15 @@ use crate::{
     },
 };
 
+/// Fills in a blank plan, or returns `None` to turn it down.
+pub type Fill = fn(&Page, &mut Plan) -> Option<()>;
+
 /// A kind of drop on an item.
 pub struct ItemDrop {
     pub applies: fn(&Page, &List) -> bool,
     pub zones: Zones,
-    pub plan: fn(&Page, Plan) -> Option<Plan>,
+    pub plan: Fill,
 }
-
-/// A kind of drop away from every list.
-pub type AwayDrop = fn(&Page, Plan) -> Option<Plan>;
 
 /// The plan for a drop at `place` that does nothing.
 pub fn blank(page: &Page, asked: Place, place: Place) -> Plan {

@@ -22,13 +22,13 @@ use crate::{
     core::{cell::OptionCell, sort::position::Spot},
     drag::manager::Manager,
 };
-use kind::{AwayDrop, ItemDrop};
+use kind::{Fill, ItemDrop};
 use std::{cell::Cell, rc::Rc};
 
 /// The kinds of drop on an item. A list has the first that applies to it.
 const ON_ITEM: [ItemDrop; 2] = [swap::KIND, combine::KIND];
 /// The kinds of drop away from every list. The first to make a plan has it.
-const AWAY: [AwayDrop; 2] = [target::plan, outside::plan];
+const AWAY: [Fill; 2] = [target::plan, outside::plan];
 
 /// Makes plans in one reading of the page.
 pub struct Plans {
@@ -79,22 +79,24 @@ impl Plans {
     /// The best plan that the list makes of `place`, among those that pass `test`.
     fn find_from(&self, asked: &Place, place: Place, test: &dyn Fn(&Plan) -> bool) -> Option<Rc<Plan>> {
         let page = &*self.page;
-        let attempt = |place: Place, make: &dyn Fn(Plan) -> Option<Plan>| {
+        let attempt = |place: Place, fill: Fill| {
             let known = self.latest.get().filter(|latest| latest.place == place && latest.asked == *asked);
-            let plan = known.or_else(|| make(kind::blank(page, asked.clone(), place)).map(Rc::new))?;
+            let plan = known.or_else(|| {
+                let mut plan = kind::blank(page, asked.clone(), place);
+                fill(page, &mut plan)?;
+                Some(Rc::new(plan))
+            })?;
             self.latest.set(plan.clone());
             test(&plan).then_some(plan)
         };
         match place.spot {
             Spot::Between if self.zones(&place.list) == Zones::WholeItems => None,
-            Spot::Between => {
-                insert::find_place(page, place, &|place| attempt(place, &|plan| insert::plan(page, plan)))
-            }
+            Spot::Between => insert::find_place(page, place, &|place| attempt(place, insert::plan)),
             Spot::OnItem => {
                 let kind = self.kind_for(&place.list)?;
-                attempt(Place { level: None, ..place }, &|plan| (kind.plan)(page, plan))
+                attempt(Place { level: None, ..place }, kind.plan)
             }
-            Spot::Away(_) => AWAY.iter().find_map(|kind| attempt(place.clone(), &|plan| kind(page, plan))),
+            Spot::Away(_) => AWAY.iter().find_map(|fill| attempt(place.clone(), *fill)),
         }
     }
 

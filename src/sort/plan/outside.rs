@@ -8,9 +8,12 @@ use crate::{
 
 const ACTION: Action = Action { name: "outside", wording: "@ outside the list" };
 
-pub fn plan(page: &Page, plan: Plan) -> Option<Plan> {
+pub fn plan(page: &Page, plan: &mut Plan) -> Option<()> {
     let is_wanted = plan.place.spot == Spot::Away(None) && page.manager().host.has("onDropOutside");
-    is_wanted.then_some(Plan { action: Some(ACTION), hand_off: Some(tell_host), ..plan })
+    is_wanted.then(|| {
+        plan.action = Some(ACTION);
+        plan.hand_off = Some(tell_host);
+    })
 }
 
 fn tell_host(page: &Page, _: &Plan) {

@@ -31,7 +31,7 @@ fn applies(page: &Page, list: &List) -> bool {
 }
 
 /// Each item needs a partner that its own list would take. Staying at home is always possible.
-fn plan(page: &Page, plan: Plan) -> Option<Plan> {
+fn plan(page: &Page, plan: &mut Plan) -> Option<()> {
     let (list, selection) = (&plan.place.list, &page.selection);
     let is_free = |slot| {
         let item = list.item(slot).filter(|_| list.shows(slot));
@@ -40,9 +40,9 @@ fn plan(page: &Page, plan: Plan) -> Option<Plan> {
     let partners = swap::partners(plan.place.slot(), selection.items.len(), list.end(), &is_free);
     let Some(&first) = partners.first() else {
         let is_home = selection.items.iter().any(|item| selection.origin(item, list) == Some(plan.index));
-        return is_home.then_some(plan);
+        return is_home.then_some(());
     };
-    let pairs = selection.items.iter().zip(partners);
+    let pairs = selection.items.iter().zip(partners.iter().copied());
     pairs
         .clone()
         .all(|(item, slot)| list.item(slot).is_some_and(|other| takes_kind(&item.list.element, &other)))
@@ -53,15 +53,9 @@ fn plan(page: &Page, plan: Plan) -> Option<Plan> {
     let stands_before =
         pairs.clone().find(|(item, _)| selection.origin(item, list).is_some_and(|own| own.next() == index));
     let position = |slot| Position { list: list.clone(), index: list.index_at(slot), level: None };
-    Some(Plan {
-        after: stands_before.map_or_else(
-            || headings::after(page, &Place::new(list, index, false)),
-            |(_, slot)| list.item(slot),
-        ),
-        transfers: swap::exchange(pairs.map(|(item, slot)| [item.position(), position(slot)])),
-        index,
-        onto: plan.place.item(),
-        action: Some(ACTION),
-        ..plan
-    })
+    plan.after = stands_before
+        .map_or_else(|| headings::after(page, &Place::new(list, index, false)), |(_, slot)| list.item(slot));
+    plan.transfers = swap::exchange(pairs.map(|(item, slot)| [item.position(), position(slot)]));
+    (plan.index, plan.onto, plan.action) = (index, plan.place.item(), Some(ACTION));
+    Some(())
 }

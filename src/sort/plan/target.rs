@@ -8,10 +8,13 @@ use crate::{
 
 const ACTION: Action = Action { name: "target", wording: "@, over @" };
 
-pub fn plan(page: &Page, plan: Plan) -> Option<Plan> {
+pub fn plan(page: &Page, plan: &mut Plan) -> Option<()> {
     let Spot::Away(Some(target)) = &plan.place.spot else { return None };
     let onto = Some(target.clone()).filter(|target| target.is_connected() && page.takes_all(target))?;
-    Some(Plan { onto: Some(onto), action: Some(ACTION), hand_off: Some(tell_host), ..plan })
+    plan.onto = Some(onto);
+    plan.action = Some(ACTION);
+    plan.hand_off = Some(tell_host);
+    Some(())
 }
 
 fn tell_host(page: &Page, plan: &Plan) {

@@ -4,6 +4,7 @@ use crate::{
     core::{
         cell::VecCell,
         geometry::{Direction, Rect, max},
+        sort::position::Slot,
     },
     dom::{
         animation::{Animation, Composite},
@@ -69,8 +70,8 @@ impl Heights {
             // A height that pushed the items about within the list would change the place that is being aimed at.
             let ends = || {
                 let origin = page.layout.box_of(&parent).origin() * -1.0;
-                [list.slots().next(), list.last()]
-                    .map(|slot| Some(page.layout.box_of(&list.wrapper(slot?)?).moved(origin)))
+                let end = |slot| list.wrapper(slot).map(|wrapper| page.layout.box_of(&wrapper).moved(origin));
+                (end(Slot::FIRST), list.last().and_then(end))
             };
             let (before, length) = (ends(), Text::numbers("@px", &[length]));
             let animation = Animation::new(element, property, [&length; 2], 0.0, composite);

@@ -196,10 +196,9 @@ impl LayoutClone {
     /// The outcome by arithmetic, unless no drop between such neighbours has been laid out yet.
     fn calculate(&self, page: &Page, plan: &Plan, stack: &Stack) -> Option<Outcome> {
         let calculated = stack.outcome_at(plan.place.boundary);
-        let [before, after] = stack
-            .neighbours(plan.place.boundary)
-            .map(|nth| nth.map(|nth| kind_of(&self.parts[nth].real)).unwrap_or_default());
-        let pair = Text::fill("@ + @", &[&before, &after]);
+        let (before, after) = stack.neighbours(plan.place.boundary);
+        let kind = |nth: Option<usize>| nth.map(|nth| kind_of(&self.parts[nth].real)).unwrap_or_default();
+        let pair = Text::fill("@ + @", &[&kind(before), &kind(after)]);
         if self.tried_pairs.includes(&pair, 0) {
             return Some(calculated);
         }

@@ -38,9 +38,10 @@ impl Stack {
     }
 
     /// Which of an outcome's boxes belong to the items on each side of `boundary`.
-    pub fn neighbours(&self, boundary: Index) -> [Option<usize>; 2] {
+    pub fn neighbours(&self, boundary: Index) -> (Option<usize>, Option<usize>) {
         let next = self.rows.iter().take_while(|(index, _)| *index < boundary).count();
-        [next.checked_sub(1), Some(next)].map(|nth| Some(self.rows.get(nth?)?.1))
+        let part = |nth: usize| self.rows.get(nth).map(|(_, part)| *part);
+        (next.checked_sub(1).and_then(part), part(next))
     }
 
     /// The outcome of a drop before the item at `boundary`.

@@ -182,6 +182,7 @@ fn is_any_elsewhere(texts: &Set<JsValue>, list: &List) -> bool {
 
 /// Whether one text is the other with parts added at its ends, or with other numbers, as a clock or a count has.
 fn is_edit_of(before: &Option<Text>, now: &Option<Text>) -> bool {
-    let [before, now] = [before, now].map(|text| text.clone().unwrap_or_default().replace(r"\d", ""));
+    let without_digits = |text: &Option<Text>| text.clone().unwrap_or_default().replace(r"\d", "");
+    let (before, now) = (without_digits(before), without_digits(now));
     before.includes(&now) || now.includes(&before)
 }

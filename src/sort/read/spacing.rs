@@ -43,18 +43,18 @@ pub fn extra_margin(layout: &Layout, list: &List, slot: Slot) -> f64 {
     // At either end of a list, a margin that differs is likely to belong to the place rather than the item.
     let Some(before) = slot.previous().filter(|_| slot.next() < list.end()) else { return 0.0 };
     let (main, parent) = (layout.flow(list).main, list.layout_parent());
-    let around = [before, slot, slot.next()]
-        .map(|slot| list.wrapper(slot).map(|item| margins(&item, main)).unwrap_or_default());
+    let margins_at = |slot| list.wrapper(slot).map(|item| margins(&item, main)).unwrap_or_default();
+    let around = [margins_at(before), margins_at(slot), margins_at(slot.next())];
     let extra = spacing::extra_margin(around, collapses(&parent, main));
     if extra == 0.0 { extra } else { extra * measure::scale(&parent).on(main.axis) }
 }
 
 fn margins(item: &Element, main: Direction) -> Margins {
-    let [start, end] = match main.axis {
-        Axis::X => ["margin-left", "margin-right"],
-        Axis::Y => ["margin-top", "margin-bottom"],
-    }
-    .map(|side| item.css_pixels(side));
+    let (start, end) = match main.axis {
+        Axis::X => ("margin-left", "margin-right"),
+        Axis::Y => ("margin-top", "margin-bottom"),
+    };
+    let (start, end) = (item.css_pixels(start), item.css_pixels(end));
     if main.reversed { Margins { before: end, after: start } } else { Margins { before: start, after: end } }
 }
 
