@@ -46,11 +46,11 @@ pub fn check(_config: &HostValue, _callbacks: &HostValue) -> Result<(), JsValue>
 }
 
 pub fn pick_up(handle: &Handle, element: &HostValue) -> Result<bool, JsValue> {
-    let found = handle.get().zip(element.element());
-    Ok(found.is_some_and(|(instance, element)| tap_or_key::pick_up(&instance.manager, &element, Input::Code)))
+    let pick_up = || Some(tap_or_key::pick_up(&handle.get()?.manager, &element.element()?, Input::Code));
+    Ok(pick_up().unwrap_or(false))
 }
 
 pub fn drop_on(handle: &Handle, element: &HostValue) -> Result<bool, JsValue> {
-    let found = handle.get().and_then(|instance| instance.manager.drag()).zip(element.element());
-    Ok(found.is_some_and(|(drag, element)| drag.drop_on(&element)))
+    let drop_on = || Some(handle.get()?.manager.drag()?.drop_on(&element.element()?));
+    Ok(drop_on().unwrap_or(false))
 }

@@ -108,8 +108,8 @@ pub fn listening_window(event: &Event) -> Option<Window> {
 
 /// The position of `event` in the current space's coordinates. The listener must be on a window.
 pub fn point_of(event: &Event) -> Point {
-    let heard = current().zip(listening_window(event).and_then(|window| window.document()));
-    heard.map_or(Projection::NONE, |(space, document)| project(&space, &document)).point(event.point())
+    let projection = || Some(project(&*current()?, &listening_window(event)?.document()?));
+    projection().unwrap_or(Projection::NONE).point(event.point())
 }
 
 /// Corrects the pointer's `point` for how far the home iframe has moved since the last call.

@@ -167,10 +167,11 @@ impl Slides {
             }
         }
         let moves = |wanted: &Shift| !wanted.by.shorter_than(UNSEEN) && wanted.element.rect().exists();
-        let prepares_all = prepares_all && wanted.iter().flatten().any(moves);
+        let has_newcomer = (prepares_all || self.is_prepared.get()) && wanted.iter().flatten().any(moves);
+        let prepares_all = prepares_all && has_newcomer;
         // Those that are no longer wanted wait to go until others come, which has the list laid out in any case.
-        if self.is_prepared.get() && !wanted.iter().flatten().any(moves) {
-            idle.into_iter().for_each(|slide| self.all.push(slide));
+        if self.is_prepared.get() && !has_newcomer {
+            self.all.edit(|all| all.append(&mut idle));
         }
         self.is_prepared.set(self.is_prepared.get() || prepares_all);
         for wanted in wanted
@@ -191,7 +192,8 @@ impl Slides {
     /// Whether an element is near the window, in its place or where it is wanted.
     fn is_seen(&self, Shift { element, by, .. }: &Shift) -> bool {
         let (window, rect) = (measure::viewport(element), self.layout_box(element));
-        [rect, rect.moved(*by)].iter().any(|rect| rect.intersect(&window.grown(window.size())).exists())
+        let near = window.grown(window.size());
+        rect.intersect(&near).exists() || rect.moved(*by).intersect(&near).exists()
     }
 
     /// Whether any slide may carry other measured elements along.

@@ -119,7 +119,8 @@ impl NativeDrops {
     }
 
     fn on_drop(self: &Rc<Self>, event: &Event) {
-        if let Some((ExternalDrop { position, .. }, transfer)) = self.target_of(event).zip(transfer_of(event))
+        if let Some(ExternalDrop { position, .. }) = self.target_of(event)
+            && let Some(transfer) = transfer_of(event)
         {
             payload::deliver(&self.manager, position, &transfer);
         }

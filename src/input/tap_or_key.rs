@@ -95,7 +95,8 @@ impl TapOrKey {
             .tap_down
             .take()
             .is_some_and(|down| (event.point() - down).shorter_than(options.thresholds.click));
-        let Some((drag, target)) = self.manager.drag().zip(event.origin()) else { return };
+        let Some(drag) = self.manager.drag() else { return };
+        let Some(target) = event.origin() else { return };
         if !is_tap || !options.tap_to_move || (self.input == Input::Code && is_other_control(&drag, &target))
         {
             return;

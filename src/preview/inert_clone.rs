@@ -109,7 +109,9 @@ impl InertClone {
                     copy.append(&child_copy);
                 }
                 Part::Hidden(first, count) => {
-                    (0..=(count - 1) % STRIPE_PERIOD).for_each(|_| copy.append(&spacer(first, original)));
+                    for _ in 0..(count - 1) % STRIPE_PERIOD + 1 {
+                        copy.append(&spacer(first, original));
+                    }
                 }
             }
             follows_visible = matches!(part, Part::Visible(_));

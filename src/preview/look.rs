@@ -48,11 +48,13 @@ pub fn copy(
         clone.pairs.iter().for_each(|(_, copy)| copy.remove_attribute("data-kind"));
     }
     // With no layout (jsdom) there is nothing to compare.
-    let compared = if size == Point::ZERO || !can_animate(source) { 0 } else { MOST_ELEMENTS };
+    let most = if size == Point::ZERO || !can_animate(source) { 0 } else { MOST_ELEMENTS };
+    let compared = &clone.pairs[..clone.pairs.len().min(most)];
+    let inside = compared.get(1..).unwrap_or_default();
     let (look, geometry) = (words(LOOK), words(GEOMETRY));
     let placed_look = look.concat(&words(PLACEMENT));
     let (counting, mut counted) = (words(counters::PROPERTIES), Text::default());
-    for (original, copy) in clone.pairs.iter().take(compared) {
+    for (original, copy) in compared {
         let from = original.computed();
         if original == source {
             // Copying custom properties also styles what inline styles miss: pseudo-elements, and elements
@@ -83,7 +85,7 @@ pub fn copy(
         }
     }
     if counted.is_truthy() {
-        for (original, copy) in clone.pairs.iter().take(compared) {
+        for (original, copy) in compared {
             copy.style().copy_from(&original.computed(), &counting);
         }
         counters::resume(root, source, &counted);
@@ -95,14 +97,14 @@ pub fn copy(
     }
     // Each geometry change forces a new layout. So this comes after the other styles, when few differences
     // remain, and skips elements that will be pinned.
-    for (original, copy) in clone.pairs.iter().take(compared).skip(1) {
+    for (original, copy) in inside {
         let holder = || original.parent()?.closest(&|outer| !outer.css_is("display", layout::ROWS));
         if clone.pruned.length() == 0 || !holder().is_some_and(|holder| clone.pruned.includes(&holder, 0)) {
             copy_differences(&original.computed(), copy, &geometry);
         }
     }
     layout::keep_tracks(clone);
-    for (original, copy) in clone.pairs.iter().take(compared).skip(1) {
+    for (original, copy) in inside {
         layout::drop_escaped_margin(original, copy, source);
     }
     for (original, copy) in &clone.pairs {

@@ -20,13 +20,7 @@ const LIMITS = {
  * The downloads that are over their limits, and how large they are. Every run reports each of them as a failure that is
  * still to be mended, and fails if one grows.
  */
-const OVER_LIMIT = {
-  dragline: 121_500,
-  'dragline/slim': 119_900,
-  'lazy engine': 121_200,
-  'lazy fallback': 168_000,
-  'script tag': 121_800,
-}
+const OVER_LIMIT = { 'lazy fallback': 167_200 }
 
 for (const [name, files] of Object.entries(DOWNLOADS)) {
   const assertAtMost = (most) => {

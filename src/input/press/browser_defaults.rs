@@ -97,7 +97,9 @@ impl Press {
 
     fn capture_now(&self) {
         let holder = if self.item.is_connected() { Some(self.item.clone()) } else { self.root() };
-        if let Some((holder, id)) = holder.zip(self.pointer_id()) {
+        if let Some(holder) = holder
+            && let Some(id) = self.pointer_id()
+        {
             // This throws for the synthetic pointers of tests, and jsdom lacks the method.
             let _ = holder.native().set_pointer_capture(id);
         }

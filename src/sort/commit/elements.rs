@@ -60,7 +60,9 @@ pub fn move_elements(Dropped { page, plan, feedback }: &Dropped, landing: &Rc<La
         }
         for from in plan.transfers.displaced.iter().map(|transfer| &transfer.from) {
             let element = from.as_ref().and_then(|from| from.list.item(from.list.slot_for(from.index)));
-            if let Some((element, wrapper)) = element.zip(wrapper_at(from)) {
+            if let Some(element) = element
+                && let Some(wrapper) = wrapper_at(from)
+            {
                 rows.push(MovedRow::new(element, wrapper, 0));
             }
         }

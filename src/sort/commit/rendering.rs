@@ -122,5 +122,5 @@ pub fn arrivals(Dropped { page, plan, .. }: &Dropped) -> Vec<(Element, Element)>
     let Some(list) = page.lists.afresh().find_again(old_list).filter(has_them) else { return Vec::new() };
     let slots =
         transfers.dragged.iter().filter_map(|transfer| Some(list.slot_for(transfer.enters(old_list)?)));
-    slots.filter_map(|slot| list.item(slot).zip(list.wrapper(slot))).gather()
+    slots.filter_map(|slot| Some((list.item(slot)?, list.wrapper(slot)?))).gather()
 }

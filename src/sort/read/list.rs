@@ -216,10 +216,8 @@ impl List {
 
     /// The wrapper at `slot` and its companions, in order.
     pub fn parts(&self, slot: Slot) -> Vec<Element> {
-        self.item(slot)
-            .zip(self.wrapper(slot))
-            .map(|(item, wrapper)| self.companions.parts_of(&item, wrapper))
-            .unwrap_or_default()
+        let parts = || Some(self.companions.parts_of(&self.item(slot)?, self.wrapper(slot)?));
+        parts().unwrap_or_default()
     }
 
     /// The first of those parts, or the last.

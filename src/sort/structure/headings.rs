@@ -17,7 +17,8 @@ pub fn after(page: &Page, place: &Place) -> Option<Element> {
     let leaves = |element: &Element| selection.takes_away(element);
     let slot =
         Slot::FIRST.until(place.slot()).rfind(|slot| list.item(*slot).is_some_and(|item| !leaves(&item)));
-    let (item, wrapper) = slot.and_then(|slot| list.item(slot).zip(list.edge(slot, true))).unzip();
+    let (item, wrapper) =
+        (slot.and_then(|slot| list.item(slot)), slot.and_then(|slot| list.edge(slot, true)));
     // A virtualiser's rows may be in any order in the document.
     if list.is_virtual {
         return item;

@@ -168,7 +168,10 @@ scenario(
 )
 
 scenario('a drag across a board copies its own column, and each other column, only once', async (page) => {
-  await open(page, [...'abcd'].map((name) => column(name, 8)))
+  await open(
+    page,
+    [...'abcd'].map((name) => column(name, 8)),
+  )
   await visit(page, '#a1', ['#b2', '#c2'])
   const shared = await page.evaluate(() => {
     // Each copy has taken these from the one before it.
@@ -181,7 +184,11 @@ scenario('a drag across a board copies its own column, and each other column, on
 })
 
 scenario('the gap is true after the host has restyled a column that was already copied', async (page) => {
-  await open(page, [column('a', 8), column('b', 8), column('c', 9), column('d', 8)], '#columns { align-items: start }')
+  await open(
+    page,
+    [column('a', 8), column('b', 8), column('c', 9), column('d', 8)],
+    '#columns { align-items: start }',
+  )
   await visit(page, '#a1', ['#b2'])
   await page.evaluate(() => d7.style.setProperty('min-height', '150px'))
   await page.mouse.move(await pointIn(page, '#c2'))
