@@ -187,10 +187,10 @@ scenario('the gap is true after the host has restyled a column that was already 
   await open(
     page,
     [column('a', 8), column('b', 8), column('c', 9), column('d', 8)],
-    '#columns { align-items: start }',
+    '#columns { align-items: start } .tall { min-height: 150px }',
   )
   await visit(page, '#a1', ['#b2'])
-  await page.evaluate(() => d7.style.setProperty('min-height', '150px'))
+  await page.evaluate(() => d7.classList.add('tall'))
   await page.mouse.move(await pointIn(page, '#c2'))
   await page.frames()
   await dropAsShown(page)
