@@ -194,6 +194,12 @@ impl Preview {
         self.fit.set(Fit { anchor, size: size * self.zoom, layout_size });
     }
 
+    /// How tall the preview is, if the host made its content.
+    #[cfg(feature = "sort")]
+    pub fn custom_height(&self) -> Option<f64> {
+        self.copy.is_none().then(|| self.fit.get().size.y)
+    }
+
     /// Holds the preview by its anchor at `point`.
     pub fn move_to(&self, point: Point) {
         self.layer.element.style().set(

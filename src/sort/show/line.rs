@@ -39,7 +39,9 @@ impl Line {
             self.clear();
         }
         let size = page.selection.picked().inset.size();
-        Rect::new(whole.x.start, whole.y.end, size.x, size.y).moved(PREVIEW_OFFSET)
+        // A small chip that stands for a tall branch would otherwise float far from the line.
+        let custom_height = || page.manager().drag()?.preview.get()?.custom_height();
+        Rect::new(whole.x.start, whole.y.end, size.x, custom_height().unwrap_or(size.y)).moved(PREVIEW_OFFSET)
     }
 
     pub fn clear(&self) {

@@ -169,6 +169,18 @@ scenario('nothing slides under prefers-reduced-motion', { needs: ['cdp'] }, asyn
   await assertClean(page)
 })
 
+scenario("a host's small preview of a tall item follows the keys just under the line", async (page) => {
+  await openSortable(page, TWO_LISTS, { css: '#root #a { height: 200px }', config: { feedback: 'line' } })
+  await page.evaluate(() => {
+    const render = () => Object.assign(document.createElement('div'), { textContent: 'Chip' })
+    manager.update({ preview: { render } })
+  })
+  await keysOn(page, '#a', 'Space', 'ArrowDown')
+  const [line, chip] = [await page.box('[data-drop-line]'), await page.box('[data-drag-preview]')]
+  const below = chip.y - (line.y + line.height)
+  assert.ok(below >= 0 && below <= 8, `the preview is ${below} px below the line`)
+})
+
 scenario('with no preview the item itself slides into the gap', async (page) => {
   await openSortable(page, TWO_LISTS, { config: { preview: false } })
   await dragOver(page, '#a', '#y')
