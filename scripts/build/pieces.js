@@ -39,7 +39,7 @@ const FRAME = { size: 0, local: 1 }
 /** How many locals have an age, and how many of those are young. */
 const [AGED, YOUNG] = [32, 2]
 
-/** The numbers in which each kind of step stores a value. @type {Record<number, (value: number) => number[]>} */
+/** @type {Record<number, (value: number) => number[]>} The numbers in which each kind of step stores a value. */
 const PARTS = {
   [STEP.whole]: (value) => [value],
   // Nearly every offset is a whole number of words.

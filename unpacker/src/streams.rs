@@ -7,6 +7,7 @@ use crate::{
 
 const STREAM_COUNT: usize = 7;
 const CODE: usize = 0;
+const MOST_TEMPLATES: usize = LARGEST_NUMBER + 1;
 /// Room for the steps of all the templates.
 const MOST_STEPS: usize = 8192;
 const DATA_SHIFT: u8 = 37;
@@ -61,8 +62,8 @@ pub fn unpack(packed: &[u8], wasm: &mut [u8]) {
     copy_bytes(packed.stream(), DATA_SHIFT, &mut wasm);
 }
 
-fn read_templates<'a>(mut table: Reader, mut room: &'a mut [usize]) -> [&'a [usize]; LARGEST_NUMBER + 1] {
-    let mut templates: [&[usize]; _] = [&[]; LARGEST_NUMBER + 1];
+fn read_templates<'a>(mut table: Reader, mut room: &'a mut [usize]) -> [&'a [usize]; MOST_TEMPLATES] {
+    let mut templates: [&[usize]; MOST_TEMPLATES] = [&[]; MOST_TEMPLATES];
     for template in &mut templates {
         if table.is_empty() {
             break;
