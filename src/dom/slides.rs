@@ -274,7 +274,11 @@ impl Surroundings {
     }
 }
 
-/// Boxes that are measured in mid-slide are a little off. Layout itself is in 64ths of a pixel.
+/// Boxes that are measured in mid-slide are a little off. Layout itself is in 64ths of a pixel. Firefox rounds a sliding
+/// box to a 60th, so a length that is as near as that to a whole pixel is taken for one.
 fn to_layout_units(point: Point) -> Point {
-    Point::new(round(point.x * 64.0), round(point.y * 64.0)) * (1.0 / 64.0)
+    let units = |length: f64| {
+        if (length - round(length)).abs() < 0.02 { round(length) } else { round(length * 64.0) / 64.0 }
+    };
+    Point::new(units(point.x), units(point.y))
 }

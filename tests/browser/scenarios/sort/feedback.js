@@ -158,6 +158,29 @@ scenario('neighbours that are still sliding at the drop do not jump', async (pag
   assert.ok(before.y > 145 && (await page.box('#b')).y > 140)
 })
 
+scenario('a gap that is measured in mid-slide ends on whole pixels', { everywhere: true }, async (page) => {
+  // What a browser rounds away depends on how far the slide has got.
+  for (const time of [1234, 5678, 9123]) {
+    await openSortable(page, TWO_LISTS, { config: { controlled: true, animation: 50_000 } })
+    await page.evaluate(() => {
+      callbacks.onReorder = () => new Promise(() => {})
+    })
+    await dragOver(page, '#a', await pointIn(page, '#c', { y: 0.8 }))
+    await page.evaluate((time) => {
+      for (const animation of document.getAnimations()) {
+        animation.pause()
+        animation.currentTime = time
+      }
+    }, time)
+    await page.mouse.up()
+    const tops = await page.evaluate(() => {
+      for (const animation of document.getAnimations()) animation.finish()
+      return [...one.children].map((row) => row.getBoundingClientRect().top)
+    })
+    assert.deepEqual(tops, [190, 110, 150, 230, 270], `${time} ms into the slide`)
+  }
+})
+
 scenario('nothing slides under prefers-reduced-motion', { needs: ['cdp'] }, async (page) => {
   await openSortable(page, TWO_LISTS, { config: { animation: 50_000 } })
   await (await page.cdp()).send('Emulation.setEmulatedMedia', {
