@@ -104,7 +104,7 @@ impl<T> VecCell<T> {
 
     /// Moves every value to the end of `other`.
     pub fn move_to(&self, other: &Self) {
-        other.edit(|values| values.append(&mut self.take()));
+        self.take().into_iter().for_each(|value| other.push(value));
     }
 
     /// The first value that passes `test`, which must not use this list.

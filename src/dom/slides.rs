@@ -171,7 +171,7 @@ impl Slides {
         let prepares_all = prepares_all && has_newcomer;
         // Those that are no longer wanted wait to go until others come, which has the list laid out in any case.
         if self.is_prepared.get() && !has_newcomer {
-            self.all.edit(|all| all.append(&mut idle));
+            idle.iter().for_each(|slide| self.all.push(slide.clone()));
         }
         self.is_prepared.set(self.is_prepared.get() || prepares_all);
         for wanted in wanted
