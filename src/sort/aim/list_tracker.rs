@@ -1,7 +1,7 @@
 //! Keeping a pointer in the list that is drawn under it.
 //!
-//! Showing a drop resizes the lists that give and take the items, which moves the lists below them. So after each change
-//! of list the pointer may be over yet another, and that is settled before anything is painted.
+//! Showing a drop resizes the lists that give and take the items, which moves the lists below them. So after each such
+//! change the pointer may be over yet another list, and that is settled before anything is painted.
 
 use crate::{
     core::{cell::OptionCell, geometry::Point},
@@ -63,7 +63,7 @@ impl ListTracker {
         self.point_in_list.get().is_none_or(|inside| !(point - inside).shorter_than(LEAP / 2.0))
     }
 
-    /// Returns whether the list is another than before.
+    /// Returns whether lists may have moved: the list is another than before, or a place in it has changed its height.
     fn show_in(&self, page: &Page, list: Option<&Rc<List>>, show: Show) -> bool {
         let element = list.map(|list| list.element.clone());
         let is_new = self.list.take() != element;
@@ -79,6 +79,6 @@ impl ListTracker {
         if let Some((before, now)) = before.zip(drawn_at()) {
             self.unseen_move.set(now - before);
         }
-        is_new
+        page.layout.has_resized_lists.take() || is_new
     }
 }

@@ -57,36 +57,46 @@ impl Heights {
             return;
         }
         self.clear(page);
-        for (list, growth) in &lists {
-            self.resize(page, list, *growth);
+        // Lists in one row stretch each other, so all are measured before any is resized.
+        let mut heights = Vec::new();
+        for (list, _) in &lists {
+            heights.push(outer_height(&list.layout_parent()));
+        }
+        for (nth, (list, growth)) in lists.iter().enumerate() {
+            self.resize(page, list, heights[nth], *growth);
         }
         self.held.put(lists);
+        page.layout.has_resized_lists.set(true);
         page.layout.forget();
     }
 
-    fn resize(&self, page: &Page, list: &List, Growth { outer, inner }: Growth) {
+    fn resize(&self, page: &Page, list: &List, own_height: f64, Growth { outer, inner }: Growth) {
         let (parent, last) = (list.layout_parent(), list.last().and_then(|last| list.wrapper(last)));
+        let mut ends = list.parts(Slot::FIRST);
+        if let Some(last) = &last {
+            ends.push(last.clone());
+        }
+        let extent = || page.layout.box_around(&ends).moved(page.layout.box_of(&parent).origin() * -1.0);
         let hold = |element: &Element, property, length, composite| {
             // A height that pushed the items about within the list would change the place that is being aimed at.
-            let ends = || {
-                let origin = page.layout.box_of(&parent).origin() * -1.0;
-                let end = |slot| list.wrapper(slot).map(|wrapper| page.layout.box_of(&wrapper).moved(origin));
-                (end(Slot::FIRST), list.last().and_then(end))
-            };
-            let (before, length) = (ends(), Text::numbers("@px", &[length]));
+            let (before, length) = (extent(), Text::numbers("@px", &[length]));
             let animation = Animation::new(element, property, [&length; 2], 0.0, composite);
-            let is_harmless = ends() == before;
+            let is_harmless = ends.is_empty() || extent() == before;
             if is_harmless {
                 self.animations.push(animation);
             }
             is_harmless
         };
+        let missing = || own_height + outer - outer_height(&parent);
+        let hold_wanted =
+            |limit| hold(&parent, limit, parent.css_pixels("height") + missing(), Composite::Replace);
         if outer >= 1.0 {
             hold(&parent, "paddingBottom", outer, Composite::Add);
-        } else if outer <= -1.0
-            && !parent.css_is("overflow-y", "auto scroll")
-            && hold(&parent, "maxHeight", parent.css_pixels("height") + outer, Composite::Replace)
-        {
+            // A list that was stretched by its neighbour takes the padding out of its free space.
+            if missing() >= 1.0 {
+                hold_wanted("minHeight");
+            }
+        } else if outer <= -1.0 && !parent.css_is("overflow-y", "auto scroll") && hold_wanted("maxHeight") {
             page.layout.shortened.push(list.element.clone());
         }
         if let Some(last) = last.filter(|_| inner - max(outer, 0.0) >= 1.0 && !page.layout.flow(list).wraps) {
@@ -102,16 +112,22 @@ impl Heights {
     }
 }
 
+/// The height of an element's box, in its own pixels.
+pub fn outer_height(element: &Element) -> f64 {
+    element.rect().y.size() / measure::scale(element).y
+}
+
 /// Whether CSS columns lay out the children.
 pub fn has_columns(element: &Element) -> bool {
     !(element.css_is("column-count", " auto") && element.css_is("column-width", " auto"))
 }
 
-/// Whether another list that takes the items is below `list`, and so is moved by a change of its height.
+/// Whether another list that takes the items is lower than `list`, and so may be moved by a change of its height. It need
+/// not be straight below: `list` may set the height of a whole row.
 pub fn is_stacked(page: &Page, list: &List) -> bool {
     let own = page.layout.box_of(&list.element);
-    let is_below = |other: Rect| other.exists() && other.y.start > own.y.centre() && other.x.overlaps(own.x);
-    page.roots().iter().any(|other| other != list.element && is_below(page.layout.box_of(&other)))
+    let is_below = |other: Rect| other.exists() && other.y.start > own.y.centre();
+    page.roots().iter().any(|other| is_below(page.layout.box_of(&other)))
 }
 
 /// The box that a place is measured from: its neighbour's, or the start of a list that has none.

@@ -5,7 +5,7 @@
 
 use super::{
     copier::{Part, copy_parts},
-    free_space::Growth,
+    free_space::{Growth, outer_height},
     outcome::Outcome,
     prediction::{Prediction, around},
     rearrange::{arrival, rearrange},
@@ -167,10 +167,7 @@ impl LayoutClone {
 
     fn heights_of(&self, list: &List) -> Growth {
         let parent = measure::layout_root(&self.copy_of(&list.items_parent()));
-        Growth {
-            outer: parent.rect().y.size() / measure::scale(&parent).y,
-            inner: parent.native().scroll_height().into(),
-        }
+        Growth { outer: outer_height(&parent), inner: parent.native().scroll_height().into() }
     }
 
     /// What `plan` would do. Fails if sliding cannot show that.

@@ -37,6 +37,8 @@ pub struct Layout {
     pub slides: Slides,
     /// The lists that are held shorter than their items, which are about to leave.
     pub shortened: VecCell<Element>,
+    /// Whether a list has been given another height since the pointer's list was last looked for.
+    pub has_resized_lists: Cell<bool>,
     kept: VecCell<(Subject, Rect)>,
     count: Cell<usize>,
     /// Stretches of items with no box. A filtered list has thousands, which a search must step over.
