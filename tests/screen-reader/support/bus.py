@@ -16,11 +16,11 @@ def descendants(node):
             yield from descendants(child)
 
 
-def click(title, name):
-    """Does the first action of the object with this name, in the document with this title, if it is on the bus yet."""
+def click(url, name):
+    """Does the first action of the object with this name, in the document at this URL, if it is on the bus yet."""
     for application in pyatspi.Registry.getDesktop(0):
         application.clear_cache()
-        document = next((node for node in descendants(application) if node.name == title and is_document(node)), None)
+        document = next((node for node in descendants(application) if is_document_at(node, url)), None)
         for node in descendants(document or []):
             if node.name == name:
                 action = node.queryAction()
@@ -29,8 +29,11 @@ def click(title, name):
     return False
 
 
-def is_document(node):
-    return node.getRole() == pyatspi.ROLE_DOCUMENT_WEB
+def is_document_at(node, url):
+    if node.getRole() != pyatspi.ROLE_DOCUMENT_WEB:
+        return False
+    # Chromium calls the attribute URI, and Firefox DocURL.
+    return any(attribute.endswith(f":{url}") for attribute in node.queryDocument().getAttributes())
 
 
 def on_text(event):

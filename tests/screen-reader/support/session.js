@@ -36,16 +36,15 @@ export async function startSession(engine) {
   const reader = {
     /** Clicks the object with this accessible name, and waits until the page has had the click. */
     async click(name) {
-      // The title tells this page from the last, which may still be on the bus.
-      const title = await page.evaluate(() => {
-        document.title = location.pathname
+      // The URL tells this page from the last, which may still be on the bus. Chromium may never pass a new title on.
+      const url = await page.evaluate(() => {
         window.hasClicked = false
         // A drag swallows the click that ends it, which only an earlier listener hears.
         window.noteClick ??= () => Object.assign(window, { hasClicked: true })
         addEventListener('click', noteClick, true)
-        return document.title
+        return location.href
       })
-      await poll(() => desktop.ask('click', title, name), { what: `"${name}" on the bus`, timeout: 30_000 })
+      await poll(() => desktop.ask('click', url, name), { what: `"${name}" on the bus`, timeout: 30_000 })
       await page.waitFor(() => hasClicked)
     },
     /** What live regions have put on the bus since the page was opened. */
