@@ -1,9 +1,8 @@
 // A harness that misses a fault makes every scenario worthless. These tests need the checked engine.
 
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { after, describe, test } from 'node:test'
+import { compiledModules } from '../support/compiled-modules.js'
 import { openCells } from '../support/fixtures/inputs.js'
 import { DIST } from '../support/paths.js'
 import { play } from '../support/play.js'
@@ -23,8 +22,9 @@ async function panicUnseen(page) {
   await page.takeErrors()
 }
 
-test('the engine checks its arithmetic', () => {
-  assert.ok(readFileSync(join(DIST, 'dragline.wasm')).includes('attempt to subtract with overflow'))
+test('the engine checks its arithmetic', async (t) => {
+  const { engine } = await compiledModules(t, DIST)
+  assert.ok(engine.includes('attempt to subtract with overflow'))
 })
 
 for (const engine of ['chromium', 'firefox', 'webkit']) {

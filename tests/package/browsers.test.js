@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { transform } from 'esbuild'
-import { isSupported } from '../../pkg/dist/index.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
 import { outputLater } from '../../scripts/lib/run.js'
+import { compiledModules } from '../support/compiled-modules.js'
 import { featureAt, featuresOfScript, featuresOfStyles, firstVersion } from './support/compatibility.js'
 
 const OLDEST = { chrome: 105, firefox: 112, safari: 16.4 }
@@ -86,16 +86,11 @@ describe('the oldest browsers', () => {
   })
 
   test('can compile the engine and its unpacker', async (t) => {
-    // The package holds the engine packed, so its bytes are taken as they are compiled.
-    const compiler = t.mock.method(WebAssembly, 'Module')
-    assert.equal(isSupported(), true)
-    assert.equal(compiler.mock.callCount(), 2)
+    const modules = await compiledModules(t, fromRoot('pkg/dist'))
     const folder = mkdtempSync(join(tmpdir(), 'dragline-features-'))
     t.after(() => rmSync(folder, { recursive: true }))
     const allowed = Object.keys(WASM_FEATURES).map((name) => `--enable-${name}`)
-    for (const {
-      arguments: [bytes],
-    } of compiler.mock.calls) {
+    for (const bytes of Object.values(modules)) {
       const file = join(folder, 'module.wasm')
       writeFileSync(file, bytes)
       await assert.doesNotReject(outputLater(['wasm-opt', file, '--mvp-features', ...allowed, '--quiet']))

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { readJson, writeJson } from '../../scripts/lib/json.js'
 import { fromRoot } from '../../scripts/lib/paths.js'
+import { compiledModules } from '../support/compiled-modules.js'
 import { copyWorkingTree, shell } from './support/project.js'
 
 describe('the built files', () => {
@@ -35,8 +36,10 @@ describe('the built files', () => {
     assert.ok(WebAssembly.validate(readFileSync(fromRoot('pkg/dist/dragline.wasm'))))
   })
 
-  test('the wasm holds no names or paths from the build', () => {
-    const wasm = readFileSync(fromRoot('pkg/dist/dragline.wasm'), 'latin1')
+  test('the wasm holds no names or paths from the build', async (t) => {
+    const { unpacker, engine } = await compiledModules(t, fromRoot('pkg/dist'))
+    const wasm = Buffer.concat([unpacker, engine]).toString('latin1')
+    assert.ok(wasm.includes('data-kind'), 'the strings in the wasm cannot be read')
     assert.equal(wasm.match(/__wbg|__wbindgen|producers|target_features|\/[ -~]*\.rs/)?.[0], undefined)
   })
 })
