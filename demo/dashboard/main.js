@@ -7,7 +7,7 @@ import { showWidgets, watchTools } from './view.js'
 // Each number of columns has a layout of its own, so a move on a phone leaves the wide layout alone.
 const grid = new GridManager(
   '#dashboard',
-  { itemKind: 'widget' },
+  { itemKind: 'widget', swap: true },
   { onLayout: (layout, { columns }) => save(columns, layout) },
 )
 

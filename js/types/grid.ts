@@ -9,6 +9,8 @@ export interface GridConfig extends Omit<SharedConfig, 'collision' | 'dropEdge' 
   controlled?: boolean | undefined
   /** Whether widgets rise into free cells. @default 'up' */
   compact?: 'up' | false | undefined
+  /** A widget that is moved over most of another takes its place, and the other goes to the cells that were left. @default false */
+  swap?: boolean | undefined
   /** Gives a widget's id, in place of its `data-id`. */
   getItemId?: ((element: HTMLElement) => string | number | null | undefined) | undefined
 }
@@ -20,8 +22,10 @@ export interface LayoutEntry extends Cells {
 
 export type Layout = LayoutEntry[]
 
-/** An entry that `setLayout` takes. With no `x` or `y` any free place will do, and a size is 1 by default. */
-export type StoredEntry = { [Field in keyof Cells]?: number | null | undefined } & {
+type StoredField = keyof Cells | 'minW' | 'minH' | 'width' | 'height'
+
+/** An entry that `setLayout` takes. Unless it has `x` and `y`, any free place will do. A size is 1 by default. */
+export type StoredEntry = { [Field in StoredField]?: number | string | null | undefined } & {
   id?: string | number | null | undefined
   /** react-grid-layout's name for `id`. */
   i?: string | undefined

@@ -132,8 +132,8 @@ pub fn read_options(
                 })
                 .as_bool()
                 .is_none(),
-        #[cfg(feature = "sort")]
-        swap: sorts && read.flag("swap", false),
+        #[cfg(any(feature = "sort", feature = "grid"))]
+        swap: !only_reports && read.flag("swap", false),
         #[cfg(feature = "sort")]
         indent: sorts.then(|| read.amount("indent", 0.0)).filter(|indent| *indent > 0.0),
         #[cfg(feature = "sort")]

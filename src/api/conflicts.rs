@@ -23,7 +23,7 @@ fn in_sort(options: &Options, callbacks: &HostValue) -> Option<&'static str> {
     let (has, indents) = (|name| callbacks.get(name).is_function(), options.indent.is_some());
     Some(match () {
         () if options.swap && indents => "swap and indent",
-        () if options.swap && has("onCombine") => "swap and onCombine",
+        () if options.sorts && options.swap && has("onCombine") => "swap and onCombine",
         () if options.placeholder && options.line_feedback => "placeholder and feedback: 'line'",
         () if options.placeholder && indents => "placeholder and indent",
         () if indents && options.axis.is_some() => "indent and axis",

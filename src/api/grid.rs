@@ -6,7 +6,8 @@ use crate::{
     grid::{
         Grid,
         board::Board,
-        stored::{self, Mistake},
+        set_layout::set_layout,
+        stored::{Mistake, Stored},
     },
 };
 use std::{any::Any, rc::Rc};
@@ -22,7 +23,9 @@ impl GridManager {
     #[wasm_bindgen(js_name = setLayout)]
     pub fn set_layout(&self, layout: HostValue) -> Result<HostValue, JsValue> {
         let Some(board) = self.board() else { return Ok(HostValue::default()) };
-        stored::set(&board, &layout).map_err(|Mistake(path, expected, got)| mismatch(&path, expected, &got))
+        let stored =
+            Stored::read(&layout).map_err(|Mistake(path, expected, got)| mismatch(&path, expected, &got))?;
+        Ok(set_layout(&board, &stored).describe())
     }
 
     fn board(&self) -> Option<Rc<Board>> {

@@ -52,6 +52,7 @@ impl Instance {
         let container = find_container(container)?;
         let options = read_options(&HostValue::default(), config, &callbacks, kind)?;
         check_callbacks(&callbacks, kind)?;
+        behaviour.check(&container)?;
         #[cfg(feature = "sort")]
         group::check(&options, None)?;
         let manager = Manager::new(container, options, Host(callbacks), behaviour);

@@ -24,16 +24,21 @@ impl Animation {
         duration_ms: f64,
         composite: Composite,
     ) -> Self {
+        let keyframes = Object::new();
+        Reflect::set(&keyframes, &property.into(), &array_of(&[from, to])).or_report();
+        Self::play(element, &keyframes, duration_ms, composite)
+    }
+
+    fn play(element: &Element, keyframes: &Object, duration_ms: f64, composite: Composite) -> Self {
         if !can_animate(element) {
             return Self(None);
         }
-        let (keyframes, options) = (Object::new(), KeyframeAnimationOptions::new());
-        Reflect::set(&keyframes, &property.into(), &array_of(&[from, to])).or_report();
+        let options = KeyframeAnimationOptions::new();
         options.set_duration(duration_ms);
         options.set_easing("cubic-bezier(.2,0,0,1)");
         options.set_fill(FillMode::Both);
         options.set_composite(composite);
-        let animation = element.native().animate_with_keyframe_animation_options(Some(&keyframes), &options);
+        let animation = element.native().animate_with_keyframe_animation_options(Some(keyframes), &options);
         // The polyfills in hosts' tests lack `persist`. They never remove a finished animation, so the error
         // does not matter.
         let _ = animation.unchecked_ref::<AnimationExt>().persist();
@@ -44,6 +49,24 @@ impl Animation {
     /// Holds one property at a value.
     pub fn hold(element: &Element, property: &str, value: &Text) -> Self {
         Self::new(element, property, [value; 2], 0.0, Composite::Replace)
+    }
+
+    /// Holds `name:value;name:value` declarations, with each `@` replaced by the next number.
+    pub fn hold_all(element: &Element, declarations: &str, numbers: &[f64]) -> Self {
+        let keyframes = Object::new();
+        for parts in Text::numbers(declarations, numbers).split(";").iter().map(|each| each.split(":")) {
+            Reflect::set(&keyframes, &parts.get(0), &array_of(&[&parts.get(1), &parts.get(1)])).or_report();
+        }
+        Self::play(element, &keyframes, 0.0, Composite::Replace)
+    }
+
+    /// Takes a hold off until `resume`.
+    pub fn suspend(&self) {
+        self.0.as_ref().inspect(|animation| animation.cancel());
+    }
+
+    pub fn resume(&self) {
+        self.0.as_ref().and_then(|animation| animation.finish().or_report());
     }
 
     /// How far it has got, from 0 to 1, easing included.
@@ -57,9 +80,7 @@ impl Animation {
 
 impl Drop for Animation {
     fn drop(&mut self) {
-        if let Some(animation) = &self.0 {
-            animation.cancel();
-        }
+        self.suspend();
     }
 }
 

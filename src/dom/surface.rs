@@ -85,19 +85,23 @@ pub fn svg_matrix(element: &Element, method: &str) -> Option<Affine> {
 /// The scale and rotation that `element` and the elements around it are given.
 pub fn css_transform(element: &Element) -> Affine {
     let (mut functions, mut outermost) = (Text::default(), Affine::NONE);
+    let mut is_carried = true;
     for outer in element.self_and_ancestors() {
-        if let Some(in_svg) = (outer != *element).then(|| svg_transform(&outer)).flatten() {
+        if let Some(in_svg) = (outer != *element && is_carried).then(|| svg_transform(&outer)).flatten() {
             outermost = in_svg;
             break;
         }
         let style = outer.computed();
+        // No transform applies to an element with no box of its own, or reaches into the top layer. A zoom does both.
+        let transforms = is_carried && !(style.is("display", "inline contents") && outer.is_html());
+        is_carried &= !measure::is_in_top_layer(&outer);
         for (name, template) in
             [("transform", "@ @"), ("scale", "scale(@) @"), ("rotate", "rotate(@) @"), ("zoom", "scale(@) @")]
         {
             let value = style.get(name);
             // A turn about another axis than z is beyond a flat surface.
             let is_flat = name != "rotate" || !value.contains(" ");
-            if is_flat && !value.is_one_of(" none normal 1") {
+            if is_flat && (transforms || name == "zoom") && !value.is_one_of(" none normal 1") {
                 let value =
                     if name == "scale" { Text::join(&value.split(" ").slice(0, 2), ",") } else { value };
                 functions = Text::fill(template, &[&value, &functions]);

@@ -86,6 +86,10 @@ impl Text {
         self.is_truthy().then_some(self)
     }
 
+    pub fn lowercase(&self) -> Self {
+        self.js().to_lower_case().unchecked_into()
+    }
+
     pub fn trim(&self) -> Self {
         self.js().trim().unchecked_into()
     }

@@ -26,6 +26,10 @@ pub fn mark_as_own(element: &Element) {
     OWN.with(|own| own.add(element.unchecked_ref()));
 }
 
+pub fn is_own(element: &Element) -> bool {
+    OWN.with(|own| own.has(element.unchecked_ref()))
+}
+
 pub fn is_preview(element: &Element) -> bool {
     element.has_attribute(PREVIEW)
 }
@@ -161,9 +165,7 @@ pub fn count(root: &Element, selector: &str) -> usize {
 /// Whether the host made this mutation. The engine's own elements are told apart by being inert, or by having
 /// left the page.
 pub fn is_host_mutation(record: &MutationRecord, counts_text: bool) -> bool {
-    let is_hosts = |node: JsValue| {
-        Element::of(&node).map_or(counts_text, |element| !OWN.with(|own| own.has(element.unchecked_ref())))
-    };
+    let is_hosts = |node: JsValue| Element::of(&node).map_or(counts_text, |element| !is_own(&element));
     let nodes = Array::from(&record.added_nodes()).concat(&Array::from(&record.removed_nodes()));
     let is_on_page = record.target().is_some_and(|target| target.unchecked_ref::<Element>().is_connected());
     is_on_page && if nodes.length() == 0 { counts_text } else { nodes.iter().any(is_hosts) }

@@ -128,7 +128,7 @@ impl Manager {
 
     pub fn update(&self, options: Rc<Options>) {
         self.peer.set_kinds(&options.items.kinds);
-        self.options.replace(options);
+        self.behaviour.update(self, &self.options.replace(options));
         match self.drag() {
             Some(drag) if !self.is_enabled() => drag.cancel(),
             Some(drag) => drag.request_remeasure(),

@@ -132,6 +132,7 @@ impl Drag {
         press: Option<Point>,
     ) -> Option<Rc<Self>> {
         let space = FrameSpace::enter(&manager.container, manager.options().crosses_frames);
+        let identity = Identity::of(manager, &source.element);
         let strategy = manager.prepare(&source)?;
         let home = measure::bounds(&source.element);
         let start = press.unwrap_or(home.centre());
@@ -148,7 +149,7 @@ impl Drag {
             listeners: Listeners::default(),
             follower: OptionCell::empty(),
             driver,
-            identity: Identity::of(manager, &source.element),
+            identity,
             movement: Movement::new(start, home, footing, press.is_none()),
             hover: Hover::default(),
             source: RefCell::new(source),

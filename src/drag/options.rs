@@ -69,7 +69,7 @@ pub struct Options {
     /// Whether a grid's widgets rise into free cells.
     #[cfg(feature = "grid")]
     pub compacts: bool,
-    #[cfg(feature = "sort")]
+    #[cfg(any(feature = "sort", feature = "grid"))]
     pub swap: bool,
     /// The indentation of one level in a flat tree, in pixels.
     #[cfg(feature = "sort")]

@@ -1,6 +1,6 @@
 //! What differs between dropping on targets and sorting lists.
 
-use super::{Drag, manager::Manager};
+use super::{Drag, manager::Manager, options::Options};
 use crate::{
     core::{
         action::Action,
@@ -10,6 +10,7 @@ use crate::{
     preview::Load,
 };
 use std::{any::Any, rc::Rc};
+use wasm_bindgen::JsValue;
 
 /// An element that the host allows to be dragged, with the host's position and data for it.
 #[derive(Clone)]
@@ -21,6 +22,14 @@ pub struct Source {
 
 /// The part of a manager that depends on its kind.
 pub trait Behaviour: Any {
+    /// Fails if no manager of this kind can work in `container`.
+    fn check(&self, _container: &Element) -> Result<(), JsValue> {
+        Ok(())
+    }
+
+    /// Follows a change of the manager's options.
+    fn update(&self, _manager: &Manager, _before: &Options) {}
+
     /// Starts whatever lasts as long as the manager.
     fn attach(&self, _manager: &Rc<Manager>) {}
 

@@ -6,6 +6,7 @@ use crate::{
         geometry::{Axis, Direction, Point, Rect},
         grid::{
             Area, MOST_ROWS,
+            arrange::{Passing, Wish},
             reach::{Edges, Reach},
         },
     },
@@ -18,6 +19,14 @@ pub type Grip = [Edges; 2];
 
 pub const WHOLE: Grip = [Edges::Both; 2];
 pub const FAR_CORNER: Grip = [Edges::End; 2];
+
+pub fn passing_for(grip: Grip) -> Passing {
+    match grip[1] {
+        Edges::Both => Passing::AtMiddle,
+        Edges::Start => Passing::KeepsBelow,
+        Edges::End | Edges::Neither => Passing::AtBottom,
+    }
+}
 
 fn compass_of(part: &Element) -> Option<Text> {
     part.attribute("data-resize").filter(|compass| compass.is_one_of("n e s w ne nw se sw"))
@@ -43,6 +52,10 @@ impl Held {
         self.layout.widgets[self.nth].area
     }
 
+    pub fn stay(&self) -> Wish {
+        Wish { area: self.home(), passing: Passing::AtBottom }
+    }
+
     /// The grip that a drag has if it begins on `part`.
     pub fn grip_at(&self, part: &Element) -> Grip {
         let widget = self.element();
@@ -63,7 +76,11 @@ impl Held {
         let widget = &self.layout.widgets[self.nth];
         match axis {
             Axis::X => Reach { edges: grip[0], limit: widget.width, room: self.layout.columns },
-            Axis::Y => Reach { edges: grip[1], limit: widget.height, room: MOST_ROWS },
+            Axis::Y => Reach {
+                edges: grip[1],
+                limit: widget.height,
+                room: self.geometry.subgrid_rows.unwrap_or(MOST_ROWS),
+            },
         }
     }
 
@@ -76,20 +93,28 @@ impl Held {
     }
 
     /// The cells nearest to the widget once it has been dragged by `offset`, and the exact box along the tracks.
-    pub fn follow(&self, grip: Grip, offset: Point) -> (Area, Rect) {
+    pub fn follow(&self, grip: Grip, offset: Point) -> (Wish, Rect) {
         let (from, offset) = (self.home(), self.geometry.mirror(offset));
         let [(across, x), (down, y)] = Axis::BOTH.map(|axis| {
             self.reach(grip, axis).follow(self.geometry.on(axis), from.on(axis), offset.on(axis))
         });
-        (Area::of(across, down), Rect { x, y })
+        let area = Area::of(across, down);
+        let is_short = y.start < self.box_of(area).y.start;
+        (
+            Wish {
+                area,
+                passing: if is_short && grip == WHOLE { Passing::PastMiddle } else { passing_for(grip) },
+            },
+            Rect { x, y },
+        )
     }
 
     /// The cells for a tap at `offset` from the widget's centre.
-    pub fn tap(&self, grip: Grip, offset: Point) -> Area {
+    pub fn tap(&self, grip: Grip, offset: Point) -> Wish {
         let (from, offset) = (self.home(), self.geometry.mirror(offset));
         let [across, down] = Axis::BOTH
             .map(|axis| self.reach(grip, axis).tap(self.geometry.on(axis), from.on(axis), offset.on(axis)));
-        Area::of(across, down)
+        Wish { area: Area::of(across, down), passing: passing_for(grip) }
     }
 
     /// One cell on from `from`, or `from` itself at a limit.

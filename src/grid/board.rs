@@ -1,53 +1,44 @@
-//! A grid between drags. The page is the record of the layout: the board reads it, and corrects what does not fit.
+//! A grid between drags. The page's CSS is the record of the layout.
+//!
+//! The record is written for a drop, for a layout that is set, and for a widget that comes or goes. What only has to fit for
+//! now, such as fewer columns or a hidden widget, is held over the record and leaves that as it is.
 
 use super::{
     display::{self, Display},
-    geometry::count_columns,
     layout::Layout,
+    memory::Memory,
     page::Page,
+    places::Places,
     saving::Saving,
+    template::Template,
+    watch::Watch,
 };
 use crate::{
-    core::{
-        cell::OptionCell,
-        grid::{LONGEST_SPAN, Rules, arrange::fit},
-    },
-    dom::{
-        element::{Element, adopt},
-        event::Event,
-        listener::{Changes, Listener, Listeners},
-        marker::PLACEHOLDER,
-        tree,
-        value::HostValue,
-    },
+    core::{cell::OptionCell, grid::Rules},
+    dom::{element::Element, event::Event, listener::Listener, tree, value::HostValue},
     drag::{Drag, manager::Manager},
 };
 use js_sys::Array;
-use std::{cell::Cell, iter::once, rc::Rc};
+use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::JsCast;
-use web_sys::MutationRecord;
-
-const WATCHED: &str =
-    "style class hidden data-kind data-id data-locked data-min-w data-max-w data-min-h data-max-h";
 
 pub struct Board {
     pub manager: Rc<Manager>,
     pub display: Rc<Display>,
     pub(super) saving: Saving,
+    pub(super) memory: Memory,
+    watch: Watch,
+    /// The reading that `shown` was made from.
+    page: OptionCell<Rc<Page>>,
     shown: OptionCell<Rc<Layout>>,
-    /// The layout from before the columns became too few for it.
-    wide: OptionCell<Rc<Layout>>,
-    /// How many columns the grid had when it was last laid out.
-    columns: Cell<u32>,
+    /// A drag adds rows to the template, so it goes by those of its pick-up.
+    rows: OptionCell<Rc<Template>>,
     /// Until a layout is made, or a widget is added or removed, the page keeps any free cells that it came with.
     pub(super) is_arranged: Cell<bool>,
-    /// Whether every widget had a place of its own at the last reading.
-    was_pinned: Cell<bool>,
+    /// The widgets that were hidden from the first, whose cells are among those free cells.
+    hidden_at_first: OptionCell<Places>,
     /// Nothing slides before the first frame, so that a stored layout is simply there when the page loads.
     has_been_drawn: Cell<bool>,
-    /// Whether the host has changed the widgets during a drag.
-    is_stale: Cell<bool>,
-    listeners: Listeners,
     next_frame: OptionCell<Listener>,
 }
 
@@ -57,41 +48,40 @@ impl Board {
             manager: manager.clone(),
             display: Rc::default(),
             saving: Saving::default(),
+            memory: Memory::of(&manager.container),
+            watch: Watch::default(),
+            page: OptionCell::empty(),
             shown: OptionCell::empty(),
-            wide: OptionCell::empty(),
-            columns: Cell::default(),
+            rows: OptionCell::empty(),
             is_arranged: Cell::default(),
-            was_pinned: Cell::default(),
+            hidden_at_first: OptionCell::empty(),
             has_been_drawn: Cell::default(),
-            is_stale: Cell::default(),
-            listeners: Listeners::default(),
             next_frame: OptionCell::empty(),
         });
-        let (window, container) = (&manager.window(), &manager.container);
-        let observer = Listener::new(&board, |board, records| {
-            if board.concerns_widgets(records.unchecked_ref()) {
-                board.on_change();
-            }
-        });
-        board.listeners.add(observer.on_mutation(
-            window,
-            container,
-            Changes { attributes: Some(WATCHED), text: false },
-        ));
-        board
-            .listeners
-            .add(Listener::new(&board, Self::on_resize).on_resize(window, &mut once(container.clone())));
-        board.sync();
+        board.watch.start(&board, &manager.container, Self::on_mutation, Self::on_resize);
+        board.refit();
         board
     }
 
-    pub fn rules(&self, columns: u32) -> Rules {
-        Rules { columns, compacts: self.manager.options().compacts }
+    pub fn rules<'a>(&self, layout: &'a Layout) -> Rules<'a> {
+        let options = self.manager.options();
+        Rules {
+            columns: layout.columns,
+            compacts: options.compacts,
+            swaps: options.swap,
+            obstacles: &layout.obstacles,
+        }
     }
 
     /// The layout as the page has it now or, during a drag, as it was before.
-    pub fn current(&self) -> Rc<Layout> {
-        if self.live_drag().is_some() { self.shown() } else { self.sync() }
+    pub fn current(self: &Rc<Self>) -> Rc<Layout> {
+        if self.live_drag().is_none() {
+            let page = self.read();
+            if self.page.get().as_ref() != Some(&page) {
+                self.sliding(&mut || _ = self.show(page.clone()));
+            }
+        }
+        self.shown()
     }
 
     /// The manager still has its drag while `onLayout` is called, but the page is at rest by then.
@@ -99,158 +89,156 @@ impl Board {
         self.manager.drag().filter(|drag| drag.is_live())
     }
 
-    /// The layout that was last read or written.
-    pub fn shown(&self) -> Rc<Layout> {
-        self.shown.get().unwrap_or_else(|| self.sync())
+    pub fn shown(self: &Rc<Self>) -> Rc<Layout> {
+        self.shown.get().unwrap_or_else(|| self.refit())
+    }
+
+    pub fn page(&self) -> Rc<Page> {
+        self.page.get().unwrap_or_else(|| self.read())
     }
 
     /// The layout for a drag to begin from, with every widget held where it is.
-    pub fn prepare(&self) -> Rc<Layout> {
-        self.is_stale.set(false);
-        let (layout, page) = self.read();
-        self.hold(&layout, &page);
+    pub fn prepare(self: &Rc<Self>) -> Rc<Layout> {
+        let layout = self.refit();
+        if self.page().has_flowing_widgets() {
+            self.display.hold_all(&layout);
+        }
         layout
     }
 
-    /// Shows `layout` in place of what the `page` says, without writing to the page.
-    fn hold(&self, layout: &Layout, page: &Page) {
-        for (nth, (widget, declared)) in layout.widgets.iter().zip(&page.layout.widgets).enumerate() {
-            if page.has_flowing_widgets || widget.area != declared.area {
-                self.display.hold(layout, nth, widget.area);
-            }
-        }
-    }
-
-    /// Whether the host has changed the widgets since `prepare`.
-    pub fn is_stale(&self) -> bool {
-        if self.concerns_widgets(&self.listeners.take_records()) {
-            self.is_stale.set(true);
-        }
-        self.is_stale.get()
-    }
-
-    /// Runs `write`, whose changes to the widgets are not the host's.
-    pub fn unwatched(&self, write: &dyn Fn()) {
-        self.is_stale();
-        write();
-        self.listeners.take_records();
-    }
-
-    /// Makes `layout` the page's own. The layout may need more columns than there are.
-    pub fn set(&self, layout: &Rc<Layout>) {
-        self.is_arranged.set(true);
-        self.wide.put(Some(layout.clone()).filter(|layout| layout.extent() > layout.columns));
-        self.write(&layout.with_areas(&fit(&layout.widgets, self.rules(layout.columns))));
-    }
-
-    pub(super) fn write(&self, layout: &Rc<Layout>) {
-        self.display.release();
-        display::write(&self.manager.container, layout);
-        self.listeners.take_records();
-        self.shown.set(layout.clone());
+    /// Whether the host has changed the widgets since they were last fitted. A new class or style need not do that.
+    pub fn has_changed(&self) -> bool {
+        self.watch.flush(&self.manager.container);
+        let has_changed = self.watch.has_news.get() && Some(self.read()) != self.page.get();
+        self.watch.has_news.set(has_changed);
+        has_changed
     }
 
     /// Makes a `change`, and slides the widgets to where it leaves them.
     pub fn sliding(&self, change: &mut dyn FnMut()) {
-        let elements = self
-            .shown
-            .get()
-            .filter(|_| self.has_been_drawn.get())
-            .map_or_else(Array::new_typed, |layout| layout.elements.clone());
+        let shown = self.shown.get().filter(|_| self.has_been_drawn.get());
+        let elements = shown.map_or_else(Array::new_typed, |layout| layout.elements.clone());
         self.display.sliding(&self.manager, &elements, change);
     }
 
-    /// Reads the page, and shows the layout that fits.
-    pub(super) fn sync(&self) -> Rc<Layout> {
-        let (layout, page) = self.read();
-        // A newcomer that the browser placed would move again whenever cells before it became free.
-        let needs_pinning = page.has_flowing_widgets && self.is_arranged.get();
-        if layout.is_laid_out && (needs_pinning || layout.areas() != page.layout.areas()) {
-            if self.manager.options().controlled {
-                self.hold(&layout, &page);
-            } else {
-                self.write(&layout);
-            }
+    /// Writes a `layout` that was asked for, in place of the `record`.
+    pub(super) fn commit(self: &Rc<Self>, record: &Layout, layout: &Layout) {
+        self.is_arranged.set(true);
+        self.memory.keep_if_wide(record);
+        self.write(layout);
+        self.refit();
+    }
+
+    fn write(&self, layout: &Layout) -> Rc<Page> {
+        self.display.hold_all(layout);
+        display::write(&self.manager.container, layout);
+        let page = self.read();
+        self.page.set(page.clone());
+        page
+    }
+
+    fn read(&self) -> Rc<Page> {
+        self.watch.flush(&self.manager.container);
+        self.watch.has_news.set(false);
+        if self.manager.drag().is_none() {
+            self.rows.clear();
         }
+        Rc::new(Page::read(&self.manager, &self.display, &self.rows))
+    }
+
+    /// Reads the page, and shows the layout that fits.
+    pub(super) fn refit(self: &Rc<Self>) -> Rc<Layout> {
+        self.show(self.read())
+    }
+
+    fn show(self: &Rc<Self>, mut page: Rc<Page>) -> Rc<Layout> {
+        let container = &self.manager.container;
+        let is_own = !self.manager.options().controlled && page.layout.is_laid_out;
+        let before = self.page.take();
+        if before.as_ref() != Some(&page) {
+            self.watch.observe_sizes(container, Listener::new(self, Self::on_resize));
+        }
+        let count = |page: &Page| page.layout.widgets.len() + page.hidden.widgets.len();
+        let before = before.filter(|before| !before.has_flowing_widgets() && count(before) > 0);
+        self.is_arranged
+            .update(|was| was || before.as_ref().is_some_and(|before| count(before) != count(&page)));
+        let recalled = || {
+            let removed = || self.memory.recall_removed(&before?.layout, &page.layout);
+            self.memory.recall_wide(&page.layout).or_else(removed)
+        };
+        if let Some(places) = is_own.then(recalled).flatten() {
+            page = self.write(&page.with(&places).layout);
+        }
+
+        let layout = self.fit(&page);
+        let is_for_now =
+            page.layout.overflows() || !page.hidden.widgets.is_empty() || self.memory.wide().is_some();
+        let differs = layout.areas() != page.layout.areas();
+        // A newcomer that the browser placed would move again whenever cells before it became free.
+        if is_own && self.is_arranged.get() && !is_for_now && (differs || page.has_flowing_widgets()) {
+            page = self.write(&layout);
+        }
+        self.display.release();
+        if layout.is_laid_out && (layout.areas() != page.layout.areas() || page.has_leading_columns()) {
+            self.display.hold_all(&layout);
+        }
+        self.page.set(page);
+        self.shown.set(layout.clone());
         layout
     }
 
-    fn read(&self) -> (Rc<Layout>, Page) {
-        self.display.release();
-        self.listeners.take_records();
-        let (page, before) = (Page::read(&self.manager), self.shown.get());
-        let mut wanted = page.layout.clone();
-        if let Some(before) = before.as_ref().filter(|_| !wanted.is_laid_out) {
-            wanted.columns = wanted.columns.max(before.columns);
-        }
-        let was_pinned = self.was_pinned.replace(!page.has_flowing_widgets && !wanted.widgets.is_empty());
-        if was_pinned && before.is_some_and(|before| before.widgets.len() != wanted.widgets.len()) {
-            self.is_arranged.set(true);
-        }
-        if let Some(awaited) = self.saving.awaited(&page.layout) {
-            wanted.take_areas_from(&awaited);
-        }
-        // The page has only the narrow layout, so each change of the columns starts from the wide one again.
-        if wanted.is_laid_out
-            && self.columns.replace(wanted.columns) != wanted.columns
-            && let Some(wide) = self.wide.take()
-        {
-            wanted.take_areas_from(&wide);
-        }
-        if !self.manager.options().controlled
-            && (wanted.columns + 1..=LONGEST_SPAN).contains(&wanted.extent())
-        {
-            self.wide.get_or_set(|| Rc::new(wanted.clone()));
-        }
-        let as_it_is = fit(&wanted.widgets, Rules { compacts: false, ..self.rules(wanted.columns) });
-        let is_left_alone = !self.is_arranged.get() && as_it_is == wanted.areas();
-        let layout = wanted.with_areas(&if is_left_alone {
-            as_it_is
-        } else {
-            fit(&wanted.widgets, self.rules(wanted.columns))
-        });
-        self.shown.set(layout.clone());
-        (layout, page)
+    fn fit(&self, page: &Page) -> Rc<Layout> {
+        let awaited = self.saving.awaited(&page.layout).map(|places| page.with(&places));
+        let page = awaited.as_ref().unwrap_or(page);
+        let hidden_at_first = self.hidden_at_first.get_or_set(|| Places::new(&page.hidden));
+        let has_lost_widgets = !page.has_flowing_widgets()
+            && (0..page.hidden.widgets.len()).any(|nth| hidden_at_first.of(&page.hidden, nth).is_none());
+        let rules = self.rules(&page.layout);
+        let as_it_is = page.layout.fitted(Rules { compacts: false, ..rules });
+        let is_left_alone =
+            !self.is_arranged.get() && !has_lost_widgets && as_it_is.areas() == page.layout.areas();
+        if is_left_alone { as_it_is } else { page.fitted(rules) }
     }
 
-    fn concerns_widgets(&self, records: &Array<MutationRecord>) -> bool {
-        let container = &self.manager.container;
-        records.iter().any(|record| {
-            let target: Option<Element> = adopt(record.target());
-            if record.unchecked_ref::<HostValue>().get("attributeName").is_null() {
-                return target.as_ref() == Some(container) && tree::is_host_mutation(&record, false);
-            }
-            target.is_some_and(|target| {
-                target == *container
-                    || (target.parent_node().as_ref() == Some(container)
-                        && !target.has_attribute(PLACEHOLDER))
-            })
-        })
-    }
-
-    /// Catches up with the page, or has the drag do so.
-    pub(super) fn on_change(&self) {
+    /// Fits the widgets again although the page is as it was, or has the drag do so.
+    pub(super) fn reconsider(self: &Rc<Self>) {
         match self.live_drag() {
             Some(drag) => {
-                self.is_stale.set(true);
+                self.page.clear();
+                self.watch.has_news.set(true);
                 drag.on_page_change();
             }
-            None => self.sliding(&mut || _ = self.sync()),
+            None => self.sliding(&mut || _ = self.refit()),
+        }
+    }
+
+    fn on_mutation(self: &Rc<Self>, records: &Event) {
+        if self.watch.note(&self.manager.container, records.unchecked_ref()) {
+            match self.live_drag() {
+                Some(drag) => drag.on_page_change(),
+                None => _ = self.current(),
+            }
         }
     }
 
     /// A change of size inside the observer's callback would be reported to the page as an error, so this waits.
-    fn on_resize(self: &Rc<Self>, _: &Event) {
+    fn on_resize(self: &Rc<Self>, entries: &Event) {
         self.has_been_drawn.set(true);
+        // A drag changes the sizes of widgets all the time. Only the grid's own, or a widget that comes or goes, is news.
+        let shown = self.shown();
+        let is_news = |entry: HostValue| {
+            let target: Element = entry.get("target").unchecked_into();
+            shown.index_of(&target).is_none() && !tree::is_own(&target) || !target.rect().exists()
+        };
+        let entries: &Array<HostValue> = entries.unchecked_ref();
+        if self.live_drag().is_some() && Array::is_array(entries) && !entries.iter().any(is_news) {
+            return;
+        }
         let check = Listener::new(self, |board, _| {
-            if let Some(drag) = board.live_drag() {
-                return drag.request_remeasure();
-            }
-            let shown = board.shown();
-            if count_columns(&board.manager.container)
-                .is_some_and(|now| !shown.is_laid_out || shown.columns != now)
-            {
-                board.on_change();
+            board.watch.has_news.set(true);
+            match board.live_drag() {
+                Some(drag) => drag.request_remeasure(),
+                None => _ = board.current(),
             }
         });
         self.next_frame.set(check.next_frame(&self.manager.window()));

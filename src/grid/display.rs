@@ -1,11 +1,11 @@
 //! Puts widgets in their cells, for now or for good, and slides them there.
 
-use super::layout::Layout;
+use super::{layout::Layout, template::resolved};
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
         gather::Gather,
-        geometry::{Point, Rect},
+        geometry::{Axis, Point, Rect},
         grid::{
             Area,
             order::{longest_ascending, reading_order},
@@ -52,6 +52,24 @@ impl Display {
         });
     }
 
+    pub fn hold_all(&self, layout: &Layout) {
+        self.release();
+        (0..).zip(&layout.widgets).for_each(|(nth, widget)| self.hold(layout, nth, widget.area));
+    }
+
+    /// Lets `read` see the styles that the host has given the widgets.
+    pub fn without_holds<T>(&self, container: &Element, read: impl FnOnce() -> T) -> T {
+        let holds = self.holds.take();
+        // Under a container query, reading a style lays the page out. A grid that shrank would make it scroll.
+        let _rows = (!holds.is_empty())
+            .then(|| Animation::hold(container, "gridTemplateRows", &resolved(container, Axis::Y)));
+        holds.iter().flatten().for_each(Animation::suspend);
+        let found = read();
+        holds.iter().flatten().for_each(Animation::resume);
+        self.holds.put(holds);
+        found
+    }
+
     pub fn release(&self) {
         self.holds.clear();
     }
@@ -74,15 +92,20 @@ impl Display {
         self.is_changing.set(false);
         let (after, inverse) = (boxes(), surface::transform_in(container).inverse());
         let view = measure::viewport(container).moved(container.scroll_offset() - container.rect().origin());
+        let mut starting = Vec::new();
         for (element, (before, after)) in elements.iter().zip(before.iter().zip(&after)) {
             let from = inverse.vector(before.origin() - after.origin());
             if before.exists() && !from.shorter_than(0.5) && before.union(after).intersect(&view).exists() {
-                let values = [&Text::numbers("@px @px", &[from.x, from.y]), &"0px 0px".into()];
-                self.slides.push((
-                    element.clone(),
-                    Animation::new(&element, "translate", values, duration_ms, Composite::Replace),
-                ));
+                // The compositor cannot add, so only a widget with a `translate` of its own is slid that way.
+                let composite =
+                    if element.css_is("translate", "none") { Composite::Replace } else { Composite::Add };
+                starting.push((element, Text::numbers("@px @px", &[from.x, from.y]), composite));
             }
+        }
+        for (element, from, composite) in starting {
+            let slide =
+                Animation::new(&element, "translate", [&from, &"0px 0px".into()], duration_ms, composite);
+            self.slides.push((element, slide));
         }
         // Even a `translate` of zero would trap the fixed menus inside a widget.
         let end = Listener::new(self, |display, _| display.slides.clear());
@@ -111,10 +134,17 @@ pub fn write(container: &Element, layout: &Layout) {
 
 /// The fewest moves that do it, to be made one after another.
 fn moves_to_reading_order(container: &Element, layout: &Layout) -> Vec<(Element, Insertion)> {
+    let (elements, mut areas) = (layout.elements.slice(0, u32::MAX), layout.areas());
+    for (heading, area) in layout.headings.iter().zip(&layout.obstacles) {
+        if let Some(heading) = heading {
+            elements.push(heading);
+            areas.push(*area);
+        }
+    }
     // Indexes in the document, which may no longer be those in the layout.
-    let in_document = container.children().filter(&mut |child, _, _| layout.index_of(&child).is_some());
-    let index_now = |nth| usize::try_from(in_document.index_of(&layout.element(nth), 0)).ok();
-    let order: Vec<usize> = reading_order(&layout.areas()).into_iter().filter_map(index_now).gather();
+    let in_document = container.children().filter(&mut |child, _, _| elements.includes(&child, 0));
+    let index_now = |nth| usize::try_from(in_document.index_of(&elements.get(nth as u32), 0)).ok();
+    let order: Vec<usize> = reading_order(&areas).into_iter().filter_map(index_now).gather();
     let (staying, mut previous, mut moves) = (longest_ascending(&order), None, Vec::new());
     let reloads_frames = container.unchecked_ref::<HostValue>().get("moveBefore").is_undefined();
     for index in order {

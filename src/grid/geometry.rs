@@ -1,13 +1,19 @@
-//! The tracks of the host's CSS grid, and where boxes lie on them.
+//! The tracks of the host's CSS grid, in pixels.
 
+use super::{
+    placeholder::Placeholder,
+    template::{resolved, sizes},
+};
 use crate::{
     core::{
-        affine::Affine,
         gather::Gather,
         geometry::{Axis, Point, Rect, Span},
-        grid::{LONGEST_SPAN, tracks::Tracks},
+        grid::{
+            Area,
+            tracks::{Spacing, Tracks},
+        },
     },
-    dom::{animation::Animation, element::Element, surface, text::Text},
+    dom::{element::Element, text::Text},
 };
 
 /// The tracks of a grid. Along a line, pixels count from its start, which may be on the right.
@@ -15,25 +21,35 @@ pub struct Geometry {
     columns: Tracks,
     rows: Tracks,
     pub is_right_to_left: bool,
-    /// The container's width when the tracks were measured.
-    pub width: f64,
+    /// How many rows there can be, if they are a parent's.
+    pub subgrid_rows: Option<u32>,
 }
 
 impl Geometry {
-    pub fn of(container: &Element) -> Self {
-        let style = container.computed();
-        let tracks = |template, gap, further: f64| {
-            let sizes = sizes(&style.get(template));
-            let further = if further > 0.0 { further } else { sizes.last().copied().unwrap_or(0.0) };
-            Tracks::new(&sizes, style.get(gap).pixels(), further)
-        };
-        let further_rows = sizes(&style.get("grid-auto-rows")).first().copied().unwrap_or(0.0);
-        Self {
-            columns: tracks("grid-template-columns", "column-gap", 0.0),
-            rows: tracks("grid-template-rows", "row-gap", further_rows),
-            is_right_to_left: style.is("direction", "rtl"),
-            width: container.offset_size().x,
-        }
+    pub fn of(container: &Element, probe: &Placeholder) -> Self {
+        let is_right_to_left = container.css_is("direction", "rtl");
+        let mut subgrid_rows = None;
+        let templates = Axis::BOTH.map(|axis| (axis, resolved(container, axis)));
+        let [columns, rows] = templates.map(|(axis, template)| {
+            if !template.starts_with("subgrid") {
+                // `auto-fit` collapses an empty column, and its gap too. Unlike other empty tracks, that opens for an item.
+                let empty = sizes(&template).iter().position(|size| *size == 0.0).filter(|_| axis == Axis::X);
+                let opens = |x: usize| {
+                    probe.cover(Area { x: x as u32, y: 0, w: 1, h: 1 });
+                    probe.element.native().client_width() > 0
+                };
+                return own_tracks(container, axis, &template, empty.is_some_and(opens));
+            }
+            // The browser reports only the lines of a subgrid, and not their places.
+            let count = template.split("[").length().saturating_sub(2);
+            subgrid_rows = Some(count).filter(|_| axis == Axis::Y);
+            let span = |nth| {
+                let (x, y) = if axis == Axis::X { (nth, 0) } else { (0, nth) };
+                mirror_box(&probe.cover(Area { x, y, w: 1, h: 1 }), is_right_to_left).on(axis)
+            };
+            Tracks::measured((0..count).map(span).gather())
+        });
+        Self { columns, rows, is_right_to_left, subgrid_rows }
     }
 
     pub fn on(&self, axis: Axis) -> &Tracks {
@@ -46,56 +62,40 @@ impl Geometry {
     }
 
     /// The same for a box, about the start of the line.
-    pub fn mirror_box(&self, &Rect { x, y }: &Rect) -> Rect {
-        Rect { x: if self.is_right_to_left { Span { start: -x.end, end: -x.start } } else { x }, y }
+    pub fn mirror_box(&self, rect: &Rect) -> Rect {
+        mirror_box(rect, self.is_right_to_left)
     }
 }
 
-fn sizes(template: &Text) -> Vec<f64> {
-    let lengths = template.replace(r"\[.*?\]|minmax\(", "").split(" ");
-    lengths.iter().filter(|length| length.contains("px")).map(|length| length.pixels()).gather()
+fn mirror_box(&Rect { x, y }: &Rect, is_right_to_left: bool) -> Rect {
+    Rect { x: if is_right_to_left { Span { start: -x.end, end: -x.start } } else { x }, y }
 }
 
-/// How many columns the host's CSS has, or `None` while the grid is not laid out.
-pub fn count_columns(container: &Element) -> Option<u32> {
-    // The browser also lists the columns that it adds for a widget that overflows. This size tells those apart.
-    let _marked = Animation::hold(container, "gridAutoColumns", &"0.25px".into());
-    let sizes = sizes(&container.css("grid-template-columns"));
-    let own = sizes.iter().filter(|size| !(0.2..0.3).contains(*size)).count();
-    let count = if own > 0 { own } else { sizes.len() };
-    (count > 0 && container.offset_size().x > 0.0).then_some(count as u32)
+fn own_tracks(container: &Element, axis: Axis, template: &Text, collapses: bool) -> Tracks {
+    let (style, native, mut sizes) = (container.computed(), container.native(), sizes(template));
+    let (outer, [gap, alignment, before, after]) = match axis {
+        Axis::X => {
+            (native.client_width(), ["column-gap", "justify-content", "padding-left", "padding-right"])
+        }
+        Axis::Y => (native.client_height(), ["row-gap", "align-content", "padding-top", "padding-bottom"]),
+    };
+    let room = f64::from(outer) - style.get(before).pixels() - style.get(after).pixels();
+    let spacing = match style.get(alignment) {
+        alignment if alignment.is("space-between") => Spacing::Between,
+        alignment if alignment.is("space-around") => Spacing::Around,
+        alignment if alignment.is("space-evenly") => Spacing::Evenly,
+        _ => Spacing::Together,
+    };
+    let open = sizes.iter().copied().filter(|size| *size > 0.0 || !collapses).gather();
+    // Collapsed columns at the end open as a widget comes to them.
+    sizes.truncate(sizes.iter().rposition(|size| *size > 0.0 || !collapses).map_or(0, |last| last + 1));
+    let further = (axis == Axis::Y).then(|| self::sizes(&style.get("grid-auto-rows")).first().copied());
+    let further = further.flatten().filter(|size| *size > 0.0).or(sizes.last().copied()).unwrap_or(0.0);
+    Tracks::new(&sizes, spacing.widen(length(&style.get(gap), room), &open, room), further, collapses)
 }
 
-/// The number in `repeat(4, 1fr)`, which is all that can be known of the columns of a grid that is not laid out.
-pub fn repeated_columns(container: &Element) -> Option<u32> {
-    let count = container.css("grid-template-columns").replace(r"^repeat\((\d+),.*", "$1").whole_number()?;
-    Some(count.min(LONGEST_SPAN as usize) as u32)
-}
-
-/// Measures widgets from the start of the first tracks.
-pub struct Measurer {
-    pub geometry: Geometry,
-    transform: Affine,
-    origin: Point,
-}
-
-impl Measurer {
-    pub fn of(container: &Element) -> Self {
-        let (geometry, style) = (Geometry::of(container), container.computed());
-        let [left, right, top] =
-            ["padding-left", "padding-right", "padding-top"].map(|name| style.get(name).pixels());
-        let width = f64::from(container.native().client_width()) - left - right;
-        let free = width - geometry.columns.extent();
-        let lead = match style.get("justify-content") {
-            justified if justified.is("center") => free / 2.0,
-            justified if justified.contains("end") => free,
-            _ => 0.0,
-        };
-        let x = if geometry.is_right_to_left { left + width - lead } else { left + lead };
-        Self { geometry, transform: surface::transform_in(container), origin: Point::new(x, top) }
-    }
-
-    pub fn box_of(&self, element: &Element) -> Rect {
-        self.geometry.mirror_box(&surface::box_on(&self.transform, element).moved(Point::ZERO - self.origin))
-    }
+/// The pixels in a computed length, such as `8px`, `2%` or `calc(2% - 8px)`, when 100% is `room`.
+fn length(value: &Text, room: f64) -> f64 {
+    let terms = value.replace(r"calc\(|\+ ", "").replace("- ", "-").split(" ");
+    terms.iter().map(|term| term.pixels() * if term.contains("%") { room / 100.0 } else { 1.0 }).sum()
 }

@@ -3,21 +3,26 @@
 use crate::{
     core::{
         gather::Gather,
-        grid::{Area, Widget, order::reading_order},
+        grid::{Area, LONGEST_SPAN, Rules, Widget, arrange::fit, order::reading_order},
     },
     dom::{element::Element, text::Text, value::HostValue},
 };
 use js_sys::Array;
 use serde::Serialize;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 
-/// The three lists are in the same order.
+/// The lists of widgets are in the same order.
 #[derive(Clone)]
 pub struct Layout {
     pub elements: Array<Element>,
+    keys: Array,
     pub ids: Vec<Option<Text>>,
     pub widgets: Vec<Widget>,
+    /// The cells of other children, which the widgets go around.
+    pub obstacles: Vec<Area>,
+    /// The elements of the first obstacles, which flow and so have a place in the reading order.
+    pub headings: Vec<Option<Element>>,
     pub columns: u32,
     /// False while the grid is hidden, and in jsdom. The number of columns is then a guess.
     pub is_laid_out: bool,
@@ -33,7 +38,41 @@ struct Entry<'a> {
     h: u32,
 }
 
+impl PartialEq for Layout {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.widgets, &self.ids, &self.obstacles, self.columns, self.is_laid_out)
+            == (&other.widgets, &other.ids, &other.obstacles, other.columns, other.is_laid_out)
+            && self.elements.iter().eq(other.elements.iter())
+    }
+}
+
 impl Layout {
+    pub fn new() -> Self {
+        Self {
+            elements: Array::new_typed(),
+            keys: Array::new(),
+            ids: Vec::new(),
+            widgets: Vec::new(),
+            obstacles: Vec::new(),
+            headings: Vec::new(),
+            columns: 1,
+            is_laid_out: false,
+        }
+    }
+
+    pub fn push(&mut self, element: &Element, id: Option<Text>, widget: Widget) {
+        let is_unique = |id: &&Text| !self.keys.includes(id, 0);
+        self.keys.push(id.as_ref().filter(is_unique).map_or(element.as_ref(), |id| id.as_ref()));
+        self.elements.push(element);
+        self.ids.push(id);
+        self.widgets.push(widget);
+    }
+
+    /// What a widget is known by: its id, unless it has none or an earlier widget has it too.
+    pub fn key(&self, nth: usize) -> JsValue {
+        self.keys.get(nth as u32)
+    }
+
     pub fn element(&self, nth: usize) -> Element {
         self.elements.get(nth as u32)
     }
@@ -67,12 +106,21 @@ impl Layout {
         Rc::new(Self { widgets: self.widgets.iter().zip(areas).map(place).gather(), ..self.clone() })
     }
 
-    /// Gives each widget the area that it has in `other`, if it is there.
-    pub fn take_areas_from(&mut self, other: &Self) {
-        for nth in 0..self.widgets.len() {
-            if let Some(known) = other.counterpart(self, nth) {
-                self.widgets[nth].area = other.widgets[known].area;
-            }
+    pub fn fitted(&self, rules: Rules) -> Rc<Self> {
+        self.with_areas(&fit(&self.widgets, rules))
+    }
+
+    /// Whether it is a layout for more columns than there are.
+    pub fn overflows(&self) -> bool {
+        (self.columns + 1..=LONGEST_SPAN).contains(&self.extent())
+    }
+
+    /// A copy that more widgets can be added to.
+    pub fn detached(&self) -> Self {
+        Self {
+            elements: self.elements.slice(0, u32::MAX),
+            keys: self.keys.slice(0, u32::MAX),
+            ..self.clone()
         }
     }
 

@@ -1,115 +1,83 @@
-//! What a drag draws: the placeholder in the cells that the widget would take, and the widget under the pointer.
+//! Draws the dragged widget under the pointer.
 
-use super::{aim::Held, display::grid_area};
+use super::{aim::Held, placeholder::Placeholder};
 use crate::{
     core::{
-        cell::VecCell,
+        cell::OptionCell,
         geometry::{Point, Rect},
         grid::Area,
     },
     dom::{
-        effects::StyleOverride,
+        animation::{Animation, Composite},
         element::Element,
-        layer::set_default_styles,
-        marker::{PLACEHOLDER, PLACEHOLDER_LOOK},
-        surface, tree,
+        text::Text,
     },
 };
 use std::cell::Cell;
 
-const MARGINS: [&str; 4] = ["margin-top", "margin-right", "margin-bottom", "margin-left"];
-
-/// It lasts for as long as the layout that the drag works from. Boxes are in the container's pixels.
+/// It lasts for as long as the layout that the drag works from. It writes no inline style, as those are the host's.
 pub struct Lift {
-    container: Element,
+    pub placeholder: Placeholder,
     widget: Element,
-    /// It is a child of the grid, so the browser gives it exactly the widget's cells.
-    placeholder: Element,
-    margins: [f64; 4],
-    /// The corner of the cells that the widget came from.
-    pub home: Point,
+    /// The widget's box before it was lifted.
+    pub home: Rect,
+    /// From the corner of its cells to its own.
+    inset: Point,
     /// The placeholder's box.
     cells: Cell<Rect>,
-    overrides: VecCell<StyleOverride>,
+    /// Where the layout has the widget now.
+    corner: Cell<Point>,
+    above: OptionCell<Animation>,
+    size: OptionCell<Animation>,
+    shift: OptionCell<Animation>,
 }
 
 impl Lift {
-    pub fn new(container: &Element, held: &Held) -> Self {
-        let (widget, placeholder) = (held.element(), container.create("div"));
-        let style = widget.computed();
-        let margins = MARGINS.map(|name| style.get(name).pixels());
-        placeholder.set_attribute(PLACEHOLDER, "");
-        placeholder.set_attribute("aria-hidden", "true");
-        placeholder.set_styles("order:-1;pointer-events:none;place-self:stretch;margin:0", &[]);
-        placeholder.style().set("--dragline-radius", &style.get("border-radius"));
-        placeholder.style().set("grid-area", &grid_area(held.home()));
-        set_default_styles(&placeholder, PLACEHOLDER_LOOK);
-        tree::mark_as_own(&placeholder);
-        container.append(&placeholder);
-        let cells = surface::box_on(&surface::transform_in(container), &placeholder);
+    pub fn new(placeholder: Placeholder, held: &Held) -> Self {
+        let (cells, widget) = (placeholder.cover(held.home()), held.element());
+        let home = if widget.is_html() { placeholder.box_of(&widget) } else { cells };
         Self {
-            container: container.clone(),
-            widget,
             placeholder,
-            margins,
-            home: cells.origin(),
+            widget,
+            home,
+            inset: home.origin() - cells.origin(),
             cells: Cell::new(cells),
-            overrides: VecCell::new(),
+            corner: Cell::new(home.origin()),
+            above: OptionCell::empty(),
+            size: OptionCell::empty(),
+            shift: OptionCell::empty(),
         }
     }
 
     /// Call it once the widgets have been rearranged.
     pub fn cover(&self, area: Area) {
-        self.placeholder.style().set("grid-area", &grid_area(area));
-        self.cells.set(surface::box_on(&surface::transform_in(&self.container), &self.placeholder));
-    }
-
-    pub fn placeholder_box(&self) -> Rect {
-        self.placeholder.rect()
+        self.size.clear();
+        let cells = self.placeholder.cover(area);
+        self.cells.set(cells);
+        self.corner
+            .set(if self.widget.is_html() { self.placeholder.box_of(&self.widget) } else { cells }.origin());
     }
 
     /// Draws the widget over `wanted`, a box along the tracks.
     pub fn draw(&self, held: &Held, wanted: &Rect, resizes: bool) {
         let [from, wanted] = [&held.box_of(held.home()), wanted].map(|rect| held.geometry.mirror_box(rect));
-        let (Rect { x, y }, cells) = (wanted.moved(self.home - from.origin()), self.cells.get());
-        if self.overrides.edit(|overrides| overrides.is_empty()) {
-            self.take_over_styles(resizes);
-        }
+        let mut corner = self.corner.get();
         if resizes {
-            // A larger width would widen the tracks too. A negative margin does not.
-            let [top, right, bottom, left] = self.margins;
-            let margins = [
-                top + y.start - cells.y.start,
-                right + cells.x.end - x.end,
-                bottom + cells.y.end - y.end,
-                left + x.start - cells.x.start,
-            ];
-            self.widget.force_styles("margin:@px @px @px @px", &margins);
-        } else {
-            self.widget
-                .force_styles("translate:@px @px", &[x.start - cells.x.start, y.start - cells.y.start]);
+            // The margins keep its share of the tracks as it is. Limits size it, as they beat an important `width`.
+            let (size, inset, cells) =
+                (self.home.size() + wanted.size() - from.size(), self.inset, self.cells.get());
+            let rest = cells.size() - inset - size;
+            self.size.set(Animation::hold_all(
+                &self.widget,
+                "boxSizing:border-box;minWidth:@px;maxWidth:@px;minHeight:@px;maxHeight:@px;margin:@px @px @px @px",
+                &[size.x, size.x, size.y, size.y, inset.y, rest.x, rest.y, inset.x],
+            ));
+            corner = cells.origin() + inset;
         }
-    }
-
-    fn take_over_styles(&self, resizes: bool) {
-        let take = |name, value| self.overrides.push(StyleOverride::new(&self.widget, name, value));
-        take("z-index", "1000");
-        take("transition", "none");
-        if resizes {
-            take("width", "auto");
-            take("height", "auto");
-            MARGINS.into_iter().for_each(|name| take(name, "0"));
-        } else {
-            take("translate", "0 0");
-            take("will-change", "translate");
-        }
-    }
-}
-
-impl Drop for Lift {
-    fn drop(&mut self) {
-        self.placeholder.remove();
-        // The first override knows whether the widget had a `style` attribute, so it goes last.
-        self.overrides.take().into_iter().rev().for_each(drop);
+        let by = self.home.origin() + wanted.origin() - from.origin() - corner;
+        let by = Text::numbers("@px @px", &[by.x, by.y]);
+        self.shift.set(Animation::new(&self.widget, "translate", [&by; 2], 0.0, Composite::Add));
+        let above = self.above.take();
+        self.above.put(above.or_else(|| Some(Animation::hold(&self.widget, "zIndex", &"1000".into()))));
     }
 }

@@ -1,99 +1,207 @@
-//! Reads the cells that the page has each widget in.
+//! What the page's own CSS says of a grid, and the layout that fits that.
 
-use super::{
-    geometry::{Measurer, count_columns, repeated_columns},
-    layout::Layout,
-};
+use super::{display::Display, items, layout::Layout, places::Places, template::Template};
 use crate::{
     core::{
+        cell::OptionCell,
+        gather::Gather,
         geometry::Axis,
-        grid::{Area, LONGEST_SPAN, Limit, MOST_ROWS, Widget, reach::Cells},
+        grid::{
+            Area, LONGEST_SPAN, Limit, Rules, Widget,
+            arrange::fit,
+            lines::Request,
+            placement::{AutoFlow, Item, place},
+        },
     },
-    dom::{element::Element, text::Text},
+    dom::{animation::can_animate, element::Element, text::Text},
     drag::manager::Manager,
 };
-use js_sys::Array;
-use std::cell::LazyCell;
+use std::{cell::LazyCell, rc::Rc};
+use wasm_bindgen::JsValue;
 
-/// What the page says of its widgets.
+#[derive(Clone, PartialEq)]
 pub struct Page {
+    /// The cells that CSS places the widgets in. They may overlap, or overflow the columns.
     pub layout: Layout,
-    /// Whether the browser chose the cells of any widget. Those could change if another widget moved.
-    pub has_flowing_widgets: bool,
+    /// The widgets that have `display: none`, of which only the size is known.
+    pub hidden: Layout,
+    /// Why the grid cannot be served, if it cannot.
+    pub fault: Option<&'static str>,
+    /// What each of the grid's items asks for, in the order in which they are placed.
+    items: Vec<Item>,
+    /// For each item, its index in the layout if it is a widget.
+    widgets: Vec<Option<usize>>,
+    elements: Vec<Option<Element>>,
+    flow: AutoFlow,
+}
+
+/// Why a grid in `container` cannot be served at any width.
+pub fn lasting_fault(container: &Element) -> Option<&'static str> {
+    (!container.css_is("writing-mode", " horizontal-tb")).then_some("has a vertical writing-mode")
+}
+
+pub fn unserved(fault: &str) -> JsValue {
+    Text::fill("Dragline: GridManager cannot arrange a container that @", &[&fault.into()]).into_error()
+}
+
+fn is_definite(item: &Item) -> bool {
+    item.iter().all(|request| request.first.is_some())
+}
+
+fn item_at(area: Area) -> Item {
+    Axis::BOTH.map(|axis| area.on(axis).into())
 }
 
 impl Page {
-    pub fn read(manager: &Manager) -> Self {
-        let container = &manager.container;
-        let columns = count_columns(container);
-        let measurer = LazyCell::new(|| Measurer::of(container));
-        let mut page = Self {
-            layout: Layout {
-                elements: Array::new_typed(),
-                ids: Vec::new(),
-                widgets: Vec::new(),
-                columns: 1,
-                is_laid_out: columns.is_some(),
-            },
-            has_flowing_widgets: false,
+    /// The `known_rows` are measured if they are needed and unknown.
+    pub fn read(manager: &Manager, display: &Display, known_rows: &OptionCell<Rc<Template>>) -> Self {
+        let (container, style) = (&manager.container, manager.container.computed());
+        let has_box = container.offset_size().x > 0.0 && can_animate(container);
+        let is_grid = style.is("display", "grid inline-grid") && !style.is("grid-template-rows", "masonry");
+        let mut fault = lasting_fault(container)
+            .or((!is_grid && (has_box || style.is("display", "contents"))).then_some("is not a CSS grid"));
+        let columns = Template::of(container, Axis::X);
+        let rows = LazyCell::new(|| known_rows.get_or_set(|| Rc::new(Template::of(container, Axis::Y))));
+        let by_column = style.get("grid-auto-flow").contains("column");
+        let flow = AutoFlow {
+            by_column,
+            is_dense: style.get("grid-auto-flow").contains("dense"),
+            tracks: if by_column { rows.tracks } else { columns.tracks },
         };
-        for element in container.children().iter().filter(|child| manager.is_item(child)) {
-            let style = element.computed();
-            if style.is("display", "none") {
+        let (mut layout, mut hidden) = (Layout::new(), Layout::new());
+        let (mut items, mut widgets, mut elements) = (Vec::new(), Vec::new(), Vec::new());
+        for child in display.without_holds(container, || items::children(container, has_box)) {
+            let widget = child.element.as_ref().filter(|element| {
+                element.parent_node().as_ref() == Some(container) && manager.is_item(element)
+            });
+            // A widget that is maximised keeps its cells, to come back to.
+            if widget.is_none() && (child.is_hidden || !child.is_in_flow) {
                 continue;
             }
-            let measured = LazyCell::new(|| columns.map(|_| measurer.box_of(&element)));
-            // The shorthand is all that jsdom knows. It may leave out its last parts.
-            let lines = Text::fill("@///", &[&style.get("grid-area")]).split("/");
-            let (mut is_placed, mut is_sized) = (true, true);
-            let [across, down] = Axis::BOTH.map(|axis| {
-                let (first, count) = declared(&lines, axis);
-                is_placed &= first.is_some();
-                is_sized &= count.is_some();
-                let tracks = || measurer.geometry.on(axis);
-                let first = first
-                    .or_else(|| Some(tracks().index_at(measured.as_ref()?.on(axis).start + 1.0)))
-                    .unwrap_or(0);
-                let last = || Some(tracks().index_at(measured.as_ref()?.on(axis).end - 1.0));
-                Cells { first, count: count.or_else(|| Some(last()?.saturating_sub(first) + 1)).unwrap_or(1) }
+            let item = Axis::BOTH.map(|axis| {
+                let template = || if axis == Axis::X { &columns } else { &**rows };
+                let (request, is_known) = child.request(axis, &template);
+                if !is_known && !child.is_hidden && template().is_subgrid {
+                    fault = Some("is a subgrid that uses the line names of its parent");
+                }
+                request
             });
-            page.has_flowing_widgets |= !(is_placed && is_sized);
-            page.layout.widgets.push(Widget {
-                area: Area::of(across, down),
-                width: limit(&element, ["data-min-w", "data-max-w"]),
-                height: limit(&element, ["data-min-h", "data-max-h"]),
-                is_locked: element.is_on("data-locked"),
-                needs_place: !is_placed && columns.is_none(),
-            });
-            page.layout.ids.push(manager.id_of(&element));
-            page.layout.elements.push(&element);
+            let size = Area { w: item[0].count, h: item[1].count, ..Area::default() };
+            if !child.is_hidden {
+                items.push(item);
+                elements.push(child.element.clone());
+                widgets.push(widget.map(|_| layout.widgets.len()));
+            }
+            if let Some(element) = widget {
+                let own = if child.is_hidden { &mut hidden } else { &mut layout };
+                own.push(element, manager.id_of(element), read_widget(element, size));
+            }
         }
-        page.layout.columns = columns.unwrap_or_else(|| {
-            page.layout.extent().max(repeated_columns(container).unwrap_or(1)).min(LONGEST_SPAN)
-        });
+        layout.is_laid_out = has_box && fault.is_none();
+        layout.columns = columns.tracks.max(1);
+        let mut page = Self { layout, hidden, fault, items, widgets, elements, flow };
+        page.place();
+        // Implicit columns are the host's own if it has asked for them. Otherwise the widgets overflow.
+        let has_sized_columns = columns.tracks == 0 && !style.is("grid-auto-columns", "auto");
+        if (by_column && !columns.is_subgrid) || has_sized_columns || !page.layout.is_laid_out {
+            page.layout.columns = page.layout.columns.max(page.layout.extent()).min(LONGEST_SPAN);
+        }
         page
+    }
+
+    /// Gives the widgets and the obstacles the cells that their items ask for.
+    fn place(&mut self) {
+        let (areas, layout) = (place(&self.items, self.flow), &mut self.layout);
+        let (mut flowing, mut definite, columns) = (Vec::new(), Vec::new(), layout.columns);
+        // Any other child that flows, such as an "Add" tile, makes way.
+        let is_heading = |nth: usize, area: Area| {
+            let [before, after] =
+                [&self.widgets[..nth], &self.widgets[nth..]].map(|part| part.iter().any(Option::is_some));
+            after && (!before || area.w >= columns)
+        };
+        layout.headings.clear();
+        for (nth, area) in areas.into_iter().enumerate() {
+            match self.widgets[nth] {
+                Some(widget) => layout.widgets[widget].area = area,
+                None if is_definite(&self.items[nth]) => definite.push(area),
+                None if is_heading(nth, area) => {
+                    flowing.push(area);
+                    layout.headings.push(self.elements[nth].clone());
+                }
+                None => {}
+            }
+        }
+        let is_covered = |area: &Area| layout.widgets.iter().any(|widget| widget.area.overlaps(*area));
+        // Children that lie under widgets are a backdrop, such as guides for the cells.
+        if !definite.iter().any(is_covered) {
+            flowing.append(&mut definite);
+        }
+        layout.obstacles = flowing;
+    }
+
+    /// Whether the browser chose the cells of any widget. Those could change if another widget moved.
+    pub fn has_flowing_widgets(&self) -> bool {
+        self.items.iter().zip(&self.widgets).any(|(item, widget)| widget.is_some() && !is_definite(item))
+    }
+
+    /// Whether a widget counts back past the first column, so that the browser adds columns before that.
+    pub fn has_leading_columns(&self) -> bool {
+        self.items
+            .iter()
+            .zip(&self.widgets)
+            .any(|([x, _], widget)| widget.is_some() && x.first.is_some_and(|x| x < 0))
+    }
+
+    /// The page as it would be if its widgets asked for these `places`.
+    pub fn with(&self, places: &Places) -> Self {
+        let mut page = self.clone();
+        for (item, widget) in page.items.iter_mut().zip(&self.widgets) {
+            *item = widget.and_then(|nth| places.of(&self.layout, nth)).map_or(*item, item_at);
+        }
+        page.place();
+        page
+    }
+
+    /// The layout with no overlap and no overflow. Widgets that flow take the cells that the others then leave.
+    pub fn fitted(&self, rules: Rules) -> Rc<Layout> {
+        let mut page = self.clone();
+        let pinned = |nth: &usize| self.widgets[*nth].is_some() && is_definite(&self.items[*nth]);
+        let pinned = (0..self.items.len()).filter(pinned).gather();
+        let widgets = pinned.iter().filter_map(|nth| Some(self.layout.widgets[self.widgets[*nth]?])).gather();
+        for (item, widget) in page.items.iter_mut().zip(&self.widgets) {
+            let Some(widget) = widget.map(|nth| self.layout.widgets[nth]) else { continue };
+            let limited = item_at(widget.limited(widget.area, rules.columns));
+            *item = [0, 1]
+                .map(|axis| Request { first: item[axis].first.and(limited[axis].first), ..limited[axis] });
+        }
+        for (nth, area) in pinned.iter().zip(fit(&widgets, rules)) {
+            page.items[*nth] = item_at(area);
+        }
+        page.place();
+        self.settled(page.layout.fitted(Rules { obstacles: &page.layout.obstacles, ..rules }), rules)
+    }
+
+    /// A heading rises into the cells that a `layout` leaves free, and then the widgets below it can rise too.
+    pub fn settled(&self, mut layout: Rc<Layout>, rules: Rules) -> Rc<Layout> {
+        for _ in 0..layout.obstacles.len() {
+            let moved = self.with(&Places::new(&layout)).layout;
+            layout = moved.fitted(Rules { obstacles: &moved.obstacles, ..rules });
+        }
+        layout
     }
 }
 
-/// The first track and the number of tracks, as far as the `lines` of a `grid-area` give them in numbers.
-fn declared(lines: &Array<Text>, axis: Axis) -> (Option<u32>, Option<u32>) {
-    let [start, end] = [0, 2].map(|part| lines.get(part + u32::from(axis == Axis::X)).trim());
-    let number = |text: &Text| {
-        text.whole_number()
-            .filter(|number| *number > 0)
-            .map(|number| number.min(MOST_ROWS as usize * 100) as u32)
+fn read_widget(element: &Element, area: Area) -> Widget {
+    let limit = |names: [&str; 2]| {
+        let [min, max] = names
+            .map(|name| Some(element.attribute(name)?.whole_number()? as u32).filter(|cells| *cells > 0));
+        Limit { min: min.unwrap_or(Limit::NONE.min), max: max.unwrap_or(Limit::NONE.max) }
     };
-    let span = |text: &Text| text.starts_with("span ").then(|| number(&text.split(" ").get(1))).flatten();
-    let first = number(&start).map(|line| line - 1);
-    let between = || {
-        let line = first? + 1;
-        if end.is_one_of(" auto") { Some(1) } else { number(&end)?.checked_sub(line) }
-    };
-    (first, span(&end).or_else(|| span(&start)).or_else(between))
-}
-
-fn limit(element: &Element, names: [&str; 2]) -> Limit {
-    let [min, max] =
-        names.map(|name| Some(element.attribute(name)?.whole_number()? as u32).filter(|cells| *cells > 0));
-    Limit { min: min.unwrap_or(Limit::NONE.min), max: max.unwrap_or(Limit::NONE.max) }
+    Widget {
+        area,
+        width: limit(["data-min-w", "data-max-w"]),
+        height: limit(["data-min-h", "data-max-h"]),
+        is_locked: element.is_on("data-locked"),
+        needs_place: false,
+    }
 }

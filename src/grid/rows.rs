@@ -37,7 +37,7 @@ impl SteadyRows {
 
     /// Gives the grid at least this many `rows` from now on.
     pub fn keep(&self, rows: u32) {
-        if rows > self.most_rows.get() {
+        if rows > self.most_rows.get() && !self.template.starts_with("subgrid") {
             self.most_rows.set(rows.max(self.count));
             let template = match rows.saturating_sub(self.count) {
                 0 => self.template.clone(),

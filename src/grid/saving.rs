@@ -1,10 +1,10 @@
 //! A layout that the host has been told of: waiting for the host to render it, and taking it back if the save fails.
 
-use super::{board::Board, layout::Layout};
+use super::{board::Board, layout::Layout, places::Places};
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
-        grid::arrange::fit,
+        grid::Widget,
     },
     dom::{
         event::Event,
@@ -57,9 +57,9 @@ impl Saving {
         board.is_arranged.set(true);
         board.saving.0.push(save.clone());
         if board.manager.options().controlled {
-            _ = board.sync()
+            _ = board.refit()
         } else {
-            board.write(after)
+            board.commit(&board.page().layout, after)
         }
         let board = board.clone();
         move |change| {
@@ -73,16 +73,18 @@ impl Saving {
     }
 
     /// The layout to show in place of the one that a controlled `page` has, until the host renders.
-    pub fn awaited(&self, page: &Layout) -> Option<Rc<Layout>> {
+    pub fn awaited(&self, page: &Layout) -> Option<Places> {
         let save = self
             .0
             .edit(|saves| saves.iter().rev().find(|save| save.stage.get() != Stage::Rejected).cloned())?;
         let is_controlled = save.board.upgrade()?.manager.options().controlled;
         let declared = save.declared.get_or_set(|| Rc::new(page.clone()));
-        let mut unrendered = page.clone();
-        unrendered.take_areas_from(&declared);
-        let is_waiting = save.stage.get() == Stage::Promised || unrendered.areas() == page.areas();
-        (is_controlled && is_waiting).then(|| save.after.clone())
+        let declared = Places::new(&declared);
+        let is_unrendered =
+            |(nth, widget): (usize, &Widget)| declared.of(page, nth).is_none_or(|area| area == widget.area);
+        let is_waiting =
+            save.stage.get() == Stage::Promised || page.widgets.iter().enumerate().all(is_unrendered);
+        (is_controlled && is_waiting && save.after.columns == page.columns).then(|| Places::new(&save.after))
     }
 
     /// A layout that the host sets stands, whatever becomes of earlier saves.
@@ -109,7 +111,7 @@ impl Save {
     fn end(self: &Rc<Self>, _: &Event) {
         if let Some(board) = self.board.upgrade() {
             board.saving.0.retain(&|save| !Rc::ptr_eq(save, self));
-            board.on_change();
+            board.reconsider();
         }
     }
 
@@ -124,12 +126,13 @@ impl Save {
         });
         let Some(first) = undone.first() else { return };
         if board.manager.options().controlled {
-            return board.on_change();
+            return board.reconsider();
         }
         board.manager.drag().inspect(|drag| drag.cancel());
-        let mut restored = Layout::clone(&board.current());
-        restored.take_areas_from(&first.before);
-        let restored = restored.with_areas(&fit(&restored.widgets, board.rules(restored.columns)));
-        board.sliding(&mut || board.write(&restored));
+        board.current();
+        let page = board.page();
+        let restored = page.with(&Places::new(&first.before));
+        board
+            .sliding(&mut || board.commit(&restored.layout, &restored.fitted(board.rules(&restored.layout))));
     }
 }

@@ -1,94 +1,167 @@
-//! `setLayout`: reads a layout that a host has stored, in this library's form, gridstack's or react-grid-layout's.
+//! Reads a layout that a host has stored, in this library's form, gridstack's or react-grid-layout's.
 
-use super::{board::Board, layout::Layout};
 use crate::{
-    core::grid::{Area, LONGEST_SPAN, arrange::fit},
-    dom::{text::Text, value::HostValue},
+    core::{geometry::round, grid::Area},
+    dom::{bindings::to_number, text::Text, value::HostValue},
 };
-use js_sys::{Array, Map};
+use js_sys::{Array, Map, Object};
 use wasm_bindgen::{JsCast, JsValue};
+
+/// Other libraries' names for a position and for a size, whatever their case and their dashes.
+const POSITION_NAMES: &str = "^(gs|grid|pos|position)?([xy]|left|top|(col|column|row)(start)?)$";
+const SIZE_NAMES: &str =
+    "^(gs|grid|size|span)?([wh]|width|height|cols|columns|rows|(col|column|row)span)$|^(size|span)[xy]$";
 
 /// A value that is not valid: its path in the layout, what was expected there, and the value.
 pub struct Mistake(pub Text, pub &'static str, pub HostValue);
 
-struct Entry {
-    area: Area,
-    has_place: bool,
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub area: Area,
+    pub has_place: bool,
 }
 
-/// Fits the `stored` layout to the widgets and, unless the host renders them, applies it. Returns the result.
-pub fn set(board: &Board, stored: &HostValue) -> Result<HostValue, Mistake> {
-    let (indexes, entries) = read(stored)?;
-    let manager = &board.manager;
-    if !manager.options().controlled {
-        manager.drag().inspect(|drag| drag.cancel());
-    }
-    let mut wanted = Layout::clone(&board.current());
-    for (widget, id) in wanted.widgets.iter_mut().zip(&wanted.ids) {
-        let entry = id.as_ref().and_then(|id| indexes.get(id).as_f64()).map(|index| &entries[index as usize]);
-        widget.needs_place = entry.map_or(!widget.is_locked, |entry| !entry.has_place);
-        widget.area = entry.map_or(widget.area, |entry| entry.area);
-    }
-    // A layout from a wider screen is kept whole, for when there are columns enough.
-    let extent = wanted.widgets.iter().filter(|widget| !widget.needs_place).map(|widget| widget.area.right());
-    let columns = extent.filter(|right| *right <= LONGEST_SPAN).fold(wanted.columns, u32::max);
-    if !wanted.is_laid_out {
-        wanted.columns = columns;
-    }
-    let wide = wanted.with_areas(&fit(&wanted.widgets, board.rules(columns)));
-    if manager.options().controlled || manager.is_destroyed() {
-        return Ok(wide.with_areas(&fit(&wide.widgets, board.rules(wide.columns))).describe());
-    }
-    board.saving.forget();
-    board.sliding(&mut || board.set(&wide));
-    Ok(board.shown().describe())
+pub struct Stored {
+    entries: Vec<Entry>,
+    /// The index of each entry by its id.
+    indexes: Map,
 }
 
-/// The entries, and the index of each by its id.
-fn read(stored: &HostValue) -> Result<(Map, Vec<Entry>), Mistake> {
+impl Stored {
+    pub fn read(stored: &HostValue) -> Result<Self, Mistake> {
+        let list = entries_of(stored)?;
+        // gridstack wrote the long names until its version 3. Beside the short ones, they are the host's own.
+        let is_long = !list.iter().any(|entry| has(&entry, "w") || has(&entry, "h"));
+        let sizes =
+            if is_long { ["width minW minWidth", "height minH minHeight"] } else { ["w minW", "h minH"] };
+        let (mut read, mut has_ids) = (Self { entries: Vec::new(), indexes: Map::new() }, false);
+        for (index, entry) in (0..).zip(list.iter()) {
+            let entry = Fields { index, entry };
+            if !entry.entry.is_object() {
+                return Err(entry.mistake(&Text::default(), "an object", entry.entry.clone()));
+            }
+            let id = entry.entry.get(if has(&entry.entry, "i") { "i" } else { "id" });
+            // `getLayout` gives null for a widget with no id.
+            has_ids |= !id.is_undefined();
+            if id.is_null_or_undefined() {
+                continue;
+            }
+            let key = Text::fill("@", &[&id]);
+            if !id.is_string() && id.as_f64().is_none() {
+                return Err(entry.mistake(&".id".into(), "a string or a number", id));
+            } else if read.indexes.has(&key) {
+                return Err(entry.mistake(&".id".into(), "unlike the other ids", id));
+            }
+            read.indexes.set(&key, &JsValue::from(read.entries.len() as u32));
+            read.entries.push(entry.cells(sizes)?);
+        }
+        if list.length() > 0 && !has_ids {
+            return Err(Mistake("layout[0].id".into(), "a string or a number", HostValue::default()));
+        }
+        Ok(read)
+    }
+
+    pub fn entry(&self, id: Option<&Text>) -> Option<Entry> {
+        Some(self.entries[self.indexes.get(id?).as_f64()? as usize])
+    }
+}
+
+fn entries_of(stored: &HostValue) -> Result<Array<HostValue>, Mistake> {
     // gridstack may save its options too, with the widgets as `children`.
     let list = if Array::is_array(stored) { stored.clone() } else { stored.get("children") };
-    if !Array::is_array(&list) {
-        return Err(Mistake("layout".into(), "an array", stored.clone()));
+    if Array::is_array(&list) {
+        return Ok(list.unchecked_into());
     }
-    let (indexes, mut entries) = (Map::new(), Vec::new());
-    for (index, entry) in list.unchecked_ref::<Array<HostValue>>().iter().enumerate() {
-        let index = JsValue::from(index as u32);
-        let mistake = |field: &str, expected, value| {
-            Mistake(Text::fill("layout[@]@", &[&index, &field.into()]), expected, value)
-        };
-        if !entry.is_object() {
-            return Err(mistake("", "an object", entry));
+    let has_breakpoints = names_in(stored).iter().any(|name| Array::is_array(&stored.get_by(&name)));
+    let expected = if has_breakpoints {
+        "the array of one breakpoint (choose which, as in layouts.lg)"
+    } else {
+        "an array"
+    };
+    Err(Mistake("layout".into(), expected, stored.clone()))
+}
+
+fn has(entry: &HostValue, name: &str) -> bool {
+    !entry.get(name).is_null_or_undefined()
+}
+
+fn names_in(value: &HostValue) -> Array<Text> {
+    if value.is_object() {
+        Object::keys(value.unchecked_ref::<Object>()).unchecked_into()
+    } else {
+        Array::new_typed()
+    }
+}
+
+/// A number, also one that was saved as a string, and otherwise NaN.
+fn number(value: &HostValue) -> f64 {
+    value
+        .clone()
+        .text()
+        .and_then(|text| text.trim().non_empty())
+        .map_or(value.number(), |text| to_number(&text))
+}
+
+/// Whether `value` has a number under a name that matches `pattern`.
+fn holds(value: &HostValue, name: &Text, pattern: &str) -> bool {
+    name.replace("[-_]", "").lowercase().matches(pattern) && !number(&value.get_by(name)).is_nan()
+}
+
+struct Fields {
+    index: u32,
+    entry: HostValue,
+}
+
+impl Fields {
+    fn mistake(&self, path: &Text, expected: &'static str, value: HostValue) -> Mistake {
+        Mistake(Text::fill("layout[@]@", &[&self.index.into(), path]), expected, value)
+    }
+
+    fn cells(&self, [width, height]: [&str; 2]) -> Result<Entry, Mistake> {
+        let (x, y) = (self.count("x", 0)?, self.count("y", 0)?);
+        // gridstack leaves out a size that is 1, or that is the widget's minimum.
+        let (w, h) = (self.count(width, 1)?, self.count(height, 1)?);
+        if x.or(y).is_none() {
+            self.refuse(POSITION_NAMES, "")?;
         }
-        let given = entry.get(if entry.get("i").is_undefined() { "id" } else { "i" });
-        let id = Text::fill("@", &[&given]);
-        // `getLayout` gives null for a widget with no id.
-        if !(given.is_string() || given.as_f64().is_some() || given.is_null()) {
-            return Err(mistake(".id", "a string or a number", given));
+        if w.or(h).is_none() {
+            // An entry with a position of its own may hold a chart's size in pixels, among its data.
+            self.refuse(SIZE_NAMES, if x.or(y).is_none() { "" } else { "^(size|dim|span|layout|grid)" })?;
         }
-        if !given.is_null() {
-            if indexes.has(&id) {
-                return Err(mistake(".id", "unlike the other ids", given));
-            }
-            indexes.set(&id, &index);
-        }
-        let cells = |field: &str, least: f64| {
-            let value = entry.get(&field[1..]);
+        // JSON turns react-grid-layout's `y: Infinity` into null.
+        let y = y.or(self.entry.get("y").is_null().then_some(u32::MAX));
+        let area = Area { x: x.unwrap_or(0), y: y.unwrap_or(0), w: w.unwrap_or(1), h: h.unwrap_or(1) };
+        Ok(Entry { area, has_place: x.and(y).is_some() && self.entry.get("autoPosition").is_falsy() })
+    }
+
+    /// The cells under the first of the `names` that the entry has.
+    fn count(&self, names: &str, least: u32) -> Result<Option<u32>, Mistake> {
+        let is_given = |name: &Text| !self.entry.get_by(name).is_null_or_undefined();
+        let Some(name) = Text::from(names).split(" ").iter().find(is_given) else { return Ok(None) };
+        let value = self.entry.get_by(&name);
+        let cells = number(&value);
+        if cells > 0.0 || (cells == 0.0 && least == 0) {
             // The cast is saturating, so `Infinity`, which asks for the last row, becomes the largest number.
-            let (number, whole) = (value.number(), value.number() as u32);
-            match () {
-                () if value.is_null_or_undefined() => Ok(None),
-                () if number >= least && (number == f64::from(whole) || whole == u32::MAX) => Ok(Some(whole)),
-                () if least > 0.0 => Err(mistake(field, "a whole number, 1 or more", value)),
-                () => Err(mistake(field, "a whole number, 0 or more", value)),
-            }
-        };
-        let (x, y, w, h) = (cells(".x", 0.0)?, cells(".y", 0.0)?, cells(".w", 1.0)?, cells(".h", 1.0)?);
-        // gridstack leaves out a size of 1. JSON turns react-grid-layout's `y: Infinity` into null.
-        let last_row = entry.get("y").is_null().then_some(u32::MAX);
-        let area =
-            Area { x: x.unwrap_or(0), y: y.or(last_row).unwrap_or(0), w: w.unwrap_or(1), h: h.unwrap_or(1) };
-        entries.push(Entry { area, has_place: x.or(y).is_some() });
+            return Ok(Some((round(cells) as u32).max(least)));
+        }
+        let expected = if least > 0 { "a whole number, 1 or more" } else { "a whole number, 0 or more" };
+        Err(self.mistake(&Text::fill(".@", &[&name]), expected, value))
     }
-    Ok((indexes, entries))
+
+    /// Fails if the entry has cells under one of `names`, or has them inside a field that matches `holders`.
+    fn refuse(&self, names: &str, holders: &str) -> Result<(), Mistake> {
+        for name in names_in(&self.entry).iter() {
+            let value = self.entry.get_by(&name);
+            let is_holder =
+                name.matches(holders) && names_in(&value).iter().any(|inner| holds(&value, &inner, names));
+            if is_holder || holds(&self.entry, &name, names) {
+                return Err(self.mistake(
+                    &Text::fill(".@", &[&name]),
+                    "given as the entry's own x, y, w and h",
+                    value,
+                ));
+            }
+        }
+        Ok(())
+    }
 }

@@ -2,7 +2,6 @@
 
 use super::{
     aim::{FAR_CORNER, WHOLE},
-    lift::Lift,
     rows::SteadyRows,
     saving::Saving,
     widget_drag::GridDrag,
@@ -10,7 +9,10 @@ use super::{
 use crate::{
     core::{
         geometry::{Axis, Direction, Point, Rect},
-        grid::Area,
+        grid::{
+            Area,
+            arrange::{Passing, Wish},
+        },
     },
     dom::{element::Element, surface, text::Text, value::HostValue},
     drag::{
@@ -23,7 +25,7 @@ use std::rc::Rc;
 
 impl Strategy for GridDrag {
     fn is_outdated(&self) -> bool {
-        self.board.is_stale() || self.board.manager.container.offset_size().x != self.held().geometry.width
+        self.board.has_changed() || self.board.manager.container.offset_size().x != self.width.get()
     }
 
     fn start(&self, drag: &Rc<Drag>) {
@@ -37,16 +39,13 @@ impl Strategy for GridDrag {
         let rows = SteadyRows::new(container, held.geometry.on(Axis::Y), !resizes);
         rows.keep(held.layout.rows());
         self.rows.set(Rc::new(rows));
-        let lift = Lift::new(container, &held);
-        self.first_corner.set(lift.home);
-        self.lift.set(Rc::new(lift));
     }
 
     fn aim_at(&self, drag: &Rc<Drag>, _: Point) -> Option<Element> {
         self.refresh(drag, false);
         self.follow(drag)?;
         // The host may have changed the widgets in `canDrop`.
-        if self.board.is_stale() {
+        if self.board.has_changed() {
             drag.request_remeasure();
         }
         Some(drag.manager.container.clone())
@@ -57,7 +56,7 @@ impl Strategy for GridDrag {
         let other = element.self_and_ancestors().find_map(|outer| shown.index_of(&outer));
         other.is_some_and(|other| {
             let Area { x, y, .. } = held.layout.widgets[other].area;
-            self.go_to(drag, Area { x, y, ..self.area() })
+            self.go_to(drag, Wish { area: Area { x, y, ..self.area() }, passing: Passing::AtMiddle })
         })
     }
 
@@ -77,8 +76,8 @@ impl Strategy for GridDrag {
         );
     }
 
-    fn refresh(&self, drag: &Rc<Drag>, _: bool) {
-        if !self.is_outdated() {
+    fn refresh(&self, drag: &Rc<Drag>, nodes_changed: bool) {
+        if (nodes_changed && self.is_restless.get()) || !self.is_outdated() {
             return;
         }
         // Restarting puts the widgets back for a moment, which must not be seen as a slide.
@@ -87,6 +86,10 @@ impl Strategy for GridDrag {
                 drag.cancel();
             }
         });
+        self.is_restless.set(drag.is_live() && self.board.has_changed());
+        if self.is_restless.get() {
+            drag.request_remeasure();
+        }
         if drag.is_live() && self.follows_pointer(drag) {
             self.board.display.stop_sliding(&self.held().element());
         }
@@ -107,7 +110,7 @@ impl Strategy for GridDrag {
     }
 
     fn landing_box(&self, _: &Drag) -> Rect {
-        self.lift.get().map(|lift| lift.placeholder_box()).unwrap_or_default()
+        self.lift.get().map(|lift| lift.placeholder.element.rect()).unwrap_or_default()
     }
 
     fn instructions(&self, _: &Drag) -> &'static str {
@@ -134,7 +137,7 @@ impl Strategy for GridDrag {
             self.rows.clear();
             match change {
                 Some(_) => tell_host = Some(Saving::begin(board, &before, &after)),
-                None => _ = board.sync(),
+                None => _ = board.refit(),
             }
         });
         if drag.preview.get().is_some() {

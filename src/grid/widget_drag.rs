@@ -2,11 +2,12 @@
 //! Every arrangement is worked out from the layout at the pick-up.
 
 use super::{
-    aim::{Grip, Held, WHOLE},
+    aim::{Grip, Held, WHOLE, passing_for},
     board::Board,
     geometry::Geometry,
     layout::Layout,
     lift::Lift,
+    placeholder::Placeholder,
     rows::SteadyRows,
 };
 use crate::{
@@ -14,7 +15,10 @@ use crate::{
         cell::OptionCell,
         gather::Gather,
         geometry::{Axis, Direction, Point},
-        grid::{Area, arrange::arrange},
+        grid::{
+            Area,
+            arrange::{Passing, Wish, arrange},
+        },
     },
     dom::{element::Element, scroller::reveal, text::Text, value::HostValue},
     drag::{
@@ -28,6 +32,9 @@ use std::{
     cell::{Cell, RefCell},
     rc::Rc,
 };
+
+/// How many sizes one key passes over, if the host refuses them. A widget's height has no end to stop at.
+const SIZES_TO_TRY: u32 = 4;
 
 /// What `onLayout` is told besides the layout.
 #[derive(Serialize)]
@@ -48,31 +55,46 @@ pub struct GridDrag {
     pub(super) first_corner: Cell<Point>,
     pub(super) grip: Cell<Grip>,
     /// The cells that were asked for. The widget may rise from them.
-    wanted: Cell<Area>,
+    wanted: Cell<Wish>,
+    /// The container's width when the layout was last shown.
+    pub(super) width: Cell<f64>,
+    /// Set if the host changed the widgets as the drag began again. The next start then waits for a frame.
+    pub(super) is_restless: Cell<bool>,
     shown: RefCell<Rc<Layout>>,
     pub(super) lift: OptionCell<Rc<Lift>>,
     pub(super) rows: OptionCell<Rc<SteadyRows>>,
     pub(super) destination: OptionCell<HostValue>,
 }
 
+fn lift(container: &Element, layout: &Rc<Layout>, nth: usize) -> (Rc<Held>, Rc<Lift>) {
+    let placeholder = Placeholder::new(container, &layout.element(nth));
+    let geometry = Geometry::of(container, &placeholder);
+    let held = Held { layout: layout.clone(), nth, geometry };
+    let lift = Lift::new(placeholder, &held);
+    (Rc::new(held), Rc::new(lift))
+}
+
 impl GridDrag {
     pub fn new(board: Rc<Board>, element: &Element) -> Option<Self> {
         let layout = board.prepare();
-        let Some(nth) = layout.index_of(element).filter(|nth| !layout.widgets[*nth].is_locked) else {
-            board.sync();
+        let is_free = |nth: &usize| !layout.widgets[*nth].is_locked && !element.css_is("position", "fixed");
+        let Some(nth) = layout.index_of(element).filter(is_free) else {
+            board.refit();
             return None;
         };
         board.display.stop_sliding(element);
-        let held = Held { layout: layout.clone(), nth, geometry: Geometry::of(&board.manager.container) };
+        let (held, lift) = lift(&board.manager.container, &layout, nth);
         Some(Self {
-            first_corner: Cell::default(),
+            first_corner: Cell::new(lift.home.origin()),
             grip: Cell::new(WHOLE),
-            wanted: Cell::new(held.home()),
+            wanted: Cell::new(held.stay()),
+            width: Cell::new(board.manager.container.offset_size().x),
+            is_restless: Cell::default(),
             shown: RefCell::new(layout),
-            lift: OptionCell::empty(),
+            lift: lift.into(),
             rows: OptionCell::empty(),
             destination: OptionCell::from(HostValue::plain(&held.home())),
-            held: RefCell::new(Rc::new(held)),
+            held: RefCell::new(held),
             board,
         })
     }
@@ -103,32 +125,39 @@ impl GridDrag {
         })
     }
 
-    /// The layout for `wanted`, unless the host refuses it or it would grow the widget over a lock.
-    fn plan(&self, wanted: Area) -> Option<Rc<Layout>> {
-        let (held, host) = (self.held(), &self.board.manager.host);
+    /// The layout for `wanted`, unless it would grow the widget over a lock or need rows that there cannot be.
+    fn plan(&self, wanted: Wish) -> Option<Rc<Layout>> {
+        let held = self.held();
         // The layout may have free cells, which arranging would close.
-        if wanted == held.home() {
+        if wanted.area == held.home() {
             return Some(held.layout.clone());
         }
         let widgets = &held.layout.widgets;
-        let resizes = !wanted.has_size_of(self.area());
-        if resizes && widgets.iter().any(|widget| widget.is_locked && widget.area.overlaps(wanted)) {
+        let locks = widgets.iter().filter(|widget| widget.is_locked).map(|widget| &widget.area);
+        let resizes = !wanted.area.has_size_of(self.area());
+        if resizes && locks.chain(&held.layout.obstacles).any(|lock| lock.overlaps(wanted.area)) {
             return None;
         }
-        let layout = held.layout.with_areas(&arrange(
-            widgets,
-            held.nth,
-            wanted,
-            self.board.rules(held.layout.columns),
-        ));
-        let is_asked = host.has("canDrop") && layout.widgets[held.nth].area != held.home();
-        (!is_asked || host.allows("canDrop", &[&layout.describe(), &self.change(&layout)])).then_some(layout)
+        let layout =
+            held.layout.with_areas(&arrange(widgets, held.nth, wanted, self.board.rules(&held.layout)));
+        let layout = self.board.page().settled(layout, self.board.rules(&held.layout));
+        held.geometry.subgrid_rows.is_none_or(|rows| layout.rows() <= rows).then_some(layout)
+    }
+
+    /// Asks the host, unless the `layout` is on show already or leaves the widget where it was.
+    fn is_allowed(&self, drag: &Drag, layout: &Layout) -> bool {
+        let (held, host) = (self.held(), &drag.manager.host);
+        let is_new = layout.widgets[held.nth].area != held.home() && layout.widgets != self.shown().widgets;
+        (!is_new
+            || !host.has("canDrop")
+            || host.allows("canDrop", &[&layout.describe(), &self.change(layout)]))
+            && drag.is_live()
     }
 
     /// Shows the layout for `wanted` and returns true, if there is one.
-    pub(super) fn go_to(&self, drag: &Drag, wanted: Area) -> bool {
+    pub(super) fn go_to(&self, drag: &Drag, wanted: Wish) -> bool {
         let layout = drag.is_live().then(|| self.plan(wanted)).flatten();
-        let Some(layout) = layout.filter(|_| drag.is_live()) else { return false };
+        let Some(layout) = layout.filter(|layout| self.is_allowed(drag, layout)) else { return false };
         self.wanted.set(wanted);
         self.show(drag, layout);
         true
@@ -149,6 +178,7 @@ impl GridDrag {
             changed.iter().for_each(|nth| self.board.display.hold(&layout, *nth, layout.widgets[*nth].area));
             lift.cover(self.area());
         });
+        self.width.set(drag.manager.container.offset_size().x);
         self.destination.set(HostValue::plain(&self.area()));
         drag.note_change();
     }
@@ -161,22 +191,33 @@ impl GridDrag {
     pub(super) fn step_by(&self, drag: &Rc<Drag>, grip: Grip, direction: Direction) {
         let (held, area) = (self.held(), self.area());
         let last_row = held.layout.rows().max(area.y) + 1;
-        let mut wanted = if grip == WHOLE { self.wanted.get() } else { area };
+        let is_sideways = grip == WHOLE && direction.axis == Axis::X;
+        // A widget that rose as it went sideways keeps its row in mind, so that the opposite key undoes the step.
+        let from = if is_sideways { self.wanted.get().area } else { area };
+        let mut wanted =
+            Wish { area: from, passing: if is_sideways { Passing::AtBottom } else { passing_for(grip) } };
+        let (mut tried, mut refusals) = (self.shown(), 0);
         // A step may change nothing, as when the widget would rise straight back. So the key goes on until one does.
         loop {
-            let next = held.step(grip, wanted, direction);
-            if next == wanted || next.y > last_row || !drag.is_live() {
+            let next = held.step(grip, wanted.area, direction);
+            if next == wanted.area || next.y > last_row || refusals == SIZES_TO_TRY || !drag.is_live() {
                 return;
             }
-            wanted = next;
-            match self.plan(wanted).filter(|_| drag.is_live()) {
-                Some(layout) if layout.areas() == self.shown().areas() => {}
-                Some(layout) => {
-                    self.wanted.set(wanted);
+            wanted.area = next;
+            match self.plan(wanted) {
+                Some(layout) if layout.widgets == tried.widgets || layout.widgets == self.shown().widgets => {
+                }
+                Some(layout) if self.is_allowed(drag, &layout) => {
+                    let area = if is_sideways { next } else { layout.widgets[held.nth].area };
+                    self.wanted.set(Wish { area, ..wanted });
                     self.show(drag, layout);
                     break;
                 }
-                None => drag.note_refusal(),
+                refused => {
+                    tried = refused.unwrap_or(tried);
+                    refusals += u32::from(grip != WHOLE);
+                    drag.note_refusal();
+                }
             }
         }
         reveal::rect(&drag.manager.container, self.landing_box(drag), &drag.manager.options().custom_scroll);
@@ -194,18 +235,18 @@ impl GridDrag {
         {
             return None;
         }
-        let held =
-            Rc::new(Held { layout: layout.clone(), nth, geometry: Geometry::of(&drag.manager.container) });
+        let (held, lift) = lift(&drag.manager.container, &layout, nth);
         self.held.replace(held.clone());
         self.shown.replace(layout);
+        self.width.set(drag.manager.container.offset_size().x);
         self.destination.set(HostValue::plain(&held.home()));
-        self.lift.set(Rc::new(Lift::new(&drag.manager.container, &held)));
+        self.lift.set(lift);
         drag.set_source(Source { element: held.element(), ..drag.source() }, &[]);
         drag.note_change();
-        let wanted = self.wanted.replace(held.home());
-        if wanted != before.home() {
-            let size = if wanted.has_size_of(before.home()) { held.home() } else { wanted };
-            self.go_to(drag, Area { x: wanted.x, y: wanted.y, ..size });
+        let Wish { area, passing } = self.wanted.replace(held.stay());
+        if area != before.home() {
+            let size = if area.has_size_of(before.home()) { held.home() } else { area };
+            self.go_to(drag, Wish { area: Area { x: area.x, y: area.y, ..size }, passing });
         }
         if drag.input.is_pointer() {
             self.follow(drag);
@@ -216,7 +257,7 @@ impl GridDrag {
     /// Goes to the cells at the pointer or the tap.
     pub(super) fn follow(&self, drag: &Drag) -> Option<()> {
         let (held, grip, lift) = (self.held(), self.grip.get(), self.lift.get()?);
-        let drift = if grip == WHOLE { self.first_corner.get() - lift.home } else { Point::ZERO };
+        let drift = if grip == WHOLE { self.first_corner.get() - lift.home.origin() } else { Point::ZERO };
         let offset = drag.offset()? + drift;
         let (asked, exact) = held.follow(grip, offset);
         let asked = if drag.input.is_pointer() { asked } else { held.tap(grip, offset) };
@@ -224,14 +265,19 @@ impl GridDrag {
         let is_taken = asked == last || self.go_to(drag, asked);
         drag.refuse(Some(&drag.manager.container).filter(|_| !is_taken));
         if !is_taken && grip == WHOLE {
-            self.go_to(drag, held.home());
+            self.go_to(drag, held.stay());
         } else if !is_taken {
             // A corner that is stopped on one axis still follows on the other.
-            _ = self.go_to(drag, Area::of(asked.on(Axis::X), last.on(Axis::Y)))
-                || self.go_to(drag, Area::of(last.on(Axis::X), asked.on(Axis::Y)));
+            let go_to = |across: Wish, down: Wish| {
+                self.go_to(
+                    drag,
+                    Wish { area: Area::of(across.area.on(Axis::X), down.area.on(Axis::Y)), ..asked },
+                )
+            };
+            _ = go_to(asked, last) || go_to(last, asked);
         }
         if drag.is_live() && self.follows_pointer(drag) {
-            self.board.unwatched(&|| lift.draw(&held, &exact, grip != WHOLE));
+            lift.draw(&held, &exact, grip != WHOLE);
         }
         Some(())
     }

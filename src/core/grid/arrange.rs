@@ -1,6 +1,6 @@
 //! Pushing, compacting and fitting. Widgets that share a column keep their order, so none jumps over another.
 
-use super::{Area, MOST_ROWS, Rules, Widget, order::reading_order};
+use super::{Area, MOST_ROWS, Rules, Walls, Widget, order::reading_order, swap::exchange};
 use crate::core::gather::Gather;
 
 /// Makes any widgets into a layout: within their limits and the columns, and with no overlap.
@@ -8,61 +8,101 @@ pub fn fit(widgets: &[Widget], rules: Rules) -> Vec<Area> {
     let asked: Vec<Area> = widgets.iter().map(|widget| widget.area).gather();
     let mut areas: Vec<Area> =
         widgets.iter().map(|widget| widget.limited(widget.area, rules.columns)).gather();
-    let (mut locks, mut loose) = (Vec::new(), Vec::new());
+    let (mut locks, mut loose) = (Walls::of(rules.obstacles), Vec::new());
     for nth in reading_order(&asked).into_iter().filter(|nth| !widgets[*nth].needs_place) {
         let area = areas[nth];
         // A lock gives way only where there is no such place to keep.
         let can_stay = (area.x, area.w) == (asked[nth].x, asked[nth].w) && area.y <= MOST_ROWS;
-        if widgets[nth].is_locked && can_stay && !locks.iter().any(|lock| area.overlaps(*lock)) {
-            locks.push(area);
+        if widgets[nth].is_locked && can_stay && locks.past(area) == area {
+            locks.add(area);
         } else {
             loose.push(nth);
         }
     }
-    let mut skyline = Skyline::new(rules, &locks);
+    let (mut skyline, mut wraps) = (Skyline::new(rules, &locks), false);
     for nth in loose {
-        areas[nth] = skyline.stack(areas[nth], 0);
+        let area = areas[nth];
+        // Once a row has no room for a widget that overflows, the widgets wrap as words do.
+        wraps |= asked[nth].right() > rules.columns && skyline.resting(area, 0).y > area.y;
+        areas[nth] = if wraps { skyline.stack_anywhere(area) } else { skyline.stack(area, 0) };
     }
     for nth in (0..widgets.len()).filter(|nth| widgets[*nth].needs_place) {
-        areas[nth] = skyline.stack_anywhere(areas[nth]);
+        areas[nth] = skyline.stack_anywhere(Area { y: 0, ..areas[nth] });
     }
     areas
 }
 
-/// The layout in which the widget at index `moved` is as near as it can be to `wanted`. The `widgets` must have been
+/// The cells that a drag asks for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wish {
+    pub area: Area,
+    pub passing: Passing,
+}
+
+/// Which of the widgets in its columns a widget goes below. It pushes the others down.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Passing {
+    /// Those whose middle its top edge has reached.
+    AtMiddle,
+    /// The same, for a top edge that is short of the row that it was rounded to.
+    PastMiddle,
+    /// Those that are wholly above it.
+    AtBottom,
+    /// Those too that it was below, when its top edge is pulled up into them.
+    KeepsBelow,
+}
+
+/// The layout in which the widget at index `moved` is as near as it can be to the `wish`. The `widgets` must have been
 /// fitted. They are those of the pick-up, so the way that the drag took leaves no trace.
-pub fn arrange(widgets: &[Widget], moved: usize, wanted: Area, rules: Rules) -> Vec<Area> {
+pub fn arrange(widgets: &[Widget], moved: usize, wish: Wish, rules: Rules) -> Vec<Area> {
+    let home = widgets[moved].area;
+    let y = wish.area.y.min(MOST_ROWS.max(home.y));
+    let mut area = widgets[moved].limited(Area { y, ..wish.area }, rules.columns);
+    if wish.passing == Passing::KeepsBelow {
+        let others = widgets.iter().map(|widget| widget.area);
+        let above = others.filter(|other| other.shares_columns(area) && other.bottom() <= home.y);
+        area.y = above.map(Area::bottom).fold(area.y, u32::max);
+    }
+    match rules.swaps.then(|| exchange(widgets, moved, area, rules)).flatten() {
+        Some(swapped) => {
+            push(&swapped, moved, Wish { area: swapped[moved].area, passing: Passing::AtBottom }, rules)
+        }
+        None => push(widgets, moved, Wish { area, ..wish }, rules),
+    }
+}
+
+fn push(widgets: &[Widget], moved: usize, wish: Wish, rules: Rules) -> Vec<Area> {
     let mut areas: Vec<Area> = widgets.iter().map(|widget| widget.area).gather();
-    let home = areas[moved];
-    let wanted =
-        widgets[moved].limited(Area { y: wanted.y.min(MOST_ROWS.max(home.y)), ..wanted }, rules.columns);
-    let others = reading_order(&areas).into_iter().filter(|nth| *nth != moved);
-    let (locked, loose): (Vec<usize>, Vec<usize>) = others.partition(|nth| widgets[*nth].is_locked);
-    let mut locks: Vec<Area> = locked.iter().map(|nth| areas[*nth]).gather();
+    let (home, wanted) = (areas[moved], wish.area);
+    let (mut locks, mut loose) = (Walls::of(rules.obstacles), Vec::new());
+    for nth in reading_order(&areas).into_iter().filter(|nth| *nth != moved) {
+        if widgets[nth].is_locked { locks.add(areas[nth]) } else { loose.push(nth) }
+    }
 
     // The row from which the moved widget is clear of each widget that it has not passed.
     let mut in_the_way_until = vec![0; areas.len()];
     let mut top = wanted.y;
     if rules.compacts {
-        let mut skyline = Skyline::new(rules, &locks);
         top = 0;
-        for nth in locked.iter().chain(&loose).copied() {
-            let risen = if widgets[nth].is_locked { areas[nth] } else { skyline.stack(areas[nth], 0) };
-            // A move passes a widget at its middle. A resize passes none.
-            let passed_at =
-                if wanted.has_size_of(home) { risen.y + risen.h.div_ceil(2) } else { risen.bottom() };
-            match () {
-                () if !risen.shares_columns(wanted) => {}
-                // Only a move down passes what was below.
-                () if areas[nth].y >= home.y && wanted.y <= home.y => in_the_way_until[nth] = u32::MAX,
-                () if passed_at <= wanted.y => top = top.max(risen.bottom()),
-                () => in_the_way_until[nth] = risen.bottom(),
+        let mut meet = |before: Area, risen: Area| match () {
+            () if !risen.shares_columns(wanted) => 0,
+            // Only a move down passes what was below.
+            () if before.y >= home.y && wanted.y <= home.y => u32::MAX,
+            () if has_passed(wish, home, risen) => {
+                top = top.max(risen.bottom());
+                0
             }
+            () => risen.bottom(),
+        };
+        locks.iter().for_each(|lock| _ = meet(lock, lock));
+        let mut skyline = Skyline::new(rules, &locks);
+        for nth in loose.iter().copied() {
+            in_the_way_until[nth] = meet(areas[nth], skyline.stack(areas[nth], 0));
         }
     }
-    let placed = past(&locks, Area { y: top, ..wanted });
+    let placed = locks.past(Area { y: top, ..wanted });
     if !rules.compacts {
-        locks.insert(locks.partition_point(|lock| lock.y < placed.y), placed);
+        locks.add(placed);
     }
     let mut skyline = Skyline::new(rules, &locks);
     for nth in loose {
@@ -73,46 +113,49 @@ pub fn arrange(widgets: &[Widget], moved: usize, wanted: Area, rules: Rules) -> 
     areas
 }
 
-/// Moves `area` down until it is clear of the `locks`, which are in order from the top.
-fn past(locks: &[Area], area: Area) -> Area {
-    locks
-        .iter()
-        .fold(area, |area, lock| if area.overlaps(*lock) { Area { y: lock.bottom(), ..area } } else { area })
+fn has_passed(Wish { area: Area { y, .. }, passing }: Wish, home: Area, other: Area) -> bool {
+    let (top, middle) = (2 * y, 2 * other.y + other.h);
+    match passing {
+        // A widget that goes straight across has not come down to the middle of its neighbour.
+        Passing::AtMiddle if y != home.y => top >= middle,
+        Passing::AtMiddle | Passing::PastMiddle => top > middle,
+        Passing::AtBottom | Passing::KeepsBelow => y >= other.bottom(),
+    }
 }
 
 /// How far down each column has been filled.
 struct Skyline<'a> {
     bottoms: Vec<u32>,
-    locks: &'a [Area],
+    locks: &'a Walls,
     compacts: bool,
 }
 
 impl<'a> Skyline<'a> {
-    fn new(rules: Rules, locks: &'a [Area]) -> Self {
+    fn new(rules: Rules, locks: &'a Walls) -> Self {
         Self { bottoms: vec![0; rules.columns as usize], locks, compacts: rules.compacts }
     }
 
-    fn bottom_in(&self, area: Area) -> u32 {
-        self.bottoms[area.x as usize..area.right() as usize].iter().copied().max().unwrap_or(0)
-    }
-
-    /// Puts `area` below what is in its columns already, and no higher than `top`.
-    fn stack(&mut self, area: Area, top: u32) -> Area {
+    /// Where `area` would be: below what is in its columns already, and no higher than `top`.
+    fn resting(&self, area: Area, top: u32) -> Area {
         let own_top = if self.compacts || area.y > MOST_ROWS {
             let above = self.locks.iter().filter(|lock| lock.shares_columns(area) && lock.bottom() <= area.y);
-            above.map(|lock| lock.bottom()).max().unwrap_or(0)
+            above.map(Area::bottom).max().unwrap_or(0)
         } else {
             area.y
         };
-        let placed = past(self.locks, Area { y: self.bottom_in(area).max(own_top).max(top), ..area });
+        let filled = self.bottoms[area.x as usize..area.right() as usize].iter().copied();
+        self.locks.past(Area { y: filled.fold(own_top.max(top), u32::max), ..area })
+    }
+
+    fn stack(&mut self, area: Area, top: u32) -> Area {
+        let placed = self.resting(area, top);
         self.bottoms[area.x as usize..area.right() as usize].fill(placed.bottom());
         placed
     }
 
-    /// Puts an area of this `size` in the columns where it ends up highest.
-    fn stack_anywhere(&mut self, size: Area) -> Area {
-        let places = (0..=self.bottoms.len() as u32 - size.w).map(|x| Area { x, y: 0, ..size });
-        let best = places.min_by_key(|area| past(self.locks, Area { y: self.bottom_in(*area), ..*area }).y);
-        self.stack(best.unwrap_or(size), 0)
+    /// Puts `area` in the columns where it ends up highest.
+    fn stack_anywhere(&mut self, area: Area) -> Area {
+        let places = (0..=self.bottoms.len() as u32 - area.w).map(|x| Area { x, ..area });
+        self.stack(places.min_by_key(|place| self.resting(*place, 0).y).unwrap_or(area), 0)
     }
 }

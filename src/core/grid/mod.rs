@@ -1,10 +1,13 @@
 //! Where a dashboard's widgets go, in cells. Nothing here visits the rows one by one, so a huge number costs nothing.
 
 pub mod arrange;
+pub mod lines;
 pub mod order;
+pub mod placement;
 #[cfg(test)]
 mod properties;
 pub mod reach;
+mod swap;
 pub mod tracks;
 
 use super::geometry::Axis;
@@ -54,13 +57,54 @@ impl Area {
         self.shares_columns(other) && self.y < other.bottom() && other.y < self.bottom()
     }
 
+    fn cells(self) -> u32 {
+        self.w * self.h
+    }
+
+    fn shared_cells(self, other: Self) -> u32 {
+        let w = self.right().min(other.right()).saturating_sub(self.x.max(other.x));
+        w * self.bottom().min(other.bottom()).saturating_sub(self.y.max(other.y))
+    }
+
     pub fn has_size_of(self, other: Self) -> bool {
         (self.w, self.h) == (other.w, other.h)
     }
 }
 
+/// Areas that others go around, in order from the top.
+#[derive(Default)]
+struct Walls(Vec<Area>);
+
+impl Walls {
+    fn of(areas: &[Area]) -> Self {
+        let mut walls = Self::default();
+        areas.iter().for_each(|area| walls.add(*area));
+        walls
+    }
+
+    fn add(&mut self, area: Area) {
+        self.0.insert(self.0.partition_point(|wall| wall.y <= area.y), area);
+    }
+
+    fn iter(&self) -> impl Iterator<Item = Area> {
+        self.0.iter().copied()
+    }
+
+    /// Moves `area` down until it is clear of them.
+    fn past(&self, area: Area) -> Area {
+        self.iter().fold(
+            area,
+            |area, wall| if area.overlaps(wall) { Area { y: wall.bottom(), ..area } } else { area },
+        )
+    }
+
+    fn forget_above(&mut self, row: u32) {
+        self.0.retain(|wall| wall.bottom() > row);
+    }
+}
+
 /// The least and the most cells that a widget spans on one axis.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Limit {
     pub min: u32,
     pub max: u32,
@@ -75,7 +119,7 @@ impl Limit {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Widget {
     pub area: Area,
     pub width: Limit,
@@ -94,9 +138,12 @@ impl Widget {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Rules {
+pub struct Rules<'a> {
     /// At least one.
     pub columns: u32,
     /// Whether widgets rise into free cells.
     pub compacts: bool,
+    pub swaps: bool,
+    /// The cells of the grid's other children, which widgets go around as they do around a lock.
+    pub obstacles: &'a [Area],
 }

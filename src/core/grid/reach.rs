@@ -78,7 +78,7 @@ mod tests {
 
     #[test]
     fn edges_stop_at_the_limits_and_the_room() {
-        let (tracks, home) = (Tracks::new(&[90.0; 6], 10.0, 90.0), Cells { first: 2, count: 2 });
+        let (tracks, home) = (Tracks::new(&[90.0; 6], 10.0, 90.0, false), Cells { first: 2, count: 2 });
         let follow = |edges, pixels| {
             let (cells, span) =
                 Reach { edges, limit: Limit { min: 1, max: 3 }, room: 6 }.follow(&tracks, home, pixels);

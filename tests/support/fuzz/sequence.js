@@ -1,11 +1,15 @@
 import { hostActions, inputs } from './actions.js'
 import { takeOverClock } from './clock.js'
 import { seeded } from './random.js'
-import { Stage } from './stage.js'
+import { STYLES, Stage } from './stage.js'
 import { PLANNED, SUBJECTS } from './subjects.js'
 
 const STEPS = 30
 const DEEPEST_REENTRY = 3
+
+const sheet = new CSSStyleSheet()
+sheet.replaceSync(STYLES)
+document.adoptedStyleSheets = [sheet]
 
 // Thousands of them would flood the driver with console messages.
 addEventListener('error', (event) => event.error?.message === PLANNED && event.preventDefault())
@@ -13,7 +17,7 @@ addEventListener('error', (event) => event.error?.message === PLANNED && event.p
 /** Plays one seed. Returns the broken rules, and a trace of the actions and the callbacks. */
 async function playSequence(subject, seed, clock) {
   const random = seeded(seed)
-  const stage = new Stage(random)
+  const stage = new (subject.Stage ?? Stage)(random)
   const [trace, faults] = [[], []]
   const expect = (holds, rule) => holds || faults.push(rule)
   const unruliness = random.pick([0, 0.03, 0.15])
@@ -74,7 +78,8 @@ async function playSequence(subject, seed, clock) {
     tapToMove: random.chance(0.4),
   })
   const user = inputs({ random, stage, clock })
-  const host = hostActions({ random, stage, manager: () => manager, randomConfig })
+  const context = { random, stage, manager: () => manager, randomConfig }
+  const host = { ...hostActions(context), ...subject.hostActions?.(context) }
   const answers = { onDragStart() {}, onDragEnd() {}, onDragCancel() {}, ...subject.answers(random) }
   const callbacks = Object.entries(answers).map(([name, answer]) => [name, unruly(name, answer)])
   manager = subject.create(stage.board, randomConfig(), Object.fromEntries(callbacks), random)

@@ -1,29 +1,33 @@
-const STYLES = `
+export const STYLES = `
   body { height: 900px }
   .board { display: flex; gap: 20px; margin: 120px; width: 400px }
   .list { width: 180px; height: 200px; overflow: auto; scroll-snap-type: y proximity }
   .item { height: 70px; scroll-snap-align: start }
+  .grid { display: grid; grid: auto-flow 70px / repeat(4, 1fr); gap: 10px; margin: 120px; width: 480px }
+  .grid.narrow { grid-template-columns: 1fr 1fr }
+  .grid > * { position: relative }
+  [data-resize] { position: absolute; inset: 0 0 auto 60% ; height: 20px }
   .still { touch-action: none }`
-
-const sheet = new CSSStyleSheet()
-sheet.replaceSync(STYLES)
-document.adoptedStyleSheets = [sheet]
 
 const attributesOf = (element) =>
   [...element.attributes].map(({ name, value }) => `${name}="${value}"`).join(' ')
 
 /** A board of two scrolling lists. It remembers every element that it has made, and with which attributes. */
 export class Stage {
-  #random
+  random
   #made = new Map()
 
   constructor(random) {
-    this.#random = random
-    this.board = this.#make('board', [this.makeList(), this.makeList()])
+    this.random = random
+    this.board = this.makeBoard()
     document.body.append(this.board)
   }
 
-  #make(kind, children, attributes = {}) {
+  makeBoard() {
+    return this.make('board', [this.makeList(), this.makeList()])
+  }
+
+  make(kind, children, attributes = {}) {
     const element = document.createElement('div')
     const all = { id: `${kind}${this.#made.size}`, class: kind, 'data-kind': kind, ...attributes }
     for (const [name, value] of Object.entries(all)) element.setAttribute(name, value)
@@ -33,14 +37,14 @@ export class Stage {
   }
 
   makeItem() {
-    const content = this.#random.chance(0.2)
-      ? this.#make('handle', ['grip'], { 'data-drag-handle': '' })
+    const content = this.random.chance(0.2)
+      ? this.make('handle', ['grip'], { 'data-drag-handle': '' })
       : 'text'
-    return this.#make('item', [content], { tabindex: 0, class: this.#random.pick(['item', 'item still']) })
+    return this.make('item', [content], { tabindex: 0, class: this.random.pick(['item', 'item still']) })
   }
 
   makeList() {
-    return this.#make(
+    return this.make(
       'list',
       Array.from({ length: 4 }, () => this.makeItem()),
     )
@@ -48,9 +52,13 @@ export class Stage {
 
   /** An element of `kind`: usually one on the page, sometimes one that has been removed. */
   any(kind) {
-    const all = [...this.#made.keys()].filter((element) => element.dataset.kind === kind)
+    const all = this.made().filter((element) => element.dataset.kind === kind)
     const shown = all.filter((element) => element.isConnected)
-    return this.#random.pick(shown.length && this.#random.chance(0.9) ? shown : all)
+    return this.random.pick(shown.length && this.random.chance(0.9) ? shown : all)
+  }
+
+  made() {
+    return [...this.#made.keys()]
   }
 
   /** The elements whose attributes are not those that they were made with. */
@@ -62,5 +70,35 @@ export class Stage {
   /** The elements on the page that it did not make. */
   strangers() {
     return [...document.body.querySelectorAll('*')].filter((element) => !this.#made.has(element))
+  }
+}
+
+/** One CSS grid, which is both the board and the only list. */
+export class GridStage extends Stage {
+  makeBoard() {
+    return this.make('list', this.makeItems(), { class: 'grid' })
+  }
+
+  makeItems() {
+    return Array.from({ length: 6 }, () => this.makeItem())
+  }
+
+  makeItem() {
+    const item = super.makeItem()
+    if (this.random.chance(0.4))
+      item.append(this.make('corner', [], { 'data-resize': this.random.pick(['se', 'nw']) }))
+    item.style.gridColumn = `span ${this.random.pick([1, 1, 2])}`
+    return item
+  }
+
+  /** A widget's cells are the manager's to write, and the host hides widgets and changes the columns. */
+  altered() {
+    for (const element of this.made()) {
+      if (element.style.length) element.style.removeProperty('grid-area')
+      element.removeAttribute('hidden')
+      element.classList.remove('narrow')
+      if (element.getAttribute('style') === '') element.removeAttribute('style')
+    }
+    return super.altered()
   }
 }

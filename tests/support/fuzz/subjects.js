@@ -1,8 +1,18 @@
 import { acrossFrames } from './frames.js'
 import { createGroup } from './group.js'
+import { GridStage } from './stage.js'
 
 /** The message of every error that the test causes itself. */
 export const PLANNED = 'A callback failed on purpose'
+
+/** Most drops are not saved. The others succeed or fail after a while. */
+function save(random) {
+  if (random.chance(0.7)) return undefined
+  const [delay, succeeds] = [random.below(300), random.chance(0.5)]
+  return new Promise((resolve, reject) =>
+    setTimeout(succeeds ? resolve : () => reject(new Error(PLANNED)), delay),
+  )
+}
 
 /**
  * The managers under test. Each has:
@@ -10,7 +20,8 @@ export const PLANNED = 'A callback failed on purpose'
  * - `create(board, config, callbacks, random)`, for a board of `list` and `item` kinds;
  * - `config(random)`, the options of its own to try;
  * - `answers(random)`, its callbacks besides `onDragStart` and `onDragEnd`, each with what it returns;
- * - `drop`, the name of the callback that reports a drop.
+ * - `drop`, the name of the callback that reports a drop;
+ * - perhaps a `Stage` and `hostActions` of its own.
  */
 export const SUBJECTS = {
   DragDropManager: {
@@ -42,17 +53,40 @@ export const SUBJECTS = {
     answers: (random) => ({
       canDrag: () => random.chance(0.95),
       canDrop: () => random.chance(0.9),
-      onReorder() {
-        if (random.chance(0.7)) return undefined
-        const [delay, succeeds] = [random.below(300), random.chance(0.5)]
-        return new Promise((resolve, reject) =>
-          setTimeout(succeeds ? resolve : () => reject(new Error(PLANNED)), delay),
-        )
-      },
+      onReorder: () => save(random),
       onDragMove() {},
       onClick() {},
     }),
     drop: 'onReorder',
+  },
+  GridManager: {
+    Stage: GridStage,
+    create: (board, config, callbacks) => new DraglineGrid.GridManager(board, config, callbacks),
+    config: (random) => ({
+      itemKind: 'item',
+      compact: random.pick(['up', false]),
+      swap: random.chance(0.5),
+      controlled: random.chance(0.3),
+    }),
+    answers: (random) => ({
+      getItemId: (element) => element.id,
+      canDrag: () => random.chance(0.95),
+      canDrop: () => random.chance(0.9),
+      onLayout: () => save(random),
+      onDragMove() {},
+      onClick() {},
+    }),
+    hostActions: ({ random, stage, manager }) => ({
+      removeTarget: () => stage.any('item').toggleAttribute('hidden'),
+      renderList: () => stage.board.classList.toggle('narrow'),
+      renderBoard: () => stage.board.replaceChildren(...stage.makeItems()),
+      read: () => [manager().getDrag(), manager().getLayout()],
+      setLayout() {
+        const anywhere = ({ id }) => ({ id, x: random.below(5), y: random.below(3), w: 1 + random.below(2) })
+        manager().setLayout(manager().getLayout().map(anywhere))
+      },
+    }),
+    drop: 'onLayout',
   },
 }
 

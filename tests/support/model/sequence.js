@@ -1,10 +1,10 @@
-import { takeOverClock } from '../fuzz/clock.js'
 import { seeded } from '../fuzz/random.js'
 import { STYLES } from './app.js'
 import { noteDoubtsOfDrag, noteDoubtsOfSaves } from './doubts.js'
 import { editor } from './edits.js'
 import { outcomesOfDrop, outcomesOfSettling, scopeOf } from './expectations.js'
 import { selectionOf } from './oracle.js'
+import { microtasks, playAll } from './play.js'
 import { Stage } from './stage.js'
 import { copyOf, isWithin, namesOf, print } from './tree.js'
 import { inputs, placeShownAt } from './user.js'
@@ -272,26 +272,4 @@ class Sequence {
   }
 }
 
-/** Lets promises, mutation observers and each framework's rendering run. */
-async function microtasks() {
-  for (let turn = 0; turn < 12; turn++) await null
-}
-
-/** Plays `seeds`. Returns the failures, and how often each kind of thing happened, so that a run cannot pass by idling. */
-export async function playSeeds(seeds) {
-  const sheet = new CSSStyleSheet()
-  sheet.replaceSync(STYLES)
-  document.adoptedStyleSheets = [sheet]
-  const clock = takeOverClock()
-  const [failures, counts] = [[], {}]
-  const count = (kind) => Object.assign(counts, { [kind]: (counts[kind] ?? 0) + 1 })
-  for (const seed of seeds) {
-    const sequence = new Sequence(seed, clock, count)
-    await sequence.play().catch(({ message }) => failures.push({ seed, message, steps: sequence.steps }))
-    sequence.stage.unmount()
-    for (let turn = 0; turn < 3; turn++) await sequence.wait(1000)
-    probe.errors.length = probe.panics.length = 0
-  }
-  clock.giveBack()
-  return { failures, counts }
-}
+export const playSeeds = (seeds) => playAll(Sequence, STYLES, seeds)

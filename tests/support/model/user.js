@@ -2,9 +2,9 @@ const BUBBLING = { bubbles: true, cancelable: true, composed: true }
 const ARROWS = ['Up', 'Up', 'Down', 'Down', 'Down', 'Left', 'Right']
 const ROWS_AND_TOP_LISTS = '[data-kind=item], [data-kind=list]:not([data-kind=item] *)'
 
-/** The three ways to drag. The events are dispatched, as a driver could not play thousands of sequences. */
-export function inputs({ random, stage, clock }) {
-  let point = { clientX: 0, clientY: 0 }
+/** A mouse and a keyboard. The events are dispatched, as a driver could not play thousands of sequences. */
+export function devices(clock) {
+  const point = { clientX: 0, clientY: 0 }
   function fire(type, buttons, target = document.elementFromPoint(point.clientX, point.clientY)) {
     const event = new PointerEvent(type, {
       ...BUBBLING,
@@ -16,12 +16,18 @@ export function inputs({ random, stage, clock }) {
     ;(target ?? document.documentElement).dispatchEvent(event)
   }
   function moveTo(clientX, clientY) {
-    point = { clientX, clientY }
+    Object.assign(point, { clientX, clientY })
     fire('pointermove', 1)
     clock.advance(16)
   }
-  const press = (key) =>
-    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...BUBBLING, key }))
+  const press = (key, modifiers) =>
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...BUBBLING, ...modifiers, key }))
+  return { point, fire, moveTo, press }
+}
+
+/** The three ways to drag a row. */
+export function inputs({ random, stage, clock }) {
+  const { point, fire, moveTo, press } = devices(clock)
   const anyTarget = () => random.pick(stage.all(random.chance(0.9) ? ROWS_AND_TOP_LISTS : '[data-kind=list]'))
   const pressEscape = () => press('Escape')
 
@@ -29,7 +35,7 @@ export function inputs({ random, stage, clock }) {
     pointer: {
       pickUp(row) {
         const { x, y } = row.getBoundingClientRect()
-        point = { clientX: x + 90, clientY: y + 12 }
+        Object.assign(point, { clientX: x + 90, clientY: y + 12 })
         fire('pointerdown', 1, row)
         moveTo(x + 90, y + 24)
         moveTo(x + 90, y + 12)

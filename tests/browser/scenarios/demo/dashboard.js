@@ -78,6 +78,15 @@ scenario('the keyboard moves a widget, and resizes one down to its limit', async
   await waitForFocus(page, handle('Revenue'))
 })
 
+scenario('widgets swap, and a sideways key keeps the row', { viewport: TALL }, async (page, t) => {
+  await open(page, t)
+  await dragBy(page, `${widget('Sign-ups')} h2`, 180, 0)
+  assert.deepEqual(await layout(page), { ...AT_FIRST, 'Sign-ups': '1 2 1 1', Refunds: '0 2 1 1' })
+  await moveByKeys(page, handle('Visits'), 'ArrowRight')
+  assert.equal((await layout(page)).Visits, '1 1 2 1')
+  await page.screenshot('demo-dashboard')
+})
+
 scenario('the locked widget is neither dragged nor pushed', { viewport: TALL }, async (page, t) => {
   await open(page, t)
   await dragBy(page, `${widget('In stock')} h2`, 180, 0)

@@ -21,7 +21,10 @@ for (const name of Object.keys(SUBJECTS)) {
   const options = { timeout: 60_000 + RUNS * 1000 }
   scenario(`${name} keeps its rules through ${RUNS} random sequences`, options, async (page, t) => {
     assert.ok(Number.isInteger(FIRST_SEED) && RUNS >= 1, 'FUZZ_SEED and FUZZ_RUNS must be whole numbers')
-    await page.open('<script type="module" src="main.js"></script>', { files })
+    await page.open(
+      '<script src="/dragline/dragline-grid.global.js"></script><script type="module" src="main.js"></script>',
+      { files },
+    )
     await page.waitFor(() => 'playSeeds' in window)
     await page.evaluate(() => document.body.replaceChildren())
     await watchListeners(page)

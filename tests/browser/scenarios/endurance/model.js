@@ -22,13 +22,35 @@ const KINDS_OF_MOVE = [
   ...['all', 'window', 'page', 'filter'].map((view) => `view: ${view}`),
 ]
 
-async function bundle() {
-  const entries = ['react', 'vue', 'svelte', 'solid'].map((name) => [
+const KINDS_OF_GRID_MOVE = [
+  ...[
+    'uncontrolled',
+    'controlled',
+    'pointer',
+    'keys',
+    'code',
+    'move',
+    'resize',
+    'swap',
+    'narrow',
+    'disturbed',
+  ],
+  ...['undone', 'saves settled before a later one', 'ids: names', 'ids: numbers'],
+  ...['entry', 'index', 'anew'].map((keys) => `keys: ${keys}`),
+]
+
+const MODELS = {
+  'the data': ['sequence.js', KINDS_OF_MOVE],
+  'a dashboard': ['grid/sequence.js', KINDS_OF_GRID_MOVE],
+}
+
+async function bundle(file) {
+  const entries = ['grid', 'react', 'vue', 'svelte', 'solid'].map((name) => [
     `dragline/${name}`,
     join(DIST, `${name}.js`),
   ])
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('../../../support/model/sequence.js', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL(`../../../support/model/${file}`, import.meta.url))],
     alias: { dragline: join(DIST, 'index.js'), ...Object.fromEntries(entries) },
     // React's scheduler then renders in a microtask, and not in a task that the fake clock knows nothing of.
     define: { 'process.env.NODE_ENV': '"production"', setImmediate: 'queueMicrotask' },
@@ -44,31 +66,33 @@ const describe = ({ seed, steps, message }) =>
   [`MODEL_SEED=${seed}`, ...steps, `FAULT: ${message}`].join('\n  ')
 
 const options = { needs: ['cdp'], timeout: 60_000 + RUNS * 1000 }
-scenario(`the data agrees with a model through ${RUNS} random sequences`, options, async (page, t) => {
-  assert.ok(Number.isInteger(FIRST_SEED) && RUNS >= 1, 'MODEL_SEED and MODEL_RUNS must be whole numbers')
-  await page.open('<script src="model.js"></script>', {
-    files: { 'model.js': await bundle() },
-    bundle: false,
+for (const [name, [file, kinds]] of Object.entries(MODELS)) {
+  scenario(`${name} agrees with a model through ${RUNS} random sequences`, options, async (page, t) => {
+    assert.ok(Number.isInteger(FIRST_SEED) && RUNS >= 1, 'MODEL_SEED and MODEL_RUNS must be whole numbers')
+    await page.open('<script src="model.js"></script>', {
+      files: { 'model.js': await bundle(file) },
+      bundle: false,
+    })
+
+    const seeds = Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run)
+    const [failures, counts] = [[], {}]
+    while (seeds.length) {
+      const batch = await page.evaluate((seeds) => model.playSeeds(seeds), seeds.splice(0, BATCH))
+      failures.push(...batch.failures)
+      for (const [kind, count] of Object.entries(batch.counts)) counts[kind] = (counts[kind] ?? 0) + count
+    }
+    t.diagnostic(JSON.stringify(counts))
+
+    const shortest = failures.toSorted((a, b) => a.steps.length - b.steps.length).slice(0, PRINTED_FAILURES)
+    if (failures.length)
+      assert.fail([`${failures.length} of ${RUNS} failed`, ...shortest.map(describe)].join('\n\n'))
+    if (RUNS < 400) return
+    assert.ok(counts.moves > counts.drags * 0.4, 'too few drags end in a move')
+    assert.ok((counts['drags that lost their row'] ?? 0) < counts.drags * 0.2, 'too many drags are cancelled')
+    assert.deepEqual(
+      kinds.filter((kind) => !(counts[kind] >= RUNS / 50)),
+      [],
+      'these were hardly played',
+    )
   })
-
-  const seeds = Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run)
-  const [failures, counts] = [[], {}]
-  while (seeds.length) {
-    const batch = await page.evaluate((seeds) => model.playSeeds(seeds), seeds.splice(0, BATCH))
-    failures.push(...batch.failures)
-    for (const [kind, count] of Object.entries(batch.counts)) counts[kind] = (counts[kind] ?? 0) + count
-  }
-  t.diagnostic(JSON.stringify(counts))
-
-  const shortest = failures.toSorted((a, b) => a.steps.length - b.steps.length).slice(0, PRINTED_FAILURES)
-  if (failures.length)
-    assert.fail([`${failures.length} of ${RUNS} failed`, ...shortest.map(describe)].join('\n\n'))
-  if (RUNS < 400) return
-  assert.ok(counts.moves > counts.drags * 0.4, 'too few drags end in a move')
-  assert.ok(counts['drags that lost their row'] < counts.drags * 0.2, 'too many drags are cancelled')
-  assert.deepEqual(
-    KINDS_OF_MOVE.filter((kind) => !(counts[kind] >= RUNS / 50)),
-    [],
-    'these were hardly played',
-  )
-})
+}

@@ -110,7 +110,7 @@ scenario(
 scenario('a resized edge follows the pointer up to the limits, and Escape puts all back', async (page) => {
   await openGrid(page, widgets(START, { attributes: { d: 'data-min-w="2" data-max-h="2"' } }))
   await dragOver(page, '#d [data-resize=nw]', { x: 480, y: 20 })
-  await assertDrawn(page, 'placeholder 2 0 2 2', '[data-drop-placeholder]')
+  await assertDrawn(page, 'placeholder 2 1 2 2', '[data-drop-placeholder]')
   await page.mouse.move({ x: 238, y: 188 })
   await page.frames()
   assert.deepEqual(await page.box('#d'), { x: 230, y: 180, width: 260, height: 110 })

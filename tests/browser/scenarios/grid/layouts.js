@@ -6,6 +6,7 @@ import {
   asText,
   openGrid,
   START,
+  setColumns,
   widgets,
 } from '../../../support/fixtures/grid.js'
 import { keysOn } from '../../../support/fixtures/inputs.js'
@@ -13,10 +14,6 @@ import { dragOver } from '../../../support/fixtures/sortable.js'
 import { scenario } from '../../../support/scenario.js'
 
 const moveA = (page) => keysOn(page, '#a', 'Space', 'ArrowRight', 'ArrowRight', 'Space')
-const setColumns = (page, count) =>
-  page.evaluate((count) => {
-    root.style.cssText = `grid-template-columns: repeat(${count}, minmax(0, 1fr)); width: ${count * 100 - 10}px`
-  }, count)
 
 scenario('the first layout is read from CSS, and the page is left as it is', async (page) => {
   const html = 'abcd'.replace(/./g, '<div id="$&" data-id="$&" data-kind="widget" tabindex="0"></div>')
@@ -46,6 +43,25 @@ const STORED = {
       { i: 'd', x: 0, y: 1, w: 1, h: 1 },
     ],
     'b 0 0 2 1, c 2 0 2 1, d 0 1 1 1, a 0 2 4 1',
+  ],
+  "gridstack's, with sizes that are left out as the least,": [
+    [
+      { id: 'a', x: 0, y: 0, minW: 2, minH: 2 },
+      { id: 'b', x: 2, y: 0, w: 2, height: 300 },
+      { x: 2, y: 1, w: 2, content: 'It has no id' },
+      { id: 'c', x: 2, y: 1, chart: { width: 300 } },
+      { id: 'd', x: 0, y: 0, autoPosition: true },
+    ],
+    'a 0 0 2 2, b 2 0 2 1, c 2 1 1 1, d 3 1 1 1',
+  ],
+  "gridstack 2's, in strings,": [
+    [
+      { id: 'a', x: '2', y: '0', width: '2', height: '2' },
+      { id: 'b', x: 0, y: 0, width: 2, height: 1.5 },
+      { id: 'c', x: 3 },
+      { id: 'd', y: 0 },
+    ],
+    'b 0 0 2 2, a 2 0 2 2, c 0 2 1 1, d 1 2 1 1',
   ],
   'an overlapping, overflowing and incomplete': [
     [
@@ -77,17 +93,31 @@ scenario('huge numbers are brought within the grid', async (page) => {
   await assertLayout(page, 'b 0 0 1 1000, a 0 1000 4 1')
 })
 
+const OWN_CELLS = "given as the entry's own x, y, w and h"
+
 scenario('a layout that is not valid names the entry and the field, and changes nothing', async (page) => {
   await openGrid(page)
   const good = { id: 'a', x: 2, y: 0, w: 2, h: 1 }
   for (const [stored, message] of [
     ['[]', 'layout must be an array, but got "[]"'],
     [[good, null], 'layout[1] must be an object, but got null'],
-    [[good, { x: 0 }], 'layout[1].id must be a string or a number, but got undefined'],
+    [[{ x: 0 }, { x: 1 }], 'layout[0].id must be a string or a number, but got undefined'],
     [[good, good], 'layout[1].id must be unlike the other ids, but got "a"'],
     [[good, { id: 'b', x: -1 }], 'layout[1].x must be a whole number, 0 or more, but got -1'],
-    [[good, { id: 'b', y: '2' }], 'layout[1].y must be a whole number, 0 or more, but got "2"'],
-    [[good, { id: 'b', h: 1.5 }], 'layout[1].h must be a whole number, 1 or more, but got 1.5'],
+    [[good, { id: 'b', y: 'two' }], 'layout[1].y must be a whole number, 0 or more, but got "two"'],
+    [[good, { id: 'b', h: 0 }], 'layout[1].h must be a whole number, 1 or more, but got 0'],
+    [[good, { id: {} }], 'layout[1].id must be a string or a number, but got {}'],
+    [
+      { lg: [], sm: [] },
+      'layout must be the array of one breakpoint (choose which, as in layouts.lg), but got {"lg":[],"sm":[]}',
+    ],
+    [
+      [good, { id: 'b', gridPos: { x: 2, w: 2 } }],
+      `layout[1].gridPos must be ${OWN_CELLS}, but got {"x":2,"w":2}`,
+    ],
+    [[good, { id: 'b', x: 0, y: 0, cols: 2, rows: 2 }], `layout[1].cols must be ${OWN_CELLS}, but got 2`],
+    [[good, { id: 'b', col: 1, row: 1, size_x: 2 }], `layout[1].col must be ${OWN_CELLS}, but got 1`],
+    [[good, { id: 'b', x: 0, y: 0, size: { w: 2 } }], `layout[1].size must be ${OWN_CELLS}, but got {"w":2}`],
   ]) {
     const thrown = await page.evaluate((stored) => {
       try {
