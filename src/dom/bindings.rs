@@ -199,6 +199,8 @@ extern "C" {
     pub fn mutation_observer(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = ResizeObserver)]
     pub fn resize_observer(this: &WindowExt) -> Option<Function>;
+    #[wasm_bindgen(method, getter, js_name = IntersectionObserver)]
+    pub fn intersection_observer(this: &WindowExt) -> Option<Function>;
     #[wasm_bindgen(method, getter, js_name = CustomEvent)]
     pub fn custom_event(this: &WindowExt) -> Function;
     #[wasm_bindgen(method, getter, js_name = CSSStyleSheet)]

@@ -17,8 +17,8 @@ use js_sys::{Array, Function};
 use std::rc::{Rc, Weak};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    AddEventListenerOptions, EventTarget, MutationObserver, MutationObserverInit, MutationRecord,
-    ResizeObserver, Window,
+    AddEventListenerOptions, EventTarget, IntersectionObserver, IntersectionObserverInit, MutationObserver,
+    MutationObserverInit, MutationRecord, ResizeObserver, Window,
 };
 
 /// A method of the object that owns a listener. In place of an event, an animation frame passes its time and
@@ -97,6 +97,7 @@ enum Source {
     Frame(Window, i32),
     Mutations(MutationObserver),
     Resizes(ResizeObserver),
+    Intersections(IntersectionObserver),
 }
 
 /// A JavaScript function that calls a handler until either the listener or its owner is dropped.
@@ -206,6 +207,22 @@ impl Listener {
         self
     }
 
+    /// Runs after the next frame, and whenever a child of `parent` gains or loses its box. It never runs in jsdom.
+    pub fn on_shown_or_hidden(mut self, parent: &Element) -> Self {
+        let options = IntersectionObserverInit::new();
+        options.set_root(Some(parent.unchecked_ref()));
+        // So that a child counts wherever it has been scrolled to.
+        options.set_root_margin("1000000px");
+        let class = parent.window().unchecked_ref::<WindowExt>().intersection_observer();
+        if let Some(observer) =
+            class.and_then(|class| construct::<IntersectionObserver>(&class, &[self.function(), &options]))
+        {
+            parent.children().iter().for_each(|child| observer.observe(child.unchecked_ref()));
+            self.0.source = Source::Intersections(observer);
+        }
+        self
+    }
+
     /// Takes the changes that an observer has yet to report.
     pub fn take_records(&self) -> Array<MutationRecord> {
         match &self.0.source {
@@ -237,6 +254,7 @@ impl Drop for Registration {
             Source::Frame(window, request) => drop(window.cancel_animation_frame(*request)),
             Source::Mutations(observer) => observer.disconnect(),
             Source::Resizes(observer) => observer.disconnect(),
+            Source::Intersections(observer) => observer.disconnect(),
         }
     }
 }

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     core::{cell::OptionCell, grid::Rules},
-    dom::{element::Element, event::Event, listener::Listener, tree, value::HostValue},
+    dom::{event::Event, listener::Listener},
     drag::{Drag, manager::Manager},
 };
 use js_sys::Array;
@@ -156,7 +156,7 @@ impl Board {
         let is_own = !self.manager.options().controlled && page.layout.is_laid_out;
         let before = self.page.take();
         if before.as_ref() != Some(&page) {
-            self.watch.observe_sizes(container, Listener::new(self, Self::on_resize));
+            self.watch.observe_children(container, Listener::new(self, Self::on_resize));
         }
         let count = |page: &Page| page.layout.widgets.len() + page.hidden.widgets.len();
         let before = before.filter(|before| !before.has_flowing_widgets() && count(before) > 0);
@@ -222,18 +222,8 @@ impl Board {
     }
 
     /// A change of size inside the observer's callback would be reported to the page as an error, so this waits.
-    fn on_resize(self: &Rc<Self>, entries: &Event) {
+    fn on_resize(self: &Rc<Self>, _: &Event) {
         self.has_been_drawn.set(true);
-        // A drag changes the sizes of widgets all the time. Only the grid's own, or a widget that comes or goes, is news.
-        let shown = self.shown();
-        let is_news = |entry: HostValue| {
-            let target: Element = entry.get("target").unchecked_into();
-            shown.index_of(&target).is_none() && !tree::is_own(&target) || !target.rect().exists()
-        };
-        let entries: &Array<HostValue> = entries.unchecked_ref();
-        if self.live_drag().is_some() && Array::is_array(entries) && !entries.iter().any(is_news) {
-            return;
-        }
         let check = Listener::new(self, |board, _| {
             board.watch.has_news.set(true);
             match board.live_drag() {

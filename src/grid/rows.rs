@@ -1,8 +1,9 @@
 //! Keeps a grid's rows from shrinking during a drag. A page or a scroller that became shorter would scroll, and that would
 //! move the cells under the pointer.
 
+use super::template::hold_implicit_size;
 use crate::{
-    core::{cell::OptionCell, grid::tracks::Tracks},
+    core::{cell::OptionCell, geometry::Axis, grid::tracks::Tracks},
     dom::{animation::Animation, element::Element, text::Text},
 };
 use std::cell::Cell;
@@ -22,8 +23,10 @@ impl SteadyRows {
     /// With `may_grow`, rows that are as high as their content still make room for a taller widget.
     pub fn new(container: &Element, rows: &Tracks, may_grow: bool) -> Self {
         let fits_content = may_grow && container.css("grid-auto-rows").matches("auto|content");
-        let steady =
-            |sizes: Text| if fits_content { sizes.replace(r"\S+px", "minmax($&,auto)") } else { sizes };
+        let scale =
+            Some(100.0 / hold_implicit_size(container, Axis::Y, 100.0).1).filter(|scale| scale.is_finite());
+        let row = if fits_content { "minmax(calc($& * @),auto)" } else { "calc($& * @)" };
+        let steady = |sizes: Text| sizes.replace_with(r"\S+px", &Text::numbers(row, &[scale.unwrap_or(1.0)]));
         Self {
             container: container.clone(),
             template: steady(container.css("grid-template-rows")),

@@ -19,6 +19,18 @@ pub fn sizes(template: &Text) -> Vec<f64> {
     lengths.iter().filter(|length| length.contains("px")).map(|length| length.pixels()).gather()
 }
 
+/// Gives the implicit tracks a `size`. Also returns the size that they get, as Firefox 153 applies `zoom` twice to a track
+/// that is animated.
+pub fn hold_implicit_size(container: &Element, axis: Axis, size: f64) -> (Animation, f64) {
+    let [animated, name] = if axis == Axis::X {
+        ["gridAutoColumns", "grid-auto-columns"]
+    } else {
+        ["gridAutoRows", "grid-auto-rows"]
+    };
+    let hold = Animation::hold(container, animated, &Text::numbers("@px", &[size]));
+    (hold, container.css_pixels(name))
+}
+
 #[derive(Default)]
 pub struct Template {
     /// How many tracks are explicit.
@@ -42,8 +54,7 @@ impl Template {
         } else {
             // Only its size can tell an implicit track. One that shrank for the purpose could make the page scroll.
             let marked = round(sizes(&tracks).into_iter().fold(0.0, max)) + 1.25;
-            let property = if axis == Axis::X { "gridAutoColumns" } else { "gridAutoRows" };
-            let _marking = Animation::hold(container, property, &Text::numbers("@px", &[marked]));
+            let (_marking, marked) = hold_implicit_size(container, axis, marked);
             tracks = resolved(container, axis);
             template.add_tracks(&tracks, marked);
         }

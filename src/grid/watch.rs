@@ -20,7 +20,7 @@ const WATCHED: &str =
 #[derive(Default)]
 pub struct Watch {
     listeners: Listeners,
-    sizes: OptionCell<Listener>,
+    children: OptionCell<Listener>,
     /// Whether there may have been a change since the page was last read.
     pub has_news: Cell<bool>,
 }
@@ -35,13 +35,13 @@ impl Watch {
     ) {
         let (window, changes) = (container.window(), Changes { attributes: Some(WATCHED), text: false });
         self.listeners.add(Listener::new(owner, mutated).on_mutation(&window, container, changes));
+        self.listeners.add(Listener::new(owner, resized).on_resize(&window, &mut once(container.clone())));
         self.listeners.on(owner, &window, Phase::Bubble, &[("resize", resized)]);
     }
 
-    /// No mutation tells of a media query that hides or shows a child, but the child's size does.
-    pub fn observe_sizes(&self, container: &Element, resized: Listener) {
-        let mut elements = once(container.clone()).chain(container.children());
-        self.sizes.set(resized.on_resize(&container.window(), &mut elements));
+    /// No mutation tells of a media query that hides or shows a child.
+    pub fn observe_children(&self, container: &Element, listener: Listener) {
+        self.children.set(listener.on_shown_or_hidden(container));
     }
 
     /// Says whether any of the `records` is news.

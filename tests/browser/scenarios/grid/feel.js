@@ -112,7 +112,8 @@ scenario(
     await assertCentredAt(page, '#a [data-resize=se]', { x: 260, y: 250 })
     await page.mouse.up()
     const style = await page.evaluate(() => probe.find('#a').getAttribute('style'))
-    assert.equal(style, `${own}; grid-area: 1 / 1 / span 2 / span 2;`)
+    assert.ok(style.startsWith(`${own}; grid-`), style)
+    assert.equal(await savedLayout(page), 'a 0 0 2 2')
   },
 )
 
