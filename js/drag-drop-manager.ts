@@ -3,23 +3,20 @@ import { Manager } from './manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from './types/drag-drop.js'
 import type { Container, Drag } from './types/shared.js'
 import { startEngine } from './wasm/engine.js'
-import type { Handle } from './wasm/handle.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It never moves an element. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
   DragDropConfig,
   Drag<TItem, TPosition>
 > {
-  /** @internal */
-  declare protected readonly handle: Handle<rust.DragDropManager>
-
   constructor(container: Container, config: DragDropConfig, callbacks: DragDropCallbacks<TItem, TPosition>) {
     startEngine()
-    super(new rust.DragDropManager(container, config, callbacks))
+    super(rust.dragDropManager(container, config, callbacks))
   }
 
   /** A copy of the state of the press or drag, in dnd-manager's terms. */
   getState(): DragState<TItem, TPosition> {
-    return this.handle.get()?.getState() ?? rust.DragDropManager.restingState()
+    const handle = this.handle.get()
+    return handle ? rust.dragDropState(handle) : rust.dragDropRestingState()
   }
 }

@@ -3,21 +3,18 @@ import { Manager } from './manager.js'
 import type { GridCallbacks, GridConfig, Layout, StoredLayout } from './types/grid.js'
 import type { Cells, Container, Drag } from './types/shared.js'
 import { startEngine } from './wasm/engine.js'
-import type { Handle } from './wasm/handle.js'
 
 /** Moves and resizes the children of a CSS grid. */
 export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Cells>> {
-  /** @internal */
-  declare protected readonly handle: Handle<rust.GridManager>
-
   constructor(container: Container, config: GridConfig, callbacks?: GridCallbacks) {
     startEngine()
-    super(new rust.GridManager(container, config, callbacks))
+    super(rust.gridManager(container, config, callbacks))
   }
 
   /** Where the widgets are, in reading order. During a drag, where they were before it. */
   getLayout(): Layout {
-    return this.handle.get()?.getLayout() ?? []
+    const handle = this.handle.get()
+    return (handle && rust.gridLayout(handle)) ?? []
   }
 
   /**
@@ -25,6 +22,7 @@ export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Ce
    * nothing: render the result. Throws, and changes nothing, if an entry is not valid.
    */
   setLayout(layout: StoredLayout): Layout {
-    return this.handle.get()?.setLayout(layout) ?? []
+    const handle = this.handle.get()
+    return (handle && rust.gridSetLayout(handle, layout)) ?? []
   }
 }

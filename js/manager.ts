@@ -6,7 +6,7 @@ import { type Handle, hold } from './wasm/handle.js'
  *
  * @internal
  */
-export type EngineManager = Omit<rust.SortableManager, symbol>
+export type EngineManager = Omit<rust.ManagerHandle, symbol>
 
 /** The methods that all managers have. Each forwards to the engine, until `destroy`. */
 export abstract class Manager<TConfig, TDrag> {

@@ -18,6 +18,6 @@ export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, 
     callbacks?: SortableCallbacks,
   ) {
     startEngine()
-    super(new rust.SortableManager(container, config, callbacks))
+    super(rust.sortableManager(container, config, callbacks))
   }
 }

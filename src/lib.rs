@@ -1,10 +1,10 @@
-//! Dragline's engine. A pointer move flows from `input` to `drag`, then to a strategy, then to the host.
+//! Dragline's engine. A pointer move flows from `input` to `drag`, then to a receiver, then to the host.
 //!
-//! Imports go down this list, and the four in brackets do not import each other: `api` → (`input`,
-//! `targets`, `sort`, `grid`) → `drag` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
+//! Imports go down this list, and those in brackets do not import each other: `api` → (`input`, `targets`, `sort`, `grid`) →
+//! `drag` → `settle` → `protocol` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
 
-// The engines of the grid and of `dragline/pointer` use only part of what the others share.
-#![cfg_attr(not(all(feature = "targets", feature = "complete")), allow(dead_code))]
+// The engine of `dragline/pointer` uses only part of what the managers share.
+#![cfg_attr(not(all(feature = "targets", feature = "sort", feature = "grid")), allow(dead_code))]
 
 pub mod core;
 
@@ -21,7 +21,11 @@ mod input;
 #[cfg(target_arch = "wasm32")]
 mod preview;
 #[cfg(target_arch = "wasm32")]
+mod protocol;
+#[cfg(target_arch = "wasm32")]
 mod runtime;
+#[cfg(target_arch = "wasm32")]
+mod settle;
 #[cfg(all(target_arch = "wasm32", feature = "sort"))]
 mod sort;
 #[cfg(all(target_arch = "wasm32", feature = "targets"))]

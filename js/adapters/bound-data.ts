@@ -15,9 +15,8 @@ import {
   type SortableOptions,
 } from '../index.js'
 import { report } from '../report.js'
-import { entryLookup, rowReader } from './entry-lookup.js'
+import { entryLookup } from './entry-lookup.js'
 import { undoIfRejected } from './failed-save.js'
-import { markupOf } from './markup.js'
 import { type Write, writeData } from './shared-state.js'
 
 /** An array, or a record of arrays keyed by each list's `data-id`. */
@@ -135,32 +134,25 @@ export function bindItems<TData extends Items<TData>>(
     if (!undo) return void write(change.before, change.after, progress.writes)
 
     const { prepare, apply } = undo
-    const answers = undoIfRejected(move, {
-      container: binding.container(),
-      markup: markupOf(binding.config(), callbacks.getItemId),
-      isTree: Boolean(shape.isFlat || shape.children),
+    undoIfRejected(move, {
       prepare: (returning) => prepare(get(), returning),
       apply: (returning, earlier) => write(get(), apply(get(), returning), earlier),
     })
     const items = write(change.before, change.after, progress.writes)
-    answers.push(callbacks.onReorder?.(move, items as TData))
-    return answers.at(-1)
+    return callbacks.onReorder?.(move, items as TData)
   }
 
   /** Every item of a selection is asked about in one go, so they share one reading of the page and the data. */
-  let lookup: { data: Data; entryOf(element: HTMLElement, position: Position): unknown } | undefined
+  let lookup: { data: Data; entryOf(position: Position): unknown } | undefined
   function getItemData(element: HTMLElement, position: Position): unknown {
     if (callbacks.getItemData) return callbacks.getItemData(element, position)
     if (lookup?.data !== get()) {
-      const config = binding.config()
-      const readRow = rowReader(binding.container(), markupOf(config, callbacks.getItemId))
-      const find = entryLookup(get(), shapeOf(config))
-      lookup = { data: get(), entryOf: (...row) => find(readRow(...row)) }
+      lookup = { data: get(), entryOf: entryLookup(get(), shapeOf(binding.config())) }
       Promise.resolve().then(() => {
         lookup = undefined
       })
     }
-    return lookup.entryOf(element, position)
+    return lookup.entryOf(position)
   }
 
   const bound: SortableCallbacks = { onReorder, getItemData }
@@ -192,7 +184,7 @@ function makeMove(
   { received }: Progress,
 ): Change | undefined {
   const [config, container, before] = [binding.config(), binding.container(), binding.get() as Data]
-  const { hasLists } = markupOf(config)
+  const hasLists = config.listKind || config.listSelector
   const owns = ({ list }: Position) =>
     !config.group || list === container || Boolean(hasLists && container?.contains(list))
   const topListOf = (position: Position) => pathTo(position, shapeOf(config)).find(owns)?.list

@@ -56,20 +56,3 @@ export function entryFinder(data: Data, options: Options): EntryFinder {
 }
 
 const orEmpty = (value: unknown): readonly unknown[] => (isArray(value) ? value : [])
-
-/** With no `key`: whether the ids of `rows` are something other than identity, so that their indexes are to be used. */
-export function idsFollowIndexes(rows: Position[], finder: EntryFinder): boolean {
-  const arrays = rows.map((row) => finder.arrayAt(row, finder.byIndex))
-  const countFrom = (first: number) => rows.every((row) => row[ID] === `${row.index + first}`)
-  // Ids from 1 are also what a page shows that leaves out the entry with id 0.
-  const hasZero = () => finder.byId({ ...(rows[0] as Position), [ID]: '0' }, arrays[0] ?? []) !== MISSING
-  if (countFrom(0) || (countFrom(1) && !hasZero())) return true
-  // The rows may be named after another field, such as a product's number, that happens to look like an id.
-  const entries = rows.map((row, nth) => arrays[nth]?.[finder.byIndex(row, arrays[nth])])
-  const isRowId = (name: string) =>
-    rows.every((row, nth) => {
-      const value = fieldOf(entries[nth], name)
-      return (typeof value === 'string' || typeof value === 'number') && `${value}` === row[ID]
-    })
-  return typeof entries[0] === 'object' && !isRowId('id') && Object.keys(entries[0] ?? {}).some(isRowId)
-}

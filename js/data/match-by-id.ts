@@ -1,12 +1,22 @@
 // Going by ids, so that the page may show any part of the data, or lag behind it.
 
 import type { Move } from '../types/sortable.js'
-import { idOf } from './entries.js'
-import { type EntryFinder, entryFinder, idsFollowIndexes, MISSING } from './find-entry.js'
+import { memoize } from './entries.js'
+import { type EntryFinder, entryFinder } from './find-entry.js'
 import { endOfSubtree, isFlatTree } from './flat-tree.js'
+import { areIdsIdentity } from './identity.js'
 import { isOwn } from './lists.js'
 import { pathTo } from './nested-tree.js'
-import { type Data, ID, type IdMatcher, NEIGHBOURS, type Options, OUTER, type Position } from './types.js'
+import {
+  type Data,
+  ID,
+  type IdMatcher,
+  NEIGHBOURS,
+  type Options,
+  OUTER,
+  type Position,
+  ROWS,
+} from './types.js'
 
 /** Returns nothing if the move is to go by index. */
 export function matchById(data: Data, move: Move, options: Options): IdMatcher | undefined {
@@ -17,7 +27,14 @@ export function matchById(data: Data, move: Move, options: Options): IdMatcher |
   const isFlat = isFlatTree(to)
   const [after, before] = [to[NEIGHBOURS]?.after, to[NEIGHBOURS]?.before].map((row): Position | undefined =>
     row
-      ? { list: to.list, index: row.index, [ID]: row.id, [OUTER]: to[OUTER], ...(isFlat && { depth: 0 }) }
+      ? {
+          list: to.list,
+          index: row.index,
+          [ID]: row.id,
+          [OUTER]: to[OUTER],
+          [ROWS]: to[ROWS],
+          ...(isFlat && { depth: 0 }),
+        }
       : undefined,
   )
   const positions = [...move.items, ...(move.swapped ?? []), ...(move.locked ?? []), after, before, to]
@@ -49,22 +66,16 @@ export function matchById(data: Data, move: Move, options: Options): IdMatcher |
  * Lists may differ, as when a palette's rows are named after their types.
  */
 function listsByIndex(rows: Position[], finder: EntryFinder): Set<Element> | undefined {
-  if (idsFollowIndexes(rows, finder)) return undefined
-  const indexOf = (row: Position, array: readonly unknown[]) => finder.byId(row, array) ?? row.index
-  const isInData = (row: Position) => indexOf(row, finder.arrayAt(row, indexOf)) !== MISSING
-  const matching = new Set(
-    rows.filter((row) => isInData(row) || idOf(row.data, undefined) === row[ID]).map(({ list }) => list),
-  )
-  const byIndex = new Set<Element>()
-  for (const [list, row] of new Map(rows.map((row) => [row.list, row]))) {
-    if (matching.has(list)) continue
-    // The entries of the move's rows may have gone. The list's other rows tell whether that is so.
-    const shown = Array.from(list.children ?? [], (other) => other.getAttribute('data-id'))
-    const known = shown.filter((id) => id !== null && isInData({ ...row, [OUTER]: row[OUTER], [ID]: id }))
-    const entry = finder.arrayAt(row, indexOf)[row.index]
-    const lacksId = entry !== undefined && idOf(entry, undefined) === undefined
-    if (known.length > 0 && known.length * 2 >= shown.length) matching.add(list)
-    else if (known.length === 0 && (lacksId || (entry !== undefined && shown.length > 1))) byIndex.add(list)
+  const rowsIn = memoize((_list: Element): Position[] => [])
+  for (const row of rows) rowsIn(row.list).push(row)
+  const verdicts = new Map<Element, boolean | undefined>()
+  // A node's list is judged before the lists inside the node, since those are found through it.
+  function indexOf(row: Position, array: readonly unknown[]): number {
+    if (row[ID] != null && !verdicts.has(row.list))
+      verdicts.set(row.list, areIdsIdentity(rowsIn(row.list), array, finder))
+    return (verdicts.get(row.list) === false ? undefined : finder.byId(row, array)) ?? row.index
   }
-  return matching.size > 0 ? byIndex : undefined
+  for (const row of rows) if (!verdicts.has(row.list)) indexOf(row, finder.arrayAt(row, indexOf))
+  const byIndex = new Set([...verdicts.keys()].filter((list) => verdicts.get(list) === false))
+  return [...verdicts.values()].includes(true) ? byIndex : undefined
 }

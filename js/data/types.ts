@@ -6,6 +6,8 @@ import type { ApplyMoveOptions, SortableItem, SortablePosition } from '../types/
 export const OUTER: unique symbol = Symbol.for('dragline.outer')
 /** On a position: its row's id, or null. */
 export const ID: unique symbol = Symbol.for('dragline.id')
+/** On a position: the ids of all the rows of its list and, if that is virtual, their indexes. */
+export const ROWS: unique symbol = Symbol.for('dragline.rows')
 /** On an item: true if the data has changed around its unmounted row, so that only its id can find it. */
 export const UNSURE: unique symbol = Symbol.for('dragline.unsure')
 /** On `move.to`: the rows on each side of the place. */
@@ -20,6 +22,7 @@ export type Data = readonly unknown[] | Readonly<Record<string, readonly unknown
 export interface Position extends SortablePosition, Partial<Omit<SortableItem, keyof SortablePosition>> {
   [OUTER]?: Position | undefined
   [ID]?: string | null
+  [ROWS]?: { ids: (string | null)[]; indexes: number[] | null } | undefined
   [UNSURE]?: boolean
   [NEIGHBOURS]?: Record<'after' | 'before', { index: number; id: string | null } | null>
 }

@@ -44,11 +44,3 @@ export function takeSiblings(
   }
   return next
 }
-
-/** The live managers of every copy of the library. */
-export function peers(): unknown[] {
-  const shared = globalThis as Record<symbol, unknown[]>
-  const key = Symbol.for('dragline.peers')
-  shared[key] ??= []
-  return shared[key]
-}

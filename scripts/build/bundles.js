@@ -13,7 +13,11 @@ import { FIXED_NAMES } from './translation.js'
  * @param {string} dist
  */
 export async function writeEngineBundles(engine, bindings, dist) {
-  const options = { ...holding(bindings), minify: engine.isProduction }
+  const options = {
+    ...holding(bindings),
+    minify: engine.isProduction,
+    define: { DEVELOPMENT: `${!engine.isProduction}` },
+  }
   const entries = [...ENTRIES, LAZY_ENGINE].filter((entry) =>
     engine.name === 'development'
       ? entry.engine && entry.hasDevelopment
@@ -100,6 +104,7 @@ async function bundle(name, outfile, options) {
     target: 'es2022',
     // Unminified code names each source file in a comment, and the scratch folder differs in every build.
     minifyWhitespace: true,
+    define: { DEVELOPMENT: 'false' },
     ...options,
   }).catch(() => {
     throw new Failure(`Could not bundle js/${name}.ts.`)
@@ -148,7 +153,9 @@ function resolveBindings(path) {
     name: 'bindings',
     setup(build) {
       build.onResolve({ filter: /^#bindings$/ }, () => ({ path }))
-      build.onResolve({ filter: /^#primitives$/ }, () => ({ path: fromRoot('js/wasm/primitives.ts') }))
+      build.onResolve({ filter: /^#(primitives|peers)$/ }, ({ path }) => ({
+        path: fromRoot(`js/wasm/${path.slice(1)}.ts`),
+      }))
     },
   }
 }

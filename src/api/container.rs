@@ -1,12 +1,12 @@
 //! Resolves a manager's container from an element, a selector or a ref.
 
-use super::reader::mismatch;
 use crate::dom::{
     bindings::Root,
     element::Element,
     text::Text,
     value::{HostValue, own_window},
 };
+use crate::protocol::reader::mismatch;
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 
@@ -32,7 +32,7 @@ pub fn find_container(given: &HostValue) -> Result<Element, JsValue> {
             Text::from("Dragline: Ref.current is null. Create the manager once the container is mounted")
                 .into_error()
         } else {
-            mismatch(&"container".into(), "an element, a selector or a ref to an element", given)
+            mismatch(&"container".into(), &"an element, a selector or a ref to an element".into(), given)
         }
     })
 }

@@ -1,29 +1,28 @@
 //! What a manager has besides dragging by a held pointer: keys, taps, drags by code and drops from outside the page.
 
-use super::{config::ManagerKind, managers::Handle};
+use super::warm_up;
 use crate::{
     dom::value::HostValue,
-    drag::{driver::Input, manager::Manager},
+    drag::state::Drag,
     input::{focusable::Focusable, keyboard::Keyboard, native::NativeDrops, tap_or_key},
+    protocol::{class::Class, manager::Manager, underway::Input},
 };
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
 pub struct Extras {
+    _warm_up: Rc<warm_up::WarmUp>,
     _keyboard: Rc<Keyboard>,
     focusable: Rc<Focusable>,
-    /// A grid takes no drops from outside the page.
-    native_drops: Option<Rc<NativeDrops>>,
+    native_drops: Rc<NativeDrops>,
 }
 
 impl Extras {
-    #[cfg_attr(not(feature = "targets"), expect(unused_variables))]
-    pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) -> Self {
-        #[cfg(feature = "targets")]
-        super::warm_up::attach(manager, kind);
+    pub fn attach(manager: &Rc<Manager>, class: &'static Class) -> Self {
         Self {
+            _warm_up: warm_up::WarmUp::attach(manager, class),
             _keyboard: Keyboard::attach(manager),
-            native_drops: cfg!(feature = "targets").then(|| NativeDrops::attach(manager)),
+            native_drops: NativeDrops::attach(manager),
             focusable: Focusable::attach(manager),
         }
     }
@@ -36,7 +35,7 @@ impl Extras {
     /// Takes off the page what the inputs of a destroyed manager had put there.
     pub fn destroy(&self) {
         self.focusable.update();
-        self.native_drops.as_ref().inspect(|drops| drops.clear_hover());
+        self.native_drops.clear_hover();
     }
 }
 
@@ -45,12 +44,10 @@ pub fn check(_config: &HostValue, _callbacks: &HostValue) -> Result<(), JsValue>
     Ok(())
 }
 
-pub fn pick_up(handle: &Handle, element: &HostValue) -> Result<bool, JsValue> {
-    let pick_up = || Some(tap_or_key::pick_up(&handle.get()?.manager, &element.element()?, Input::Code));
-    Ok(pick_up().unwrap_or(false))
+pub fn pick_up(manager: &Rc<Manager>, element: &HostValue) -> Result<bool, JsValue> {
+    Ok(element.element().is_some_and(|element| tap_or_key::pick_up(manager, &element, Input::Code)))
 }
 
-pub fn drop_on(handle: &Handle, element: &HostValue) -> Result<bool, JsValue> {
-    let drop_on = || Some(handle.get()?.manager.drag()?.drop_on(&element.element()?));
-    Ok(drop_on().unwrap_or(false))
+pub fn drop_on(manager: &Manager, element: &HostValue) -> Result<bool, JsValue> {
+    Ok(Drag::of(manager).zip(element.element()).is_some_and(|(drag, element)| drag.drop_on(&element)))
 }

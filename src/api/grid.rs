@@ -1,35 +1,35 @@
-//! The methods that only `GridManager` has.
+//! The exports of `GridManager`.
 
-use super::{managers::GridManager, reader::mismatch};
+use super::handle::ManagerHandle;
 use crate::{
     dom::value::HostValue,
     grid::{
-        Grid,
-        board::Board,
+        class::{GRID, board_of},
         set_layout::set_layout,
-        stored::{Mistake, Stored},
+        stored::Stored,
     },
 };
-use std::{any::Any, rc::Rc};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
-impl GridManager {
-    #[wasm_bindgen(js_name = getLayout)]
-    pub fn get_layout(&self) -> HostValue {
-        self.board().map(|board| board.current().describe()).unwrap_or_default()
-    }
+#[wasm_bindgen(js_name = gridManager)]
+pub fn create(
+    container: HostValue,
+    config: HostValue,
+    callbacks: HostValue,
+) -> Result<ManagerHandle, JsValue> {
+    ManagerHandle::new(&GRID, &container, &config, callbacks)
+}
 
-    #[wasm_bindgen(js_name = setLayout)]
-    pub fn set_layout(&self, layout: HostValue) -> Result<HostValue, JsValue> {
-        let Some(board) = self.board() else { return Ok(HostValue::default()) };
-        let stored =
-            Stored::read(&layout).map_err(|Mistake(path, expected, got)| mismatch(&path, expected, &got))?;
-        Ok(set_layout(&board, &stored).describe())
-    }
+#[wasm_bindgen(js_name = gridLayout)]
+pub fn layout(handle: &ManagerHandle) -> HostValue {
+    let board = handle.get().and_then(|instance| board_of(&instance.manager));
+    board.map(|board| board.current().describe()).unwrap_or_default()
+}
 
-    fn board(&self) -> Option<Rc<Board>> {
-        let instance = self.0.get()?;
-        (&*instance.manager.behaviour as &dyn Any).downcast_ref::<Grid>()?.0.get()
-    }
+#[wasm_bindgen(js_name = gridSetLayout)]
+pub fn set(handle: &ManagerHandle, layout: HostValue) -> Result<HostValue, JsValue> {
+    let Some(board) = handle.get().and_then(|instance| board_of(&instance.manager)) else {
+        return Ok(HostValue::default());
+    };
+    Ok(set_layout(&board, &Stored::read(&layout)?).describe())
 }

@@ -1,43 +1,27 @@
 //! Everything behind one JavaScript manager object: the `Manager` and the inputs attached to it.
 
 use super::{
-    config::{ManagerKind, check_callbacks, read_options},
+    config::{check_callbacks, read_options},
     container::find_container,
-    extras::Extras,
+    extras::{self, Extras},
+    warnings::Warnings,
 };
-#[cfg(feature = "sort")]
-use crate::sort::group;
 use crate::{
-    core::geometry::Point,
-    dom::{element::Element, value::HostValue},
-    drag::{host::Host, manager::Manager, strategy::Behaviour},
+    dom::value::HostValue,
+    drag::{announce, state::Drag},
     input::{click_guard, key_guard, pointer::Pointer},
+    protocol::{class::Class, group, host::Host, manager::Manager},
+    settle::conclusion,
 };
-use serde::Serialize;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
-/// What `getState` returns. The fields have dnd-manager's names.
-#[derive(Default, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct State {
-    start_position: Option<Point>,
-    source_element: Option<Element>,
-    source_position: Option<HostValue>,
-    source_item: Option<HostValue>,
-    active_pointer_id: Option<i32>,
-    is_dragging: bool,
-    last_hovered_element: Option<Element>,
-    last_drop_result: Option<HostValue>,
-}
-
 pub struct Instance {
     pub manager: Rc<Manager>,
-    kind: ManagerKind,
-    pointer: Rc<Pointer>,
+    pub pointer: Rc<Pointer>,
+    class: &'static Class,
     extras: Extras,
-    #[cfg(feature = "development")]
-    _warnings: Rc<super::warnings::Warnings>,
+    _warnings: Rc<Warnings>,
 }
 
 impl Instance {
@@ -46,47 +30,40 @@ impl Instance {
         container: &HostValue,
         config: &HostValue,
         callbacks: HostValue,
-        kind: ManagerKind,
-        behaviour: Box<dyn Behaviour>,
+        class: &'static Class,
     ) -> Result<Self, JsValue> {
-        let container = find_container(container)?;
-        let options = read_options(&HostValue::default(), config, &callbacks, kind)?;
-        check_callbacks(&callbacks, kind)?;
-        behaviour.check(&container)?;
-        #[cfg(feature = "sort")]
+        let (container, host) = (find_container(container)?, Host(callbacks));
+        extras::check(config, &host.0)?;
+        let options = read_options(&HostValue::default(), config, &host, class)?;
+        check_callbacks(&host.0, class)?;
+        (class.check)(&container)?;
         group::check(&options, None)?;
-        let manager = Manager::new(container, options, Host(callbacks), behaviour);
-        #[cfg(feature = "sort")]
+        let manager = Manager::new(container, options, host);
+        announce::attach(&manager);
+        manager.role.set((class.role)(&manager));
         group::on_change(&manager);
-        let pointer = Pointer::attach(&manager);
-        let extras = Extras::attach(&manager, kind);
-        Ok(Self {
-            #[cfg(feature = "development")]
-            _warnings: super::warnings::Warnings::attach(&manager, kind),
-            manager,
-            kind,
-            pointer,
-            extras,
-        })
+        let (pointer, extras) = (Pointer::attach(&manager), Extras::attach(&manager, class));
+        Ok(Self { _warnings: Warnings::attach(&manager, class), manager, class, pointer, extras })
     }
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {
         let manager = &self.manager;
-        let options = read_options(&manager.options().config, changes, &manager.host.0, self.kind)?;
-        #[cfg(feature = "sort")]
+        extras::check(changes, &manager.host.0)?;
+        let options = read_options(&manager.options().config, changes, &manager.host, self.class)?;
         group::check(&options, Some(manager))?;
         manager.update(options);
+        Drag::of(manager).inspect(|drag| if manager.is_enabled() { drag.update() } else { drag.cancel() });
         self.extras.update();
         if !manager.is_enabled() {
             self.pointer.cancel();
         }
-        #[cfg(feature = "sort")]
         group::on_change(manager);
         Ok(())
     }
 
-    /// Ends the drag, or the press that would have become one.
+    /// Ends the drag, or whatever would have become one.
     pub fn cancel(&self) {
+        self.manager.is_called_off.set(true);
         match self.manager.drag() {
             Some(drag) => drag.cancel(),
             None => self.pointer.cancel(),
@@ -95,30 +72,11 @@ impl Instance {
 
     pub fn destroy(&self) {
         self.manager.destroy();
+        conclusion::forget(&self.manager);
         self.pointer.cancel();
         self.extras.destroy();
         click_guard::remove(&self.manager);
         key_guard::remove();
-        #[cfg(feature = "sort")]
         group::on_change(&self.manager);
-    }
-
-    pub fn state(&self) -> State {
-        let drag = self.manager.drag();
-        let began = drag.as_ref().map(|drag| (drag.start, drag.source())).or_else(|| self.pointer.pressed());
-        let mut state = State {
-            active_pointer_id: self.pointer.pointer_id(),
-            is_dragging: drag.is_some(),
-            last_hovered_element: drag.and_then(|drag| drag.hovered()),
-            last_drop_result: self.manager.last_result(),
-            ..State::default()
-        };
-        if let Some((start, source)) = began {
-            state.start_position = Some(start);
-            state.source_element = Some(source.element);
-            state.source_position = Some(source.position);
-            state.source_item = Some(source.item);
-        }
-        state
     }
 }

@@ -1,13 +1,14 @@
 //! `DragPreviewController`, and the options that it shares with the managers.
 
-use super::reader::{Reader, mismatch};
+use super::warnings;
 use crate::{
-    core::{
-        cell::{OptionCell, Registry},
-        geometry::Point,
-    },
+    core::{cell::Registry, geometry::Point},
     dom::{text::Text, value::HostValue},
-    preview::{Load, Preview, PreviewOptions},
+    preview::{
+        options::PreviewOptions,
+        picture::{Load, Preview},
+    },
+    protocol::reader::{Reader, mismatch},
 };
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -45,19 +46,20 @@ impl DragPreviewController {
     pub fn new(element: HostValue, options: HostValue) -> Result<Self, JsValue> {
         let source = element
             .element()
-            .ok_or_else(|| mismatch(&"the preview's source".into(), "an element", &element))?;
-        let error = OptionCell::empty();
-        let options = read_preview(&Reader::new(options, "", &error), Some(true));
-        error.take().map_or(Ok(()), Err)?;
+            .ok_or_else(|| mismatch(&"the preview's source".into(), &"an element".into(), &element))?;
+        let options = warnings::reading(|findings| {
+            let options = read_preview(&Reader::new(options, "", findings), Some(true));
+            findings.error.take().map_or(Ok(options), Err)
+        })?;
         let preview = Rc::new(Preview::new(&source, &options, None, &Load::default()));
         Ok(Self(PREVIEWS.with(|previews| previews.insert(preview))))
     }
 
     #[wasm_bindgen(js_name = moveToPointer)]
     pub fn move_to_pointer(&self, pointer: HostValue) -> Result<(), JsValue> {
-        let point = pointer
-            .point()
-            .ok_or_else(|| mismatch(&"the pointer".into(), "{ x, y } with finite numbers", &pointer))?;
+        let point = pointer.point().ok_or_else(|| {
+            mismatch(&"the pointer".into(), &"{ x, y } with finite numbers".into(), &pointer)
+        })?;
         if let Some(preview) = PREVIEWS.with(|previews| previews.get(self.0)) {
             preview.move_to(point);
         }

@@ -2,12 +2,11 @@
 
 pub mod extras {
     use crate::{
-        api::{config::ManagerKind, managers::Handle},
         dom::{
             text::{Text, words},
             value::HostValue,
         },
-        drag::manager::Manager,
+        protocol::{class::Class, manager::Manager},
     };
     use std::rc::Rc;
     use wasm_bindgen::JsValue;
@@ -18,7 +17,7 @@ pub mod extras {
     pub struct Extras;
 
     impl Extras {
-        pub fn attach(_: &Rc<Manager>, _: ManagerKind) -> Self {
+        pub fn attach(_: &Rc<Manager>, _: &Class) -> Self {
             Self
         }
 
@@ -45,11 +44,11 @@ pub mod extras {
         Ok(())
     }
 
-    pub fn pick_up(_: &Handle, _: &HostValue) -> Result<bool, JsValue> {
+    pub fn pick_up(_: &Manager, _: &HostValue) -> Result<bool, JsValue> {
         Err(lacks(&"pickUp".into()))
     }
 
-    pub fn drop_on(_: &Handle, _: &HostValue) -> Result<bool, JsValue> {
+    pub fn drop_on(_: &Manager, _: &HostValue) -> Result<bool, JsValue> {
         Err(lacks(&"dropOn".into()))
     }
 

@@ -3,30 +3,24 @@
 //! V8 compiles each wasm function on its first call, which would otherwise take most of the time of the first
 //! real pick-up. The drag runs in a detached document, with a manager that has no callbacks.
 
-use super::config::{ManagerKind, read_options};
-#[cfg(feature = "sort")]
-use crate::sort::Sortable;
+use super::config::read_options;
 use crate::{
     core::geometry::Point,
     dom::{
         animation::can_animate,
         element::{Element, adopt},
         event::{Event, dispatch},
-        listener::{Listener, Phase},
+        listener::{Listener, Listeners, Phase},
         text::Text,
         value::HostValue,
     },
-    drag::{
-        Drag,
-        driver::{Driver, Input},
-        host::Host,
-        manager::Manager,
-        strategy::{Behaviour, Source},
-    },
+    drag::{driver::Driver, state::Drag},
     input::pointer::Pointer,
-    targets::Targets,
+    protocol::{class::Class, host::Host, manager::Manager, source::Item, underway::Input},
+    settle::conclusion,
 };
-use std::{cell::Cell, rc::Rc};
+use js_sys::Array;
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::Window;
 
@@ -35,29 +29,46 @@ use web_sys::Window;
 const CONFIG: &str = r#"{@,"preview":true,"scrollSpeed":0,"animation":0}"#;
 
 thread_local! {
-    static IS_SCHEDULED: [Cell<bool>; 2] = const { [Cell::new(false), Cell::new(false)] };
+    /// The names of the classes whose warm-up is on its way.
+    static SCHEDULED: Array<Text> = Array::new_typed();
 }
 
-/// Schedules the warm-up for this kind of manager when a pointer first enters the container, so that
-/// visitors who never point there pay nothing.
-pub fn attach(manager: &Rc<Manager>, kind: ManagerKind) {
-    if kind != ManagerKind::Grid {
-        manager.listeners.on(manager, &manager.container, Phase::Bubble, &[("pointerenter", schedule)]);
+pub struct WarmUp {
+    manager: Rc<Manager>,
+    class: &'static Class,
+}
+
+impl WarmUp {
+    /// Schedules it when a pointer first enters the container, so that visitors who never point there pay nothing.
+    pub fn attach(manager: &Rc<Manager>, class: &'static Class) -> Rc<Self> {
+        let warm_up = Rc::new(Self { manager: manager.clone(), class });
+        if class.warm_up.is_some() {
+            manager.listeners.on(
+                &warm_up,
+                &manager.container,
+                Phase::Bubble,
+                &[("pointerenter", Self::schedule)],
+            );
+        }
+        warm_up
+    }
+
+    fn schedule(self: &Rc<Self>, event: &Event) {
+        // A finger enters only as it lands, most often to scroll, which a warm-up would hold up. Without Web Animations this
+        // is a unit test in jsdom, where a warm-up would only trigger the test's spies.
+        let (manager, name) = (&self.manager, self.class.name.into());
+        if !event.pointer_type().is("touch")
+            && can_animate(&manager.container)
+            && !SCHEDULED.with(|all| all.includes(&name, 0))
+        {
+            SCHEDULED.with(|all| all.push(&name));
+            let idle = Listener::new(self, |warm_up, _| _ = run(&warm_up.manager, warm_up.class));
+            manager.listeners.add(idle.when_idle(&manager.window()));
+        }
     }
 }
 
-fn schedule(manager: &Rc<Manager>, event: &Event) {
-    // A finger enters only as it lands, most often to scroll, which a warm-up would hold up. Without Web Animations this
-    // is a unit test in jsdom, where a warm-up would only trigger the test's spies.
-    let is_of_use = !event.pointer_type().is("touch") && can_animate(&manager.container);
-    if is_of_use && !IS_SCHEDULED.with(|kinds| kinds[usize::from(manager.options().sorts)].replace(true)) {
-        manager
-            .listeners
-            .add(Listener::new(manager, |manager, _| _ = run(manager)).when_idle(&manager.window()));
-    }
-}
-
-fn run(real: &Manager) -> Option<()> {
+fn run(real: &Manager, class: &Class) -> Option<()> {
     if Manager::find(&|manager| manager.drag().is_some()).is_some() {
         return None;
     }
@@ -66,28 +77,26 @@ fn run(real: &Manager) -> Option<()> {
         let list = add_child(&board, "b");
         (0..3).for_each(|_| _ = add_child(&list, "a"));
     }
-    let (kind, behaviour, kinds): (_, Box<dyn Behaviour>, _) = match real.options().sorts {
-        #[cfg(feature = "sort")]
-        true => (ManagerKind::Sortable, Box::new(Sortable), r#""itemKind":"a","listKind":"b""#),
-        _ => (ManagerKind::DragDrop, Box::new(Targets), r#""draggableKind":"a","droppableKind":"a""#),
-    };
     let (config, nothing) =
-        (Text::fill(CONFIG, &[&kinds.into()]).parse_json()?.unchecked_into(), HostValue::default());
-    let options = read_options(&nothing, &config, &nothing, kind).ok()?;
+        (Text::fill(CONFIG, &[&class.warm_up?.into()]).parse_json()?.unchecked_into(), HostValue::default());
+    let options = read_options(&nothing, &config, &Host(nothing.clone()), class).ok()?;
     // A drop in another list needs a layout clone, which a page with one list may never run.
-    let has_lists = !real.options().targets.is_empty() || real.options().group.is_some();
+    let has_lists = !real.options().lists.is_empty() || real.options().group.is_some();
     let last_list = if has_lists { board.last_child()? } else { board.first_child()? };
     let (item, target) = (board.first_child()?.first_child()?, last_list.last_child()?);
-    let manager = Manager::new(board, options, Host(nothing.clone()), behaviour);
+    let manager = Manager::new(board, options, Host(nothing.clone()));
+    manager.role.set((class.role)(&manager));
     let pointer = Pointer::attach(&manager);
     dispatch(&item, "pointerdown", &nothing);
     pointer.cancel();
-    let source = Source { element: item, position: nothing.clone(), item: nothing };
-    if let Some(drag) = Drag::start(&manager, source, Rc::new(NoInput), Some(Point::ZERO)) {
-        drag.frame_loop.move_at_once(&drag);
+    let (driver, item) =
+        (Rc::new(NoInput(item.clone())), Item { element: item, position: nothing.clone(), data: nothing });
+    if let Some(drag) = Drag::start(&manager, &item, driver, Some(Point::ZERO)) {
+        drag.move_at_once();
         drag.drop_on(&target);
     }
     manager.destroy();
+    conclusion::forget(&manager);
     Some(())
 }
 
@@ -98,12 +107,16 @@ fn add_child(parent: &Element, kind: &str) -> Element {
     child
 }
 
-struct NoInput;
+struct NoInput(Element);
 
 impl Driver for NoInput {
     fn input(&self) -> Input {
         Input::Mouse
     }
 
-    fn attach(self: Rc<Self>, _: &Rc<Drag>, _: &Window) {}
+    fn origin(&self) -> Element {
+        self.0.clone()
+    }
+
+    fn attach(self: Rc<Self>, _: &Listeners, _: &Window) {}
 }

@@ -68,7 +68,7 @@ mod tests {
 
     #[test]
     fn the_inverse_leads_back() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let mut any = || Point::new(rng.f64() - 0.5, rng.f64() - 0.5);
             let x_axis = any() + Point::new(1.5, 0.0);
             let transform = Affine { x_axis, y_axis: any() - Point::new(0.0, 1.5), origin: any() * 900.0 };

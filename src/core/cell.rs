@@ -6,11 +6,13 @@
 use std::{cell::Cell, mem, rc::Rc};
 
 /// Lends a cell's value to `visit`, which must not run host code. Meanwhile the cell is empty.
-fn lend<T: Default, R>(cell: &Cell<T>, visit: impl FnOnce(&mut T) -> R) -> R {
+fn lend<T: Default, R>(cell: &Cell<T>, is_empty: fn(&T) -> bool, visit: impl FnOnce(&mut T) -> R) -> R {
     let mut value = cell.take();
     let result = visit(&mut value);
-    // The cell is still empty, so nothing leaks. Forgetting the old value saves the code that would drop it.
-    mem::forget(cell.replace(value));
+    let meanwhile = cell.replace(value);
+    debug_assert!(is_empty(&meanwhile), "a cell was written to while its value was lent");
+    // It is empty, so nothing leaks. Forgetting it saves the code that would drop it.
+    mem::forget(meanwhile);
     result
 }
 
@@ -55,7 +57,7 @@ impl<T> OptionCell<T> {
     where
         T: Clone,
     {
-        lend(&self.0, |value| value.clone())
+        lend(&self.0, Option::is_none, |value| value.clone())
     }
 
     /// The value, from `make` if there is none yet.
@@ -122,7 +124,7 @@ impl<T> VecCell<T> {
 
     /// Lends the list to `change`, which must not run host code.
     pub fn edit<R>(&self, change: impl FnOnce(&mut Vec<T>) -> R) -> R {
-        lend(&self.0, change)
+        lend(&self.0, Vec::is_empty, change)
     }
 }
 
@@ -174,6 +176,13 @@ mod tests {
         cell.set(Reentrant(cell.clone(), found_empty.clone()));
         cell.clear();
         assert!(found_empty.get());
+    }
+
+    #[test]
+    #[should_panic(expected = "written to while its value was lent")]
+    fn a_write_that_would_be_lost_is_a_failure() {
+        let cell = VecCell::new();
+        cell.edit(|_| cell.push(1));
     }
 
     #[test]

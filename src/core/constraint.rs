@@ -61,7 +61,7 @@ mod tests {
 
     #[test]
     fn the_box_stays_in_bounds_and_on_the_grid() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let bounds = Rect::new(0.0, 0.0, 300.0, 200.0);
             let home = Rect::new(f64::from(rng.u8(..250)), f64::from(rng.u8(..150)), 50.0, 50.0);
             let grid = f64::from(rng.u8(1..60));

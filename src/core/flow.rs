@@ -139,7 +139,7 @@ mod tests {
 
     #[test]
     fn any_grid_is_known_from_its_boxes_whichever_way_it_is_filled() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let axis = Axis::BOTH[rng.usize(..2)];
             let (main, cross) = (
                 Direction { axis, reversed: rng.bool() },

@@ -313,7 +313,7 @@ mod tests {
 
     #[test]
     fn rounding_agrees_with_the_standard_library() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let value = f64::from(rng.i32(-4000..4000)) / 4.0;
             assert_eq!(round(value), value.round());
         });

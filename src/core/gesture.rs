@@ -112,7 +112,7 @@ mod tests {
 
     #[test]
     fn any_press_is_nothing_a_click_or_one_drag_with_one_end() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let mut stage = [Pressed, Holding, Clicking][rng.usize(..3)];
             let mut actions = Vec::new();
             for step in 0..=20 {

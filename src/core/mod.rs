@@ -10,20 +10,15 @@ pub mod geometry;
 pub mod gesture;
 #[cfg(feature = "grid")]
 pub mod grid;
+pub mod key;
+pub mod ledger;
 pub mod projection;
 pub mod roving;
 pub mod scroll;
+#[cfg(test)]
+mod seeds;
 #[cfg(feature = "sort")]
 pub mod sort;
 pub mod spatial;
 #[cfg(any(test, feature = "development"))]
 pub mod spelling;
-
-/// Runs a property against many seeded generators, naming the seed that breaks it.
-#[cfg(test)]
-fn for_each_seed(property: impl Fn(&mut fastrand::Rng) + std::panic::RefUnwindSafe) {
-    for seed in 0..2000 {
-        let outcome = std::panic::catch_unwind(|| property(&mut fastrand::Rng::with_seed(seed)));
-        assert!(outcome.is_ok(), "the property fails with seed {seed}");
-    }
-}

@@ -53,7 +53,7 @@ mod tests {
 
     #[test]
     fn in_any_tree_up_and_down_go_by_reading_order_and_sideways_goes_nowhere() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let mut depths = vec![0];
             for nth in 0..rng.usize(..12) {
                 depths.push(rng.usize(..=depths[nth] + 1));

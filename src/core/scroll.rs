@@ -207,7 +207,7 @@ mod tests {
 
     #[test]
     fn a_second_covers_the_same_ground_at_any_frame_rate() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let (rate, speed) = (rng.u32(15..240), rng.f64() * 40.0 - 20.0);
             let mut clock = Clock::default();
             let mut total = 0.0;

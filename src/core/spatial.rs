@@ -87,7 +87,7 @@ mod tests {
 
     #[test]
     fn in_a_grid_each_arrow_goes_to_the_adjacent_cell() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let from = cell(rng.i32(1..5), rng.i32(1..5));
             let direction =
                 [Direction::LEFT, Direction::RIGHT, Direction::UP, Direction::DOWN][rng.usize(..4)];

@@ -54,7 +54,7 @@ mod tests {
 
     #[test]
     fn any_one_slip_finds_the_name() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let name = NAMES[rng.usize(..NAMES.len())];
             let (mut slipped, at) = (name.as_bytes().to_vec(), rng.usize(..name.len() - 1));
             match rng.u8(..4) {

@@ -80,6 +80,11 @@ impl Event {
         self.extras().key()
     }
 
+    pub fn has_modifier(&self, key: &Text) -> bool {
+        let event: &HostValue = self.unchecked_ref();
+        event.get("getModifierState").call_on(event, &[key]).is_truthy()
+    }
+
     pub fn is_key(&self, key: &str) -> bool {
         self.key().is(key)
     }

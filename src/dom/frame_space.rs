@@ -23,7 +23,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Document, Window};
 
 /// No drag leaves its document in the engines of the grid and of `dragline/pointer`, so no space is ever open there.
-const MAY_CROSS: bool = cfg!(all(feature = "targets", feature = "complete"));
+const MAY_CROSS: bool = cfg!(feature = "complete");
 
 thread_local! {
     static CURRENT: OptionCell<Weak<FrameSpace>> = const { OptionCell::empty() };

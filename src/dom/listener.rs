@@ -282,7 +282,6 @@ impl Listeners {
     }
 
     /// Calls one of the handlers when the host's `promise` settles.
-    #[cfg(any(feature = "sort", feature = "grid"))]
     pub fn on_settled<T: 'static>(
         &self,
         owner: &Rc<T>,

@@ -9,6 +9,10 @@ pub struct Matcher {
 }
 
 impl Matcher {
+    pub fn none() -> Self {
+        Self { kinds: Array::new_typed(), selector: None }
+    }
+
     pub fn has(&self, element: &Element) -> bool {
         self.kinds.includes(&element.kind(), 0)
             || self.selector.as_ref().is_some_and(|selector| selector.matches(element))

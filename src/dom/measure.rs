@@ -74,6 +74,13 @@ pub fn within_frame(element: &Element, rect: Rect) -> Rect {
     frame_space::frame_around(element).map_or(rect, |frame| rect.intersect(&clip(&frame)))
 }
 
+/// The box of a list or the like within its own scroller, given some size if it is empty.
+pub fn seen_box(element: &Element) -> Rect {
+    let element = layout_root(element);
+    let rect = element.rect();
+    if rect.exists() { rect.intersect(&clip(&element)).or(|| rect).grown(Point::new(2.0, 2.0)) } else { rect }
+}
+
 /// Screen pixels for each CSS pixel of the element, allowing for scaled or zoomed ancestors.
 pub fn scale(element: &Element) -> Point {
     scale_of(element.own_rect().size(), element.offset_size()).times(frame_space::projection(element).scale)

@@ -3,9 +3,6 @@
 //! Values are cast unchecked, because `instanceof` fails across frames. Every exception is reported, unless a
 //! comment at the call says why it is expected.
 
-// The engine without sorting uses only part of this.
-#![cfg_attr(not(feature = "sort"), allow(dead_code))]
-
 pub mod animation;
 pub mod bindings;
 pub mod effects;

@@ -11,6 +11,10 @@ pub mod selector {
             None
         }
 
+        pub fn text(&self) -> &Text {
+            match *self {}
+        }
+
         pub fn matches(&self, _: &Element) -> bool {
             match *self {}
         }

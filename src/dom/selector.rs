@@ -12,6 +12,10 @@ impl Selector {
         root.query_selector(&text).is_ok().then_some(Self(text))
     }
 
+    pub fn text(&self) -> &Text {
+        &self.0
+    }
+
     pub fn matches(&self, element: &Element) -> bool {
         element.extras().matches(&self.0)
     }

@@ -60,6 +60,8 @@ pub fn describe(element: &Element, words: Option<Text>) {
     let home = element.body().filter(|body| *body.root() == *element.root());
     let home: Element = home.unwrap_or_else(|| element.root().unchecked_into());
     let Some(words) = words else { return };
+    // Another copy of the library may have left its own.
+    element.root().get_element_by_id(&HINT_ID.into()).ok().flatten().inspect(Element::remove);
     let hint = element.create("span");
     hint.set_attribute("id", HINT_ID);
     hint.force_styles("display:none", &[]);

@@ -54,12 +54,11 @@ impl HostValue {
         self.get_by(&name.into())
     }
 
-    pub fn get_by(&self, name: &Text) -> Self {
+    pub fn get_by(&self, name: &JsValue) -> Self {
         let found = (self.is_object() || self.is_function()).then(|| Reflect::get(self, name).or_report());
         found.flatten().unwrap_or_default().unchecked_into()
     }
 
-    #[cfg(feature = "sort")]
     pub fn set(&self, name: &str, value: &JsValue) {
         Reflect::set(self, &name.into(), value).or_report();
     }
@@ -104,8 +103,10 @@ impl HostValue {
         Text::of(self.into())
     }
 
+    /// An object that only claims to be an element would stop the engine at its first use.
     pub fn element(&self) -> Option<Element> {
         Element::of(self)
+            .filter(|_| self.get("getRootNode").is_truthy() && self.get("ownerDocument").is_object())
     }
 
     /// An `{ x, y }` of finite numbers.

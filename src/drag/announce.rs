@@ -1,6 +1,6 @@
 //! Telling screen readers what a keyboard or tap drag is doing.
 
-use super::{Drag, host::Host, manager::Manager, moment::Moment, strategy::Status};
+use super::{moment::Moment, state::Drag};
 use crate::{
     core::{cell::OptionCell, geometry::Point},
     dom::{
@@ -13,6 +13,7 @@ use crate::{
         text::Text,
         value::HostValue,
     },
+    protocol::{host::Host, manager::Manager, receiver::Status},
 };
 use serde::Serialize;
 use std::rc::Rc;
@@ -50,8 +51,6 @@ struct Context {
     action: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     item_count: Option<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    cells: Option<HostValue>,
 }
 
 impl Context {
@@ -68,6 +67,7 @@ impl Context {
         Self {
             // The label is cached, because the host may reuse the element for another item before the drop.
             label: drag
+                .now
                 .label
                 .get_or_set(|| named(&element, label).unwrap_or_else(|| Text::from("item").into())),
             element,
@@ -78,9 +78,8 @@ impl Context {
             count: status.count.unwrap_or(0),
             delta: drag.point() - drag.start,
             level: status.level,
-            cells: status.cells.clone().map(|(cells, _)| cells),
             action: status.action.map(|action| action.name),
-            item_count: Some(drag.strategy.selected_count() as u32).filter(|count| *count > 1),
+            item_count: Some(drag.cargo().chosen as u32).filter(|count| *count > 1),
         }
     }
 
@@ -92,8 +91,8 @@ impl Context {
 
     /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
     fn place(&self, is_free: bool, status: &Status) -> Text {
-        if let Some((_, words)) = &status.cells {
-            return words.clone();
+        if let Some(terms) = &status.own_terms {
+            return terms.words.clone();
         }
         if is_free && self.delta != Point::ZERO {
             return Text::numbers(", moved @ across and @ down", &[self.delta.x, self.delta.y]);
@@ -117,7 +116,7 @@ impl Context {
     }
 }
 
-pub(super) fn attach(manager: &Rc<Manager>) {
+pub fn attach(manager: &Rc<Manager>) {
     // Screen readers ignore a live region that is inserted together with its text, so it is added before the
     // drag starts.
     let on_press = |manager: &Rc<Manager>, event: &Event| {
@@ -174,7 +173,7 @@ pub(super) fn is_wanted(drag: &Drag) -> bool {
 
 pub(super) fn say(drag: &Drag, moment: Moment) {
     if is_wanted(drag) {
-        say_at(drag, moment, &drag.strategy.status(drag));
+        say_at(drag, moment, &drag.receiver().status());
     }
 }
 
@@ -184,14 +183,16 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, status: &Status) {
     let context = Context::new(drag, status);
     let custom = Host(manager.options().announcements.clone());
     let words = if custom.has(name) {
-        custom.call(name, &[&HostValue::plain(&context)]).text()
+        let described = HostValue::plain(&context);
+        status.own_terms.as_ref().inspect(|terms| described.set(terms.name, &terms.value));
+        custom.call(name, &[&described]).text()
     } else if matches!(moment, Moment::Refused) && custom.has("move") {
         // A host that has translated the moves would not want English among them.
         None
     } else {
         let words = Text::fill(english, &[&context.subject(), &context.place(drag.is_free(), status)]);
         let is_start = matches!(moment, Moment::Start);
-        Some(if is_start { Text::fill(drag.strategy.instructions(drag), &[&words]) } else { words })
+        Some(if is_start { Text::fill(drag.source.instructions(), &[&words]) } else { words })
     };
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop` and created a new one, which then makes the

@@ -1,6 +1,5 @@
 //! Scrolling while the pointer is near an edge.
 
-use super::{Drag, options::ScrollOptions};
 use crate::{
     core::{
         cell::{OptionCell, VecCell},
@@ -9,6 +8,7 @@ use crate::{
         scroll::{Clock, Intent, within_area, zone_edges},
     },
     dom::{effects::StyleOverride, element::Element, frame_space, scroller::Scroller, value::HostValue},
+    protocol::options::{Options, ScrollOptions},
 };
 use serde::Serialize;
 use std::{cell::Cell, rc::Rc};
@@ -24,7 +24,17 @@ pub struct Outcome {
     pub continues: bool,
 }
 
+/// What autoscroll asks of its drag.
+pub struct Surroundings<'a> {
+    pub is_live: &'a dyn Fn() -> bool,
+    /// The part of what a scroller moves that has anywhere to drop. Autoscroll goes no further.
+    pub scroll_area: &'a dyn Fn(&Element) -> Option<Rect>,
+}
+
 pub struct Autoscroll {
+    press: Point,
+    /// The element around the item, whose scrollers are tried until the pointer is over something.
+    first_parent: Element,
     intent: Cell<Intent>,
     clock: Cell<Clock>,
     under: OptionCell<Element>,
@@ -38,8 +48,10 @@ pub struct Autoscroll {
 }
 
 impl Autoscroll {
-    pub fn new(press: Point) -> Self {
+    pub fn new(press: Point, first_parent: Element) -> Self {
         Self {
+            press,
+            first_parent,
             intent: Cell::new(Intent::new(press)),
             clock: Cell::default(),
             under: OptionCell::empty(),
@@ -56,7 +68,6 @@ impl Autoscroll {
         self.intent.set(intent);
     }
 
-    #[cfg(feature = "sort")]
     pub fn has_scrolled(&self) -> bool {
         self.has_scrolled.get()
     }
@@ -69,17 +80,15 @@ impl Autoscroll {
         self.scrollers.get().inspect(|all| all.iter().for_each(Scroller::forget_view));
     }
 
-    /// Notes the element that is now under the pointer.
-    pub fn set_element_under_pointer(&self, drag: &Rc<Drag>, under: &Element) {
+    /// Notes the element that is now under the pointer, and says whether it is another than before.
+    pub fn move_over(&self, under: &Element, hovered: Option<Element>, options: &Options) -> bool {
         if self.under.get().as_ref() == Some(under) {
-            return;
+            return false;
         }
         self.under.set(under.clone());
-        drag.watcher.watch_around(drag, under);
-        let mut around = Scroller::around(under, &drag.manager.options().custom_scroll);
+        let mut around = Scroller::around(under, &options.custom_scroll);
         // A scroller that the pointer has left keeps scrolling, unless the pointer is over an unrelated drop
         // target.
-        let hovered = drag.hovered();
         let is_kept = |left: &&Scroller| {
             let element = &left.element;
             !under.is_within(element)
@@ -87,34 +96,35 @@ impl Autoscroll {
                     .as_ref()
                     .is_none_or(|target| element.is_within(target) || target.is_within(element))
         };
-        let mut scrollers: Vec<Scroller> = self.scrollers(drag).iter().filter(is_kept).cloned().gather();
+        let mut scrollers: Vec<Scroller> = self.scrollers(options).iter().filter(is_kept).cloned().gather();
         scrollers.append(&mut around);
         self.scrollers.set(Rc::new(scrollers));
+        true
     }
 
-    fn scrollers(&self, drag: &Drag) -> Rc<Vec<Scroller>> {
-        self.scrollers.get_or_set(|| {
-            Rc::new(Scroller::around(
-                &drag.element().parent().unwrap_or_else(|| drag.manager.container.clone()),
-                &drag.manager.options().custom_scroll,
-            ))
-        })
+    fn scrollers(&self, options: &Options) -> Rc<Vec<Scroller>> {
+        self.scrollers.get_or_set(|| Rc::new(Scroller::around(&self.first_parent, &options.custom_scroll)))
     }
 
     /// Scrolls for one frame. On each axis, only the innermost scroller that can move is scrolled.
-    pub fn advance(&self, drag: &Drag, pointer: Point, time_ms: Option<f64>) -> Outcome {
+    pub fn advance(
+        &self,
+        options: &Options,
+        drag: &Surroundings,
+        pointer: Point,
+        time_ms: Option<f64>,
+    ) -> Outcome {
         let mut outcome = Outcome::default();
-        let options = drag.manager.options();
         let Some(scroll) = &options.scroll else { return outcome };
-        let pointer = options.axis.map_or(pointer, |axis| drag.start.with(axis, pointer.on(axis)));
+        let pointer = options.axis.map_or(pointer, |axis| self.press.with(axis, pointer.on(axis)));
         let mut clock = self.clock.get();
         clock.advance(time_ms);
         let mut open = Point::ONE;
-        let scrollers = self.scrollers(drag);
+        let scrollers = self.scrollers(options);
         let viewport = scrollers.last().map(Scroller::view).unwrap_or_default();
-        for scroller in scrollers.iter().take_while(|_| drag.is_live()) {
+        for scroller in scrollers.iter().take_while(|_| (drag.is_live)()) {
             let strength =
-                self.intent.get().allow(strength(scroll, scroller, drag.start, pointer, &viewport));
+                self.intent.get().allow(strength(scroll, scroller, self.press, pointer, &viewport));
             let speed = |axis| {
                 let allowed = scroller.scrolls(axis) && options.axis != Some(axis.cross());
                 let full =
@@ -128,12 +138,12 @@ impl Autoscroll {
             {
                 continue;
             }
-            if !drag.is_live() {
+            if !(drag.is_live)() {
                 break;
             }
             outcome.continues = true;
             let pixels = Point::new(clock.pixels(speed.x), clock.pixels(speed.y));
-            let wanted = drag.strategy.scroll_area(element).map_or(pixels, |area| {
+            let wanted = (drag.scroll_area)(element).map_or(pixels, |area| {
                 let reach = scroller.unobstructed_view().clamp(pointer);
                 Point::new(within_area(pixels.x, area.x, reach.x), within_area(pixels.y, area.y, reach.y))
             });

@@ -1,136 +1,113 @@
 //! The frame loop: however many events arrive, a drag hit-tests, scrolls and reports once a frame.
 
-use super::{Drag, autoscroll::Autoscroll};
+use super::{autoscroll::Surroundings, state::Drag, ways};
 use crate::{
-    core::{cell::OptionCell, geometry::Point},
+    core::geometry::Point,
     dom::{animation::can_animate, frame_space, listener::Listener, scroller::reveal},
+    protocol::source::Change,
 };
-use std::{cell::Cell, rc::Rc};
 
 /// A style change fires no event, so cached measurements expire after this many frames.
 const FRAMES_TO_CACHE_LAYOUT: u8 = 20;
 
-pub struct FrameLoop {
-    pub autoscroll: Autoscroll,
-    has_pointer_moved: Cell<bool>,
-    /// Whether what lies under the point may have changed.
-    is_stale: Cell<bool>,
-    /// Whether to scroll the item into view, once the host has had time to move it.
-    reveals_item: Cell<bool>,
-    layout_age: Cell<u8>,
-    frame: OptionCell<Listener>,
-    is_frame_due: Cell<bool>,
-    is_in_frame: Cell<bool>,
-}
-
-impl FrameLoop {
-    pub fn new(start: Point) -> Self {
-        Self {
-            autoscroll: Autoscroll::new(start),
-            has_pointer_moved: Cell::default(),
-            is_stale: Cell::default(),
-            reveals_item: Cell::default(),
-            layout_age: Cell::default(),
-            frame: OptionCell::empty(),
-            is_frame_due: Cell::default(),
-            is_in_frame: Cell::default(),
-        }
-    }
-
-    pub fn pointer_moved(&self, drag: &Rc<Drag>, to: Point) {
-        self.has_pointer_moved.set(true);
+impl Drag {
+    /// Follows a held pointer to `to`, at the next frame.
+    pub fn pointer_moved(&self, to: Point) {
+        // This only records where the iframe is now. `to` is already correct, and later movements of the
+        // iframe are measured from here.
+        frame_space::correct_for_frame_movement(to);
+        self.movement.want(to);
+        self.now.frame.has_pointer_moved.set(true);
         self.autoscroll.note(to);
-        self.request_frame(drag);
+        self.request_frame();
     }
 
     /// Does the work of a frame in which the pointer has moved, without waiting for one.
-    pub fn move_at_once(&self, drag: &Rc<Drag>) {
-        self.has_pointer_moved.set(true);
-        self.on_frame(drag, None);
+    pub fn move_at_once(&self) {
+        self.now.frame.has_pointer_moved.set(true);
+        self.on_frame(None);
     }
 
-    pub fn request_remeasure(&self, drag: &Rc<Drag>) {
-        self.is_stale.set(true);
-        self.forget_layout(drag);
-        self.request_frame(drag);
+    pub(super) fn remeasure_soon(&self) {
+        self.now.frame.is_stale.set(true);
+        self.forget_layout();
+        self.request_frame();
     }
 
-    pub fn request_reveal(&self, drag: &Rc<Drag>) {
-        self.reveals_item.set(true);
-        self.request_frame(drag);
-    }
-
-    pub fn forget_layout(&self, drag: &Drag) {
-        self.layout_age.set(0);
+    pub(super) fn forget_layout(&self) {
+        self.now.frame.layout_age.set(0);
         self.autoscroll.forget_layout();
-        drag.strategy.forget_layout();
+        self.receivers.iter().for_each(|receiver| receiver.forget_layout());
     }
 
-    pub fn stop(&self) {
-        self.frame.clear();
-        self.autoscroll.stop();
-    }
-
-    fn request_frame(&self, drag: &Rc<Drag>) {
-        if drag.is_live() && !self.is_frame_due.replace(true) {
-            let frame = Listener::new(drag, |drag, time| drag.frame_loop.on_frame(drag, time.as_f64()));
-            let frame = frame.next_frame(&drag.manager.window());
+    pub(super) fn request_frame(&self) {
+        let frame = &self.now.frame;
+        if let Some(this) = self.this.upgrade().filter(|_| self.is_live() && !frame.is_due.replace(true)) {
+            let request = Listener::new(&this, |drag, time| drag.on_frame(time.as_f64()))
+                .next_frame(&self.manager.window());
             // A test's stub of `requestAnimationFrame` may have run the callback already.
-            self.frame.put(Some(frame).filter(|_| self.is_frame_due.get() && drag.is_live()));
+            frame.request.put(Some(request).filter(|_| frame.is_due.get() && self.is_live()));
         }
     }
 
-    fn on_frame(&self, drag: &Rc<Drag>, time_ms: Option<f64>) {
-        self.is_frame_due.set(false);
-        if self.is_in_frame.replace(true) {
+    fn on_frame(&self, time_ms: Option<f64>) {
+        let frame = &self.now.frame;
+        frame.is_due.set(false);
+        if frame.is_running.replace(true) {
             return;
         }
-        drag.attributes.on_frame();
-        if drag.input.is_pointer() {
-            self.follow_pointer(drag, time_ms);
-        } else if self.is_stale.take() && !drag.is_free() {
-            drag.refresh(false);
-            drag.follow_landing_box();
+        self.now.attributes.on_frame();
+        if self.input.is_pointer() {
+            self.follow_pointer(time_ms);
+        } else if frame.is_stale.take() && !self.is_free() {
+            self.aiming(|| self.catch_up(Change::Layout));
+            self.follow_landing_box();
         }
-        drag.report();
-        if self.reveals_item.take() {
-            reveal::element(&drag.element(), &drag.manager.options().custom_scroll);
+        self.report();
+        if frame.reveals_item.take() {
+            reveal::element(&self.element(), &self.manager.options().custom_scroll);
         }
-        self.is_in_frame.set(false);
+        frame.is_running.set(false);
     }
 
-    fn follow_pointer(&self, drag: &Rc<Drag>, time_ms: Option<f64>) {
-        if self.layout_age.replace(self.layout_age.get() + 1) >= FRAMES_TO_CACHE_LAYOUT {
-            self.forget_layout(drag);
+    fn follow_pointer(&self, time_ms: Option<f64>) {
+        let frame = &self.now.frame;
+        if frame.layout_age.replace(frame.layout_age.get() + 1) >= FRAMES_TO_CACHE_LAYOUT {
+            self.forget_layout();
         }
-        let (has_moved, is_stale) = (self.has_pointer_moved.take(), self.is_stale.take());
+        let (has_moved, is_stale) = (frame.has_pointer_moved.take(), frame.is_stale.take());
         if has_moved {
-            drag.note_change();
-            self.aim(drag);
+            self.note_news(true);
+            self.aim_pointer();
         }
-        let scrolling = self.autoscroll.advance(drag, drag.movement.wanted(), time_ms);
+        let area = |scroller: &_| ways::scroll_area(&self.receivers, scroller);
+        let surroundings = Surroundings { is_live: &|| self.is_live(), scroll_area: &area };
+        let scrolling =
+            self.autoscroll.advance(&self.manager.options(), &surroundings, self.movement.wanted(), time_ms);
         if scrolling.moved {
-            self.forget_layout(drag);
+            self.forget_layout();
         }
         if scrolling.moved || (is_stale && !has_moved) {
-            self.aim(drag);
+            self.aim_pointer();
         }
         // No event tells of a pan or a zoom by transform, so a free drag looks at its surface in every frame. With
         // no layout (jsdom) nothing moves, and a test's fake timers would never run out.
         let watches_surface =
-            drag.movement.offset().is_some() && drag.is_free() && can_animate(&drag.manager.container);
+            self.movement.offset().is_some() && self.is_free() && can_animate(&self.manager.container);
         if watches_surface && !has_moved {
-            drag.apply_constraints();
+            self.apply_constraints();
         }
         if scrolling.continues || watches_surface {
-            self.request_frame(drag);
+            self.request_frame();
         }
     }
 
-    fn aim(&self, drag: &Rc<Drag>) {
-        drag.movement.want(frame_space::correct_for_frame_movement(drag.movement.wanted()));
-        if let Some(under) = drag.aim() {
-            self.autoscroll.set_element_under_pointer(drag, &under);
+    fn aim_pointer(&self) {
+        self.movement.want(frame_space::correct_for_frame_movement(self.movement.wanted()));
+        if let Some(under) = self.aim()
+            && self.autoscroll.move_over(&under, self.hovered(), &self.manager.options())
+        {
+            self.watcher.watch_around(&under);
         }
     }
 }

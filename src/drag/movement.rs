@@ -1,6 +1,6 @@
 //! Turns the pointer's position into the drag's point, by applying `axis`, `grid`, `snap`, `bounds` and `modify`.
 
-use super::{offset::Footing, options::Options};
+use super::offset::Footing;
 use crate::{
     core::{
         cell::OptionCell,
@@ -8,6 +8,7 @@ use crate::{
         geometry::{Direction, Point, Rect, max, round},
     },
     dom::value::HostValue,
+    protocol::options::Options,
 };
 use std::cell::Cell;
 
@@ -108,12 +109,10 @@ impl Movement {
         self.point.get()
     }
 
-    #[cfg(feature = "sort")]
     pub fn dragged_box(&self) -> Rect {
         self.home.get().moved(self.point() - self.start)
     }
 
-    #[cfg(feature = "sort")]
     pub fn resize(&self, size: Point) {
         let Point { x, y } = self.home.get().origin();
         self.home.set(Rect::new(x, y, size.x, size.y));

@@ -1,6 +1,5 @@
 //! `getDrag().offset`: a drag's movement on the surface that its item is positioned on.
 
-use super::{manager::Manager, options::Options};
 use crate::{
     core::{
         affine::Affine,
@@ -8,6 +7,7 @@ use crate::{
         geometry::{Point, Rect},
     },
     dom::{element::Element, surface},
+    protocol::{manager::Manager, options::Options},
 };
 
 /// Where the item was on its surface when the drag began.
@@ -20,9 +20,8 @@ pub struct Footing {
 }
 
 impl Footing {
-    /// A sort has none, as the host does not position its items.
     pub fn of(manager: &Manager, item: &Element, start: Point) -> Option<Self> {
-        (!manager.options().sorts).then(|| Self::new(item, start))
+        manager.options().has_offset.then(|| Self::new(item, start))
     }
 
     fn new(item: &Element, start: Point) -> Self {

@@ -2,7 +2,10 @@
 //! compiler leaves out whatever would use one.
 
 pub mod announce {
-    use crate::drag::{Drag, manager::Manager, moment::Moment, strategy::Status};
+    use crate::{
+        drag::{moment::Moment, state::Drag},
+        protocol::{manager::Manager, receiver::Status},
+    };
     use std::rc::Rc;
 
     pub fn attach(_: &Rc<Manager>) {}
@@ -16,51 +19,63 @@ pub mod announce {
     pub fn say_at(_: &Drag, _: Moment, _: &Status) {}
 }
 
-pub mod focus {
-    use crate::drag::{Drag, manager::Manager};
+pub mod lift {
+    use crate::{
+        core::geometry::{Point, Rect},
+        dom::element::Element,
+        preview::{landing::Landing, picture::Preview},
+        protocol::{manager::Manager, source::Cargo},
+    };
     use std::rc::Rc;
 
-    pub enum FocusFollower {}
+    #[derive(Default)]
+    pub struct Lift {}
 
-    impl FocusFollower {
-        pub fn follow(&self) {}
-    }
+    impl Lift {
+        pub fn show(&self, _: &Manager, _: &Cargo, _: Point, _: Rect) {}
 
-    pub fn follower_for(_: &Drag) -> Option<Rc<FocusFollower>> {
-        None
-    }
+        pub fn preview(&self) -> Option<Rc<Preview>> {
+            None
+        }
 
-    pub fn stop_watching_renders(_: &Manager) {}
-}
+        pub fn resize(&self, _: Point, _: Point) {}
 
-pub mod identity {
-    use crate::{dom::element::Element, drag::manager::Manager};
-    use std::rc::Rc;
+        pub fn is_copying(&self) -> bool {
+            false
+        }
 
-    pub struct Identity;
+        pub fn set_copying(&self, _: bool, _: &Element) -> bool {
+            false
+        }
 
-    impl Identity {
-        pub fn of(_: &Rc<Manager>, _: &Element) -> Self {
-            Self
+        pub fn land(&self, _: &Manager) -> Option<Rc<Landing>> {
+            None
         }
     }
 }
 
-pub mod landing {
-    pub enum Landing {}
-}
+pub mod ways {
+    use crate::{
+        core::geometry::{Direction, Rect},
+        dom::element::Element,
+        protocol::receiver::Receiver,
+    };
+    use std::rc::Rc;
 
-pub mod lift {
-    use crate::drag::Drag;
+    pub fn towards(_: &[Rc<dyn Receiver>], _: &Element, _: Direction) -> Vec<(usize, Element)> {
+        Vec::new()
+    }
 
-    pub fn show_preview(_: &Drag) {}
+    pub fn scroll_area(_: &[Rc<dyn Receiver>], _: &Element) -> Option<Rect> {
+        None
+    }
 }
 
 pub mod offset {
     use crate::{
         core::{affine::Affine, geometry::Point},
         dom::element::Element,
-        drag::{manager::Manager, options::Options},
+        protocol::{manager::Manager, options::Options},
     };
 
     pub enum Footing {}

@@ -32,10 +32,6 @@ fn compass_of(part: &Element) -> Option<Text> {
     part.attribute("data-resize").filter(|compass| compass.is_one_of("n e s w ne nw se sw"))
 }
 
-pub fn is_resize_handle(part: &Element) -> bool {
-    compass_of(part).is_some()
-}
-
 /// A widget at its pick-up, in the layout of that moment.
 pub struct Held {
     pub layout: Rc<Layout>,

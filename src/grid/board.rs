@@ -4,19 +4,20 @@
 //! now, such as fewer columns or a hidden widget, is held over the record and leaves that as it is.
 
 use super::{
+    awaited::Awaited,
     display::{self, Display},
     layout::Layout,
     memory::Memory,
+    options::GridOptions,
     page::Page,
     places::Places,
-    saving::Saving,
     template::Template,
     watch::Watch,
 };
 use crate::{
     core::{cell::OptionCell, grid::Rules},
     dom::{event::Event, listener::Listener},
-    drag::{Drag, manager::Manager},
+    protocol::{edit::Scope, manager::Manager, underway::Underway},
 };
 use js_sys::Array;
 use std::{cell::Cell, rc::Rc};
@@ -25,7 +26,7 @@ use wasm_bindgen::JsCast;
 pub struct Board {
     pub manager: Rc<Manager>,
     pub display: Rc<Display>,
-    pub(super) saving: Saving,
+    pub(super) awaited: Awaited,
     pub(super) memory: Memory,
     watch: Watch,
     /// The reading that `shown` was made from.
@@ -39,6 +40,8 @@ pub struct Board {
     hidden_at_first: OptionCell<Places>,
     /// Nothing slides before the first frame, so that a stored layout is simply there when the page loads.
     has_been_drawn: Cell<bool>,
+    /// Set if the layout is to be fitted again although the page is as it was.
+    must_refit: Cell<bool>,
     next_frame: OptionCell<Listener>,
 }
 
@@ -47,7 +50,7 @@ impl Board {
         let board = Rc::new(Self {
             manager: manager.clone(),
             display: Rc::default(),
-            saving: Saving::default(),
+            awaited: Awaited::default(),
             memory: Memory::of(&manager.container),
             watch: Watch::default(),
             page: OptionCell::empty(),
@@ -56,6 +59,7 @@ impl Board {
             is_arranged: Cell::default(),
             hidden_at_first: OptionCell::empty(),
             has_been_drawn: Cell::default(),
+            must_refit: Cell::default(),
             next_frame: OptionCell::empty(),
         });
         board.watch.start(&board, &manager.container, Self::on_mutation, Self::on_resize);
@@ -64,11 +68,11 @@ impl Board {
     }
 
     pub fn rules<'a>(&self, layout: &'a Layout) -> Rules<'a> {
-        let options = self.manager.options();
+        let options = self.manager.options().own::<GridOptions>();
         Rules {
             columns: layout.columns,
             compacts: options.compacts,
-            swaps: options.swap,
+            swaps: options.swaps,
             obstacles: &layout.obstacles,
         }
     }
@@ -85,7 +89,7 @@ impl Board {
     }
 
     /// The manager still has its drag while `onLayout` is called, but the page is at rest by then.
-    fn live_drag(&self) -> Option<Rc<Drag>> {
+    fn live_drag(&self) -> Option<Rc<dyn Underway>> {
         self.manager.drag().filter(|drag| drag.is_live())
     }
 
@@ -109,7 +113,7 @@ impl Board {
     /// Whether the host has changed the widgets since they were last fitted. A new class or style need not do that.
     pub fn has_changed(&self) -> bool {
         self.watch.flush(&self.manager.container);
-        let has_changed = self.watch.has_news.get() && Some(self.read()) != self.page.get();
+        let has_changed = self.must_refit.get() || (self.watch.has_news.get() && self.read() != self.page());
         self.watch.has_news.set(has_changed);
         has_changed
     }
@@ -127,6 +131,20 @@ impl Board {
         self.memory.keep_if_wide(record);
         self.write(layout);
         self.refit();
+    }
+
+    /// Puts the widgets of the layout `scope` back in their `places`, if that layout is still there.
+    pub(super) fn restore(self: &Rc<Self>, places: &Places, scope: &Scope) {
+        self.manager.cancel_drag();
+        self.current();
+        if *scope == self.memory.scope() {
+            self.sliding(&mut || {
+                self.write(&self.page().with(places).layout);
+                self.refit();
+            });
+        } else if let Some((wide, _)) = self.memory.wide().filter(|_| scope.1.is_undefined()) {
+            wide.replace_with(places);
+        }
     }
 
     fn write(&self, layout: &Layout) -> Rc<Page> {
@@ -155,9 +173,11 @@ impl Board {
         let container = &self.manager.container;
         let is_own = !self.manager.options().controlled && page.layout.is_laid_out;
         let before = self.page.take();
+        self.must_refit.set(false);
         if before.as_ref() != Some(&page) {
             self.watch.observe_children(container, Listener::new(self, Self::on_resize));
         }
+        before.as_ref().inspect(|before| self.awaited.follow(&before.layout, &page.layout));
         let count = |page: &Page| page.layout.widgets.len() + page.hidden.widgets.len();
         let before = before.filter(|before| !before.has_flowing_widgets() && count(before) > 0);
         self.is_arranged
@@ -188,7 +208,7 @@ impl Board {
     }
 
     fn fit(&self, page: &Page) -> Rc<Layout> {
-        let awaited = self.saving.awaited(&page.layout).map(|places| page.with(&places));
+        let awaited = self.awaited.latest().map(|places| page.with(&places));
         let page = awaited.as_ref().unwrap_or(page);
         let hidden_at_first = self.hidden_at_first.get_or_set(|| Places::new(&page.hidden));
         let has_lost_widgets = !page.has_flowing_widgets()
@@ -204,8 +224,7 @@ impl Board {
     pub(super) fn reconsider(self: &Rc<Self>) {
         match self.live_drag() {
             Some(drag) => {
-                self.page.clear();
-                self.watch.has_news.set(true);
+                self.must_refit.set(true);
                 drag.on_page_change();
             }
             None => self.sliding(&mut || _ = self.refit()),

@@ -22,7 +22,7 @@ use crate::{
         tree,
         value::HostValue,
     },
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use js_sys::Array;
 use std::{cell::Cell, rc::Rc, slice};

@@ -1,7 +1,7 @@
 //! The layouts that the page has been written over, and that are to come back.
 
 use super::{layout::Layout, places::Places};
-use crate::{core::cell::OptionCell, dom::element::Element};
+use crate::{core::cell::OptionCell, dom::element::Element, protocol::edit::Scope};
 use js_sys::{Array, WeakMap};
 use wasm_bindgen::prelude::*;
 
@@ -39,6 +39,11 @@ impl Memory {
             }
             None => {}
         }
+    }
+
+    /// The layout that a drop changes now: the grid's own, or one that lasts only while the columns are too few for that.
+    pub fn scope(&self) -> Scope {
+        Scope(self.container.clone(), self.wide().map_or(JsValue::UNDEFINED, |(wide, _)| wide.0.into()))
     }
 
     pub fn forget_wide(&self) {

@@ -14,7 +14,7 @@ use crate::{
         },
     },
     dom::{animation::can_animate, element::Element, text::Text},
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use std::{cell::LazyCell, rc::Rc};
 use wasm_bindgen::JsValue;

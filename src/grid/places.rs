@@ -2,7 +2,7 @@
 
 use super::layout::Layout;
 use crate::{core::grid::Area, dom::value::HostValue};
-use js_sys::Map;
+use js_sys::{Array, Map};
 use wasm_bindgen::prelude::*;
 
 /// It is kept in JavaScript, so that it can last as long as a container does.
@@ -21,6 +21,12 @@ impl Places {
             if !self.0.has(&layout.key(nth)) {
                 self.0.set(&layout.key(nth), &HostValue::plain(&widget.area));
             }
+        }
+    }
+
+    pub fn replace_with(&self, other: &Self) {
+        for entry in Array::from(&other.0).unchecked_into::<Array<Array>>().iter() {
+            self.0.set(&entry.get(0), &entry.get(1));
         }
     }
 

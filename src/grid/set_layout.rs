@@ -1,14 +1,17 @@
 //! `setLayout`: fits a stored layout to the widgets.
 
 use super::{board::Board, layout::Layout, stored::Stored};
-use crate::core::grid::{LONGEST_SPAN, Rules};
+use crate::{
+    core::grid::{LONGEST_SPAN, Rules},
+    settle::saves,
+};
 use std::rc::Rc;
 
 /// Applies the layout unless the host renders it, and returns it as it fits.
 pub fn set_layout(board: &Rc<Board>, stored: &Stored) -> Rc<Layout> {
     let manager = &board.manager;
     if !manager.options().controlled {
-        manager.drag().inspect(|drag| drag.cancel());
+        manager.cancel_drag();
     }
     let shown = board.current();
     let page = board.page();
@@ -41,8 +44,9 @@ pub fn set_layout(board: &Rc<Board>, stored: &Stored) -> Rc<Layout> {
     } else if manager.is_destroyed() {
         return shown;
     }
-    board.saving.forget();
+    let narrow = board.memory.scope();
     board.memory.forget_wide();
+    saves::overwrite(manager, vec![narrow, board.memory.scope()]);
     board.sliding(&mut || board.commit(&wide, &fitted));
     board.shown()
 }

@@ -3,6 +3,7 @@
 use crate::{
     core::{geometry::round, grid::Area},
     dom::{bindings::to_number, text::Text, value::HostValue},
+    protocol::reader::mismatch,
 };
 use js_sys::{Array, Map, Object};
 use wasm_bindgen::{JsCast, JsValue};
@@ -12,8 +13,10 @@ const POSITION_NAMES: &str = "^(gs|grid|pos|position)?([xy]|left|top|(col|column
 const SIZE_NAMES: &str =
     "^(gs|grid|size|span)?([wh]|width|height|cols|columns|rows|(col|column|row)span)$|^(size|span)[xy]$";
 
-/// A value that is not valid: its path in the layout, what was expected there, and the value.
-pub struct Mistake(pub Text, pub &'static str, pub HostValue);
+/// The error for a value that is not what was `expected` at a `path` in the layout.
+fn mistake(path: &Text, expected: &str, value: &HostValue) -> JsValue {
+    mismatch(path, &expected.into(), value)
+}
 
 #[derive(Clone, Copy)]
 pub struct Entry {
@@ -28,7 +31,7 @@ pub struct Stored {
 }
 
 impl Stored {
-    pub fn read(stored: &HostValue) -> Result<Self, Mistake> {
+    pub fn read(stored: &HostValue) -> Result<Self, JsValue> {
         let list = entries_of(stored)?;
         // gridstack wrote the long names until its version 3. Beside the short ones, they are the host's own.
         let is_long = !list.iter().any(|entry| has(&entry, "w") || has(&entry, "h"));
@@ -56,7 +59,7 @@ impl Stored {
             read.entries.push(entry.cells(sizes)?);
         }
         if list.length() > 0 && !has_ids {
-            return Err(Mistake("layout[0].id".into(), "a string or a number", HostValue::default()));
+            return Err(mistake(&"layout[0].id".into(), "a string or a number", &HostValue::default()));
         }
         Ok(read)
     }
@@ -66,7 +69,7 @@ impl Stored {
     }
 }
 
-fn entries_of(stored: &HostValue) -> Result<Array<HostValue>, Mistake> {
+fn entries_of(stored: &HostValue) -> Result<Array<HostValue>, JsValue> {
     // gridstack may save its options too, with the widgets as `children`.
     let list = if Array::is_array(stored) { stored.clone() } else { stored.get("children") };
     if Array::is_array(&list) {
@@ -78,7 +81,7 @@ fn entries_of(stored: &HostValue) -> Result<Array<HostValue>, Mistake> {
     } else {
         "an array"
     };
-    Err(Mistake("layout".into(), expected, stored.clone()))
+    Err(mistake(&"layout".into(), expected, stored))
 }
 
 fn has(entry: &HostValue, name: &str) -> bool {
@@ -113,11 +116,11 @@ struct Fields {
 }
 
 impl Fields {
-    fn mistake(&self, path: &Text, expected: &'static str, value: HostValue) -> Mistake {
-        Mistake(Text::fill("layout[@]@", &[&self.index.into(), path]), expected, value)
+    fn mistake(&self, path: &Text, expected: &str, value: HostValue) -> JsValue {
+        mistake(&Text::fill("layout[@]@", &[&self.index.into(), path]), expected, &value)
     }
 
-    fn cells(&self, [width, height]: [&str; 2]) -> Result<Entry, Mistake> {
+    fn cells(&self, [width, height]: [&str; 2]) -> Result<Entry, JsValue> {
         let (x, y) = (self.count("x", 0)?, self.count("y", 0)?);
         // gridstack leaves out a size that is 1, or that is the widget's minimum.
         let (w, h) = (self.count(width, 1)?, self.count(height, 1)?);
@@ -135,7 +138,7 @@ impl Fields {
     }
 
     /// The cells under the first of the `names` that the entry has.
-    fn count(&self, names: &str, least: u32) -> Result<Option<u32>, Mistake> {
+    fn count(&self, names: &str, least: u32) -> Result<Option<u32>, JsValue> {
         let is_given = |name: &Text| !self.entry.get_by(name).is_null_or_undefined();
         let Some(name) = Text::from(names).split(" ").iter().find(is_given) else { return Ok(None) };
         let value = self.entry.get_by(&name);
@@ -149,7 +152,7 @@ impl Fields {
     }
 
     /// Fails if the entry has cells under one of `names`, or has them inside a field that matches `holders`.
-    fn refuse(&self, names: &str, holders: &str) -> Result<(), Mistake> {
+    fn refuse(&self, names: &str, holders: &str) -> Result<(), JsValue> {
         for name in names_in(&self.entry).iter() {
             let value = self.entry.get_by(&name);
             let is_holder =

@@ -20,10 +20,10 @@ use crate::{
             arrange::{Passing, Wish, arrange},
         },
     },
-    dom::{element::Element, scroller::reveal, text::Text, value::HostValue},
-    drag::{
-        Drag,
-        strategy::{Source, Strategy},
+    dom::{element::Element, text::Text, value::HostValue},
+    protocol::{
+        source::{Cargo, Item},
+        underway::Grasp,
     },
 };
 use js_sys::Array;
@@ -47,13 +47,14 @@ struct Change<'a> {
     columns: u32,
 }
 
-pub struct GridDrag {
+pub struct WidgetDrag {
     pub(super) board: Rc<Board>,
+    pub(super) cargo: OptionCell<Rc<Cargo>>,
     held: RefCell<Rc<Held>>,
     /// The corner of the widget's cells at the very first. The pointer's offset counts from there, wherever the host's
     /// changes have put those cells since.
-    pub(super) first_corner: Cell<Point>,
-    pub(super) grip: Cell<Grip>,
+    first_corner: Point,
+    pub(super) grip: Grip,
     /// The cells that were asked for. The widget may rise from them.
     wanted: Cell<Wish>,
     /// The container's width when the layout was last shown.
@@ -61,6 +62,8 @@ pub struct GridDrag {
     /// Set if the host changed the widgets as the drag began again. The next start then waits for a frame.
     pub(super) is_restless: Cell<bool>,
     shown: RefCell<Rc<Layout>>,
+    /// Whether the drag has yet to hear of a change to what is shown.
+    pub(super) has_news: Cell<bool>,
     pub(super) lift: OptionCell<Rc<Lift>>,
     pub(super) rows: OptionCell<Rc<SteadyRows>>,
     pub(super) destination: OptionCell<HostValue>,
@@ -74,9 +77,9 @@ fn lift(container: &Element, layout: &Rc<Layout>, nth: usize) -> (Rc<Held>, Rc<L
     (Rc::new(held), Rc::new(lift))
 }
 
-impl GridDrag {
-    pub fn new(board: Rc<Board>, element: &Element) -> Option<Self> {
-        let layout = board.prepare();
+impl WidgetDrag {
+    pub fn new(board: &Rc<Board>, item: &Item, origin: &Element) -> Option<Self> {
+        let (layout, element) = (board.prepare(), &item.element);
         let is_free = |nth: &usize| !layout.widgets[*nth].is_locked && !element.css_is("position", "fixed");
         let Some(nth) = layout.index_of(element).filter(is_free) else {
             board.refit();
@@ -84,9 +87,12 @@ impl GridDrag {
         };
         board.display.stop_sliding(element);
         let (held, lift) = lift(&board.manager.container, &layout, nth);
+        let grip = held.grip_at(origin);
         Some(Self {
-            first_corner: Cell::new(lift.home.origin()),
-            grip: Cell::new(WHOLE),
+            cargo: cargo(item.clone(), grip).into(),
+            first_corner: lift.home.origin(),
+            grip,
+            has_news: Cell::default(),
             wanted: Cell::new(held.stay()),
             width: Cell::new(board.manager.container.offset_size().x),
             is_restless: Cell::default(),
@@ -95,8 +101,12 @@ impl GridDrag {
             rows: OptionCell::empty(),
             destination: OptionCell::from(HostValue::plain(&held.home())),
             held: RefCell::new(held),
-            board,
+            board: board.clone(),
         })
+    }
+
+    pub(super) fn container(&self) -> &Element {
+        &self.board.manager.container
     }
 
     pub(super) fn held(&self) -> Rc<Held> {
@@ -145,50 +155,60 @@ impl GridDrag {
     }
 
     /// Asks the host, unless the `layout` is on show already or leaves the widget where it was.
-    fn is_allowed(&self, drag: &Drag, layout: &Layout) -> bool {
-        let (held, host) = (self.held(), &drag.manager.host);
+    fn is_allowed(&self, grasp: &Grasp, layout: &Layout) -> bool {
+        let (held, host) = (self.held(), &self.board.manager.host);
         let is_new = layout.widgets[held.nth].area != held.home() && layout.widgets != self.shown().widgets;
         (!is_new
             || !host.has("canDrop")
             || host.allows("canDrop", &[&layout.describe(), &self.change(layout)]))
-            && drag.is_live()
+            && grasp.is_live()
     }
 
     /// Shows the layout for `wanted` and returns true, if there is one.
-    pub(super) fn go_to(&self, drag: &Drag, wanted: Wish) -> bool {
-        let layout = drag.is_live().then(|| self.plan(wanted)).flatten();
-        let Some(layout) = layout.filter(|layout| self.is_allowed(drag, layout)) else { return false };
+    fn go_to(&self, grasp: &Grasp, wanted: Wish) -> bool {
+        let layout = grasp.is_live().then(|| self.plan(wanted)).flatten();
+        let Some(layout) = layout.filter(|layout| self.is_allowed(grasp, layout)) else { return false };
         self.wanted.set(wanted);
-        self.show(drag, layout);
+        self.show(grasp, layout);
         true
     }
 
-    fn show(&self, drag: &Drag, layout: Rc<Layout>) {
+    /// Goes to the cells of the widget that `element` is in.
+    pub(super) fn go_onto(&self, grasp: &Grasp, element: &Element) -> bool {
+        let (held, shown) = (self.held(), self.shown());
+        element.self_and_ancestors().find_map(|outer| shown.index_of(&outer)).is_some_and(|other| {
+            let Area { x, y, .. } = held.layout.widgets[other].area;
+            self.go_to(grasp, Wish { area: Area { x, y, ..self.area() }, passing: Passing::AtMiddle })
+        })
+    }
+
+    fn show(&self, grasp: &Grasp, layout: Rc<Layout>) {
         let (held, before) = (self.held(), self.shown.replace(layout.clone()));
         let changed: Vec<usize> = (0..layout.widgets.len())
             .filter(|nth| layout.widgets[*nth].area != before.widgets[*nth].area)
             .gather();
         let Some(lift) = self.lift.get().filter(|_| !changed.is_empty()) else { return };
         let sliding = Array::new_typed();
-        for nth in changed.iter().filter(|nth| **nth != held.nth || !self.follows_pointer(drag)) {
+        for nth in changed.iter().filter(|nth| **nth != held.nth || !Self::follows_pointer(grasp)) {
             sliding.push(&layout.element(*nth));
         }
         self.rows.get().inspect(|rows| rows.keep(layout.rows()));
-        self.board.display.sliding(&drag.manager, &sliding, &mut || {
+        self.board.display.sliding(&self.board.manager, &sliding, &mut || {
             changed.iter().for_each(|nth| self.board.display.hold(&layout, *nth, layout.widgets[*nth].area));
             lift.cover(self.area());
         });
-        self.width.set(drag.manager.container.offset_size().x);
+        self.width.set(self.container().offset_size().x);
         self.destination.set(HostValue::plain(&self.area()));
-        drag.note_change();
+        self.has_news.set(true);
     }
 
     /// Whether the widget itself is drawn under the pointer.
-    pub(super) fn follows_pointer(&self, drag: &Drag) -> bool {
-        drag.input.is_pointer() && drag.preview.get().is_none()
+    pub(super) fn follows_pointer(grasp: &Grasp) -> bool {
+        grasp.input.is_pointer() && !grasp.has_preview()
     }
 
-    pub(super) fn step_by(&self, drag: &Rc<Drag>, grip: Grip, direction: Direction) {
+    /// Returns whether any cells were refused on the way.
+    pub(super) fn step(&self, grasp: &Grasp, grip: Grip, direction: Direction) -> bool {
         let (held, area) = (self.held(), self.area());
         let last_row = held.layout.rows().max(area.y) + 1;
         let is_sideways = grip == WHOLE && direction.axis == Axis::X;
@@ -200,85 +220,87 @@ impl GridDrag {
         // A step may change nothing, as when the widget would rise straight back. So the key goes on until one does.
         loop {
             let next = held.step(grip, wanted.area, direction);
-            if next == wanted.area || next.y > last_row || refusals == SIZES_TO_TRY || !drag.is_live() {
-                return;
+            let is_tired = grip != WHOLE && refusals == SIZES_TO_TRY;
+            if next == wanted.area || next.y > last_row || is_tired || !grasp.is_live() {
+                break;
             }
             wanted.area = next;
             match self.plan(wanted) {
                 Some(layout) if layout.widgets == tried.widgets || layout.widgets == self.shown().widgets => {
                 }
-                Some(layout) if self.is_allowed(drag, &layout) => {
+                Some(layout) if self.is_allowed(grasp, &layout) => {
                     let area = if is_sideways { next } else { layout.widgets[held.nth].area };
                     self.wanted.set(Wish { area, ..wanted });
-                    self.show(drag, layout);
+                    self.show(grasp, layout);
                     break;
                 }
                 refused => {
                     tried = refused.unwrap_or(tried);
-                    refusals += u32::from(grip != WHOLE);
-                    drag.note_refusal();
+                    refusals += 1;
                 }
             }
         }
-        reveal::rect(&drag.manager.container, self.landing_box(drag), &drag.manager.options().custom_scroll);
+        refusals > 0
     }
 
     /// Begins again from the widgets that the host has now. Returns `None` if the drag cannot go on.
-    pub(super) fn restart(&self, drag: &Drag) -> Option<()> {
+    pub(super) fn restart(&self, grasp: &Grasp) -> Option<()> {
         let before = self.held();
         self.lift.clear();
         let layout = self.board.prepare();
         let nth =
             layout.counterpart(&before.layout, before.nth).filter(|nth| !layout.widgets[*nth].is_locked)?;
         if (layout.columns, layout.is_laid_out) != (before.layout.columns, before.layout.is_laid_out)
-            || !drag.is_live()
+            || !grasp.is_live()
         {
             return None;
         }
-        let (held, lift) = lift(&drag.manager.container, &layout, nth);
+        let (held, lift) = lift(self.container(), &layout, nth);
         self.held.replace(held.clone());
         self.shown.replace(layout);
-        self.width.set(drag.manager.container.offset_size().x);
+        self.width.set(self.container().offset_size().x);
         self.destination.set(HostValue::plain(&held.home()));
         self.lift.set(lift);
-        drag.set_source(Source { element: held.element(), ..drag.source() }, &[]);
-        drag.note_change();
+        self.cargo.set(cargo(Item { element: held.element(), ..self.cargo.get()?.lead.clone() }, self.grip));
+        self.has_news.set(true);
         let Wish { area, passing } = self.wanted.replace(held.stay());
         if area != before.home() {
             let size = if area.has_size_of(before.home()) { held.home() } else { area };
-            self.go_to(drag, Wish { area: Area { x: area.x, y: area.y, ..size }, passing });
+            self.go_to(grasp, Wish { area: Area { x: area.x, y: area.y, ..size }, passing });
         }
-        if drag.input.is_pointer() {
-            self.follow(drag);
+        if grasp.input.is_pointer() {
+            self.follow(grasp);
         }
         Some(())
     }
 
-    /// Goes to the cells at the pointer or the tap.
-    pub(super) fn follow(&self, drag: &Drag) -> Option<()> {
-        let (held, grip, lift) = (self.held(), self.grip.get(), self.lift.get()?);
-        let drift = if grip == WHOLE { self.first_corner.get() - lift.home.origin() } else { Point::ZERO };
-        let offset = drag.offset()? + drift;
+    /// Goes to the cells at the pointer or the tap. Returns false if they are refused.
+    pub(super) fn follow(&self, grasp: &Grasp) -> bool {
+        let (held, grip) = (self.held(), self.grip);
+        let Some((lift, offset)) = self.lift.get().zip(grasp.offset) else { return true };
+        let offset =
+            offset + if grip == WHOLE { self.first_corner - lift.home.origin() } else { Point::ZERO };
         let (asked, exact) = held.follow(grip, offset);
-        let asked = if drag.input.is_pointer() { asked } else { held.tap(grip, offset) };
+        let asked = if grasp.input.is_pointer() { asked } else { held.tap(grip, offset) };
         let last = self.wanted.get();
-        let is_taken = asked == last || self.go_to(drag, asked);
-        drag.refuse(Some(&drag.manager.container).filter(|_| !is_taken));
+        let is_taken = asked == last || self.go_to(grasp, asked);
         if !is_taken && grip == WHOLE {
-            self.go_to(drag, held.stay());
+            self.go_to(grasp, held.stay());
         } else if !is_taken {
             // A corner that is stopped on one axis still follows on the other.
             let go_to = |across: Wish, down: Wish| {
-                self.go_to(
-                    drag,
-                    Wish { area: Area::of(across.area.on(Axis::X), down.area.on(Axis::Y)), ..asked },
-                )
+                let area = Area::of(across.area.on(Axis::X), down.area.on(Axis::Y));
+                self.go_to(grasp, Wish { area, ..asked })
             };
             _ = go_to(asked, last) || go_to(last, asked);
         }
-        if drag.is_live() && self.follows_pointer(drag) {
+        if grasp.is_live() && Self::follows_pointer(grasp) {
             lift.draw(&held, &exact, grip != WHOLE);
         }
-        Some(())
+        is_taken
     }
+}
+
+fn cargo(widget: Item, grip: Grip) -> Rc<Cargo> {
+    Rc::new(Cargo { reshapes: grip != WHOLE, ..Cargo::of(widget) })
 }

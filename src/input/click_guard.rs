@@ -8,7 +8,7 @@ use crate::{
         frame_space,
         listener::{Listener, Listeners, Phase},
     },
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use std::{cell::Cell, ptr, rc::Rc};
 use web_sys::Window;

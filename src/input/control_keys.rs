@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     dom::{element::Element, event::Event},
-    drag::{Drag, driver::Input, manager::is_handle},
+    drag::state::Drag,
+    protocol::{items::is_handle, underway::Input},
 };
 use std::rc::Rc;
 
@@ -37,7 +38,7 @@ fn on_control_key(drag: &Rc<Drag>, event: &Event) {
                 drag.release();
             }
         }
-    } else if (event.is_key("Delete") || event.is_key("Backspace")) && drag.strategy.aim_outside() {
+    } else if (event.is_key("Delete") || event.is_key("Backspace")) && drag.aim_outside() {
         key_guard::consume(event);
         drag.release();
     } else if let Some(direction) = event.arrow() {

@@ -11,7 +11,7 @@ use crate::{
         listener::{Listeners, Phase},
         value::{HostValue, OrReport, construct},
     },
-    drag::driver::Input,
+    protocol::underway::Input,
 };
 use serde::Serialize;
 use std::{cell::Cell, rc::Rc};

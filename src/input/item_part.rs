@@ -2,10 +2,8 @@
 
 use crate::{
     dom::{element::Element, label::OVERLAYS, measure, tree},
-    drag::{
-        Drag,
-        manager::{handle_of, is_any_item, is_grip, is_handle, is_no_drag},
-    },
+    drag::state::Drag,
+    protocol::items::{handle_of, is_any_item, is_grip, is_handle, is_no_drag},
 };
 
 /// Parts that need the pointer and the keys for themselves.
@@ -42,8 +40,7 @@ impl ItemPart {
         }
         let mut button = None;
         for part in target.self_and_ancestors() {
-            if (is_handle(&part) || is_grip(&part, item)) && part.closest(&is_any_item).as_ref() == Some(item)
-            {
+            if (is_handle(&part) || is_grip(&part)) && part.closest(&is_any_item).as_ref() == Some(item) {
                 let is_own = button.is_none_or(|button| is_same_control(&button, &part));
                 return if is_own { Self::Handle } else { Self::HandleButton };
             }
@@ -91,9 +88,7 @@ impl ItemPart {
 pub fn is_other_control(drag: &Drag, target: &Element) -> bool {
     let control = target.closest(&|part| part.matches(BUTTONS) || is_field(part));
     control.is_some_and(|control| {
-        let own = control.closest(&|outer| {
-            *outer == drag.element() || is_handle(outer) || is_grip(outer, &drag.element())
-        });
+        let own = control.closest(&|outer| *outer == drag.element() || is_handle(outer) || is_grip(outer));
         !own.is_some_and(|own| is_same_control(&control, &own))
     })
 }

@@ -8,10 +8,7 @@ use crate::{
         event::Event,
         listener::{Listener, Phase},
     },
-    drag::{
-        driver::Input,
-        manager::{Manager, is_any_item},
-    },
+    protocol::{items::is_any_item, manager::Manager, underway::Input},
 };
 use std::rc::Rc;
 

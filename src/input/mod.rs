@@ -3,8 +3,6 @@
 pub mod click_guard;
 #[cfg(feature = "complete")]
 mod control_keys;
-#[cfg(feature = "sort")]
-mod copy_key;
 mod drag_keys;
 #[cfg(feature = "complete")]
 mod exclusive;

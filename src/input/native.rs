@@ -4,9 +4,13 @@ use super::payload;
 use crate::{
     core::cell::OptionCell,
     dom::{
-        bindings::TransferExt, effects::TemporaryAttribute, element::Element, event::Event, listener::Phase,
+        bindings::TransferExt,
+        effects::TemporaryAttribute,
+        element::Element,
+        event::Event,
+        listener::{Listeners, Phase},
     },
-    drag::{manager::Manager, strategy::ExternalDrop},
+    protocol::{manager::Manager, role::ExternalDrop},
 };
 use js_sys::Array;
 use std::{any::Any, cell::Cell, rc::Rc};
@@ -21,6 +25,8 @@ pub struct NativeDrops {
     manager: Rc<Manager>,
     hover: OptionCell<TemporaryAttribute>,
     feedback: OptionCell<Box<dyn Any>>,
+    /// What hears that the drag has gone, while a place is shown.
+    exits: Listeners,
     /// Whether the event's default was already prevented in the capture phase. The bubble-phase handler takes
     /// this value.
     was_prevented_in_capture: Cell<Option<bool>>,
@@ -32,6 +38,7 @@ impl NativeDrops {
             manager: manager.clone(),
             hover: OptionCell::empty(),
             feedback: OptionCell::empty(),
+            exits: Listeners::default(),
             was_prevented_in_capture: Cell::default(),
         });
         // These listen in the capture phase, because a drop zone inside the container may stop the events
@@ -67,6 +74,7 @@ impl NativeDrops {
     pub fn clear_hover(&self) {
         self.hover.clear();
         self.feedback.clear();
+        self.exits.clear();
     }
 
     /// Where the drop would go, if this manager takes it.
@@ -86,7 +94,7 @@ impl NativeDrops {
         // Fields and file inputs keep the drops that they handle natively.
         let field = if carries(event, "Files") { "input[type=file]" } else { ":read-write" };
         let origin = event.origin().filter(|origin| !origin.matches(field))?;
-        let found = manager.external_drop(&origin, event.point());
+        let found = manager.role.get()?.external_drop(&origin, event.point());
         found.filter(|_| !manager.is_destroyed()).inspect(|_| {
             event.claim();
             event.prevent_default();
@@ -105,6 +113,18 @@ impl NativeDrops {
     fn on_over(self: &Rc<Self>, event: &Event) {
         let (target, feedback) = self.target_of(event).map(|found| (found.hovered, found.feedback)).unzip();
         self.feedback.put(feedback.flatten());
+        self.exits.clear();
+        if let Some(origin) = event.origin().filter(|_| target.is_some()) {
+            // If the host removes the element under the drag, its `dragleave` never reaches the container.
+            self.exits.on(self, &origin, Phase::Bubble, &[("dragleave", Self::on_leave)]);
+            let on_enter = |drops: &Rc<Self>, event: &Event| drops.clear_unless_inside(event.origin());
+            self.exits.on(
+                self,
+                &origin.window(),
+                Phase::Capture,
+                &[("dragenter", on_enter), ("pointermove", |drops, _| drops.clear_hover())],
+            );
+        }
         let kept = self.hover.take().filter(|hover| Some(&hover.element) == target.as_ref());
         self.hover.put(kept.or_else(|| Some(TemporaryAttribute::new(&target?, "data-hovered", "true"))));
     }
@@ -112,7 +132,10 @@ impl NativeDrops {
     fn on_leave(self: &Rc<Self>, event: &Event) {
         // `dragenter` on the next element fires first, and has already set the hover. Safari gives no
         // `relatedTarget`, so there the hover is cleared until the next `dragover`.
-        let next = event.pointer().related_target().and_then(|next| Element::of(&next));
+        self.clear_unless_inside(event.pointer().related_target().and_then(|next| Element::of(&next)));
+    }
+
+    fn clear_unless_inside(&self, next: Option<Element>) {
         if !next.is_some_and(|next| next.is_within(&self.manager.container)) {
             self.clear_hover();
         }

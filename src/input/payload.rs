@@ -9,7 +9,7 @@ use crate::{
         text::Text,
         value::{HostValue, OrReport, report},
     },
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use js_sys::Array;
 use serde::Serialize;

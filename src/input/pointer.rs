@@ -2,7 +2,10 @@
 
 use super::{
     item_part::ItemPart,
-    press::{Press, PressSlot, device::is_ios},
+    press::{
+        device::is_ios,
+        state::{Press, PressSlot},
+    },
     scrollbar,
 };
 use crate::{
@@ -10,11 +13,9 @@ use crate::{
     dom::{
         event::Event,
         listener::{Listener, Phase},
+        peer::Peer,
     },
-    drag::{
-        manager::{Manager, peers_for},
-        strategy::Source,
-    },
+    protocol::{manager::Manager, source::Item},
 };
 use js_sys::WeakSet;
 use std::rc::Rc;
@@ -55,7 +56,7 @@ impl Pointer {
         // Listeners run in order of container and then of creation, but the innermost item must get the press
         // first. So the managers of nested items are called now.
         for part in target.self_and_ancestors().take_while(|part| *part != item) {
-            for peer in peers_for(&part).iter() {
+            for peer in Peer::all_for(&part).iter() {
                 peer.press().call(&[event]);
             }
         }
@@ -80,7 +81,7 @@ impl Pointer {
     }
 
     /// Where the pointer went down and on what, once the host has agreed to it.
-    pub fn pressed(&self) -> Option<(Point, Source)> {
+    pub fn pressed(&self) -> Option<(Point, Item)> {
         self.press.get()?.admitted()
     }
 }

@@ -1,7 +1,7 @@
 //! Stand-ins for the inputs that `dragline/pointer` lacks. Only a pointer that is held down drags.
 
 pub mod control_keys {
-    use crate::{dom::event::Event, drag::Drag};
+    use crate::{dom::event::Event, drag::state::Drag};
     use std::rc::Rc;
 
     pub fn on_key(_: &Rc<Drag>, _: &Event) {}
@@ -10,7 +10,7 @@ pub mod control_keys {
 pub mod exclusive {
     use crate::{
         dom::{element::Element, event::Event},
-        drag::driver::Input,
+        protocol::underway::Input,
     };
     use std::rc::Rc;
 
@@ -30,12 +30,12 @@ pub mod exclusive {
 pub mod tap_or_key {
     use crate::{
         dom::element::Element,
-        drag::{manager::Manager, strategy::Source},
         input::item_part::ItemPart,
+        protocol::{manager::Manager, source::Item},
     };
     use std::rc::Rc;
 
-    pub fn on_tap(_: &Rc<Manager>, _: &Source, _: &Element, _: ItemPart) -> bool {
+    pub fn on_tap(_: &Rc<Manager>, _: &Item, _: &Element, _: ItemPart) -> bool {
         false
     }
 }

@@ -7,14 +7,15 @@ use super::{
 };
 use crate::{
     core::geometry::Point,
-    dom::{element::Element, event::Event, frame_space, listener::Phase},
-    drag::{
-        Drag,
-        driver::{Driver, Input},
-        focus,
-        manager::Manager,
-        strategy::Source,
+    dom::{
+        element::Element,
+        event::Event,
+        frame_space,
+        listener::{Listeners, Phase},
     },
+    drag::{driver::Driver, state::Drag},
+    protocol::{manager::Manager, source::Item, underway::Input},
+    settle::focus,
 };
 use std::{cell::Cell, rc::Rc};
 use web_sys::Window;
@@ -25,17 +26,17 @@ pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
         .item_around(element)
         .filter(|item| item.is_connected() && !item.has_attribute("data-dragging"));
     let source = item.filter(|_| manager.drag().is_none()).and_then(|item| manager.admit(&item));
-    source.is_some_and(|source| start(manager, source, element, input))
+    source.is_some_and(|source| start(manager, &source, element, input))
 }
 
 /// Starts a drag from a tap on `target`, if `tapToMove` is on and that `part` of the item takes taps.
-pub(super) fn on_tap(manager: &Rc<Manager>, source: &Source, target: &Element, part: ItemPart) -> bool {
+pub(super) fn on_tap(manager: &Rc<Manager>, source: &Item, target: &Element, part: ItemPart) -> bool {
     manager.options().tap_to_move
         && part.takes_taps(&source.element)
-        && start(manager, source.clone(), target, Input::Tap)
+        && start(manager, source, target, Input::Tap)
 }
 
-pub(super) fn start(manager: &Rc<Manager>, source: Source, origin: &Element, input: Input) -> bool {
+fn start(manager: &Rc<Manager>, source: &Item, origin: &Element, input: Input) -> bool {
     let driver =
         TapOrKey { manager: manager.clone(), origin: origin.clone(), input, tap_down: Cell::default() };
     Drag::start(manager, source, Rc::new(driver), None).is_some()
@@ -43,7 +44,6 @@ pub(super) fn start(manager: &Rc<Manager>, source: Source, origin: &Element, inp
 
 struct TapOrKey {
     manager: Rc<Manager>,
-    #[cfg_attr(not(feature = "grid"), expect(dead_code))]
     origin: Element,
     input: Input,
     /// Where the tap that may end the drag went down.
@@ -55,22 +55,26 @@ impl Driver for TapOrKey {
         self.input
     }
 
-    #[cfg(feature = "grid")]
-    fn origin(&self) -> Option<Element> {
-        Some(self.origin.clone())
+    fn origin(&self) -> Element {
+        self.origin.clone()
     }
 
-    fn attach(self: Rc<Self>, drag: &Rc<Drag>, window: &Window) {
-        drag_keys::listen(drag, window);
-        drag.listeners.on(
+    fn attach(self: Rc<Self>, listeners: &Listeners, window: &Window) {
+        drag_keys::listen(&self.manager, listeners, window);
+        listeners.on(
             &self,
             window,
             Phase::Capture,
             &[("pointerdown", Self::on_press), ("pointerup", Self::on_release)],
         );
-        drag.listeners.on(drag, window, Phase::Capture, &[("click", on_click)]);
+        listeners.on(&self.manager, window, Phase::Capture, &[("click", on_click)]);
         if self.input == Input::Keyboard {
-            drag.listeners.on(drag, window, Phase::Bubble, &[("blur", |drag, _| drag.cancel())]);
+            listeners.on(
+                &self.manager,
+                window,
+                Phase::Bubble,
+                &[("blur", |manager, _| manager.cancel_drag())],
+            );
         }
     }
 }
@@ -95,14 +99,14 @@ impl TapOrKey {
             .tap_down
             .take()
             .is_some_and(|down| (event.point() - down).shorter_than(options.thresholds.click));
-        let Some(drag) = self.manager.drag() else { return };
+        let Some(drag) = Drag::of(&self.manager) else { return };
         let Some(target) = event.origin() else { return };
         if !is_tap || !options.tap_to_move || (self.input == Input::Code && is_other_control(&drag, &target))
         {
             return;
         }
         event.claim();
-        if target.is_within(&drag.element()) && !drag.strategy.aims_within_item(&drag) {
+        if target.is_within(&drag.element()) && !drag.aims_within_item() {
             drag.cancel();
         } else {
             drag.release_at(frame_space::point_of(event));
@@ -113,7 +117,8 @@ impl TapOrKey {
 
 /// Handles a screen reader's click. On the dragged item it drops where the drag is, and on a target it drops
 /// there.
-fn on_click(drag: &Rc<Drag>, event: &Event) {
+fn on_click(manager: &Rc<Manager>, event: &Event) {
+    let Some(drag) = &Drag::of(manager) else { return };
     let Some(target) = event.origin().filter(|_| event.is_pointerless_click()) else { return };
     if is_other_control(drag, &target) || (drag.input == Input::Code && !drag.manager.options().tap_to_move) {
         return;

@@ -1,6 +1,6 @@
 //! Gives a clone the size and the styles of its source.
 
-use super::{PreviewOptions, inert_clone::InertClone, look};
+use super::{inert_clone::InertClone, look, options::PreviewOptions};
 use crate::{
     core::geometry::{Point, Rect},
     dom::{animation::cancel_all, element::Element, layer::Layer},

@@ -1,6 +1,6 @@
 //! A copy of an element that travels with the dragged item, such as a table's detail row.
 
-use super::{PreviewOptions, appearance, inert_clone::InertClone};
+use super::{appearance, inert_clone::InertClone, options::PreviewOptions};
 use crate::{
     core::geometry::Point,
     dom::{element::Element, layer::Layer, measure, tree::PREVIEW},

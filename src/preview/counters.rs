@@ -4,8 +4,6 @@
 use super::pseudo::{self, Side};
 use crate::dom::{element::Element, style::Style, text::Text, tree};
 
-/// Finds a counter in a `content` value.
-pub const COUNTER: &str = r"counters?\(";
 pub const PROPERTIES: &str = "counter-reset counter-increment counter-set";
 const RESET: &str = "counter-reset";
 

@@ -39,7 +39,6 @@ impl Crop {
     }
 
     /// For a source whose height has changed, as when it folds.
-    #[cfg(feature = "sort")]
     pub fn at_any_height(self) -> Self {
         Self(Rect { y: UNCUT, ..self.0 })
     }

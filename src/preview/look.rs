@@ -1,6 +1,12 @@
 //! Makes a clone look like its source, although the clone is outside the ancestors that styled the source.
 
-use super::{PreviewOptions, add_classes, background, counters, inert_clone::InertClone, layout, pseudo};
+use super::{
+    background, counters,
+    inert_clone::InertClone,
+    layout,
+    options::{PreviewOptions, add_classes},
+    pseudo,
+};
 use crate::{
     core::geometry::Point,
     dom::{
@@ -71,7 +77,7 @@ pub fn copy(
                 continue;
             }
             let content = from.get("content");
-            if content.matches(counters::COUNTER) {
+            if content.matches(pseudo::COUNTER) {
                 counted = Text::fill("@@", &[&counted, &content]);
             }
             if !pseudo::exists(&side.of(copy)) {

@@ -1,8 +1,10 @@
 //! Recreates a `::before` or `::after` that a clone has lost as a span, because inline styles cannot reach
 //! pseudo-elements.
 
-use super::counters::COUNTER;
 use crate::dom::{element::Element, layer::Layer, style::Style, text::Text, value::OrReport};
+
+/// Finds a counter in a `content` value.
+pub const COUNTER: &str = r"counters?\(";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {

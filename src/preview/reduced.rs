@@ -29,12 +29,28 @@ pub mod inert_clone {
     }
 }
 
+pub mod companion {
+    use crate::{
+        core::geometry::Point,
+        dom::{element::Element, layer::Layer},
+        preview::options::PreviewOptions,
+    };
+
+    pub fn add(_: &Element, _: &Element, _: &Element, _: Point, _: &PreviewOptions) -> Layer {
+        unreachable!("only the items of a list have companions")
+    }
+}
+
+pub mod landing {
+    pub enum Landing {}
+}
+
 pub mod look {
     use super::inert_clone::InertClone;
     use crate::{
         core::geometry::Point,
         dom::{element::Element, layer::Layer},
-        preview::PreviewOptions,
+        preview::options::PreviewOptions,
     };
 
     pub fn copy(clone: &InertClone, _: &mut Layer, source: &Element, _: Point, _: &PreviewOptions, _: bool) {

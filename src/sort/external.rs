@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     core::geometry::Point,
-    drag::{manager::Manager, strategy::ExternalDrop},
+    protocol::{manager::Manager, role::ExternalDrop},
 };
 use std::rc::Rc;
 

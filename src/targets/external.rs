@@ -2,7 +2,7 @@
 
 use crate::{
     dom::{element::Element, value::HostValue},
-    drag::{manager::Manager, strategy::ExternalDrop},
+    protocol::{manager::Manager, role::ExternalDrop},
 };
 use wasm_bindgen::JsValue;
 

@@ -3,28 +3,31 @@
 use crate::{
     core::geometry::{Point, Rect},
     dom::{element::Element, measure},
-    drag::{Drag, hover::Edge, landing::Landing},
+    preview::landing::Landing,
+    protocol::{
+        key::Key,
+        manager::Manager,
+        receiver::{Edge, Offer},
+        underway::Grasp,
+    },
 };
+use std::rc::Rc;
 
 /// Hovers `target`, on the side where `point` is.
-pub fn hover(drag: &Drag, target: Option<&Element>, point: Point) {
-    let side =
-        |target: &Element| Edge::beside(measure::flow_among_siblings(target).is_after(&target.rect(), point));
-    drag.hover(
-        target,
-        target.filter(|_| drag.manager.options().drop_edge).map(|target| (target, side(target))),
-    );
+pub fn offer(manager: &Manager, target: Element, point: Point) -> Offer {
+    let side = || Edge::beside(measure::flow_among_siblings(&target).is_after(&target.rect(), point));
+    Offer { edge: manager.options().drop_edge.then(|| (target.clone(), side())), hovered: Some(target) }
 }
 
-/// Slides the drag's preview, if it has one, to the target that took the drop, or else back to the `item`.
-pub fn land_preview(drag: &Drag, item: &Element, target_box: Option<Rect>) {
-    if drag.preview.get().is_none() {
-        return;
-    }
-    // If the host has moved the item, the preview slides to the item rather than to the target.
-    let (now, landing) = (measure::bounds(item), Landing::begin(drag));
-    landing.glide_to(target_box.filter(|_| now == drag.home || !now.exists()).unwrap_or(now));
-    if target_box.is_none() {
-        landing.follow(item);
+/// Where the preview lands after a drop: on the `item` if the host has moved that, and else on the target.
+pub fn goal(item: &Element, target_box: Rect, grasp: &Grasp) -> Rect {
+    let now = grasp.has_preview().then(|| measure::bounds(item));
+    now.filter(|now| *now != grasp.home && now.exists()).unwrap_or(target_box)
+}
+
+pub fn put_back(manager: &Rc<Manager>, item: &Element, landing: &Rc<Landing>) {
+    if landing.has_preview() {
+        landing.glide_to(measure::bounds(item));
+        Key::of(manager, item).guide(landing);
     }
 }

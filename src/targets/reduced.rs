@@ -3,7 +3,7 @@
 pub mod external {
     use crate::{
         dom::element::Element,
-        drag::{manager::Manager, strategy::ExternalDrop},
+        protocol::{manager::Manager, role::ExternalDrop},
     };
 
     pub fn drop_at(_: &Manager, _: &Element) -> Option<ExternalDrop> {
@@ -15,44 +15,50 @@ pub mod feedback {
     use crate::{
         core::geometry::{Point, Rect},
         dom::element::Element,
-        drag::Drag,
+        preview::landing::Landing,
+        protocol::{manager::Manager, receiver::Offer, underway::Grasp},
     };
 
-    pub fn hover(drag: &Drag, target: Option<&Element>, _: Point) {
-        drag.hover(target, None);
+    pub fn offer(_: &Manager, target: Element, _: Point) -> Offer {
+        Offer { hovered: Some(target), edge: None }
     }
 
-    pub fn land_preview(_: &Drag, _: &Element, _: Option<Rect>) {}
+    pub fn goal(_: &Element, target_box: Rect, _: &Grasp) -> Rect {
+        target_box
+    }
+
+    pub fn put_back(_: &Manager, _: &Element, _: &Landing) {}
 }
 
 pub mod keys {
     use super::target_cache::TargetCache;
     use crate::{
-        core::geometry::{Direction, Rect},
         dom::element::Element,
-        drag::{Drag, strategy::Status},
+        protocol::{
+            manager::Manager,
+            receiver::{Aim, Answer, Status},
+        },
+        targets::search::Search,
     };
 
-    pub fn aim_on(_: &Drag, _: &Element) -> bool {
-        false
+    pub fn propose(_: &Search, _: &TargetCache, _: Option<Element>, _: Aim) -> Answer {
+        Answer::default()
     }
 
-    pub fn step(_: &Drag, _: &TargetCache, _: Direction) {}
-
-    pub fn landing_box(drag: &Drag) -> Rect {
-        drag.home
+    pub fn step_origin(item: &Element, _: Option<Element>) -> &Element {
+        item
     }
 
-    pub fn status(_: &Drag) -> Status {
+    pub fn status(_: &Manager, _: &Element, _: Option<Element>) -> Status {
         Status::default()
     }
 }
 
 pub mod spatial {
     use super::target_cache::TargetCache;
-    use crate::{core::geometry::Point, dom::element::Element, drag::Drag};
+    use crate::{core::geometry::Point, dom::element::Element, targets::search::Search};
 
-    pub fn nearest(_: &Drag, _: &TargetCache, _: Point) -> Option<Element> {
+    pub fn nearest(_: &Search, _: &TargetCache, _: Point) -> Option<Element> {
         None
     }
 }

@@ -1,40 +1,54 @@
 //! Finding the target around an element that takes a drop.
 
 use crate::{
+    core::cell::OptionCell,
     dom::element::Element,
-    drag::{Drag, manager::Manager},
+    protocol::{manager::Manager, source::Item, underway::Grasp},
 };
 use std::rc::Rc;
 
-/// Whether `target` has a position and `canDrop` allows the item there.
-pub fn accepts(drag: &Drag, target: &Element) -> bool {
-    let (host, source) = (&drag.manager.host, drag.source());
-    let is_accepted = drag.is_live()
-        && !is_disabled(drag, target)
-        && host.position_of(target).is_some_and(|position| {
-            drag.is_live() && host.allows("canDrop", &[&source.position, &position, &source.item])
-        });
-    if !is_accepted {
-        drag.note_refusal();
+pub struct Search<'a> {
+    pub manager: &'a Manager,
+    pub item: &'a Item,
+    pub grasp: &'a Grasp,
+    /// The last target that has turned the item down.
+    pub refused: OptionCell<Element>,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(manager: &'a Manager, item: &'a Item, grasp: &'a Grasp) -> Self {
+        Self { manager, item, grasp, refused: OptionCell::empty() }
     }
-    is_accepted
-}
 
-/// Whether `target` is in the container of another manager that is disabled.
-fn is_disabled(drag: &Drag, target: &Element) -> bool {
-    let owns = |other: &Rc<Manager>| {
-        other.is_target(target)
-            && target.is_within(&other.container)
-            && !drag.element().is_within(&other.container)
-    };
-    Manager::find(&|other| !other.is_enabled() && owns(other)).is_some()
-}
+    /// Whether `target` has a position and `canDrop` allows the item there.
+    pub fn accepts(&self, target: &Element) -> bool {
+        let Self { manager: Manager { host, .. }, item, grasp, .. } = self;
+        let is_accepted = grasp.is_live()
+            && !self.is_disabled(target)
+            && host.position_of(target).is_some_and(|position| {
+                grasp.is_live() && host.allows("canDrop", &[&item.position, &position, &item.data])
+            });
+        if !is_accepted {
+            self.refused.set(target.clone());
+        }
+        is_accepted
+    }
 
-/// The nearest target around `element` to hover. With no `canDrop` it needs no position, as in dnd-manager.
-pub fn around(drag: &Drag, element: &Element) -> Option<Element> {
-    let manager = &drag.manager;
-    element.closest(&|outer| {
-        manager.is_target(outer)
-            && if manager.host.has("canDrop") { accepts(drag, outer) } else { !is_disabled(drag, outer) }
-    })
+    /// Whether `target` is in the container of another manager that is disabled.
+    fn is_disabled(&self, target: &Element) -> bool {
+        let owns = |other: &Rc<Manager>| {
+            (other.is_target(target) || other.is_list(target))
+                && target.is_within(&other.container)
+                && !self.item.element.is_within(&other.container)
+        };
+        Manager::find(&|other| !other.is_enabled() && owns(other)).is_some()
+    }
+
+    /// The nearest target around `element` to hover. With no `canDrop` it needs no position, as in dnd-manager.
+    pub fn around(&self, element: &Element) -> Option<Element> {
+        let asks = self.manager.host.has("canDrop");
+        element.closest(&|outer| {
+            self.manager.is_target(outer) && if asks { self.accepts(outer) } else { !self.is_disabled(outer) }
+        })
+    }
 }

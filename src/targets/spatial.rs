@@ -1,6 +1,6 @@
 //! Finding the target that takes a drop by where it is: near a point, or in a direction.
 
-use super::{search::accepts, target_cache::TargetCache};
+use super::{search::Search, target_cache::TargetCache};
 use crate::{
     core::{
         gather::Gather,
@@ -8,10 +8,8 @@ use crate::{
         spatial::{LAST_IN_LINE_PENALTY, cheapest_first, entry_cost, step_cost},
     },
     dom::{element::Element, frame_space, measure, scroller, tree},
-    drag::Drag,
 };
 use js_sys::Array;
-use std::rc::Rc;
 
 /// If an arrow key finds a target within this distance, farther targets are not measured.
 const NEAR: f64 = 500.0;
@@ -20,9 +18,9 @@ const NEAR: f64 = 500.0;
 type Cost<'a> = &'a dyn Fn(&Element, &Rect) -> Option<f64>;
 
 /// The target whose visible part is nearest to `point`.
-pub fn nearest(drag: &Rc<Drag>, cache: &TargetCache, point: Point) -> Option<Element> {
-    let viewport = measure::viewport(&frame_space::outermost(&drag.manager.container));
-    best(drag, cache, (&viewport, f64::INFINITY), &|target, rect| {
+pub fn nearest(search: &Search, cache: &TargetCache, point: Point) -> Option<Element> {
+    let viewport = measure::viewport(&frame_space::outermost(&search.manager.container));
+    best(search, cache, (&viewport, f64::INFINITY), &|target, rect| {
         let rect = Some(rect).filter(|rect| rect.exists() && rect.intersect(&viewport).exists())?;
         let seen = rect.intersect(&measure::clip(&target.parent()?));
         seen.exists().then(|| seen.distance_squared(point))
@@ -31,18 +29,18 @@ pub fn nearest(drag: &Rc<Drag>, cache: &TargetCache, point: Point) -> Option<Ele
 
 /// The target that an arrow key goes to from `here`.
 pub fn towards(
-    drag: &Rc<Drag>,
+    search: &Search,
     cache: &TargetCache,
     here: &Element,
     direction: Direction,
 ) -> Option<Element> {
-    let holds_targets = *here != drag.element() && here.first_child().is_some();
-    let from = here.rect().or(|| Rect::around(drag.point(), drag.home.size()));
+    let holds_targets = *here != search.item.element && here.first_child().is_some();
+    let from = here.rect().or(|| Rect::around(search.grasp.point, search.grasp.home.size()));
     let scrolls = |outer: &Element| scroller::overflows(outer) || frame_space::inside(outer).is_some();
     let scroller = here.parent().and_then(|parent| parent.closest(&scrolls));
     // A step costs at least as much as it is long, so none from outside this area can cost less than `NEAR`.
     let area = from.grown(Point::new(NEAR, NEAR) * 4.0);
-    best(drag, cache, (&area, NEAR), &|target, rect| {
+    best(search, cache, (&area, NEAR), &|target, rect| {
         // `contains` is one DOM call, whereas `is_within` makes several for each ancestor of each target.
         let is_in = |outer: &Element| outer.native().contains(Some(target.node()));
         if holds_targets && here != target && is_in(here) {
@@ -59,12 +57,12 @@ pub fn towards(
 
 /// The reachable, accepting target with the lowest `cost`. On a page with many targets, the cached ones in
 /// `area` are tried first, and the rest are skipped if one costs less than `enough`.
-fn best(drag: &Rc<Drag>, cache: &TargetCache, (area, enough): (&Rect, f64), cost: Cost) -> Option<Element> {
-    let (manager, container) = (&drag.manager, &drag.manager.container);
+fn best(search: &Search, cache: &TargetCache, (area, enough): (&Rect, f64), cost: Cost) -> Option<Element> {
+    let (manager, container) = (search.manager, &search.manager.container);
     let choose = |targets: &Array<Element>, boxes: &[Rect]| {
         let target = |nth: usize| targets.get(nth as u32);
         cheapest_first(0..boxes.len(), &|nth| cost(&target(nth), &boxes[nth])).map(target).find(|target| {
-            manager.is_target(target) && measure::is_reachable(target) && accepts(drag, target)
+            manager.is_target(target) && measure::is_reachable(target) && search.accepts(target)
         })
     };
     let near = cache.near(area);
@@ -75,7 +73,7 @@ fn best(drag: &Rc<Drag>, cache: &TargetCache, (area, enough): (&Rect, f64), cost
             .or_else(|| frame_space::outermost(container).body())?;
         let targets = tree::find_all(&root, &|element| manager.is_target(element));
         let boxes = boxes_of(&targets);
-        cache.record(drag, &targets, &boxes);
+        cache.record(&*search.grasp.drag, &targets, &boxes);
         choose(&targets, &boxes)
     })
 }

@@ -6,10 +6,9 @@ use crate::{
         geometry::{Point, Rect},
     },
     dom::element::Element,
-    drag::Drag,
+    protocol::underway::Underway,
 };
 use js_sys::Array;
-use std::rc::Rc;
 
 /// With up to this many targets nothing is cached, and each search measures them all.
 const MOST_UNCACHED: usize = 500;
@@ -42,11 +41,11 @@ pub struct TargetCache(VecCell<Chunk>);
 
 impl TargetCache {
     /// Notes all the `targets`, and their `boxes`.
-    pub fn record(&self, drag: &Rc<Drag>, targets: &Array<Element>, boxes: &[Rect]) {
+    pub fn record(&self, drag: &dyn Underway, targets: &Array<Element>, boxes: &[Rect]) {
         self.forget();
         for (nth, boxes) in boxes.chunks(CHUNK_SIZE).enumerate().filter(|_| boxes.len() > MOST_UNCACHED) {
             let targets = targets.slice((nth * CHUNK_SIZE) as u32, ((nth + 1) * CHUNK_SIZE) as u32);
-            drag.watcher.watch_around(drag, &targets.get(0));
+            drag.watch_around(&targets.get(0));
             let bounds = boxes.iter().fold(Rect::default(), |bounds, each| bounds.union(each));
             self.0.push(Chunk { ends: ends(&targets), targets, bounds });
         }

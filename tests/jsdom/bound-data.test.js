@@ -29,18 +29,21 @@ function setUp(t) {
     function item(id, index) {
       const element = document.createElement('li')
       if (id) element.dataset.id = id
-      return row(id, index, { list, data: getItemData(element, { list, index }) })
+      return row(id, index, { list, data: getItemData(element, row(id, index, { list })) })
     }
     return { list, item, onReorder, config: manager.value.config }
   }
   return bind
 }
 
-/** Tells each component in turn. Returns whether any refused. */
+/** Does as the engine does: tells each component in turn, and has the move undone if any refuses. Returns whether one did. */
 const drop = (move, ...components) =>
   Promise.all(components.map(({ onReorder }) => onReorder(move))).then(
     () => false,
-    () => true,
+    () => {
+      move[Symbol.for('dragline.undo')]?.()
+      return true
+    },
   )
 
 async function until(isDone) {

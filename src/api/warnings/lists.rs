@@ -1,9 +1,10 @@
 //! Warns of lists outside every manager's container, and of duplicate ids.
 
-use super::warn;
+use super::console::warn;
 use crate::{
     dom::{element::Element, measure, tree, value::OrReport},
-    drag::{Drag, manager::Manager},
+    drag::state::Drag,
+    protocol::manager::Manager,
 };
 use js_sys::{Array, Set};
 use wasm_bindgen::JsCast;
@@ -13,7 +14,7 @@ use wasm_bindgen::JsCast;
 pub fn check_release(drag: &Drag) {
     let manager = &drag.manager;
     // A component that unmounts takes its items with it, which is no mistake.
-    if drag.has_lost_item.get() && manager.container.is_connected() {
+    if drag.has_lost_item() && manager.container.is_connected() {
         warn(
             "a drag was cancelled because its item was removed, or could not be told from the others after a render. \
             Give each item a data-id of its own that is not its index, or give the manager a getItemId.",
@@ -21,12 +22,12 @@ pub fn check_release(drag: &Drag) {
             Some(&manager.container),
         );
     }
-    if drag.is_cancelled() || manager.options().targets.is_empty() {
+    if drag.is_cancelled() || manager.options().lists.is_empty() {
         return;
     }
     let is_managed = |list: &Element| Manager::find(&|any| list.is_within(&any.container)).is_some();
     let list = tree::hit(&manager.container, drag.point())
-        .and_then(|under| under.closest(&|outer| manager.is_target(outer)));
+        .and_then(|under| under.closest(&|outer| manager.is_list(outer)));
     // A list around the container is no mistake: a manager may sort only one branch of a tree.
     if let Some(list) = list.filter(|list| !is_managed(list) && !manager.container.is_within(list)) {
         warn(
@@ -42,9 +43,9 @@ pub fn check_release(drag: &Drag) {
 /// lists.
 pub fn check_ids(drag: &Drag) {
     let (manager, options) = (&drag.manager, drag.manager.options());
-    let is_list = |outer: &Element| manager.is_target(outer) || *outer == manager.container;
+    let is_list = |outer: &Element| manager.is_list(outer) || *outer == manager.container;
     let Some(list) = drag.element().parent().and_then(|parent| parent.closest(&is_list)) else { return };
-    let is_page = |inner: &Element| !manager.is_target(inner) && !tree::is_preview(inner);
+    let is_page = |inner: &Element| !manager.is_list(inner) && !tree::is_preview(inner);
     if let Some(duplicate) =
         find_duplicate(manager, &mut tree::find_matches(&list, &options.items, &is_page).iter())
     {
@@ -55,7 +56,7 @@ pub fn check_ids(drag: &Drag) {
             Some(&duplicate),
         );
     }
-    if options.controlled && !options.targets.is_empty() {
+    if options.controlled && !options.lists.is_empty() {
         let named = manager.container.native().query_selector_all("[data-kind][data-id]").or_report();
         let named: Array<Element> =
             named.map_or_else(Array::new, |named| Array::from(&named)).unchecked_into();
@@ -76,9 +77,9 @@ pub fn check_ids(drag: &Drag) {
 fn is_own_list(manager: &Manager, element: &Element) -> bool {
     let is_boundary = |outer: &Element| {
         tree::is_preview(outer)
-            || Manager::find(&|any| any.container == *outer && any.is_target(element)).is_some()
+            || Manager::find(&|any| any.container == *outer && any.is_list(element)).is_some()
     };
-    manager.is_target(element) && element.closest(&is_boundary).as_ref() == Some(&manager.container)
+    manager.is_list(element) && element.closest(&is_boundary).as_ref() == Some(&manager.container)
 }
 
 /// The first element that repeats the kind and `data-id` of an earlier one. Hidden elements do not count,

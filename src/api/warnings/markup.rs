@@ -1,28 +1,28 @@
 //! Warns of items that a pointer or a keyboard cannot pick up.
 
-use super::warn;
+use super::console::warn;
 use crate::{
-    dom::{animation::can_animate, element::Element, text::Text, tree},
-    drag::{
-        Drag,
-        manager::{Manager, is_any_item},
-    },
+    dom::{animation::can_animate, element::Element, tree},
+    drag::state::Drag,
     input::item_part::ItemPart,
+    protocol::{items::is_any_item, manager::Manager},
 };
-use js_sys::JsString;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
 
 const FOCUSABLE: &str = "[tabindex],button,a[href],input,summary";
 
 /// Warns of a `data-kind` around the pressed element that differs only in case from a kind in the options.
 pub fn check_case(manager: &Manager, target: &Element) {
     let options = manager.options();
-    let lower = |kind: &Text| kind.unchecked_ref::<JsString>().to_lower_case();
-    let is_known = |part: &Element| is_any_item(part) || Manager::find(&|any| any.is_target(part)).is_some();
+    let is_known = |part: &Element| {
+        is_any_item(part) || Manager::find(&|any| any.is_target(part) || any.is_list(part)).is_some()
+    };
     for part in target.self_and_ancestors().take_while(|part| *part != manager.container) {
-        let (written, kinds) = (part.kind(), options.items.kinds.concat(&options.targets.kinds));
-        if let Some(meant) = kinds.iter().find(|kind| lower(kind) == lower(&written) && !is_known(&part)) {
+        let (written, kinds) =
+            (part.kind(), options.items.kinds.concat(&options.targets.kinds).concat(&options.lists.kinds));
+        if let Some(meant) =
+            kinds.iter().find(|kind| kind.lowercase() == written.lowercase() && !is_known(&part))
+        {
             warn(
                 "data-kind=\"@\" does not match the kind \"@\" in the options, as case counts. Spell them alike.",
                 &[&written, &meant],

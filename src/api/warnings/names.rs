@@ -1,13 +1,13 @@
 //! Warns of unknown or misspelt options and callbacks.
 
-use super::{class_of, warn};
+use super::console::{class_of, warn};
 use crate::{
-    api::config::{CALLBACKS, ManagerKind},
     core::spelling,
     dom::{
         text::{Text, words},
         value::{HostValue, OrReport},
     },
+    protocol::{class::Class, host::CALLBACKS, reader::Findings},
 };
 use js_sys::{Array, JsString, Object, Reflect};
 use wasm_bindgen::JsCast;
@@ -17,51 +17,43 @@ const NOT_OF_DRAG_DROP: &str = "onReorder onExpand onCombine onDropOutside onDro
 const NOT_OF_GRIDS: &str = "getItemPosition getItemData onDrop onExternalDrop onReorder onExpand onCombine \
     onDropOutside onDropOn getCompanions";
 
-/// Records which names a `Reader` has read from an object. When dropped, it warns of the object's other keys.
-pub struct ReadNames {
-    object: HostValue,
-    prefix: &'static str,
-    names: Array<Text>,
+/// Runs `read`, and then warns of the keys that it has not read in each object of options.
+pub fn reading<T>(read: impl FnOnce(&Findings) -> T) -> T {
+    let (log, checked) = (Array::new(), Array::new());
+    let found = read(&Findings { log: Some(log.clone()), ..Findings::default() });
+    let log: Array<Array<HostValue>> = log.unchecked_into();
+    for first in
+        log.iter().filter(|entry| !checked.includes(&entry.get(0), 0) && checked.push(&entry.get(0)) > 0)
+    {
+        let names = Array::new_typed();
+        log.iter()
+            .filter(|entry| entry.get(0) == first.get(0))
+            .for_each(|entry| _ = names.push(entry.get(2).unchecked_ref()));
+        check_options(&first.get(0), first.get(1).unchecked_ref(), &names);
+    }
+    found
 }
 
-impl ReadNames {
-    pub fn new(object: &HostValue, prefix: &'static str) -> Self {
-        Self { object: object.clone(), prefix, names: Array::new_typed() }
-    }
-
-    pub fn note(&self, name: &str) {
-        self.names.push(&name.into());
-    }
-}
-
-impl Drop for ReadNames {
-    fn drop(&mut self) {
-        let is_unread =
-            |name: &Text| !self.names.includes(name, 0) && !self.object.get_by(name).is_undefined();
-        for name in keys(&self.object).filter(is_unread) {
-            if self.prefix.is_empty() && name.is_one_of(CALLBACKS) {
-                warn(
-                    "@ is a callback, and is ignored among the options. Pass it in the next argument.",
-                    &[&name],
-                    None,
-                );
-            } else {
-                let (prefix, suggestion) = (Text::from(self.prefix), suggestion(nearest(&name, &self.names)));
-                warn(
-                    "the option \"@@\" is unknown here, and is ignored. @",
-                    &[&prefix, &name, &suggestion],
-                    None,
-                );
-            }
+fn check_options(object: &HostValue, prefix: &Text, known: &Array<Text>) {
+    for name in keys(object).filter(|name| !known.includes(name, 0) && !object.get_by(name).is_undefined()) {
+        if prefix.is("") && name.is_one_of(CALLBACKS) {
+            warn(
+                "@ is a callback, and is ignored among the options. Pass it in the next argument.",
+                &[&name],
+                None,
+            );
+        } else {
+            let suggestion = suggestion(nearest(&name, known));
+            warn("the option \"@@\" is unknown here, and is ignored. @", &[prefix, &name, &suggestion], None);
         }
     }
 }
 
-pub fn check_callbacks(callbacks: &HostValue, kind: ManagerKind) {
-    let (class, other_class_only, on_drop) = match kind {
-        ManagerKind::DragDrop => ("DragDropManager", NOT_OF_DRAG_DROP, "onDrop"),
-        ManagerKind::Sortable => ("SortableManager", NOT_OF_SORTS, "onReorder"),
-        ManagerKind::Grid => ("GridManager", NOT_OF_GRIDS, "onLayout"),
+pub fn check_callbacks(callbacks: &HostValue, Class { name: class, .. }: &Class) {
+    let (other_class_only, on_drop) = match *class {
+        "SortableManager" => (NOT_OF_SORTS, "onReorder"),
+        "GridManager" => (NOT_OF_GRIDS, "onLayout"),
+        _ => (NOT_OF_DRAG_DROP, "onDrop"),
     };
     let known = Array::new_typed();
     words(CALLBACKS)
@@ -81,7 +73,7 @@ pub fn check_callbacks(callbacks: &HostValue, kind: ManagerKind) {
             let counterpart = name.is_one_of("onDrop onReorder onLayout").then(|| on_drop.into());
             warn(
                 "a @ never calls \"@\". @",
-                &[&class.into(), &name, &suggestion(counterpart.or(nearest))],
+                &[&(*class).into(), &name, &suggestion(counterpart.or(nearest))],
                 None,
             );
         }

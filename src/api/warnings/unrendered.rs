@@ -3,7 +3,7 @@
 //! A host may also refuse a move by not rendering it, so one unrendered move proves nothing. Once the host
 //! has changed its lists at all, this check stops.
 
-use super::{class_of, warn};
+use super::console::{class_of, warn};
 use crate::{
     dom::{
         event::Event,
@@ -11,7 +11,7 @@ use crate::{
         tree,
         value::HostValue,
     },
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use js_sys::{Array, Promise, Reflect, Symbol};
 use std::{cell::Cell, rc::Rc};

@@ -1,6 +1,10 @@
 //! Pushing, compacting and fitting. Widgets that share a column keep their order, so none jumps over another.
 
-use super::{Area, MOST_ROWS, Rules, Walls, Widget, order::reading_order, swap::exchange};
+use super::{
+    area::{Area, MOST_ROWS, Rules, Walls, Widget},
+    order::reading_order,
+    swap::exchange,
+};
 use crate::core::gather::Gather;
 
 /// Makes any widgets into a layout: within their limits and the columns, and with no overlap.

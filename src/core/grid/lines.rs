@@ -1,6 +1,6 @@
 //! From the two grid lines that an item names on one axis to its tracks, as in section 8.3 of CSS Grid Layout.
 
-use super::reach::Cells;
+use super::area::Cells;
 use crate::core::gather::Gather;
 
 /// A value of `grid-column-start` or the like, other than `auto`.

@@ -1,6 +1,6 @@
 //! The order in which widgets are read, and the fewest moves that put elements in that order.
 
-use super::Area;
+use super::area::Area;
 use crate::core::gather::Gather;
 
 /// The indexes of the `areas`, row by row.

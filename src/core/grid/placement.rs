@@ -2,7 +2,10 @@
 //!
 //! No measurement can tell those. Transforms, margins, alignment and minimum sizes all draw an item outside its cells.
 
-use super::{Area, Walls, lines::Request};
+use super::{
+    area::{Area, Walls},
+    lines::Request,
+};
 use crate::core::gather::Gather;
 
 /// What an item asks for, across and down.

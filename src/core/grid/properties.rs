@@ -1,10 +1,10 @@
 //! What holds for every layout.
 
 use super::{
-    Area, Limit, Rules, Widget,
+    area::{Area, Limit, MOST_ROWS, Rules, Widget},
     arrange::{Passing, Wish, arrange, fit},
 };
-use crate::core::for_each_seed;
+use crate::core::seeds::for_each_seed;
 use fastrand::Rng;
 
 fn any_area(rng: &mut Rng) -> Area {
@@ -62,7 +62,7 @@ fn assert_settled(widgets: &[Widget], rules: Rules) {
         assert!(widgets[..nth].iter().all(|other| !other.area.overlaps(*area)));
         assert!(rules.obstacles.iter().all(|obstacle| !obstacle.overlaps(*area)));
     }
-    if widgets.iter().all(|widget| widget.area.y <= super::MOST_ROWS) {
+    if widgets.iter().all(|widget| widget.area.y <= MOST_ROWS) {
         assert_eq!(fit(widgets, rules), areas_of(widgets));
     }
 }

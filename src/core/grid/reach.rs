@@ -1,6 +1,9 @@
 //! The cells that a move or a resize asks for, on one axis.
 
-use super::{Limit, tracks::Tracks};
+use super::{
+    area::{Cells, Limit},
+    tracks::Tracks,
+};
 use crate::core::geometry::Span;
 
 /// The edges of a widget that follow the drag.
@@ -10,13 +13,6 @@ pub enum Edges {
     Start,
     End,
     Both,
-}
-
-/// A widget's cells on one axis.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Cells {
-    pub first: u32,
-    pub count: u32,
 }
 
 #[derive(Clone, Copy)]

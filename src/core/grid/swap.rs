@@ -1,6 +1,9 @@
 //! `swap`: a widget that is moved over most of another takes its place, and leaves its own cells to the other.
 
-use super::{Area, Rules, Widget, order::reading_order};
+use super::{
+    area::{Area, Rules, Widget},
+    order::reading_order,
+};
 use crate::core::gather::Gather;
 
 /// The `widgets` after the exchange, if each that `wanted` mostly covers fits in the cells that are left. The moved widget

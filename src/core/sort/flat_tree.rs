@@ -75,7 +75,7 @@ mod tests {
 
     #[test]
     fn any_drop_leaves_a_tree_in_which_only_the_dragged_row_has_a_new_parent() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let mut levels = vec![1];
             for _ in 0..rng.usize(..12) {
                 levels.push(rng.u32(1..=levels[levels.len() - 1] + 1));

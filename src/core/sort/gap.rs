@@ -80,7 +80,7 @@ mod tests {
 
     #[test]
     fn every_item_slides_to_where_the_drop_would_put_it() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let lengths: Vec<f64> = (0..rng.usize(1..10)).map(|_| f64::from(rng.u8(10..))).collect();
             let (moved, staying): (Vec<_>, Vec<_>) = (0..lengths.len()).partition(|_| rng.u8(..3) == 0);
             let boundary = rng.usize(..=lengths.len());

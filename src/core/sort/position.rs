@@ -44,15 +44,13 @@ pub struct Position<L> {
     pub level: Option<u32>,
 }
 
-/// What a drag is over, among elements of type `E`.
-#[derive(Clone, PartialEq)]
-pub enum Spot<E> {
+/// What a drag is over.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Spot {
     /// The space before the item at the boundary.
     Between,
     /// The item at the boundary.
     OnItem,
-    /// No list, though perhaps another element. The boundary is then the dragged item's own.
-    Away(Option<E>),
 }
 
 /// Somewhere to drop.
@@ -63,7 +61,7 @@ pub struct Place<L, E> {
     pub boundary: Index,
     /// Whether the place is next to the item before it, rather than the one after. A heading may lie between them.
     pub follows: bool,
-    pub spot: Spot<E>,
+    pub spot: Spot,
     /// The tree item whose own row is marked, because the drop goes among children that cannot be seen.
     pub inside: Option<E>,
     /// The heading of an empty group, which the items would follow.

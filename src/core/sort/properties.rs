@@ -7,7 +7,7 @@ use super::{
     swap,
     transfer::{Route, Transfers},
 };
-use crate::core::for_each_seed;
+use crate::core::seeds::for_each_seed;
 use fastrand::Rng;
 
 type Lists = Vec<Vec<usize>>;

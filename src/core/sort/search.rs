@@ -195,7 +195,7 @@ mod tests {
 
     #[test]
     fn a_pointer_moving_one_way_moves_the_slot_only_that_way_and_reaches_both_ends() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let mut heights: Vec<f64> =
                 (0..rng.usize(1..8)).map(|_| [0.0, 30.0, 200.0][rng.usize(..3)]).collect();
             heights.push(30.0);
@@ -219,7 +219,7 @@ mod tests {
 
     #[test]
     fn the_item_under_a_point_is_found_whatever_is_hidden() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let heights: Vec<f64> = (0..rng.usize(1..8)).map(|_| [0.0, 30.0][rng.usize(..2)]).collect();
             let rects = column(&heights);
             let run = Rows {
@@ -254,7 +254,7 @@ mod tests {
 
     #[test]
     fn in_a_grid_the_tile_under_the_pointer_gives_up_its_place() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let columns = rng.usize(2..6);
             let tile = |index: usize| {
                 Rect::new((index % columns) as f64 * 60.0, (index / columns) as f64 * 60.0, 50.0, 50.0)
@@ -271,7 +271,7 @@ mod tests {
 
     #[test]
     fn an_item_that_is_kept_inside_its_list_reaches_every_slot_wherever_it_is_held() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let heights: Vec<f64> =
                 (0..rng.usize(2..7)).map(|_| [30.0, 40.0, 200.0][rng.usize(..3)]).collect();
             let (rects, from) = (column(&heights), rng.usize(..heights.len()));
@@ -313,7 +313,7 @@ mod tests {
 
     #[test]
     fn tiles_in_no_order_are_each_found_under_the_pointer() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let mut tiles: Vec<_> = (0..12)
                 .map(|nth| Rect::new(f64::from(nth % 3) * 60.0, f64::from(nth / 3) * 60.0, 50.0, 50.0))
                 .collect();

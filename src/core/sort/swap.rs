@@ -34,7 +34,7 @@ mod tests {
 
     #[test]
     fn each_item_gets_a_free_partner_of_its_own_and_the_target_is_one_of_them() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let free: Vec<bool> = (0..rng.usize(1..10)).map(|_| rng.u8(..4) > 0).collect();
             let (target, count) = (rng.usize(..free.len()), rng.usize(1..5));
             let slots = partners(Slot(target), count, Slot(free.len()), &|slot| free[slot.0]);

@@ -72,7 +72,7 @@ mod tests {
 
     #[test]
     fn it_knows_the_cells_before_and_after_those_that_it_has_seen() {
-        crate::core::for_each_seed(|rng| {
+        crate::core::seeds::for_each_seed(|rng| {
             let (columns, mirror) = (rng.isize(2..7), if rng.bool() { 1.0 } else { -1.0 });
             let skipped = rng.isize(0..columns);
             let tiles: Vec<_> =

@@ -2,8 +2,8 @@
 
 use crate::{
     dom::{element::Element, text::Text, value::HostValue},
-    drag::{host::Host, manager::Manager},
     input::item_part::ItemPart,
+    protocol::{host::Host, manager::Manager},
 };
 use serde::Serialize;
 

@@ -1,8 +1,8 @@
 //! Handles keys while nothing is dragged: arrows, Home and End inside a list, and Tab into and out of it.
 
 use super::{
-    Focusable,
     list::{End, List},
+    stops::Focusable,
 };
 use crate::{
     dom::{
@@ -14,8 +14,8 @@ use crate::{
         reading_order::Way,
         scroller::{Scroller, overflows, reveal},
     },
-    drag::focus::{focus_target_of, make_focusable},
     input::item_part::ItemPart,
+    settle::focus::{focus_target_of, make_focusable},
 };
 use std::{iter::successors, rc::Rc};
 

@@ -9,10 +9,11 @@ use crate::{
     dom::{
         element::Element,
         measure,
+        peer::Peer,
         reading_order::{self, Way},
         tree,
     },
-    drag::{focus::focusable_manager_of, manager::Manager},
+    protocol::manager::Manager,
 };
 use js_sys::Array;
 use std::{iter::successors, rc::Rc};
@@ -44,8 +45,7 @@ pub struct List {
 
 /// Whether items are in lists inside the container, rather than in the container as the one list.
 fn has_lists(manager: &Manager) -> bool {
-    let options = manager.options();
-    options.sorts && !options.targets.is_empty() && !manager.is_target(&manager.container)
+    !manager.options().lists.is_empty() && !manager.is_list(&manager.container)
 }
 
 /// The outermost lists of the manager. It does not search inside them.
@@ -57,7 +57,7 @@ pub fn all(manager: &Manager) -> Array<Element> {
     let mut holds_items = !has_lists(manager);
     if !holds_items {
         tree::walk(container, &mut |inner| {
-            let (is_item, is_list) = (manager.is_item(inner), manager.is_target(inner));
+            let (is_item, is_list) = (manager.is_item(inner), manager.is_list(inner));
             holds_items |= is_item;
             if is_list && !is_item {
                 lists.push(inner);
@@ -73,12 +73,12 @@ pub fn all(manager: &Manager) -> Array<Element> {
 
 /// The list of `item`, if it is one of this manager's own.
 pub fn around(manager: &Rc<Manager>, item: &Element) -> Option<Element> {
-    if !manager.is_item(item) || !Rc::ptr_eq(&focusable_manager_of(item)?, manager) {
+    if !manager.is_item(item) || Peer::focusing(item)? != manager.peer {
         return None;
     }
     let container = &manager.container;
     let parts = item.self_and_ancestors().take_while(|outer| outer != container);
-    let outermost = parts.filter(|outer| manager.is_item(outer) || manager.is_target(outer)).last()?;
+    let outermost = parts.filter(|outer| manager.is_item(outer) || manager.is_list(outer)).last()?;
     Some(if has_lists(manager) && !manager.is_item(&outermost) { outermost } else { container.clone() })
 }
 

@@ -3,7 +3,8 @@
 use super::list::{End, List};
 use crate::{
     dom::{element::Element, reading_order::Way},
-    drag::{focus::make_focusable, identity::Identity},
+    protocol::key::Key,
+    settle::focus::make_focusable,
 };
 
 pub struct Stop {
@@ -11,9 +12,9 @@ pub struct Stop {
     pub item: Element,
     /// What takes the focus: the item or its handle.
     pub focus_target: Element,
-    identity: Identity,
+    identity: Key,
     /// The neighbour that becomes the tab stop if the item is removed.
-    neighbour: Option<Identity>,
+    neighbour: Option<Key>,
     index: Option<usize>,
 }
 
@@ -39,8 +40,8 @@ impl Stop {
         let neighbour = list.next(&item, Way::Forwards).or_else(|| list.next(&item, Way::Backwards));
         Self {
             focus_target: make_focusable(&item),
-            identity: Identity::of(&list.manager, &item),
-            neighbour: neighbour.as_ref().map(|neighbour| Identity::of(&list.manager, neighbour)),
+            identity: Key::of(&list.manager, &item),
+            neighbour: neighbour.as_ref().map(|neighbour| Key::of(&list.manager, neighbour)),
             index: list.index_of(&item),
             list,
             item,
@@ -50,7 +51,7 @@ impl Stop {
     /// The item that should have this tab stop in the current state of `list`.
     fn find_in(&self, list: &List) -> Option<Element> {
         let rendering =
-            |identity: &Identity| list.find(&list.element, Way::Forwards, &|item| identity.matches(item));
+            |identity: &Key| list.find(&list.element, Way::Forwards, &|item| identity.matches(item));
         let kept = list.can_focus(&self.item).then(|| self.item.clone());
         if kept.is_some() && self.identity.matches(&self.item) {
             return kept;

@@ -2,18 +2,13 @@
 //! iframe during a press.
 
 use super::{
-    Press,
     device::{is_held, is_ios},
+    state::Press,
 };
 use crate::{
     core::gesture::Stage,
-    dom::{
-        effects::StyleOverride,
-        element::{Element, adopt},
-        event::Event,
-        listener::Phase,
-    },
-    drag::driver::Input,
+    dom::{effects::StyleOverride, element::Element, event::Event, listener::Phase},
+    protocol::underway::Input,
 };
 use std::rc::Rc;
 
@@ -70,18 +65,6 @@ impl Press {
         }
     }
 
-    fn root(&self) -> Option<Element> {
-        adopt(self.item.document().document_element())
-    }
-
-    /// Captures the pointer during a drag, so that an iframe under it does not get its events. Capturing
-    /// before the pointer has moved would retarget a click.
-    pub(super) fn capture(&self) {
-        if self.stage.get() == Stage::Dragging {
-            self.capture_now();
-        }
-    }
-
     fn on_pointer_out(self: &Rc<Self>, event: &Event) {
         let next = event.pointer().related_target().and_then(|next| Element::of(&next));
         // On iOS a `pointerout` never has a button or a related target, though the finger is still down.
@@ -92,16 +75,6 @@ impl Press {
             if self.manager.options().crosses_frames && event.is_trusted() {
                 self.on_move(event);
             }
-        }
-    }
-
-    fn capture_now(&self) {
-        let holder = if self.item.is_connected() { Some(self.item.clone()) } else { self.root() };
-        if let Some(holder) = holder
-            && let Some(id) = self.pointer_id()
-        {
-            // This throws for the synthetic pointers of tests, and jsdom lacks the method.
-            let _ = holder.native().set_pointer_capture(id);
         }
     }
 

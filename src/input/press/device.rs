@@ -2,7 +2,7 @@
 
 use crate::{
     dom::{element::Element, event::Event, scroller},
-    drag::driver::Input,
+    protocol::underway::Input,
 };
 
 pub(super) fn input_of(event: &Event) -> Input {

@@ -1,16 +1,13 @@
 //! Turns pointer events into a press's signals: a move, a release or an interruption.
 
 use super::{
-    Press,
     device::{input_of, is_held},
+    state::Press,
 };
 use crate::{
-    core::{
-        geometry::Point,
-        gesture::{Signal, Stage},
-    },
+    core::{geometry::Point, gesture::Signal},
     dom::{event::Event, frame_space, listener::Phase, measure},
-    drag::driver::Input,
+    protocol::underway::Input,
 };
 use std::rc::Rc;
 
@@ -27,10 +24,6 @@ impl Press {
                 ("pointerdown", Self::on_other_press),
             ],
         );
-        // A press that cannot drag leaves selection, menus and native drags to the browser.
-        if self.stage.get() != Stage::Clicking {
-            self.prevent_browser_defaults();
-        }
     }
 
     fn owns(&self, event: &Event) -> bool {

@@ -26,7 +26,7 @@ use std::{iter::successors, rc::Rc};
 /// How many tiles to each side are looked through for the next line of a grid.
 const LONGEST_LINE: usize = 64;
 
-/// The plan for the next allowed place in `direction`, for items that are now shown at `landing`.
+/// The plan for the next allowed place in `direction` within the same list or tree, for items that are now shown at `landing`.
 pub fn plan_towards(
     planner: &dyn Planner,
     from: &Plan,
@@ -34,9 +34,6 @@ pub fn plan_towards(
     direction: Direction,
 ) -> Option<Rc<Plan>> {
     let (page, asked, list) = (planner.page(), &from.asked, &from.place.list);
-    if let Some(target) = from.onto.as_ref().filter(|_| from.place.is_away()) {
-        return next_list(planner, target, landing.centre(), direction);
-    }
     let outermost = page.outermost(list);
     let flow = page.layout.flow(if is_open(&list.element) { list } else { &outermost });
     let if_new =
@@ -45,7 +42,7 @@ pub fn plan_towards(
         && Structure::of(page, list) == Structure::Plain
         && planner.zones(list) == Zones::None;
     let is_inwards = direction == list.inwards();
-    let within = if !page.accepts(&list.element) || has_one_place {
+    if !page.accepts(&list.element) || has_one_place {
         None
     } else if direction.axis == flow.main.axis {
         places_after(planner, asked, direction == flow.main).find_map(if_new)
@@ -58,23 +55,30 @@ pub fn plan_towards(
                 |plan: &Plan| if is_inwards { plan.level > from.level } else { plan.level < from.level };
             planner.plan_where(Place { level: Some(wanted), ..asked.clone() }, &is_beyond)
         })
-    };
-    // Up and Down reach every level of a nested tree too, so Left and Right prefer a list that is beside it.
-    within.or_else(|| next_list(planner, &outermost.element, landing.centre(), direction)).or_else(|| {
-        let next = if is_inwards { nested_tree::indented } else { nested_tree::outdented };
-        let first = next(page, asked).filter(|_| direction.axis == Axis::X);
-        successors(first, |place| next(page, place)).find_map(if_new)
-    })
+    }
 }
 
-/// Whether there is a list in `direction` that takes no items of this kind, which no search goes into.
-pub fn is_closed_list_towards(page: &Page, landing: &Rect, direction: Direction) -> bool {
-    let is_in_the_way =
-        |list: Element| !page.accepts(&list) && step_cost(landing, &seen(&list), direction).is_some();
-    page.lists.group.members().iter().any(|member| {
+/// The plan that goes a level in or out of a nested tree. Up and Down reach every level too, so Left and Right come to this
+/// only if there is no list beside the tree.
+pub fn plan_at_next_level(planner: &dyn Planner, from: &Plan, direction: Direction) -> Option<Rc<Plan>> {
+    let (page, asked) = (planner.page(), &from.asked);
+    let next =
+        if direction == from.place.list.inwards() { nested_tree::indented } else { nested_tree::outdented };
+    let if_new =
+        |place| planner.plan_where(Place { level: asked.level, ..place }, &|plan| !plan.lands_like(from));
+    successors(next(page, asked).filter(|_| direction.axis == Axis::X), |place| next(page, place))
+        .find_map(if_new)
+}
+
+/// A list in `direction` that takes no items of this kind, which no search goes into.
+pub fn closed_list_towards(page: &Page, landing: &Rect, direction: Direction) -> Option<Element> {
+    let is_in_the_way = |list: &Element| {
+        !page.accepts(list) && step_cost(landing, &measure::seen_box(list), direction).is_some()
+    };
+    page.lists.group.members().iter().find_map(|member| {
         let lists =
-            tree::find_matches(&member.container, &member.options().targets, &|inner| !member.is_item(inner));
-        lists.iter().any(is_in_the_way)
+            tree::find_matches(&member.container, &member.options().lists, &|inner| !member.is_item(inner));
+        lists.iter().find(is_in_the_way)
     })
 }
 
@@ -151,35 +155,11 @@ fn next_line(
         .find_map(|slot| plan(planner.instead_of(list, Slot(slot))))
 }
 
-/// The plan for the place, level with `point`, in the next list that has any to offer, or for the next plain target.
-fn next_list(planner: &dyn Planner, from: &Element, point: Point, direction: Direction) -> Option<Rc<Plan>> {
-    let page = planner.page();
-    let (roots, here) = (page.roots().concat(&page.targets()), seen(from));
-    let cost = |nth: usize| {
-        let list = roots.get(nth as u32);
-        step_cost(&here, &seen(&list), direction)
-            .filter(|_| measure::is_reachable(&measure::layout_root(&list)))
-    };
-    cheapest_first(0..roots.length() as usize, &cost).find_map(|nth| {
-        let element = roots.get(nth as u32);
-        if page.is_target(&element) {
-            return planner.plan(Place::away(page, Some(element)));
-        }
-        let list = page.lists.get(&element)?;
-        let (point, start) = (seen(&list.element).clamp(point), Place::start_of(&list));
-        pointer::plan_in(planner, &list, &Aim { point, held_back: None, cursor: None })
-            .or_else(|| planner.plan(start.clone()))
-            .or_else(|| places_after(planner, &start, true).find_map(|place| planner.plan(place)))
-    })
-}
-
-/// A list's box within its own scroller, given some size if it is empty.
-fn seen(list: &Element) -> Rect {
-    let list = measure::layout_root(list);
-    let rect = list.rect();
-    if rect.exists() {
-        rect.intersect(&measure::clip(&list)).or(|| rect).grown(Point::new(2.0, 2.0))
-    } else {
-        rect
-    }
+/// The plan for the place in the list `element` that is level with `point`, or else for its first allowed one.
+pub fn plan_entering(planner: &dyn Planner, element: &Element, point: Point) -> Option<Rc<Plan>> {
+    let list = planner.page().lists.get(element)?;
+    let (point, start) = (measure::seen_box(element).clamp(point), Place::start_of(&list));
+    pointer::plan_in(planner, &list, &Aim { point, held_back: None, cursor: None })
+        .or_else(|| planner.plan(start.clone()))
+        .or_else(|| places_after(planner, &start, true).find_map(|place| planner.plan(place)))
 }

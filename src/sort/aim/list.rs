@@ -6,7 +6,8 @@ use crate::{
         sort::reach::{self, Nearest},
     },
     dom::{element::Element, measure, tree},
-    drag::{autoscroll::OVERSHOOT, manager::Manager},
+    drag::autoscroll::OVERSHOOT,
+    protocol::manager::Manager,
     sort::read::{list::List, page::Page},
 };
 use std::{iter::successors, rc::Rc};
@@ -69,9 +70,9 @@ pub fn list_at(
 
 /// The list of the group that `hit` is in. A list that refuses the items, or is disabled, is still a list.
 pub fn any_list_around(page: &Page, hit: &Element) -> Option<Element> {
-    let is_list_of = |member: &Manager, element: &Element| match member.options().targets.is_empty() {
+    let is_list_of = |member: &Manager, element: &Element| match member.options().lists.is_empty() {
         true => member.container == *element,
-        false => member.is_target(element) && element.is_within(&member.container),
+        false => member.is_list(element) && element.is_within(&member.container),
     };
     hit.closest(&|outer| {
         Manager::find(&|member| member.is_grouped_with(page.manager()) && is_list_of(member, outer)).is_some()

@@ -8,4 +8,3 @@ pub mod occlusion;
 pub mod planner;
 pub mod pointer;
 pub mod renew;
-pub mod scroll_area;

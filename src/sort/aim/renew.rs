@@ -13,9 +13,6 @@ use std::rc::Rc;
 /// The place by the same neighbour, if that is still there. A place that is gone becomes the dragged item's own.
 pub fn renew(planner: &dyn Planner, old: &Place) -> Place {
     let page = planner.page();
-    if old.is_away() {
-        return Place { spot: old.spot.clone(), ..Place::home(page) };
-    }
     // The host may have put the list inside a dragged item.
     let is_free = |list: &Rc<List>| list.element.closest(&|outer| page.selection.contains(outer)).is_none();
     let Some(list) = page.lists.find_again(&old.list).filter(is_free) else { return planner.home() };
@@ -35,9 +32,9 @@ pub fn renew(planner: &dyn Planner, old: &Place) -> Place {
         None => Place { list, ..old.clone() },
     };
     let heading = old.heading.clone().filter(Element::is_connected);
-    let around = |_| page.item_around(&place.list).and_then(|(outer, slot)| outer.item(slot));
+    let around = |_| page.lists.item_around(&place.list).and_then(|(outer, slot)| outer.item(slot));
     Place {
-        spot: old.spot.clone(),
+        spot: old.spot,
         inside: old.inside.as_ref().and_then(around),
         heading,
         level: old.level,

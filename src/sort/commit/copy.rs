@@ -7,7 +7,7 @@ use crate::{
         tree,
         value::OrReport,
     },
-    preview::copy_state,
+    preview::state::copy_state,
 };
 use js_sys::Math;
 

@@ -3,7 +3,7 @@
 use super::{copy::copy_of, dropped::Dropped};
 use crate::{
     dom::{element::Element, relocate::Bookmark, text::Text, tree},
-    drag::landing::Landing,
+    preview::landing::Landing,
     sort::predict::rearrange::{arrival, rearrange, wrapper_at},
 };
 use std::rc::Rc;

@@ -11,7 +11,8 @@ use crate::{
         element::Element,
         listener::Listener,
     },
-    drag::manager::Manager,
+    protocol::manager::Manager,
+    settle::renders,
     sort::read::list::{List, Uncounted},
 };
 use js_sys::Set;
@@ -25,6 +26,14 @@ const FRAMES_TO_WAIT_FOR_EXIT: u32 = 60;
 
 /// How transition libraries mark an element that is on its way out.
 const EXITING: &str = "[inert],[class*=leav],[class*=exit]";
+
+thread_local! {
+    static ALL: VecCell<Rc<HostAnimation>> = const { VecCell::new() };
+}
+
+pub fn forget(manager: &Rc<Manager>) {
+    ALL.with(|all| all.retain(&|suppressed| !Rc::ptr_eq(&suppressed.manager, manager)));
+}
 
 /// The element that an item has left behind. It is not counted, and while it plays its exit it is not seen.
 struct Leftover {
@@ -56,7 +65,7 @@ impl Leftover {
 }
 
 pub struct HostAnimation {
-    pub manager: Rc<Manager>,
+    manager: Rc<Manager>,
     /// The elements that were shown in their new places.
     shown: Set<Element>,
     /// The documents and shadow roots that those are in.
@@ -64,13 +73,11 @@ pub struct HostAnimation {
     leftovers: VecCell<Leftover>,
     age: Cell<u32>,
     frame: OptionCell<Listener>,
-    /// Called when an element may count again, which no observer hears of.
-    on_return: fn(),
 }
 
 impl HostAnimation {
     /// Suppresses it, for a drop that has just been rendered. `arrivals` are the items' elements and wrappers now.
-    pub fn suppress(dropped: &Dropped, arrivals: &[(Element, Element)], on_return: fn()) -> Rc<Self> {
+    pub fn suppress(dropped: &Dropped, arrivals: &[(Element, Element)]) {
         let (page, leftovers) = (&dropped.page, VecCell::new());
         let (shown, mut roots, lists) = (Set::new_typed(), Vec::new(), page.lists.afresh());
         for element in page.layout.slides.elements().iter().chain(arrivals.iter().map(|(_, wrapper)| wrapper))
@@ -120,13 +127,17 @@ impl HostAnimation {
             leftovers,
             age: Cell::default(),
             frame: OptionCell::empty(),
-            on_return,
         });
         suppressed.on_frame();
-        suppressed
+        if !suppressed.manager.is_destroyed() {
+            ALL.with(|all| {
+                all.retain(&|other| !other.is_over());
+                all.push(suppressed);
+            });
+        }
     }
 
-    pub fn is_over(&self) -> bool {
+    fn is_over(&self) -> bool {
         self.age.get() > FRAMES_TO_SKIP_SLIDES && self.leftovers.edit(|leftovers| leftovers.is_empty())
     }
 
@@ -136,7 +147,8 @@ impl HostAnimation {
         let before = count();
         self.leftovers.retain(&|leftover| leftover.update(age < FRAMES_TO_WAIT_FOR_EXIT));
         if count() < before && age > 0 {
-            (self.on_return)();
+            // An element may count again, which no observer hears of.
+            renders::hold_again();
             for drag in Manager::all().iter().filter_map(|manager| manager.drag()) {
                 drag.on_page_change();
             }

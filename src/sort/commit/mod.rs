@@ -3,8 +3,9 @@
 mod copy;
 pub mod dropped;
 mod elements;
-mod host_animation;
+mod held;
+pub mod host_animation;
 mod notify;
-pub mod pending_drop;
 mod rendering;
+pub mod reorder;
 mod undo;

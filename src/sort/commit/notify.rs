@@ -3,18 +3,16 @@
 use super::dropped::Dropped;
 use crate::{
     dom::{event::dispatch, value::HostValue},
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
-use js_sys::{Array, Promise, Symbol};
+use js_sys::{Array, Symbol};
 use std::{iter::once, rc::Rc};
-use wasm_bindgen::JsCast;
 
-/// Calls `onReorder` where the drag began, then wherever else items leave, then where they arrive. Returns
-/// something with a `then` if any of them did.
-pub fn tell_hosts(Dropped { page, plan, .. }: &Dropped, description: &HostValue) -> HostValue {
-    let (answers, receiver) = (Array::<HostValue>::new_typed(), &plan.place.list.owner);
-    // The framework adapters read this, as each must take its half back if the other side fails.
-    description.define(&Symbol::for_("dragline.answers"), &answers);
+/// Calls `onReorder` where the drag began, then wherever else items leave, then where they arrive.
+pub fn tell_hosts(Dropped { page, plan, .. }: &Dropped, description: &HostValue, answers: &Array<HostValue>) {
+    let receiver = &plan.place.list.owner;
+    // The warning of a list that is never rendered reads this.
+    description.define(&Symbol::for_("dragline.answers"), answers);
     let givers =
         page.selection.items.iter().map(|item| &item.list.owner).filter(|giver| !Rc::ptr_eq(giver, receiver));
     let mut told = Vec::<&Rc<Manager>>::new();
@@ -25,9 +23,4 @@ pub fn tell_hosts(Dropped { page, plan, .. }: &Dropped, description: &HostValue)
         }
     }
     dispatch(&plan.place.list.element, "dragline:reorder", description);
-    if answers.iter().any(|answer| answer.get("then").is_function()) {
-        Promise::all(&answers).unchecked_into()
-    } else {
-        HostValue::default()
-    }
 }

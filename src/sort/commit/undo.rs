@@ -20,7 +20,7 @@ use crate::{
         relocate::{Insertion, precedes},
         tree,
     },
-    drag::identity::Identity,
+    protocol::key::Key,
     sort::{
         read::{identity, list::List, lists::Lists},
         structure::place::Place,
@@ -29,66 +29,42 @@ use crate::{
 use js_sys::Set;
 use std::{rc::Rc, slice};
 
-/// A row as the hosts left it when they were told of the drop.
-struct KnownRow {
-    element: Element,
-    identity: Identity,
-    /// False if it has no id, or one that only counted the rows.
-    is_found_by_id: bool,
+/// The key of a row as the hosts left it when they were told of the drop.
+fn key_of(element: &Element, lists: &Lists) -> Key {
+    let list = lists.of_item(element);
+    let mut key = Key::of(list.as_ref().map_or(&lists.manager, |list| &list.owner), element);
+    key.is_id_identity &= !list.is_some_and(|list| identity::ids_count_rows(&list));
+    key
 }
 
-impl KnownRow {
-    fn new(element: &Element, lists: &Lists) -> Self {
-        let list = lists.of_item(element);
-        let identity = Identity::of(list.as_ref().map_or(&lists.manager, |list| &list.owner), element);
-        let is_found_by_id =
-            identity.id.is_some() && !list.is_some_and(|list| identity::ids_count_rows(&list));
-        Self { element: element.clone(), identity, is_found_by_id }
-    }
-
-    fn is(&self, element: &Element) -> bool {
-        if self.is_found_by_id {
-            return self.identity.has_id_of(element);
-        }
-        self.element == *element || self.identity.is_shown_by(element)
-    }
-
-    /// Its element may have been given to another item, or made anew, and its text may have been edited.
-    fn find_in(&self, list: &List) -> Option<Slot> {
-        let Self { element, identity, .. } = self;
-        let (slot, has_its_id) = (list.slot_of(element), identity.has_id_of(element));
-        if self.is_found_by_id {
-            return slot.filter(|_| has_its_id).or_else(|| identity::find(list, identity));
-        }
-        slot.filter(|_| identity.is_shown_by(element))
-            .or_else(|| identity::find_by_text(list, identity))
-            .or(slot.filter(|_| has_its_id))
-    }
+/// Whether `element` is the row, or one like it.
+fn is_row(key: &Key, element: &Element) -> bool {
+    key.matches(element) || (!key.is_id_identity && key.element == *element)
 }
 
 /// What it takes to undo one transfer.
 pub struct Undoable {
     row: MovedRow,
-    known: KnownRow,
+    known: Key,
     /// Its parents in a flat tree, before the drop and after it.
-    old_parent: Option<KnownRow>,
-    new_parent: Option<KnownRow>,
+    old_parent: Option<Key>,
+    new_parent: Option<Key>,
     /// The element that it was dropped in, unless that is part of a tree item.
     dropped_in: Option<Element>,
     /// In a copy, the items that were copied along inside it.
-    inner_items: Vec<KnownRow>,
+    inner_items: Vec<Key>,
 }
 
 impl Undoable {
     /// One for each of the `rows` that the drop has moved.
     pub fn all(rows: Vec<MovedRow>, Dropped { page, plan, .. }: &Dropped) -> Vec<Self> {
         let lists = page.lists.afresh();
-        let known = |element: &Element| KnownRow::new(element, &lists);
+        let known = |element: &Element| key_of(element, &lists);
         let undoable = |(row, transfer): (MovedRow, &Transfer<Rc<List>>)| {
             let old_parent = |Position { list, index, .. }: &Position<Rc<List>>| {
                 list.item(parent_slot(list, list.slot_for(*index))?)
             };
-            let is_nested = transfer.to.as_ref().is_some_and(|to| page.item_around(&to.list).is_some());
+            let is_nested = transfer.to.as_ref().is_some_and(|to| page.lists.item_around(&to.list).is_some());
             let is_head = row.depth == 0;
             Self {
                 known: known(&row.element),
@@ -121,7 +97,7 @@ impl Undoable {
     /// A copy may have been given a new id since.
     fn slot_in(&self, list: &List) -> Option<Slot> {
         let is_copy = self.row.old_spot.is_none();
-        self.known.find_in(list).or_else(|| list.slot_of(&self.row.element).filter(|_| is_copy))
+        identity::locate(list, &self.known).or_else(|| list.slot_of(&self.row.element).filter(|_| is_copy))
     }
 
     /// The row and its descendants as they are now, if the row is still where it was dropped.
@@ -137,7 +113,7 @@ impl Undoable {
         };
         let slot = self.slot_in(&list)?;
         let parent = match &self.new_parent {
-            Some(parent) => Some(parent.find_in(&list)?),
+            Some(parent) => Some(identity::locate(&list, parent)?),
             None => None,
         };
         let end = slot.next().until(list.end()).find(|next| list.level(*next) <= list.level(slot));
@@ -189,7 +165,8 @@ pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
             continue;
         };
         let Some(list) = lists.find_by_id(&home.list) else { continue };
-        let parent = undoable.old_parent.as_ref().and_then(|parent| list.item(parent.find_in(&list)?));
+        let parent =
+            undoable.old_parent.as_ref().and_then(|parent| list.item(identity::locate(&list, parent)?));
         let has_home = parent.is_some() == undoable.old_parent.is_some()
             && !branch.iter().any(|row| Some(&row.element) == parent.as_ref())
             && !list.element.is_within(&branch[0].wrapper);
@@ -266,7 +243,7 @@ fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
     let head = &branch[0];
     let mut adopted_level = None;
     for (nth, row) in branch.iter().enumerate() {
-        let copy = copies.iter().find(|copy| copy.known.is(&row.element));
+        let copy = copies.iter().find(|copy| is_row(&copy.known, &row.element));
         if nth > 0 && copy.is_none() {
             let top = adopted_level.filter(|top| *top < row.level).unwrap_or(row.level);
             adopted_level = Some(top);
@@ -277,7 +254,7 @@ fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
         let originals = copy.map_or(&[][..], |copy| &copy.inner_items);
         let mut added = Vec::new();
         tree::walk(&row.element, &mut |inner| {
-            let is_added = lists.group.is_item(inner) && !originals.iter().any(|known| known.is(inner));
+            let is_added = lists.group.is_item(inner) && !originals.iter().any(|known| is_row(known, inner));
             if is_added {
                 added.push(inner.clone());
             }

@@ -1,7 +1,7 @@
 //! A plan as the move that hosts are given. Hosts' tests compare moves exactly, so a field is there only while its
 //! feature is in use, or else is not enumerable.
 
-use super::ids::{self, id_at, with_id};
+use super::ids;
 use crate::{
     core::sort::{
         position::{Index, Position},
@@ -13,9 +13,10 @@ use crate::{
     },
     sort::{
         read::{
-            dragged_item::{DraggedItem, data_of},
+            dragged_item::DraggedItem,
             list::List,
             page::Page,
+            position::{data_of, id_at, in_list, position_at, with_id},
         },
         structure::{nested_tree, place::Plan},
     },
@@ -54,26 +55,10 @@ fn item(list: &List, index: Index, element: &Element, data: Option<HostValue>) -
     HostValue::plain(&Item { list: &list.element, index: index.0 as u32, element, data })
 }
 
-/// Adds to a `position` in `list` that of the tree item around the list. `applyMove` finds nested nodes by it.
-fn with_path(page: &Page, list: &List, position: HostValue) -> HostValue {
-    let outer = list.cache.parent_position.get_or_set(|| {
-        let (outer, slot) = page.item_around(list)?;
-        Some(position_at(page, &outer, outer.index_at(slot)))
-    });
-    if let Some(outer) = outer {
-        position.define(&Symbol::for_("dragline.outer"), &outer);
-    }
-    position
-}
-
-fn position_at(page: &Page, list: &List, index: Index) -> HostValue {
-    with_path(page, list, with_id(list.position(index), id_at(list, index)))
-}
-
 /// The dragged items, for a drop that is being made. An item may have been edited since its data was asked for.
 pub fn items(page: &Page) -> HostValue {
     items_with(page, &|item| {
-        item.is_mounted().then(|| data_of(&item.list, &item.element, item.index)).flatten()
+        item.is_mounted().then(|| data_of(&page.lists, &item.list, &item.element, item.index)).flatten()
     })
 }
 
@@ -90,7 +75,7 @@ fn items_with(page: &Page, fresh_data: &dyn Fn(&DraggedItem) -> Option<HostValue
             described.set("level", &dragged.level.into());
             described.set("depth", &dragged.depth.into());
         }
-        items.push(&with_path(page, &dragged.list, described));
+        items.push(&in_list(&page.lists, &dragged.list, described));
     }
     items.unchecked_into()
 }
@@ -103,7 +88,7 @@ pub fn onto(plan: &Plan) -> Option<HostValue> {
 
 pub fn destination(page: &Page, plan: &Plan) -> HostValue {
     let list = &plan.place.list;
-    let to = with_path(page, list, list.position(plan.index));
+    let to = in_list(&page.lists, list, list.position(plan.index));
     let level = plan.level.unwrap_or_else(|| nested_tree::level_of(page, list));
     to.define(&"after".into(), &or_null(plan.after.clone()));
     for (name, value) in [("level", level.into()), ("parent", or_null(plan.parent.clone()).into())] {
@@ -112,14 +97,14 @@ pub fn destination(page: &Page, plan: &Plan) -> HostValue {
     to
 }
 
-/// The move that `canDrop` is asked about.
-pub fn as_move(page: &Page, plan: &Plan) -> HostValue {
-    describe(page, plan, items_with(page, &|_| None))
+/// The move that `canDrop` is asked about. For a plain `target`, the plan is one that moves nothing.
+pub fn as_move(page: &Page, plan: &Plan, target: Option<&Element>) -> HostValue {
+    describe(page, plan, items_with(page, &|_| None), target)
 }
 
 /// The move that `canDrop` is asked about for something from outside the page, which has no items and no origin.
 pub fn as_external(page: &Page, plan: &Plan) -> HostValue {
-    let description = describe(page, plan, Array::new().unchecked_into());
+    let description = describe(page, plan, Array::new().unchecked_into(), None);
     for name in ["element", "from"] {
         description.set(name, &JsValue::NULL);
     }
@@ -128,23 +113,27 @@ pub fn as_external(page: &Page, plan: &Plan) -> HostValue {
 
 /// The move that has been made.
 pub fn as_dropped(page: &Page, plan: &Plan) -> HostValue {
-    describe(page, plan, items(page))
+    describe(page, plan, items(page), None)
 }
 
-fn describe(page: &Page, plan: &Plan, items: HostValue) -> HostValue {
+fn describe(page: &Page, plan: &Plan, items: HostValue, target: Option<&Element>) -> HostValue {
     let (picked, replaced, mut locked) = (page.selection.picked(), Array::new(), Array::new());
     for Position { list, index, .. } in
         plan.transfers.displaced_by(Route::Replace).filter_map(|each| each.from.as_ref())
     {
         if let Some(element) = list.item(list.slot_for(*index)) {
-            let described = item(list, *index, &element, data_of(list, &element, *index));
-            replaced.push(&with_path(page, list, with_id(described, id_at(list, *index))));
+            let described = item(list, *index, &element, data_of(&page.lists, list, &element, *index));
+            replaced.push(&in_list(&page.lists, list, with_id(described, id_at(list, *index))));
         }
     }
     for list in page.selection.lists_with(&plan.place.list) {
-        if plan.place.is_between() && !list.is_flat_tree() {
-            let positions =
-                || list.locked().iter().map(|index| JsValue::from(position_at(page, list, *index))).collect();
+        if plan.place.is_between() && target.is_none() && !list.is_flat_tree() {
+            let positions = || {
+                list.locked()
+                    .iter()
+                    .map(|index| JsValue::from(position_at(&page.lists, list, *index)))
+                    .collect()
+            };
             locked = locked.concat(&list.cache.locked_positions.get_or_set(positions));
         }
     }
@@ -158,7 +147,7 @@ fn describe(page: &Page, plan: &Plan, items: HostValue) -> HostValue {
         swapped: if_any(replaced),
         locked: if_any(locked),
         onto: onto(plan),
-        target: plan.onto.as_ref().filter(|_| plan.place.is_away()),
+        target,
     });
     ids::add(page, plan, &description);
     description

@@ -10,7 +10,7 @@ use crate::{
         value::{HostValue, or_null},
     },
     sort::{
-        read::{list::List, page::Page},
+        read::{page::Page, position::id_at},
         structure::place::Plan,
     },
 };
@@ -39,16 +39,6 @@ struct Neighbour {
 struct Neighbours {
     after: Option<Neighbour>,
     before: Option<Neighbour>,
-}
-
-pub fn id_at(list: &List, index: Index) -> Option<Text> {
-    list.owner.id_of(&list.item(list.slot_at(index)?)?)
-}
-
-/// Gives a `position` the id of its row.
-pub fn with_id(position: HostValue, id: Option<Text>) -> HostValue {
-    position.define(&Symbol::for_("dragline.id"), &or_null(id));
-    position
 }
 
 /// The nearest row on one side of the place that the drop leaves alone.

@@ -6,9 +6,7 @@ pub mod external;
 mod ids;
 mod insert;
 mod kind;
-mod outside;
 mod swap;
-mod target;
 
 use super::{
     aim::{
@@ -20,26 +18,27 @@ use super::{
 };
 use crate::{
     core::{cell::OptionCell, sort::position::Spot},
-    drag::manager::Manager,
+    dom::element::Element,
+    protocol::manager::Manager,
 };
 use kind::{Fill, ItemDrop};
 use std::{cell::Cell, rc::Rc};
 
 /// The kinds of drop on an item. A list has the first that applies to it.
 const ON_ITEM: [ItemDrop; 2] = [swap::KIND, combine::KIND];
-/// The kinds of drop away from every list. The first to make a plan has it.
-const AWAY: [Fill; 2] = [target::plan, outside::plan];
 
 /// Makes plans in one reading of the page.
 pub struct Plans {
     pub page: Rc<Page>,
     /// The latest plan, which serves again while the pointer stays at its place.
     latest: OptionCell<Rc<Plan>>,
+    /// The last list that had a place which was wanted, and turned it down.
+    pub refused: OptionCell<Element>,
 }
 
 impl Plans {
     pub fn new(page: Page) -> Self {
-        Self { page: Rc::new(page), latest: OptionCell::empty() }
+        Self { page: Rc::new(page), latest: OptionCell::empty(), refused: OptionCell::empty() }
     }
 
     /// The page may have changed in a way that sends no event.
@@ -96,7 +95,6 @@ impl Plans {
                 let kind = self.kind_for(&place.list)?;
                 attempt(Place { level: None, ..place }, kind.plan)
             }
-            Spot::Away(_) => AWAY.iter().find_map(|fill| attempt(place.clone(), *fill)),
         }
     }
 
@@ -108,10 +106,9 @@ impl Plans {
                 || !plan.has_effect()
                 || (giver.drag().is_some()
                     && manager.is_enabled()
-                    && manager.host.allows("canDrop", &[&describe::as_move(&self.page, plan)]))
+                    && manager.host.allows("canDrop", &[&describe::as_move(&self.page, plan, None)]))
         };
-        plan.place.spot == Spot::Away(None)
-            || (allows(giver) && (Rc::ptr_eq(giver, receiver) || (allows(receiver) && receiver.is_enabled())))
+        allows(giver) && (Rc::ptr_eq(giver, receiver) || (allows(receiver) && receiver.is_enabled()))
     }
 }
 
@@ -131,9 +128,10 @@ impl Planner for Plans {
             is_wanted.set(test(plan));
             is_wanted.get() && self.is_allowed(plan)
         };
+        let list = asked.list.element.clone();
         let plan = self.find(asked, &is_suitable);
-        if let Some(drag) = self.page.manager().drag().filter(|_| plan.is_none() && is_wanted.get()) {
-            drag.note_refusal();
+        if plan.is_none() && is_wanted.get() {
+            self.refused.set(list);
         }
         plan
     }

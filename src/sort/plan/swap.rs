@@ -6,11 +6,13 @@ use crate::{
         action::Action,
         sort::{position::Position, swap},
     },
+    protocol::items::takes_kind,
     sort::{
         aim::planner::Zones,
         read::{
             list::{List, is_locked},
-            page::{Page, takes_kind},
+            options::SortOptions,
+            page::Page,
         },
         structure::{
             headings,
@@ -23,7 +25,7 @@ pub const KIND: ItemDrop = ItemDrop { applies, zones: Zones::WholeItems, plan };
 const ACTION: Action = Action { name: "swap", wording: "@, swapping with @" };
 
 fn applies(page: &Page, list: &List) -> bool {
-    list.owner.options().swap
+    SortOptions::of(&list.owner).swap
         && list.len > 0
         && !list.is_unsorted()
         && !page.selection.copies

@@ -1,13 +1,14 @@
 //! `getCompanions`: the siblings that belong to an item, such as a table's detail row.
 
+use super::options::SortOptions;
 use crate::{
     core::gather::Gather,
     dom::{
         element::Element,
         relocate::{Insertion, Relocation, precedes},
-        value::array_of,
+        value::{HostValue, array_of},
     },
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use js_sys::{Array, Map, Set};
 use std::slice;
@@ -20,7 +21,7 @@ pub struct Companions(Option<Map>);
 impl Companions {
     /// Asks the host about the `items`. Returns those of them that are not themselves companions, too.
     pub fn read(manager: &Manager, items: Array<Element>) -> (Self, Array<Element>) {
-        let option = &manager.options().get_companions;
+        let option = &SortOptions::of(manager).get_companions;
         if !option.is_function() && !manager.host.has("getCompanions") {
             return (Self(None), items);
         }
@@ -39,7 +40,7 @@ impl Companions {
             let companions = Array::<Element>::new_typed();
             for companion in given
                 .iter()
-                .filter_map(|each| Element::of(&each))
+                .filter_map(|each| each.unchecked_ref::<HostValue>().element())
                 .filter(|each| *each != item && !taken.has(each))
             {
                 taken.add(&companion);

@@ -7,7 +7,7 @@ use crate::{
         sort::position::{Index, Position, Slot},
     },
     dom::{element::Element, frame_space, value::HostValue},
-    drag::identity::Identity,
+    protocol::key::Key,
 };
 use std::rc::Rc;
 
@@ -33,7 +33,7 @@ pub struct DraggedItem {
     pub depth: u32,
     /// How many indexes it and its descendants cover. In a virtual tree, the last of them may not have been seen yet.
     pub span: Option<usize>,
-    pub identity: Identity,
+    pub identity: Key,
     /// False once the data has changed around a row that is unmounted. Only its id can find it then.
     pub is_index_known: bool,
 }
@@ -70,7 +70,7 @@ impl DraggedItem {
     pub fn newcomer(list: Rc<List>) -> Self {
         let (data, size, inset, spacing, extra_margin, depth, span) = Default::default();
         let (element, wrapper, identity) =
-            (list.element.clone(), list.element.clone(), Identity::of(&list.owner, &list.element));
+            (list.element.clone(), list.element.clone(), Key::of(&list.owner, &list.element));
         Self {
             element,
             wrapper,
@@ -208,10 +208,4 @@ impl DraggedItem {
         }
         element
     }
-}
-
-/// What `getItemData` says of an item, if its manager has that.
-pub fn data_of(list: &List, item: &Element, index: Index) -> Option<HostValue> {
-    let host = &list.owner.host;
-    host.has("getItemData").then(|| host.call("getItemData", &[item, &list.position(index)]))
 }

@@ -1,36 +1,10 @@
 //! The managers whose lists one drag may use: its own, and the others of its group.
 
 use crate::{
-    dom::{element::Element, frame_space, relocate::precedes, text::Text},
-    drag::{manager::Manager, options::Options},
+    dom::{element::Element, frame_space, relocate::precedes},
+    protocol::manager::Manager,
 };
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
-
-/// Refuses options that would have one member of a group move nodes that another's host owns.
-pub fn check(options: &Options, own: Option<&Rc<Manager>>) -> Result<(), JsValue> {
-    let Some(group) = &options.group else { return Ok(()) };
-    let disagrees = |other: &Rc<Manager>| {
-        let theirs = other.options();
-        Some(Rc::as_ptr(other)) != own.map(Rc::as_ptr)
-            && !other.is_destroyed()
-            && theirs.group == options.group
-            && theirs.controlled != options.controlled
-    };
-    let message = "Dragline: the members of group \"@\" must agree on controlled";
-    Manager::find(&disagrees).map_or(Ok(()), |_| Err(Text::fill(message, &[&group.excerpt()]).into_error()))
-}
-
-/// Tells the drags of other managers that this manager may have joined or left their group.
-pub fn on_change(manager: &Rc<Manager>) {
-    for other in
-        Manager::all().iter().filter(|other| !Rc::ptr_eq(other, manager) && other.options().group.is_some())
-    {
-        if let Some(drag) = other.drag() {
-            drag.on_page_change();
-        }
-    }
-}
 
 /// In document order. Without a `group`, the one manager.
 pub struct Group(Vec<Rc<Manager>>);
@@ -74,7 +48,7 @@ impl Group {
 
     /// The innermost member to which `element` is a list. A container stands in for items that are in no other.
     pub fn owner_of(&self, element: &Element) -> Option<&Rc<Manager>> {
-        let takes = |member: &&Rc<Manager>| member.container == *element || member.is_target(element);
+        let takes = |member: &&Rc<Manager>| member.container == *element || member.is_list(element);
         self.0.iter().find(takes)?;
         element
             .self_and_ancestors()

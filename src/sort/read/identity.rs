@@ -8,7 +8,7 @@ use super::{group::Group, list::List};
 use crate::{
     core::sort::position::{Index, Slot},
     dom::{element::Element, text::Text, tree},
-    drag::identity::{Identity, content},
+    protocol::key::{Key, content},
 };
 use js_sys::Set;
 use wasm_bindgen::JsValue;
@@ -17,14 +17,14 @@ use wasm_bindgen::JsValue;
 const WITNESSES: usize = 100;
 
 /// What the row at `slot` showed when this was first asked.
-pub fn of(list: &List, slot: Slot) -> Option<Identity> {
+pub fn of(list: &List, slot: Slot) -> Option<Key> {
     let known = &list.cache.identities;
     surroundings(list);
     let nth = known.edit(|known| known.partition_point(|(each, _)| *each < slot));
     known
         .edit(|known| known.get(nth).filter(|(each, _)| *each == slot).map(|(_, identity)| identity.clone()))
         .or_else(|| {
-            let identity = Identity::of(&list.owner, &list.item(slot)?);
+            let identity = Key::of(&list.owner, &list.item(slot)?);
             known.edit(|known| known.insert(nth, (slot, identity.clone())));
             Some(identity)
         })
@@ -40,7 +40,7 @@ pub fn surroundings(list: &List) -> (Option<usize>, Option<Text>) {
 }
 
 /// Keeps what it takes to follow the row at `slot`. Returns the row's identity.
-pub fn remember(list: &List, slot: Slot) -> Option<Identity> {
+pub fn remember(list: &List, slot: Slot) -> Option<Key> {
     let identity = of(list, slot)?;
     if !is_sure(&identity, list.index_at(slot))
         && list.cache.identities.edit(|known| known.len()) <= WITNESSES
@@ -57,7 +57,7 @@ pub fn remember_around(list: &List, Slot(slot): Slot) {
 }
 
 /// Whether there is an id, and it cannot be a mere count of the rows from zero or one, as `data-id={index}` is.
-pub fn is_sure(identity: &Identity, index: Index) -> bool {
+pub fn is_sure(identity: &Key, index: Index) -> bool {
     identity.id.as_ref().is_some_and(|id| !is_count(id, index))
 }
 
@@ -77,32 +77,40 @@ pub fn ids_count_rows(list: &List) -> bool {
 
 /// Whether the id of a row that stood at `index` finds that row in `list`. Where the engine moves the rows, ids that
 /// count them are out of order until the host next writes them.
-pub fn is_found_by_id(identity: &Identity, index: Index, list: &List) -> bool {
+pub fn is_found_by_id(identity: &Key, index: Index, list: &List) -> bool {
     (list.is_virtual && is_sure(identity, index)) || (identity.id.is_some() && !ids_count_rows(list))
 }
 
 /// The slot of the only row with this id or, if there is no id, with this text.
-pub fn find(list: &List, identity: &Identity) -> Option<Slot> {
+pub fn find(list: &List, identity: &Key) -> Option<Slot> {
     match &identity.id {
         Some(id) => list.look_up(&list.cache.slots_by_id, id, &|item| list.owner.id_of(&item).into()),
         None => find_by_text(list, identity),
     }
 }
 
-pub fn find_by_text(list: &List, identity: &Identity) -> Option<Slot> {
+pub fn find_by_text(list: &List, identity: &Key) -> Option<Slot> {
     list.look_up(&list.cache.slots_by_content, &identity.content.clone().into(), &|item| {
         content(&item).into()
     })
 }
 
+/// The slot of the row with this `key`, where nothing else is known of the earlier list.
+pub fn locate(list: &List, key: &Key) -> Option<Slot> {
+    // The tables spare a selection of thousands a pass over the list for each of its rows.
+    let own = list.slot_of(&key.element).filter(|_| key.matches(&key.element));
+    let only_match = || if key.is_id_identity { find(list, key) } else { find_by_text(list, key) };
+    own.or_else(only_match).or_else(|| list.slot_of(&key.element).filter(|_| key.has_id_of(&key.element)))
+}
+
 /// The slot in `new` of the item that was at `slot` in `old`, an earlier reading of the same list.
 pub fn follow(old: &List, slot: Slot, new: &List) -> Option<Slot> {
     let (identity, same_row) = (of(old, slot)?, same_row(old, slot, new));
-    let shows = |test: &dyn Fn(&Identity, &_) -> bool| {
+    let shows = |test: &dyn Fn(&Key, &_) -> bool| {
         same_row.filter(|now| new.item(*now).is_some_and(|row| test(&identity, &row)))
     };
     if is_found_by_id(&identity, old.index_at(slot), new) {
-        return shows(&Identity::has_id_of).or_else(|| find(new, &identity));
+        return shows(&Key::has_id_of).or_else(|| find(new, &identity));
     }
     let is_reused = new.cache.reuses_rows.get_or_set(|| reuses_rows(old, new));
     // A virtual list has more rows than it shows, so a row with the same text may have only just been mounted.
@@ -118,9 +126,9 @@ pub fn follow(old: &List, slot: Slot, new: &List) -> Option<Slot> {
     if is_reused {
         by_text()
     } else {
-        shows(&Identity::is_shown_by)
+        shows(&Key::is_shown_by)
             .or_else(by_text)
-            .or_else(|| shows(&Identity::has_id_of))
+            .or_else(|| shows(&Key::has_id_of))
             .or_else(|| in_same_texts(old, slot, new))
     }
 }
@@ -133,7 +141,7 @@ fn same_row(old: &List, slot: Slot, new: &List) -> Option<Slot> {
 /// The same slot, if the list was made anew with the same texts in the same order. That tells twins apart.
 fn in_same_texts(old: &List, slot: Slot, new: &List) -> Option<Slot> {
     let differs =
-        |(slot, identity): &(Slot, Identity)| !new.item(*slot).is_some_and(|row| identity.is_shown_by(&row));
+        |(slot, identity): &(Slot, Key)| !new.item(*slot).is_some_and(|row| identity.is_shown_by(&row));
     (!new.is_virtual && old.len == new.len && old.cache.identities.find(&differs).is_none()).then_some(slot)
 }
 
@@ -155,7 +163,7 @@ fn reuses_rows(old: &List, new: &List) -> bool {
             // At either end of a window, the text may be that of a row which was not mounted.
             let is_at_end = new.is_virtual && (now == Slot::FIRST || Some(now) == new.last());
             let is_edit = is_edit_of(&identity.content, &text);
-            let is_anothers = |(other, its): &(Slot, Identity)| {
+            let is_anothers = |(other, its): &(Slot, Key)| {
                 its.content == text || (is_at_end && other != slot && is_edit_of(&its.content, &text))
             };
             has_shifted |= surroundings(old) != surroundings(new)

@@ -2,6 +2,7 @@
 
 use super::{
     companions::{Companions, Party},
+    options::SortOptions,
     wrappers,
 };
 use crate::{
@@ -23,7 +24,7 @@ use crate::{
         tree,
         value::{HostValue, OrReport, remove_from},
     },
-    drag::{identity::Identity, manager::Manager},
+    protocol::{key::Key, manager::Manager},
 };
 use js_sys::Array;
 use serde::Serialize;
@@ -32,9 +33,6 @@ use wasm_bindgen::JsValue;
 
 /// From this many items on, the browser takes a noticeable time to lay a list out or to hit-test it.
 pub const LONG_LIST: usize = 500;
-
-/// The attributes that say which item a row shows, and where it stands. A host that reuses rows changes only these.
-pub const ROW_ATTRIBUTES: &str = "data-kind data-index data-id data-locked aria-level";
 
 /// Far deeper than any real tree. Each level is a place to offer, so there must be some limit.
 pub const DEEPEST_LEVEL: u32 = 1000;
@@ -97,6 +95,8 @@ pub struct Cache {
     pub parent_item: OptionCell<Option<(Rc<List>, Slot)>>,
     /// The position of that item, as hosts are given it.
     pub parent_position: OptionCell<Option<HostValue>>,
+    /// The ids of the rows, as `applyMove` is given them.
+    pub rows: OptionCell<Option<HostValue>>,
     /// The space between items, where no two neighbours show it.
     pub declared_spacing: Cell<Option<f64>>,
     /// Whether scroll anchoring has been turned off.
@@ -109,7 +109,7 @@ pub struct Cache {
     /// The positions of the locked items, as hosts are given them.
     pub locked_positions: OptionCell<Array>,
     /// What some of the rows showed, kept because the host may give their elements to other items.
-    pub identities: VecCell<(Slot, Identity)>,
+    pub identities: VecCell<(Slot, Key)>,
     /// The length of the data, and the text of the item around the list, when the first of those was kept.
     pub surroundings: OptionCell<(Option<usize>, Option<Text>)>,
     pub slots_by_id: OptionCell<Lookup>,
@@ -132,9 +132,9 @@ impl PartialEq for List {
 impl List {
     /// Reads the list, or reports a bad `data-index` or `aria-level` and returns nothing.
     pub fn read(manager: &Rc<Manager>, element: &Element) -> Option<Self> {
-        let options = manager.options();
+        let (options, indent) = (manager.options(), SortOptions::of(manager).indent);
         let items = tree::find_matches(element, &options.items, &|inner| {
-            !options.targets.has(inner) && !tree::is_preview(inner)
+            !options.lists.has(inner) && !tree::is_preview(inner)
         });
         UNCOUNTED.with(|uncounted| uncounted.iter().for_each(|element| remove_from(&items, &element)));
         let (companions, mut items) = Companions::read(manager, items);
@@ -148,7 +148,7 @@ impl List {
                 (items, indexes) = (sorted, rising);
             }
         }
-        for item in items.iter().take_while(|_| options.indent.is_some()) {
+        for item in items.iter().take_while(|_| indent.is_some()) {
             levels.push(aria_level(&item).or_report()?);
         }
         let is_wrapped = |item: Element| item.parent_node().as_ref() != Some(element);
@@ -164,7 +164,7 @@ impl List {
             is_virtual: !indexes.is_empty(),
             indexes,
             levels,
-            indent: options.indent,
+            indent,
             cache: Cache::default(),
         };
         if let Some(parent) = has_wrappers.then(|| list.wrapper(Slot::FIRST)?.parent_element()).flatten()
@@ -173,11 +173,6 @@ impl List {
             wrappers::remember_parent(manager, element, &parent);
         }
         Some(list)
-    }
-
-    /// Whether `other` is a reading of the same list, which may have been made anew.
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        self == other || (self.id.is_some() && self.id == other.id && Rc::ptr_eq(&self.owner, &other.owner))
     }
 
     /// The slot after the last item.

@@ -2,9 +2,12 @@
 
 use super::{group::Group, list::List};
 use crate::{
-    core::cell::{OptionCell, VecCell},
+    core::{
+        cell::{OptionCell, VecCell},
+        sort::position::Slot,
+    },
     dom::{element::Element, lookup::Lookup, text::Text, tree},
-    drag::{identity::Identity, manager::Manager},
+    protocol::{key::Key, manager::Manager},
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -63,27 +66,35 @@ impl Lists {
             return self.get(&old.element);
         }
         old.id.as_ref()?;
-        let is_it = |other: &Element| old.owner.is_target(other) && has_its_id(other);
+        let is_it = |other: &Element| old.owner.is_list(other) && has_its_id(other);
         self.get(&tree::find_all(&old.owner.container, &is_it).iter().next()?)
     }
 
     /// The only item of `owner` with the id and the text of `identity`. An id alone may be used again in each list.
-    pub fn find_anywhere(&self, owner: &Rc<Manager>, identity: &Identity) -> Option<Element> {
-        let key = |Identity { id, content, .. }: &Identity| -> JsValue {
+    pub fn find_anywhere(&self, owner: &Rc<Manager>, identity: &Key) -> Option<Element> {
+        let key = |Key { id, content, .. }: &Key| -> JsValue {
             Text::fill("@ @", &[&id.clone().into(), &content.clone().into()]).into()
         };
         let known = self.all_items.take().filter(|known| known.0 == owner.container);
         let (container, items, lookup) = known.unwrap_or_else(|| {
             let is_in_palette = |item: &Element| self.of_item(item).is_some_and(|list| list.is_palette());
             let items = tree::find_all(&owner.container, &|item| owner.is_item(item) && !is_in_palette(item));
-            let lookup = Lookup::new(items.length() as usize, &|nth| {
-                key(&Identity::of(owner, &items.get(nth as u32)))
-            });
+            let lookup =
+                Lookup::new(items.length() as usize, &|nth| key(&Key::of(owner, &items.get(nth as u32))));
             (owner.container.clone(), items, lookup)
         });
         let found = lookup.get(&key(identity)).map(|nth| items.get(nth as u32));
         self.all_items.set((container, items, lookup));
         found
+    }
+
+    /// The list and the slot of the item that `list` is in.
+    pub fn item_around(&self, list: &List) -> Option<(Rc<List>, Slot)> {
+        list.cache.parent_item.get_or_set(|| {
+            let item = list.element.parent()?.closest(&|outer| self.group.is_item(outer))?;
+            let outer = self.of_item(&item)?;
+            outer.slot_of(&item).map(|slot| (outer, slot))
+        })
     }
 
     pub fn of_item(&self, item: &Element) -> Option<Rc<List>> {

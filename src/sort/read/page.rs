@@ -8,7 +8,7 @@ use crate::{
         sort::{plan::Parts, position::Slot},
     },
     dom::{element::Element, frame_space, tree},
-    drag::manager::Manager,
+    protocol::{items::takes_kind, manager::Manager},
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -22,7 +22,6 @@ pub struct Page {
     /// What the managers' selectors matched.
     pub matches: OptionCell<Array<Element>>,
     roots: OptionCell<Array<Element>>,
-    targets: OptionCell<Array<Element>>,
 }
 
 impl Parts for Page {
@@ -45,8 +44,8 @@ impl Page {
     }
 
     fn of(lists: Lists, layout: Rc<Layout>, selection: Selection, needs_line: bool) -> Self {
-        let (matches, roots, targets) = Default::default();
-        Self { lists, layout, selection, needs_line, matches, roots, targets }
+        let (matches, roots) = Default::default();
+        Self { lists, layout, selection, needs_line, matches, roots }
     }
 
     /// Reads the page again after the host has changed it. Fails if the item that was picked up is gone.
@@ -63,48 +62,25 @@ impl Page {
 
     /// Whether there may be more lists than the one container.
     pub fn may_have_several(&self) -> bool {
-        !self.manager().options().targets.is_empty() || self.lists.group.members().len() > 1
+        !self.manager().options().lists.is_empty() || self.lists.group.members().len() > 1
     }
 
     /// Whether `element` is a list that takes every dragged item.
     pub fn accepts(&self, element: &Element) -> bool {
         // A container whose lists are marked is one itself only if it has items of its own.
         let is_list = self.lists.group.owner_of(element).is_some_and(|owner| {
-            owner.is_target(element)
-                || owner.options().targets.is_empty()
+            owner.is_list(element)
+                || owner.options().lists.is_empty()
                 || self.lists.get(element).is_some_and(|list| list.len > 0)
         });
         is_list && !element.is_on("data-copy") && self.takes_all(element)
     }
 
-    /// Whether the `data-accepts` of a list or target lets every dragged item in. What comes from outside has no kind.
+    /// Whether the `data-accepts` of a list lets every dragged item in. What comes from outside has no kind.
     pub fn takes_all(&self, element: &Element) -> bool {
         !element.has_attribute("data-accepts")
             || self.selection.is_newcomer()
             || self.selection.items.iter().all(|item| takes_kind(element, &item.element))
-    }
-
-    /// A config that is shared with a `DragDropManager` has a `droppableKind` too, so it takes `onDropOn` as well.
-    pub fn has_targets(&self) -> bool {
-        !self.manager().options().drop_targets.is_empty() && self.manager().host.has("onDropOn")
-    }
-
-    /// Whether `element` is a plain target, such as a bin. None is inside a dragged item.
-    pub fn is_target(&self, element: &Element) -> bool {
-        self.has_targets()
-            && self.manager().options().drop_targets.has(element)
-            && element.closest(&|outer| self.selection.contains(outer)).is_none()
-    }
-
-    /// The plain targets, which may be anywhere in the page.
-    pub fn targets(&self) -> Array<Element> {
-        self.targets.get_or_set(|| {
-            let manager = self.manager();
-            let body = frame_space::outermost(&manager.container).body().filter(|_| self.has_targets());
-            body.map_or_else(Array::new_typed, |body| {
-                tree::find_all(&body, &|element| self.is_target(element))
-            })
-        })
     }
 
     /// Whether the item at `slot` shows, and is not dragged.
@@ -145,18 +121,9 @@ impl Page {
         })
     }
 
-    /// The list and the slot of the item that `list` is in.
-    pub fn item_around(&self, list: &List) -> Option<(Rc<List>, Slot)> {
-        list.cache.parent_item.get_or_set(|| {
-            let item = list.element.parent()?.closest(&|outer| self.lists.group.is_item(outer))?;
-            let outer = self.lists.of_item(&item)?;
-            outer.slot_of(&item).map(|slot| (outer, slot))
-        })
-    }
-
-    /// The same, if that outer list takes the dragged items.
+    /// The list and the slot of the item that `list` is in, if that outer list takes the dragged items.
     pub fn parent_of(&self, list: &List) -> Option<(Rc<List>, Slot)> {
-        self.item_around(list).filter(|(outer, _)| self.accepts(&outer.element))
+        self.lists.item_around(list).filter(|(outer, _)| self.accepts(&outer.element))
     }
 
     /// The list at the top of the tree that `list` is part of, which may be `list` itself.
@@ -168,12 +135,4 @@ impl Page {
     pub fn spacing(&self, list: &List, slot: Option<Slot>) -> f64 {
         spacing::spacing(&self.layout, list, slot, &self.selection.picked().wrapper)
     }
-}
-
-/// Whether the `data-accepts` of `list` lets `item` in.
-pub fn takes_kind(list: &Element, item: &Element) -> bool {
-    let kind = item.kind();
-    list.attribute("data-accepts").is_none_or(|accepted| {
-        accepted.collapse_whitespace().split(" ").includes(&kind, 0) || accepted == kind
-    })
 }

@@ -2,10 +2,11 @@
 
 use super::{
     descendants::branch,
-    dragged_item::{DraggedItem, data_of},
+    dragged_item::DraggedItem,
     layout::Layout,
     list::{List, is_movable},
     lists::Lists,
+    position::data_of,
 };
 use crate::{
     core::{
@@ -13,7 +14,7 @@ use crate::{
         sort::position::{Index, Slot},
     },
     dom::{element::Element, relocate::precedes, tree},
-    drag::manager::is_no_drag,
+    protocol::items::is_no_drag,
 };
 use js_sys::Set;
 use std::{ptr, rc::Rc};
@@ -71,7 +72,7 @@ impl Selection {
         let picked = DraggedItem::measure(element, lists, layout)?;
         let (copies, mut elements) = (picked.list.is_palette(), Vec::new());
         if !is_selected(element) {
-            return Self::gather(vec![branch(picked, &[])], element, copies);
+            return Self::gather(lists, vec![branch(picked, &[])], element, copies);
         }
         let mut visit = |inner: &Element| {
             // What is inside a selected item goes with it.
@@ -99,7 +100,7 @@ impl Selection {
                 }
             }
         }
-        Self::gather(branches, element, copies)
+        Self::gather(lists, branches, element, copies)
     }
 
     /// Something from outside the page, as the one item of `palette`.
@@ -126,11 +127,16 @@ impl Selection {
             let head = DraggedItem { data: earlier[0].data.clone(), span: earlier[0].span, ..again };
             branches.insert(nth, branch(head, earlier));
         }
-        Self::gather(branches, &picked?, self.copies)
+        Self::gather(lists, branches, &picked?, self.copies)
     }
 
     /// Takes each of the `branches` that is not already under an earlier one. If `picked` is, that one stands for it.
-    fn gather(branches: Vec<Vec<DraggedItem>>, picked: &Element, copies: bool) -> Option<Self> {
+    fn gather(
+        lists: &Lists,
+        branches: Vec<Vec<DraggedItem>>,
+        picked: &Element,
+        copies: bool,
+    ) -> Option<Self> {
         let (mut items, elements) = (Vec::<DraggedItem>::new(), Set::new_typed());
         let (mut latest, mut picked_nth) = (0, None);
         for rows in branches {
@@ -151,7 +157,7 @@ impl Selection {
             picked_nth = picked_nth.or(is_picked.then_some(latest));
         }
         for item in items.iter_mut().filter(|item| item.data.is_none()) {
-            item.data = data_of(&item.list, &item.element, item.index);
+            item.data = data_of(lists, &item.list, &item.element, item.index);
         }
         let picked_nth = picked_nth?;
         Some(Self {

@@ -1,6 +1,6 @@
 //! Hearing of the changes to a page's rows that add and remove no element.
 
-use super::{list::ROW_ATTRIBUTES, page::Page};
+use super::page::Page;
 use crate::{
     core::sort::position::Slot,
     dom::{
@@ -10,7 +10,8 @@ use crate::{
         listener::{ANY_ATTRIBUTE, Changes, Listener, Listeners, Phase},
         selector::Selector,
     },
-    drag::{Drag, options::Options},
+    protocol::{options::Options, underway::Underway},
+    settle::renders::ITEM_ATTRIBUTES,
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -20,20 +21,20 @@ use wasm_bindgen::JsCast;
 const WATCHED: usize = 12;
 
 /// Replaces the `observers` with those for a newly read `page`.
-pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
+pub fn observe(drag: &dyn Underway, page: &Rc<Page>, observers: &Listeners) {
     let picked = page.selection.picked();
     let Slot(slot) = picked.list.slot_for(picked.index);
     let mut near =
         (slot.saturating_sub(WATCHED)..slot + WATCHED).filter_map(|slot| picked.list.item(Slot(slot)));
     observers.clear();
     page.matches.set(matches_in(page));
-    observers.add(Listener::new(page, on_resize).on_resize(&drag.manager.window(), &mut near));
+    observers.add(Listener::new(page, on_resize).on_resize(&page.manager().window(), &mut near));
     for member in page.lists.group.members() {
         let changes = Changes {
             attributes: Some(if selectors(&member.options()).next().is_some() {
                 ANY_ATTRIBUTE
             } else {
-                ROW_ATTRIBUTES
+                ITEM_ATTRIBUTES
             }),
             text: true,
         };
@@ -42,22 +43,23 @@ pub fn observe(drag: &Rc<Drag>, page: &Rc<Page>, observers: &Listeners) {
             &member.container,
             changes,
         ));
-        drag.watcher.watch_around(drag, &member.container);
-        observe_custom_scrolling(drag, &member.container, observers);
+        drag.watch_around(&member.container);
+        observe_custom_scrolling(page, &member.container, observers);
     }
 }
 
 /// Content that the host moves by a transform sends no scroll event. It may move well after `scrollBy`, or by the wheel.
-fn observe_custom_scrolling(drag: &Rc<Drag>, container: &Element, observers: &Listeners) {
-    let custom = &drag.manager.options().custom_scroll;
+fn observe_custom_scrolling(page: &Rc<Page>, container: &Element, observers: &Listeners) {
+    let custom = &page.manager().options().custom_scroll;
     if !custom.scroll_by.is_function() {
         return;
     }
     let around = container.closest(&|outer| custom.include.call(&[outer]).is_truthy());
     let watched = around.as_ref().unwrap_or(container);
-    let remeasure = || Listener::new(drag, |drag, _| drag.request_remeasure());
+    let remeasure =
+        || Listener::new(page, |page, _| _ = page.manager().drag().inspect(|drag| drag.request_remeasure()));
     let changes = Changes { attributes: Some("style"), text: false };
-    observers.add(remeasure().on_mutation(&drag.manager.window(), watched, changes));
+    observers.add(remeasure().on_mutation(&page.manager().window(), watched, changes));
     observers.add(remeasure().on(watched, "transitionend", Phase::Capture));
 }
 
@@ -81,13 +83,13 @@ pub fn is_outdated(page: &Page, records: &Array<RecordExt>) -> bool {
         let (before, now) = (page.matches.get().unwrap_or_else(Array::new_typed), matches_in(page));
         before.length() != now.length() || before.iter().zip(now.iter()).any(|(before, now)| before != now)
     };
-    changed().any(|name| name.is_one_of(ROW_ATTRIBUTES))
+    changed().any(|name| name.is_one_of(ITEM_ATTRIBUTES))
         || (changed().next().is_some() && has_other_matches())
         || page.selection.items.iter().any(|item| item.is_outdated())
 }
 
 fn selectors(options: &Options) -> impl Iterator<Item = &Selector> {
-    [&options.items, &options.targets].into_iter().filter_map(|matcher| matcher.selector.as_ref())
+    [&options.items, &options.lists].into_iter().filter_map(|matcher| matcher.selector.as_ref())
 }
 
 /// The items and lists that are found by selectors.

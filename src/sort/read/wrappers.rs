@@ -2,7 +2,7 @@
 
 use crate::{
     dom::{element::Element, tree},
-    drag::manager::Manager,
+    protocol::manager::Manager,
 };
 use js_sys::{Array, WeakMap};
 use wasm_bindgen::JsCast;
@@ -32,7 +32,7 @@ pub fn remember_parent(manager: &Manager, list: &Element, parent: &Element) {
 pub fn empty_parent(manager: &Manager, list: &Element) -> Option<Element> {
     let like_another = || {
         let other = remembered_parent(&manager.container)?;
-        let its_depth = depth(&other.closest(&|outer| manager.is_target(outer))?, &other);
+        let its_depth = depth(&other.closest(&|outer| manager.is_list(outer))?, &other);
         let is_alike = |inner: &Element| {
             inner.has_same_tag_and_class(&other)
                 && depth(list, inner) == its_depth
@@ -77,8 +77,8 @@ fn could_hold_more(manager: &Manager, outer: &Element) -> bool {
         outer.is_tag("ul ol menu dl table tbody") || outer.css_is("overflow-y", "auto scroll");
     tree::walk(&manager.container, &mut |other| {
         if other.has_same_tag_and_class(outer)
-            && !manager.is_target(other)
-            && other.closest(&|list| manager.is_target(list)).is_some()
+            && !manager.is_list(other)
+            && other.closest(&|list| manager.is_list(list)).is_some()
         {
             let count = tree::find_matches(other, &manager.options().items, &|_| true).length();
             holds_many |= count > 1 || (count == 0 && other.text().trim().is_falsy());

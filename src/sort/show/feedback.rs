@@ -8,7 +8,8 @@ use crate::{
         sort::transfer::{Route, Transfer},
     },
     dom::{animation::Animation, element::Element, measure, slides::Shift},
-    drag::landing::Landing,
+    preview::landing::Landing,
+    protocol::key::Key,
     sort::{
         predict::{Predictor, prediction::Prediction},
         read::{
@@ -99,9 +100,6 @@ impl Feedback {
             Some(plan) => self.landing_box.set(self.line.draw(page, plan)),
             None => self.line.clear(),
         }
-        if let Some(target) = plan.filter(|plan| plan.place.is_away()).and_then(|plan| plan.onto.as_ref()) {
-            self.landing_box.set(target.rect());
-        }
     }
 
     fn has_gap(&self, page: &Page, list: &List) -> bool {
@@ -191,10 +189,9 @@ impl Feedback {
     }
 
     /// Gives the items up to the host, which may be about to remove them, so nothing is left sliding or hidden.
-    pub fn let_go(&self, page: &Page, landing: &Landing) {
+    pub fn let_go(&self, page: &Page) {
         page.layout.slides.clear();
         self.forget_page(page);
-        landing.fade_out();
     }
 
     /// Shows the dropped order without touching the host's nodes. Returns whether the items' own elements show
@@ -222,7 +219,9 @@ impl Feedback {
         self.open_gap(page, None, landing.duration_ms);
         page.layout.slides.hand_over(&landing.animations);
         landing.glide_to(self.landing_box());
-        landing.follow(&page.selection.picked().element);
+        if landing.has_preview() {
+            Key::of(page.manager(), &page.selection.picked().element).guide(landing);
+        }
         self.dimmed.move_to(&landing.animations);
         self.pinned.move_to(&landing.animations);
     }
@@ -250,7 +249,7 @@ impl Feedback {
         // Hidden before it is measured, as hiding it afterwards would have the whole list laid out again.
         fade(wrapper, "0", &landing.animations);
         landing.glide_to(measure::bounds(element));
-        landing.follow(element);
+        Key::of(page.manager(), element).guide(landing);
     }
 }
 

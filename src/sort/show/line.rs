@@ -40,7 +40,7 @@ impl Line {
         }
         let size = page.selection.picked().inset.size();
         // A small chip that stands for a tall branch would otherwise float far from the line.
-        let custom_height = || page.manager().drag()?.preview.get()?.custom_height();
+        let custom_height = || page.manager().drag()?.preview()?.custom_height();
         Rect::new(whole.x.start, whole.y.end, size.x, custom_height().unwrap_or(size.y)).moved(PREVIEW_OFFSET)
     }
 

@@ -1,5 +1,6 @@
 //! `placeholder`: a box that covers the gap.
 
+use crate::sort::read::options::SortOptions;
 use crate::{
     core::{cell::OptionCell, geometry::Rect},
     dom::{
@@ -17,7 +18,7 @@ impl Placeholder {
     /// Puts the box on the page, if it is wanted. In the top layer, it is under whatever comes later.
     pub fn prepare(&self, page: &Page) -> Option<Rc<Marker>> {
         let manager = page.manager();
-        manager.options().placeholder.then(|| {
+        SortOptions::of(manager).placeholder.then(|| {
             self.0.get_or_set(|| {
                 let above = manager.options().preview.as_ref().map_or(9999.0, |preview| preview.z_index);
                 let marker = Marker::new(&manager.container, PLACEHOLDER, "z-index:@", &[above - 1.0]);

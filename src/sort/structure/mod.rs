@@ -6,6 +6,7 @@ pub mod nested_tree;
 pub mod place;
 pub mod plain;
 
+use super::read::options::SortOptions;
 use super::read::{list::List, page::Page};
 use crate::{core::geometry::Point, dom::element::Element};
 use place::Place;
@@ -41,7 +42,7 @@ pub fn can_show_gap(page: &Page, list: &List) -> bool {
 
 /// Whether `list` shows a gap during the drag, rather than a line.
 pub fn shows_gap(page: &Page, list: &List) -> bool {
-    !page.manager().options().line_feedback
+    !SortOptions::of(page.manager()).line_feedback
         && !page.needs_line
         && !list.cache.lacks_gap.get()
         && can_show_gap(page, list)
@@ -71,7 +72,7 @@ pub fn parent_and_level(page: &Page, place: &Place) -> (Option<Element>, Option<
     if place.level.is_some() {
         return (flat_tree::parent(page, place), place.level);
     }
-    let parent = page.item_around(&place.list).and_then(|(outer, slot)| outer.item(slot));
+    let parent = page.lists.item_around(&place.list).and_then(|(outer, slot)| outer.item(slot));
     let is_nested = Structure::of(page, &place.list) == Structure::NestedTree;
     (parent, is_nested.then(|| nested_tree::level_of(page, &place.list)))
 }

@@ -24,7 +24,7 @@ pub fn is_part_of_one(page: &Page, list: &List) -> bool {
         let may_nest = || {
             let options = list.owner.options();
             let by_selector =
-                options.targets.selector.as_ref().map(|lists| lists.all_in(&list.element).length() > 0);
+                options.lists.selector.as_ref().map(|lists| lists.all_in(&list.element).length() > 0);
             by_selector.unwrap_or_else(|| {
                 tree::count(&list.element, "[data-kind]")
                     != if options.items.selector.is_some() { 0 } else { list.len }
@@ -135,7 +135,7 @@ pub fn row_start(page: &Page, place: &Place) -> Option<f64> {
 
 /// The level of the items in `list`, counted from one.
 pub fn level_of(page: &Page, list: &Rc<List>) -> u32 {
-    successors(Some(list.clone()), |list| Some(page.item_around(list)?.0)).count() as u32
+    successors(Some(list.clone()), |list| Some(page.lists.item_around(list)?.0)).count() as u32
 }
 
 /// Whether a nested list is showing, as opposed to collapsed or empty.

@@ -66,17 +66,8 @@ impl Place {
         Self::new(&picked.list, picked.index, false)
     }
 
-    /// Over no list.
-    pub fn away(page: &Page, target: Option<Element>) -> Self {
-        Self { spot: Spot::Away(target), ..Self::home(page) }
-    }
-
     pub fn is_between(&self) -> bool {
         self.spot == Spot::Between
-    }
-
-    pub fn is_away(&self) -> bool {
-        matches!(self.spot, Spot::Away(_))
     }
 
     /// The slot of the first row that comes after the boundary.

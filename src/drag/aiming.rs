@@ -1,0 +1,155 @@
+//! Asking the receivers what they would do, and marking their answer on the page.
+
+use super::{attributes::Group, state::Drag};
+use crate::{
+    core::gather::Gather,
+    dom::{element::Element, value::HostValue, value::or_null},
+    protocol::{
+        receiver::{Aim, Answer, Offer},
+        source::Change,
+    },
+};
+use std::rc::Rc;
+
+impl Drag {
+    /// Runs `aim`, unless the drag is over or this is a re-entrant call from a host's callback.
+    pub(super) fn aiming<R: Default>(&self, aim: impl FnOnce() -> R) -> R {
+        if !self.is_live() || self.now.is_aiming.replace(true) {
+            return R::default();
+        }
+        let result = aim();
+        self.now.is_aiming.set(false);
+        result
+    }
+
+    /// Asks the receiver at index `nth`. If it makes an offer, it has the drag.
+    pub(super) fn ask(&self, nth: usize, aim: Aim) -> Answer {
+        let answer =
+            if self.is_live() { self.receivers[nth].propose(aim, &self.grasp()) } else { Answer::default() };
+        let has_withdrawn = nth == self.current() && matches!(aim, Aim::Home | Aim::Same | Aim::Point);
+        if answer.offer.is_some() {
+            self.withdraw_unless(nth);
+        }
+        if answer.offer.is_some() || has_withdrawn {
+            self.mark(answer.offer.clone().map(|offer| (nth, offer)));
+        }
+        self.note_news(answer.is_new);
+        answer
+    }
+
+    /// Asks each receiver in turn, until one makes an offer.
+    pub(super) fn ask_all(&self, aim: Aim) -> bool {
+        (0..self.receivers.len()).any(|nth| self.ask(nth, aim).offer.is_some()) && self.is_live()
+    }
+
+    fn withdraw_unless(&self, nth: usize) {
+        if self.current() != nth && self.is_live() {
+            self.receiver().withdraw(&self.grasp());
+            self.mark(None);
+        }
+    }
+
+    /// Finds what is at the drag's point. Returns the element there, around which autoscroll looks for scrollers.
+    pub(super) fn aim(&self) -> Option<Element> {
+        self.apply_constraints();
+        self.aiming(|| {
+            // Measuring has the browser work out styles, which it then need not do again for the preview.
+            self.move_preview();
+            self.catch_up(Change::Pointer);
+            let mut answer = Answer::default();
+            for nth in 0..self.receivers.len() {
+                answer = self.ask(nth, Aim::Point);
+                if answer.offer.is_some() || answer.refused.is_some() {
+                    self.withdraw_unless(nth);
+                    break;
+                }
+            }
+            if self.is_live() {
+                let refused = answer.refused.as_ref().map(|element| (element, "data-refused", "true"));
+                self.now.attributes.set(Group::Refused, refused.as_slice());
+            }
+            if answer.is_outside && self.now.is_releasing.get() {
+                self.ask_all(Aim::Outside);
+            }
+            answer.under
+        })
+    }
+
+    /// Has the source look at the page again, and the receiver show the same place in it.
+    pub(super) fn catch_up(&self, change: Change) {
+        self.source.refresh(change, &self.grasp());
+        let Some(cargo) = self.source.cargo() else {
+            self.now.has_lost_item.set(true);
+            return self.cancel();
+        };
+        let before = self.cargo.replace(cargo.clone());
+        let is_new = !Rc::ptr_eq(&before, &cargo) && self.is_live();
+        if is_new {
+            if let Some(size) =
+                cargo.size.filter(|size| before.size.is_none_or(|old| !(*size - old).shorter_than(0.5)))
+            {
+                self.movement.resize(size);
+                self.now.lift.resize(size, self.point());
+            }
+            self.mark_cargo();
+            self.source.lift(&self.grasp());
+        }
+        if is_new || change != Change::Pointer {
+            self.ask(self.current(), Aim::Same);
+        }
+    }
+
+    pub(super) fn mark_cargo(&self) {
+        let cargo = self.cargo();
+        self.now
+            .attributes
+            .set(Group::Dragged, &cargo.elements().map(|item| (item, "data-dragging", "true")).gather());
+    }
+
+    fn mark(&self, offer: Option<(usize, Offer)>) {
+        let before = self.now.offer.get();
+        if before == offer || !self.is_live() {
+            return;
+        }
+        self.now.offer.put(offer.clone());
+        let (before, Offer { hovered, edge }) = (before.unwrap_or_default().1, &offer.unwrap_or_default().1);
+        self.note_news((&before.hovered, &before.edge) != (hovered, edge));
+        let hovered = hovered.iter().map(|element| (element, "data-hovered", "true"));
+        let edge = edge.iter().map(|(element, side)| (element, "data-drop-edge", side.name()));
+        self.now.attributes.set(Group::Hovered, &hovered.chain(edge).gather());
+    }
+
+    pub(super) fn note_news(&self, is_news: bool) {
+        self.now.has_news.update(|had| had || is_news);
+    }
+
+    pub(super) fn apply_constraints(&self) {
+        self.note_news(self.movement.update(&self.manager.options()));
+    }
+
+    pub(super) fn follow_landing_box(&self) {
+        let rect = self.receiver().landing_box(&self.grasp());
+        self.note_news(rect.exists() && self.movement.move_to(rect.centre()));
+    }
+
+    fn move_preview(&self) {
+        if let Some(preview) = self.now.lift.preview().filter(|_| self.movement.take_movement()) {
+            preview.move_to(self.point());
+        }
+    }
+
+    /// Moves the preview and tells the host, if there is anything to tell.
+    pub(super) fn report(&self) {
+        if !self.now.has_news.take() || !self.is_live() {
+            return;
+        }
+        self.move_preview();
+        let host = &self.manager.host;
+        if host.has("onDragMove") {
+            host.call("onDragMove", &[&HostValue::plain(&self.point()), &or_null(self.hovered())]);
+        }
+        if self.is_live() {
+            self.manager.notify();
+        }
+    }
+}

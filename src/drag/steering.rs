@@ -1,0 +1,179 @@
+//! What inputs and observers do to a drag: step it, drop it, and tell it of changes.
+
+use super::{
+    announce,
+    moment::Moment,
+    state::{Drag, Stage},
+    ways,
+};
+use crate::{
+    core::geometry::{Direction, Point},
+    dom::{element::Element, event::Event, scroller::reveal, value::HostValue},
+    preview::picture::Preview,
+    protocol::{receiver::Aim, source::Change, underway::Underway},
+};
+use std::rc::Rc;
+
+impl Drag {
+    /// One press of an arrow key.
+    pub fn step(&self, direction: Direction, has_shift: bool) {
+        let options = self.manager.options();
+        if options.axis == Some(direction.axis.cross()) {
+            return;
+        }
+        self.forget_layout();
+        let mut is_refused = false;
+        if self.is_free() {
+            self.movement.nudge(direction, &options);
+            self.now.frame.reveals_item.set(true);
+            self.request_frame();
+            self.apply_constraints();
+        } else {
+            is_refused = self.aiming(|| self.step_among_receivers(direction, has_shift));
+            self.follow_landing_box();
+        }
+        let has_moved = self.now.has_news.get();
+        if self.is_live() && (has_moved || is_refused) {
+            announce::say(self, if has_moved { Moment::Move } else { Moment::Refused });
+        }
+        self.report();
+    }
+
+    /// Returns whether a place has refused the item on the way.
+    fn step_among_receivers(&self, direction: Direction, has_shift: bool) -> bool {
+        self.catch_up(Change::Layout);
+        let (current, from) = (self.current(), self.receiver().landing_box(&self.grasp()).centre());
+        let mut answer = self.ask(current, Aim::Step(direction, has_shift));
+        let mut is_refused = answer.refused.is_some();
+        if let Some(exit) = answer.exit.take() {
+            let mut ask = |nth, aim: Aim| {
+                answer = self.ask(nth, aim);
+                is_refused |= answer.refused.is_some();
+                answer.offer.is_some()
+            };
+            let mut ways = ways::towards(&self.receivers, &exit, direction).into_iter();
+            _ = ways.any(|(nth, entrance)| ask(nth, Aim::Enter(&entrance, from)))
+                || ask(current, Aim::Blocked(direction));
+        }
+        if let Some(under) = answer.under.filter(|_| self.is_live()) {
+            let custom = &self.manager.options().custom_scroll;
+            reveal::rect(&under, self.receiver().landing_box(&self.grasp()), custom);
+            self.catch_up(Change::Layout);
+            // A host that scrolls by its own state sends no scroll event.
+            if custom.scroll_by.is_function() {
+                self.remeasure_soon();
+            }
+        }
+        is_refused
+    }
+
+    /// Drops at `to`, after measuring again what is there.
+    pub fn release_at(&self, to: Point) {
+        self.flush();
+        self.forget_layout();
+        self.movement.want(to);
+        self.now.is_releasing.set(true);
+        self.aim();
+        // A free drag has no `onDrop`, so the host needs the final point from `onDragMove`.
+        if self.is_free() {
+            self.report();
+        }
+        self.release();
+    }
+
+    /// Drops on `element`, if it is suitable.
+    pub fn drop_on(&self, element: &Element) -> bool {
+        self.flush();
+        let is_suitable = element.is_connected() && self.aiming(|| self.ask_all(Aim::Element(element)));
+        if is_suitable {
+            self.release();
+        }
+        is_suitable
+    }
+
+    /// Aims outside every receiver, if the host handles such a drop.
+    pub fn aim_outside(&self) -> bool {
+        self.aiming(|| self.ask_all(Aim::Outside))
+    }
+
+    /// Drops where the drag is.
+    pub fn release(&self) {
+        // The host may have changed the page while it was asked about the drop.
+        self.flush();
+        self.end(true);
+    }
+
+    /// Catches up with the changes that the host made in the current task.
+    fn flush(&self) {
+        self.watcher.flush();
+        if self.is_live() && self.source.is_outdated() {
+            self.follow_page();
+        }
+    }
+
+    fn follow_page(&self) {
+        self.now.attributes.on_page_change();
+        // This runs before the next paint, so new nodes are never seen out of place.
+        self.aiming(|| self.catch_up(Change::Nodes));
+        self.driver.on_page_change();
+        self.remeasure_soon();
+    }
+
+    /// Notes which modifiers an `event` says are held.
+    pub fn note_keys(&self, event: &Event) {
+        self.now.event.set(event.clone());
+        self.follow_copy_key();
+    }
+
+    /// Follows a change of the manager's options.
+    pub fn update(&self) {
+        self.follow_copy_key();
+        self.remeasure_soon();
+    }
+
+    pub(super) fn follow_copy_key(&self) {
+        let held = self.manager.options().copy_key.clone().zip(self.now.event.get());
+        let is_copying = held.is_some_and(|(key, event)| event.has_modifier(&key));
+        if self.is_live() && self.now.lift.set_copying(is_copying, &self.element()) {
+            self.note_news(true);
+            self.follow_page();
+            if self.now.stage.get() == Stage::Live {
+                announce::say(self, Moment::Move);
+            }
+        }
+    }
+}
+
+impl Underway for Drag {
+    fn is_live(&self) -> bool {
+        self.is_live()
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.is_cancelled()
+    }
+
+    fn cancel(&self) {
+        self.cancel();
+    }
+
+    fn on_page_change(&self) {
+        self.follow_page();
+    }
+
+    fn request_remeasure(&self) {
+        self.remeasure_soon();
+    }
+
+    fn watch_around(&self, element: &Element) {
+        self.watcher.watch_around(element);
+    }
+
+    fn preview(&self) -> Option<Rc<Preview>> {
+        self.now.lift.preview()
+    }
+
+    fn snapshot(&self) -> HostValue {
+        self.describe()
+    }
+}

@@ -1,0 +1,24 @@
+//! The options that only a grid has.
+
+use crate::protocol::{host::Host, options::Options, reader::Reader};
+use std::rc::Rc;
+
+const RESIZE_HANDLES: &str = "[data-resize=n],[data-resize=e],[data-resize=s],[data-resize=w],\
+    [data-resize=ne],[data-resize=nw],[data-resize=se],[data-resize=sw]";
+
+pub struct GridOptions {
+    /// Whether widgets rise into free cells.
+    pub compacts: bool,
+    pub swaps: bool,
+}
+
+impl GridOptions {
+    pub fn read(read: &Reader, options: &mut Options, _: &Host) {
+        options.controlled = read.flag("controlled", false);
+        options.crosses_frames = read.flag("crossFrames", false);
+        options.grip_selector = Some(RESIZE_HANDLES.into());
+        let compacts = read.raw("compact").as_bool() != Some(false);
+        compacts.then(|| read.choice("compact", "up", &["false"]));
+        options.own = Rc::new(Self { compacts, swaps: read.flag("swap", false) });
+    }
+}

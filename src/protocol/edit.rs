@@ -1,0 +1,65 @@
+//! One side's part of a drop.
+
+use crate::{
+    dom::{element::Element, value::HostValue},
+    preview::landing::Landing,
+};
+use js_sys::Array;
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+/// Something that a drop changes, such as a list. Drops that share a scope can only be undone latest first.
+#[derive(Clone, PartialEq)]
+pub struct Scope(pub Element, pub JsValue);
+
+pub trait Edit {
+    fn scopes(&self) -> Vec<Scope> {
+        Vec::new()
+    }
+
+    /// Whether the host saves its scopes whole, so that earlier drops no longer matter once this one is saved.
+    fn is_whole(&self) -> bool {
+        false
+    }
+
+    /// Makes the change on the page or, if the host renders it, only shows it.
+    fn apply(&self, landing: &Rc<Landing>);
+
+    /// Tells the hosts, and adds what they return to `answers`. Returns what `onDragEnd` is given.
+    fn tell(&self, answers: &Array<HostValue>) -> Option<HostValue>;
+
+    /// What takes the change back. It is asked for at once, and only if a host has returned a promise.
+    fn undoing(&self) -> Option<Box<dyn Fn()>> {
+        None
+    }
+
+    /// The change as it is shown, if the host has yet to render it.
+    fn unrendered(self: Rc<Self>) -> Option<Rc<dyn Unrendered>> {
+        None
+    }
+}
+
+pub enum Rendering {
+    Awaited,
+    /// With the item's element, if that is known.
+    Done(Option<Element>),
+}
+
+/// A change that is shown until the host renders it.
+pub trait Unrendered {
+    /// Elements whose documents are to be watched for the render. Without any, the edit watches for itself.
+    fn watched(&self) -> Vec<Element> {
+        Vec::new()
+    }
+
+    /// Whether a new drag cannot start from what is shown, but only from the page.
+    fn is_exclusive(&self) -> bool {
+        false
+    }
+
+    /// Shows the change in the page as it is now, unless the host has rendered it.
+    fn hold(&self) -> Rendering;
+
+    /// The host has declined the change, so all slides back.
+    fn give_up(&self);
+}

@@ -1,0 +1,19 @@
+//! What a drag and the managers know of each other.
+//!
+//! A drag has a [`Source`](source::Source), asks [`Receiver`](receiver::Receiver)s what they would do, and ends in
+//! [`Edit`](edit::Edit)s. Each kind of manager provides those through its [`Role`](role::Role).
+
+pub mod class;
+pub mod edit;
+pub mod group;
+pub mod host;
+pub mod items;
+#[cfg(feature = "complete")]
+pub mod key;
+pub mod manager;
+pub mod options;
+pub mod reader;
+pub mod receiver;
+pub mod role;
+pub mod source;
+pub mod underway;

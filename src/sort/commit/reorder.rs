@@ -1,0 +1,103 @@
+//! The edit of a drop that changes the order.
+
+use super::{
+    dropped::Dropped,
+    elements::{MovedRow, move_elements},
+    held::HeldDrop,
+    notify::tell_hosts,
+    rendering::Captions,
+    undo::{Undoable, undo},
+};
+use crate::{
+    core::{cell::OptionCell, sort::transfer::Route},
+    dom::{relocate::ScrollOffsets, value::HostValue},
+    preview::landing::Landing,
+    protocol::edit::{Edit, Scope, Unrendered},
+    sort::{plan::describe, predict::rearrange::wrapper_at},
+};
+use js_sys::{Array, Symbol};
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+pub struct Reorder {
+    dropped: Dropped,
+    /// The move, as the hosts are given it.
+    description: OptionCell<HostValue>,
+    scroll_offsets: OptionCell<Rc<ScrollOffsets>>,
+    /// The rows that the engine has moved or, in a controlled list, the gap that it holds open instead.
+    moved: OptionCell<Vec<MovedRow>>,
+    held: OptionCell<Rc<HeldDrop>>,
+}
+
+impl Reorder {
+    pub fn new(dropped: Dropped) -> Self {
+        let (description, scroll_offsets, moved, held) = Default::default();
+        Self { dropped, description, scroll_offsets, moved, held }
+    }
+
+    fn description(&self) -> HostValue {
+        self.description.get_or_set(|| describe::as_dropped(&self.dropped.page, &self.dropped.plan))
+    }
+}
+
+impl Edit for Reorder {
+    /// The lists that the drop changes, or for a nested list the outermost of its tree. One may be made anew with its id.
+    fn scopes(&self) -> Vec<Scope> {
+        let (Dropped { page, plan, .. }, mut scopes) = (&self.dropped, Vec::new());
+        for list in page.selection.lists_with(&plan.place.list).into_iter().map(|list| page.outermost(list)) {
+            scopes.push(Scope(list.element.clone(), JsValue::NULL));
+            list.id.clone().inspect(|id| scopes.push(Scope(list.owner.container.clone(), id.into())));
+        }
+        scopes
+    }
+
+    fn apply(&self, landing: &Rc<Landing>) {
+        let dropped @ Dropped { page, plan, feedback } = &self.dropped;
+        self.description();
+        feedback.pin(&plan.place.list);
+        let mut offsets = ScrollOffsets::default();
+        for item in &page.selection.items {
+            item.parts().iter().for_each(|part| offsets.add(part));
+        }
+        let replaced =
+            plan.transfers.displaced_by(Route::Replace).filter_map(|transfer| wrapper_at(&transfer.from));
+        replaced.for_each(|wrapper| offsets.add(&wrapper));
+        let offsets = Rc::new(offsets);
+        if page.manager().options().controlled {
+            self.held.set(Rc::new(HeldDrop::new(dropped, Captions::of(dropped), landing, offsets.clone())));
+        } else {
+            self.moved.set(move_elements(dropped, landing));
+        }
+        offsets.restore();
+        self.scroll_offsets.set(offsets);
+    }
+
+    fn tell(&self, answers: &Array<HostValue>) -> Option<HostValue> {
+        tell_hosts(&self.dropped, &self.description(), answers);
+        self.description.get()
+    }
+
+    fn undoing(&self) -> Option<Box<dyn Fn()>> {
+        let Some(moved) = self.moved.take() else {
+            // A framework's adapter has left this on the move, to take its part back out of the host's data.
+            let undo = self.description().get_by(&Symbol::for_("dragline.undo")).truthy()?;
+            return Some(Box::new(move || _ = undo.call(&[])));
+        };
+        let (dropped, offsets) = (self.dropped.clone(), self.scroll_offsets.get()?);
+        let rows = Undoable::all(moved, &dropped);
+        Some(Box::new(move || {
+            let (page, lists, mut parties) = (&dropped.page, dropped.page.lists.afresh(), Vec::new());
+            page.manager().landing.clear();
+            for list in page.selection.lists_with(&dropped.plan.place.list) {
+                lists.find_by_id(list).inspect(|list| list.add_parties(&mut parties));
+            }
+            undo(&dropped, &rows);
+            parties.iter().for_each(|party| party.reunite(&mut Vec::new()));
+            offsets.restore();
+        }))
+    }
+
+    fn unrendered(self: Rc<Self>) -> Option<Rc<dyn Unrendered>> {
+        Some(self.held.take()?)
+    }
+}

@@ -1,0 +1,448 @@
+//! One sorting drag. It calls the steps in order: read, aim, plan, show and, at the drop, commit.
+
+use super::{
+    aim::{
+        element::plan_on,
+        keys::{closed_list_towards, plan_at_next_level, plan_entering, plan_towards},
+        list::{any_list_around, list_at},
+        list_tracker::ListTracker,
+        occlusion::Occlusion,
+        planner::{Planner, Zones},
+        pointer::{self, Cursor, plan_in},
+    },
+    commit::{dropped::Dropped, reorder::Reorder},
+    plan::{Plans, describe},
+    read::{list::List, page::Page, watch},
+    show::{feedback::Feedback, status},
+    structure::{
+        flat_tree,
+        place::{Place, Plan},
+    },
+};
+use crate::{
+    core::{
+        cell::OptionCell,
+        gather::Gather,
+        geometry::{Point, Rect},
+    },
+    dom::{
+        animation::motion_time,
+        element::Element,
+        focus,
+        listener::{Listener, Listeners},
+        relocate::ScrollOffsets,
+        tree,
+        value::{HostValue, or_null},
+    },
+    drag::bins::{Bins, Discard},
+    preview::landing::Landing,
+    protocol::{
+        edit::Edit,
+        manager::Manager,
+        receiver::{Aim, Answer, Offer, Outcome, Receiver, Status},
+        source::{Cargo, Change, Item, Source},
+        underway::Grasp,
+    },
+};
+use js_sys::Array;
+use std::{
+    cell::{Cell, LazyCell, RefCell},
+    rc::Rc,
+};
+use wasm_bindgen::JsCast;
+
+/// How long the drag rests inside a tree item before `onExpand`.
+const EXPAND_MS: f64 = 600.0;
+
+pub struct Sort {
+    plans: RefCell<Rc<Plans>>,
+    cargo: OptionCell<Rc<Cargo>>,
+    feedback: Rc<Feedback>,
+    duration_ms: f64,
+    /// What a drop would do now.
+    plan: OptionCell<Rc<Plan>>,
+    /// How the page marks that, and whether the drag has yet to hear of a change.
+    offer: OptionCell<Offer>,
+    has_news: Cell<bool>,
+    /// The plan that the gap shows, which may be an earlier one.
+    gap: OptionCell<Rc<Plan>>,
+    /// What `getDrag().to` last gave, and the plan that it was for.
+    destination: OptionCell<(Rc<Plan>, HostValue)>,
+    /// How far the press was from the start of its list.
+    grab: OptionCell<f64>,
+    /// Where the place was on screen when it was last shown, to tell when it has scrolled.
+    shown_at: Cell<Rect>,
+    expansion: OptionCell<(Rc<Expansion>, Listener)>,
+    observers: Listeners,
+    occlusion: Occlusion,
+    lists: ListTracker,
+    /// How far the scrollers around a virtual list were scrolled at the pick-up.
+    scroll_offsets: Rc<ScrollOffsets>,
+}
+
+impl Sort {
+    pub fn new(manager: &Rc<Manager>, item: &Item) -> Option<Self> {
+        let picked = &item.element;
+        let page = Page::new(manager, picked)?;
+        let is_virtual = page.selection.picked().list.is_virtual;
+        let scroll_offsets = Rc::new(if is_virtual {
+            ScrollOffsets::around(picked, &manager.options().custom_scroll)
+        } else {
+            ScrollOffsets::default()
+        });
+        Some(Self {
+            cargo: cargo_of(&page, &item.position).into(),
+            offer: OptionCell::empty(),
+            has_news: Cell::default(),
+            feedback: Rc::new(Feedback::new(&page)),
+            plans: RefCell::new(Rc::new(Plans::new(page))),
+            duration_ms: motion_time(&manager.container, manager.options().animation),
+            plan: OptionCell::empty(),
+            gap: OptionCell::empty(),
+            destination: OptionCell::empty(),
+            grab: OptionCell::empty(),
+            shown_at: Cell::default(),
+            expansion: OptionCell::empty(),
+            observers: Listeners::default(),
+            occlusion: Occlusion::default(),
+            lists: ListTracker::default(),
+            scroll_offsets,
+        })
+    }
+
+    fn plans(&self) -> Rc<Plans> {
+        self.plans.borrow().clone()
+    }
+
+    fn page(&self) -> Rc<Page> {
+        self.plans().page.clone()
+    }
+
+    /// Reads the page again. Fails if the item that was picked up is gone.
+    fn read_again(&self, grasp: &Grasp) -> Option<Rc<Cargo>> {
+        let earlier = self.page();
+        self.feedback.forget_page(&earlier);
+        self.shown_at.take();
+        let mut found = earlier.read_again();
+        if let Some(Page { selection, .. }) = &mut found {
+            selection.copies = selection.picked().list.is_palette() || grasp.is_copying;
+        }
+        // The focus must not stay on a row that now shows another item. The drop gives it back.
+        for item in &earlier.selection.items {
+            if !found.as_ref().is_some_and(|page| page.selection.contains(&item.element)) {
+                focus::blur_within(&item.element);
+            }
+        }
+        let plans = Rc::new(Plans::new(found?));
+        self.plans.replace(plans.clone());
+        let index = || self.plan.get().map(|plan| plan.index);
+        let index_before = index();
+        for kept in [&self.plan, &self.gap] {
+            kept.put(kept.get().and_then(|plan| plans.renew(&plan)));
+        }
+        self.has_news.update(|had| had || index() != index_before);
+        Some(cargo_of(&plans.page, &self.cargo.get()?.lead.position))
+    }
+
+    fn has_shifted(&self) -> bool {
+        let Page { layout, selection, .. } = &*self.page();
+        let list = self.plan.get().map(|plan| layout.box_of(&plan.place.list.element));
+        layout.has_shifted([layout.box_of(&selection.picked().element), list.unwrap_or_default()])
+    }
+
+    /// Makes `plan` the one that a drop would carry out, and shows it.
+    fn go_to(&self, grasp: &Grasp, plan: Option<Rc<Plan>>) {
+        if !grasp.is_live() {
+            return;
+        }
+        let (page, before) = (self.page(), self.plan.take());
+        let (before, place) =
+            (before.as_ref().map(|plan| &plan.place), plan.as_ref().map(|plan| &plan.place));
+        let is_new = before != place;
+        self.plan.put(plan.clone());
+        if !plan.as_ref().is_some_and(|plan| plan.keeps_gap()) {
+            self.gap.put(plan.clone());
+        }
+        let shown = place.cloned().unwrap_or_else(|| Place::home(&page));
+        let at = shown.neighbour().map(|slot| page.layout.item(&shown.list, slot)).unwrap_or_default();
+        let at = at.or(|| page.layout.box_of(&shown.list.element));
+        if self.shown_at.replace(at) == at && !is_new {
+            return;
+        }
+        if before.and_then(|before| before.inside.as_ref()) != shown.inside.as_ref() {
+            self.expansion.put(shown.inside.clone().map(|item| expand_later(&page, item)));
+        }
+        let duration_ms = if is_new { self.duration_ms } else { 0.0 };
+        self.feedback.show(&page, plan.as_deref(), self.gap.get().as_deref(), duration_ms);
+        self.offer.put(plan.as_ref().map(|plan| status::offer(&page, plan)));
+        self.has_news.update(|had| had || is_new);
+    }
+
+    /// The plan for a pointer at `point` in `list`, whose boxes are `shift` away from where it is drawn.
+    fn plan_at(
+        &self,
+        grasp: &Grasp,
+        plans: &Plans,
+        list: &Rc<List>,
+        mut point: Point,
+        shift: Point,
+    ) -> Option<Rc<Plan>> {
+        let mut held_back = grasp.held_back;
+        if plans.zones(list) == Zones::Middles {
+            // An item that is kept inside its list could not get past the middle of the last.
+            point = held_back.map_or(point, |_| grasp.pointer);
+            // Items are aimed at as they are shown, and in the gap there is none to go by.
+            if self.feedback.gap_box().contains(point) {
+                return self.gap.get().or_else(|| plans.plan(plans.home()));
+            }
+        } else {
+            (point, held_back) = (point + shift, held_back.map(|rect| rect.moved(shift)));
+        }
+        let cursor = Some(Cursor { point: grasp.pointer, grab: self.grab.get().unwrap_or(0.0) });
+        plan_in(plans, list, &pointer::Aim { point, held_back, cursor })
+    }
+
+    /// Goes to the drag's point. The answer lacks only the offer.
+    fn aim_at(&self, grasp: &Grasp) -> Answer {
+        let (plans, &Grasp { point, is_release, .. }) = (self.plans(), grasp);
+        let page = &*plans.page;
+        let is_hidden = |list: &List| self.occlusion.hides(page, list, point, is_release);
+        let list_at = |point| list_at(page, point, grasp.has_scrolled, &is_hidden);
+        let find = |point| list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?));
+        let show = |list: Option<&Rc<List>>, shift| {
+            self.go_to(grasp, list.and_then(|list| self.plan_at(grasp, &plans, list, point, shift)));
+        };
+        let list = self.lists.follow(page, point, is_release, &find, &show);
+        let hit = LazyCell::new(|| tree::hit(&page.manager().container, point));
+        let closed = self.plan.get().is_none().then(|| any_list_around(page, hit.as_ref()?)).flatten();
+        let is_own_palette =
+            |list: &Element| list.is_on("data-copy") && *list == page.selection.picked().list.element;
+        Answer {
+            is_outside: list.is_none() && closed.is_none() && self.lists.has_left_lists(point),
+            refused: closed.filter(|list| !is_own_palette(list)),
+            under: list.map(|list| list.layout_parent()).or_else(|| hit.clone()),
+            ..Answer::default()
+        }
+    }
+
+    /// Goes where a key or an element leads, if anywhere. If not, the error is the answer.
+    fn aim_by(&self, aim: Aim, grasp: &Grasp) -> Result<Answer, Answer> {
+        let (plans, landing) = (self.plans(), self.feedback.landing_box());
+        let from = || self.plan.get().unwrap_or_else(|| plans.at_rest());
+        let mut miss = Answer::default();
+        plans.refused.clear();
+        let plan = match aim {
+            Aim::Element(element) => {
+                self.forget_layout();
+                plan_on(&*plans, element)
+            }
+            Aim::Step(direction, _) => {
+                miss.exit = Some(plans.page.outermost(&from().place.list).element.clone());
+                plan_towards(&*plans, &from(), &landing, direction)
+            }
+            Aim::Enter(list, point) => plan_entering(&*plans, list, point),
+            Aim::Blocked(direction) => plan_at_next_level(&*plans, &from(), direction).or_else(|| {
+                miss.refused = closed_list_towards(&plans.page, &landing, direction);
+                None
+            }),
+            _ => None,
+        };
+        miss.refused = miss.refused.or(plans.refused.take());
+        let plan = plan.ok_or(miss)?;
+        let under = Some(plan.place.list.layout_parent());
+        self.go_to(grasp, Some(plan));
+        Ok(Answer { under, ..Answer::default() })
+    }
+
+    /// Stops whatever only a live drag needs.
+    fn stop(&self) {
+        self.expansion.clear();
+        self.observers.clear();
+        self.feedback.clear_markers();
+    }
+}
+
+impl Source for Sort {
+    fn cargo(&self) -> Option<Rc<Cargo>> {
+        self.cargo.get()
+    }
+
+    fn receivers(self: Rc<Self>) -> Vec<Rc<dyn Receiver>> {
+        vec![Bins::new(self.page().manager(), self.clone()), self]
+    }
+
+    fn lift(&self, grasp: &Grasp) {
+        let page = self.page();
+        self.feedback.dim(&page, grasp.has_preview());
+        watch::observe(&*grasp.drag, &page, &self.observers);
+        self.grab.get_or_set(|| flat_tree::offset_in(&page.selection.picked().list, grasp.start));
+    }
+
+    fn is_outdated(&self) -> bool {
+        watch::is_outdated(&self.page(), self.observers.take_records().unchecked_ref())
+    }
+
+    fn refresh(&self, change: Change, grasp: &Grasp) {
+        if change != Change::Pointer || self.has_shifted() {
+            self.forget_layout();
+            if change == Change::Nodes || self.page().selection.is_resized() {
+                self.cargo.put(self.read_again(grasp));
+            }
+        }
+    }
+
+    fn instructions(&self) -> &'static str {
+        if self.page().manager().host.has("onDropOutside") {
+            "@ Arrow keys move it, Space drops it, Escape cancels. Delete drops it outside the list."
+        } else {
+            "@ Arrow keys move it, Space drops it, Escape cancels."
+        }
+    }
+
+    fn put_back(&self, landing: &Rc<Landing>, grasp: &Grasp) -> Option<Rc<ScrollOffsets>> {
+        let page = self.page();
+        self.stop();
+        self.feedback.go_back(&page, landing);
+        (!grasp.input.is_pointer() && !page.selection.picked().is_mounted())
+            .then(|| self.scroll_offsets.clone())
+    }
+}
+
+impl Discard for Sort {
+    fn may_go_to(&self, target: &Element) -> bool {
+        let plans = self.plans();
+        let host = &plans.page.manager().host;
+        !host.has("canDrop")
+            || host.allows("canDrop", &[&describe::as_move(&plans.page, &plans.at_rest(), Some(target))])
+    }
+
+    fn let_go(&self) {
+        self.stop();
+        self.feedback.let_go(&self.page());
+    }
+
+    fn items(&self) -> HostValue {
+        describe::items(&self.page())
+    }
+}
+
+impl Receiver for Sort {
+    fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer {
+        let answer = match aim {
+            Aim::Home | Aim::Same => {
+                self.go_to(grasp, if let Aim::Home = aim { self.plans().at_home() } else { self.plan.get() });
+                Answer::default()
+            }
+            Aim::Point => self.aim_at(grasp),
+            _ => match self.aim_by(aim, grasp) {
+                Ok(answer) => answer,
+                Err(miss) => return miss,
+            },
+        };
+        Answer { offer: self.offer.get(), is_new: self.has_news.take(), ..answer }
+    }
+
+    fn withdraw(&self, grasp: &Grasp) {
+        self.go_to(grasp, None);
+    }
+
+    fn entrances(&self) -> Array<Element> {
+        self.page().roots()
+    }
+
+    fn reach_of(&self, list: &Element) -> Rect {
+        self.page().layout.reach_of(list)
+    }
+
+    fn forget_layout(&self) {
+        self.plans().forget_layout();
+    }
+
+    fn destination(&self) -> Option<HostValue> {
+        let Some(plan) = self.plan.get().filter(|plan| plan.hand_off.is_none()) else {
+            return Some(or_null(None::<HostValue>));
+        };
+        let is_same = |known: &Plan| {
+            known.lands_like(&plan) && known.level == plan.level && known.parent == plan.parent
+        };
+        let known = self.destination.take().filter(|known| is_same(&known.0));
+        let to = known.map_or_else(|| describe::destination(&self.page(), &plan), |known| known.1);
+        self.destination.set((plan, to.clone()));
+        Some(to)
+    }
+
+    fn landing_box(&self, _: &Grasp) -> Rect {
+        self.feedback.landing_box()
+    }
+
+    fn status(&self) -> Status {
+        self.plan.get().map(|plan| status::of(&self.page(), &plan)).unwrap_or_default()
+    }
+
+    fn take(self: Rc<Self>, _: &Grasp) -> Outcome {
+        let page = self.page();
+        let is_open = |owner: &Rc<Manager>| owner.is_enabled() || Rc::ptr_eq(owner, page.manager());
+        match self.plan.get().filter(|plan| is_open(&plan.place.list.owner)) {
+            None => Outcome::Declined,
+            Some(plan) if !plan.has_effect() => Outcome::Unchanged,
+            Some(plan) if plan.hand_off.is_some() => Outcome::Edits(vec![self]),
+            Some(plan) => {
+                self.stop();
+                Outcome::Edits(vec![Rc::new(Reorder::new(Dropped {
+                    page,
+                    plan,
+                    feedback: self.feedback.clone(),
+                }))])
+            }
+        }
+    }
+}
+
+/// A drop that moves nothing, and leaves the rest to the host.
+impl Edit for Sort {
+    fn apply(&self, landing: &Rc<Landing>) {
+        self.let_go();
+        landing.fade_out();
+    }
+
+    fn tell(&self, _: &Array<HostValue>) -> Option<HostValue> {
+        let plan = self.plan.get()?;
+        plan.hand_off?(&self.page(), &plan);
+        None
+    }
+}
+
+/// The lead keeps its `earlier` position while that is still true, as `getDrag` gives the same object until a part differs.
+fn cargo_of(Page { selection, .. }: &Page, earlier: &HostValue) -> Rc<Cargo> {
+    let picked = selection.picked();
+    let is_same = earlier.get("list") == *picked.list.element.unchecked_ref()
+        && earlier.get("index").number() == picked.index.0 as f64;
+    let (element, position) =
+        (&picked.element, if is_same { earlier.clone() } else { picked.list.position(picked.index) });
+    Rc::new(Cargo {
+        others: selection
+            .items
+            .iter()
+            .map(|item| item.element.clone())
+            .filter(|other| other != element)
+            .gather(),
+        chosen: selection.items.iter().filter(|item| item.depth == 0).count(),
+        companions: picked.parts().into_iter().filter(|part| *part != picked.wrapper).gather(),
+        size: picked.inset.exists().then(|| picked.inset.size()),
+        copies: selection.copies,
+        ..Cargo::of(Item { element: element.clone(), position, data: element.clone().unchecked_into() })
+    })
+}
+
+/// A manager, and the tree item that its drag rests inside.
+struct Expansion(Rc<Manager>, Element);
+
+fn expand_later(page: &Page, item: Element) -> (Rc<Expansion>, Listener) {
+    let expansion = Rc::new(Expansion(page.manager().clone(), item));
+    let timer = Listener::new(&expansion, |expansion, _| {
+        let Expansion(manager, item) = &**expansion;
+        manager.host.call("onExpand", &[item]);
+        manager.drag().inspect(|drag| drag.request_remeasure());
+    });
+    (expansion, timer.after(&page.manager().window(), EXPAND_MS))
+}

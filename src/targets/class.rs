@@ -1,0 +1,70 @@
+//! `DragDropManager`.
+
+use super::{external, target_drag::TargetDrag};
+use crate::{
+    core::geometry::Point,
+    dom::{element::Element, value::HostValue},
+    protocol::{
+        class::Class,
+        host::Host,
+        manager::Manager,
+        options::Options,
+        reader::Reader,
+        role::{ExternalDrop, Role},
+        source::{Item, Source},
+    },
+};
+use std::rc::Rc;
+
+pub static DRAG_DROP: Class = Class {
+    name: "DragDropManager",
+    item_options: ["draggableKind", "draggableSelector"],
+    required_callback: "getItemPosition",
+    has_preview: false,
+    paces_scroll: false,
+    read_options,
+    check: |_| Ok(()),
+    role: |manager| Rc::new(Targets(manager.clone())),
+    warm_up: Some(r#""draggableKind":"a","droppableKind":"a""#),
+};
+
+fn read_options(read: &Reader, options: &mut Options, _: &Host) {
+    fn steps(value: &HostValue) -> Option<Point> {
+        let steps = value.as_f64().map(|step| Point::ONE * step).or_else(|| value.point());
+        steps.filter(|steps| [steps.x, steps.y].iter().all(|step| (0.0..f64::INFINITY).contains(step)))
+    }
+    let snap = read.checked("snap", "a number or { x, y }, 0 or more", |value| steps(value).is_some());
+    options.snap = steps(&snap).filter(|steps| *steps != Point::ZERO);
+    read.forbid("snap and grid", options.snap.is_some() && options.grid.is_some());
+    options.crosses_frames = read.flag("crossFrames", false);
+    options.prevents_press_default = true;
+    // In a free drag, users often overshoot the window.
+    options.cancel_on_pointer_leave = read.flag("cancelOnPointerLeave", !options.targets.is_empty());
+}
+
+struct Targets(Rc<Manager>);
+
+impl Role for Targets {
+    fn admit(&self, element: &Element) -> Option<Item> {
+        let (manager, host) = (&self.0, &self.0.host);
+        let position = host.position_of(element).filter(|_| !element.has_attribute("data-empty"))?;
+        if manager.is_destroyed() || !host.allows("canDrag", &[element, &position]) || manager.is_destroyed()
+        {
+            return None;
+        }
+        let data = if host.has("getItemData") {
+            host.ask("getItemData", &[element, &position])?
+        } else {
+            position.clone()
+        };
+        Some(Item { element: element.clone(), position, data })
+    }
+
+    fn pick_up(self: Rc<Self>, item: &Item, _: &Element) -> Option<Rc<dyn Source>> {
+        Some(Rc::new(TargetDrag::new(&self.0, item)))
+    }
+
+    fn external_drop(&self, origin: &Element, _: Point) -> Option<ExternalDrop> {
+        external::drop_at(&self.0, origin)
+    }
+}
