@@ -9,6 +9,8 @@
 pub mod core;
 
 #[cfg(target_arch = "wasm32")]
+mod allocator;
+#[cfg(target_arch = "wasm32")]
 mod api;
 #[cfg(target_arch = "wasm32")]
 mod dom;
@@ -22,8 +24,6 @@ mod input;
 mod preview;
 #[cfg(target_arch = "wasm32")]
 mod protocol;
-#[cfg(target_arch = "wasm32")]
-mod runtime;
 #[cfg(target_arch = "wasm32")]
 mod settle;
 #[cfg(all(target_arch = "wasm32", feature = "sort"))]

@@ -142,8 +142,8 @@ export interface SortableCallbacks {
     | undefined
   /** Turns on dropping on the middle half of another item. Nothing moves. */
   onCombine?: ((items: SortableItem[], target: SortableItem) => void) | undefined
-  /** The items were released on a plain target. Nothing moves. */
-  onDropOn?: ((target: HTMLElement, items: SortableItem[]) => void) | undefined
+  /** The items were released on a plain target. Nothing moves. `isCopy` is given if they are copies. */
+  onDropOn?: ((target: HTMLElement, items: SortableItem[], isCopy?: true) => void) | undefined
   /** Files, text or links were dropped from outside the page. `canDrop` is asked with no items and a null `from`. */
   onExternalDrop?: ((position: Move['to'], drop: ExternalDrop) => void) | undefined
   /** The same as the `getCompanions` option. */

@@ -304,6 +304,10 @@ impl Element {
         self.computed().is(name, values)
     }
 
+    pub fn css_is_unset_or(&self, name: &str, values: &str) -> bool {
+        self.computed().is_unset_or(name, values)
+    }
+
     /// A computed length in pixels; zero for a keyword.
     pub fn css_pixels(&self, name: &str) -> f64 {
         self.css(name).pixels()

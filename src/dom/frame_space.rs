@@ -5,6 +5,7 @@
 //! in. Without one, each document is separate and the functions here make no browser calls.
 
 use super::{
+    MAY_CROSS_FRAMES,
     element::{Element, adopt},
     event::Event,
     frames,
@@ -21,9 +22,6 @@ use std::{
 };
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Window};
-
-/// No drag leaves its document in the engines of the grid and of `dragline/pointer`, so no space is ever open there.
-const MAY_CROSS: bool = cfg!(feature = "complete");
 
 thread_local! {
     static CURRENT: OptionCell<Weak<FrameSpace>> = const { OptionCell::empty() };
@@ -46,7 +44,7 @@ pub struct FrameSpace {
 impl FrameSpace {
     /// Measures everything from the window of `container` until the result is dropped.
     pub fn enter(container: &Element, crosses_frames: bool) -> Option<Rc<Self>> {
-        (MAY_CROSS && (crosses_frames || current().is_some())).then(|| {
+        (MAY_CROSS_FRAMES && (crosses_frames || current().is_some())).then(|| {
             let home = container.document();
             let space = Rc::new(Self {
                 is_open: crosses_frames,
@@ -64,7 +62,7 @@ impl FrameSpace {
     /// The current space. Work that outlasts its drag, such as the drop animation, holds this to keep the
     /// space alive.
     pub fn keep() -> Option<Rc<Self>> {
-        MAY_CROSS.then(|| CURRENT.with(OptionCell::get))??.upgrade()
+        MAY_CROSS_FRAMES.then(|| CURRENT.with(OptionCell::get))??.upgrade()
     }
 }
 

@@ -45,7 +45,7 @@ impl Layer {
         if let Some(parent) = parent.or_else(|| frame_space::outermost(source).body()) {
             parent.append(&element);
             let zoom = measure::zoom(&parent);
-            if zoom != 1.0 || !element.css_is("zoom", " 1 normal") {
+            if zoom != 1.0 || !element.css_is_unset_or("zoom", "1 normal") {
                 element.set_styles("zoom:@", &[1.0 / zoom]);
             }
             is_raised = top_layer::raise(&element, &parent, source);

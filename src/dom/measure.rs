@@ -52,8 +52,8 @@ fn clipping_parent(element: &Element) -> Option<Element> {
     }
     let (is_absolute, escapes_all) = (position.is("absolute"), is_in_top_layer(element));
     parent.closest(&|outer| {
-        let holds =
-            !outer.css_is("transform", " none") || (is_absolute && !outer.css_is("position", " static"));
+        let holds = !outer.css_is_unset_or("transform", "none")
+            || (is_absolute && !outer.css_is_unset_or("position", "static"));
         (holds && !escapes_all) || (is_absolute && outer.is_tag("html"))
     })
 }
@@ -161,8 +161,9 @@ pub fn declared_flow(element: &Element) -> Flow {
     let is_row = if display.contains("grid") {
         style.get("grid-template-columns").contains(" ") || style.get("grid-auto-flow").contains("column")
     } else {
-        let runs_with_text =
-            |child: Element| child.css("display").starts_with("inline") || !child.css_is("float", " none");
+        let runs_with_text = |child: Element| {
+            child.css("display").starts_with("inline") || !child.css_is_unset_or("float", "none")
+        };
         if is_flex {
             !direction.contains("column")
         } else {

@@ -41,3 +41,6 @@ pub mod value;
 
 #[cfg(not(feature = "complete"))]
 pub use reduced::*;
+
+/// No drag leaves its document in the engine of `dragline/pointer`, which is spared the code for that.
+const MAY_CROSS_FRAMES: bool = cfg!(feature = "complete");

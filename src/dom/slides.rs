@@ -180,7 +180,8 @@ impl Slides {
             .filter(|wanted| if prepares_all { wanted.element.rect().exists() } else { moves(wanted) })
         {
             let (element, to, holds_others) = (wanted.element.clone(), wanted.by, wanted.holds_others);
-            let (adds, scale) = (!element.css_is("translate", " none"), surroundings.of(&element).scale);
+            let (adds, scale) =
+                (!element.css_is_unset_or("translate", "none"), surroundings.of(&element).scale);
             let number = self.number_of(&element).unwrap_or(self.numbers.size());
             self.numbers.set(&element, &number.into());
             let path = Path { element, number, from: Point::ZERO, to, adds, holds_others, scale };

@@ -23,9 +23,14 @@ impl Style {
         self.extras().get_property_value(name)
     }
 
-    /// Whether a property is one of the space-separated `values`. A leading space stands for no value.
+    /// Whether a property is one of the space-separated `values`.
     pub fn is(&self, name: &str, values: &str) -> bool {
         self.get(name).is_one_of(values)
+    }
+
+    /// A browser that does not know a property gives no value for it, as jsdom does for most.
+    pub fn is_unset_or(&self, name: &str, values: &str) -> bool {
+        self.get(name).is_empty_or(values)
     }
 
     pub fn set(&self, name: &str, value: &Text) {

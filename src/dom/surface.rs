@@ -101,7 +101,7 @@ pub fn css_transform(element: &Element) -> Affine {
             let value = style.get(name);
             // A turn about another axis than z is beyond a flat surface.
             let is_flat = name != "rotate" || !value.contains(" ");
-            if is_flat && (transforms || name == "zoom") && !value.is_one_of(" none normal 1") {
+            if is_flat && (transforms || name == "zoom") && !value.is_empty_or("none normal 1") {
                 let value =
                     if name == "scale" { Text::join(&value.split(" ").slice(0, 2), ",") } else { value };
                 functions = Text::fill(template, &[&value, &functions]);

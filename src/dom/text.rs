@@ -59,9 +59,13 @@ impl Text {
         *self == Self::from(literal)
     }
 
-    /// Whether this is one of the space-separated `words`. A leading space stands for the empty string.
+    /// Whether this is one of the space-separated `words`.
     pub fn is_one_of(&self, words: &str) -> bool {
         bindings::is_one_of(self, words)
+    }
+
+    pub fn is_empty_or(&self, words: &str) -> bool {
+        self.is("") || self.is_one_of(words)
     }
 
     pub fn contains(&self, part: &str) -> bool {

@@ -31,6 +31,6 @@ fn traps_fixed_children(element: &Element) -> bool {
     const TRAPS: &str = "transform translate rotate scale perspective filter backdrop-filter contain will-change \
         clip-path mask-image z-index container-type transform-style";
     let style = element.computed();
-    words(TRAPS).iter().any(|name| !style.get_named(&name).is_one_of(" none auto normal flat"))
+    words(TRAPS).iter().any(|name| !style.get_named(&name).is_empty_or("none auto normal flat"))
         || style.is("content-visibility", "auto")
 }

@@ -173,7 +173,7 @@ impl Autoscroll {
             return pixels;
         }
         // Scroll snapping would undo each small step.
-        if !scroller.element.css_is("scroll-snap-type", " none") {
+        if !scroller.element.css_is_unset_or("scroll-snap-type", "none") {
             self.overrides.push(StyleOverride::new(&scroller.element, "scroll-snap-type", "none"));
         }
         scroller.scroll_by(pixels)

@@ -36,7 +36,7 @@ impl Edit for Rearrange {
         board.is_arranged.set(true);
         let mut change = || {
             if board.manager.options().controlled {
-                board.awaited.add(&self.after);
+                board.awaited.add(&self.before, &self.after);
                 board.refit();
             } else {
                 board.commit(&board.page().layout, &self.after);

@@ -101,7 +101,7 @@ fn part(parts: &Array<Text>, nth: u32) -> Text {
 }
 
 fn is_name(word: &Text) -> bool {
-    !word.is_one_of(" auto span") && word.pixels() == 0.0 && !word.contains(" ")
+    !word.is_empty_or("auto span") && word.pixels() == 0.0 && !word.contains(" ")
 }
 
 /// `edge` makes the name of an area into that of its line on this side.

@@ -37,7 +37,7 @@ pub struct Page {
 
 /// Why a grid in `container` cannot be served at any width.
 pub fn lasting_fault(container: &Element) -> Option<&'static str> {
-    (!container.css_is("writing-mode", " horizontal-tb")).then_some("has a vertical writing-mode")
+    (!container.css_is_unset_or("writing-mode", "horizontal-tb")).then_some("has a vertical writing-mode")
 }
 
 pub fn unserved(fault: &str) -> JsValue {

@@ -20,5 +20,5 @@ pub fn is_at(target: &Element, point: Point) -> bool {
     let at_bottom = is_near(size.y - at.y, size.y, height);
     (at_side && native.scroll_height() > height && style.is("overflow-y", "auto scroll"))
         || (at_bottom && native.scroll_width() > width && style.is("overflow-x", "auto scroll"))
-        || (at_side && at_bottom && !style.is("resize", " none"))
+        || (at_side && at_bottom && !style.is_unset_or("resize", "none"))
 }

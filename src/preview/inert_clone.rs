@@ -1,7 +1,6 @@
 //! A deep clone of an element with no side effects: it does not load, play, submit or run code.
 
 use super::{
-    layout::ROWS,
     state::copy_state,
     visible_area::{Part, VisibleArea, is_large},
 };
@@ -18,6 +17,8 @@ use web_sys::{HtmlImageElement, HtmlLiElement, HtmlOListElement, SvgElement};
 /// `@click` and `wire:poll`. Angular's `_ng` names are kept, because they only scope styles.
 const DROPPED_ATTRIBUTES: &str = "^(id|name|for|form|autofocus|is|popover|_|on.*|data-(dragging|hovered|drop-edge|controller|\
     action|.*target|init|signals|(x|hx|ng|on|signals)[-:].*))$|^(?!data-|aria-|_ng|xlink:|xml).*[-:@]";
+/// The parts of a table that are as wide as all of it.
+pub const ROWS: &str = "table-row table-row-group table-header-group table-footer-group";
 /// Elements that start work as soon as they exist.
 const EMBEDDED: &str = "iframe object embed audio video";
 

@@ -1,15 +1,12 @@
 //! Restores the layout that a source got from its ancestors, such as a table's column widths.
 
-use super::inert_clone::InertClone;
+use super::inert_clone::{InertClone, ROWS};
 use crate::{
     core::geometry::{Direction, Point, max},
     dom::{effects::StyleOverride, element::Element, measure},
 };
 use js_sys::Set;
 use std::iter::successors;
-
-/// The parts of a table that are as wide as all of it.
-pub const ROWS: &str = "table-row table-row-group table-header-group table-footer-group";
 
 /// Pins children at their original positions wherever the clone cannot lay them out. That is so in a part of
 /// a table, a subgrid or a `display: contents` row, whose tracks belong to an ancestor, and in an element

@@ -2,7 +2,7 @@
 
 use super::{
     background, counters,
-    inert_clone::InertClone,
+    inert_clone::{InertClone, ROWS},
     layout,
     options::{PreviewOptions, add_classes},
     pseudo,
@@ -104,7 +104,7 @@ pub fn copy(
     // Each geometry change forces a new layout. So this comes after the other styles, when few differences
     // remain, and skips elements that will be pinned.
     for (original, copy) in inside {
-        let holder = || original.parent()?.closest(&|outer| !outer.css_is("display", layout::ROWS));
+        let holder = || original.parent()?.closest(&|outer| !outer.css_is("display", ROWS));
         if clone.pruned.length() == 0 || !holder().is_some_and(|holder| clone.pruned.includes(&holder, 0)) {
             copy_differences(&original.computed(), copy, &geometry);
         }

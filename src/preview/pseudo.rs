@@ -19,7 +19,7 @@ impl Side {
 }
 
 pub fn exists(pseudo: &Style) -> bool {
-    !pseudo.is("content", " none normal")
+    !pseudo.is_unset_or("content", "none normal")
 }
 
 /// Adds a span with the content of the pseudo-element `from`, and returns it.

@@ -10,7 +10,7 @@ use crate::{
 
 /// The transform that gives `root` the rotation and on-screen size of `source`.
 pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) -> Text {
-    if !root.css_is("translate", " none") {
+    if !root.css_is_unset_or("translate", "none") {
         root.set_styles("translate:none", &[]);
     }
     if source.offset_size().x == 0.0 {
@@ -34,7 +34,7 @@ pub fn take_host_transform(root: &Element, source: &Element) -> Text {
     let mut host_transform = Text::default();
     for (name, template) in [("rotate", "@ rotate(@)"), ("scale", "@ scale(@)")] {
         let value = root.css(name);
-        if !value.is_one_of(" none") && value != source.css(name) {
+        if !value.is_empty_or("none") && value != source.css(name) {
             root.style().set(name, &"none".into());
             host_transform = Text::fill(template, &[&host_transform, &value.split(" ")]);
         }

@@ -178,10 +178,6 @@ impl FocusFollower {
         }
         FOLLOWER.with(|follower| follower.set(self.clone()));
         self.frames_left.set(self.frames_left.get() - 1);
-        if self.frames_left.get() == 0 {
-            self.way_back.clear();
-            return self.watch_renders(now);
-        }
         let way_back = self.way_back.get();
         if let Some(offsets) = way_back.as_ref().filter(|_| self.frames_left.get() == FRAMES_TO_MOUNT - 1) {
             offsets.restore();
@@ -192,6 +188,10 @@ impl FocusFollower {
             let focus_target = make_focusable(&item);
             [earlier, handle_of(&item), Some(focus_target), Some(item)].iter().flatten().any(focus);
             self.focused.put(focused(&self.manager.container));
+        }
+        if self.frames_left.get() == 0 {
+            self.way_back.clear();
+            return self.watch_renders(self.focused_now());
         }
         self.listeners
             .add(Listener::new(self, |follower, _| follower.on_frame()).next_frame(&self.manager.window()));

@@ -3,7 +3,8 @@
 use super::{
     commit::host_animation,
     external,
-    read::{list, lists::Lists, options::SortOptions},
+    options::SortOptions,
+    read::{list, lists::Lists},
     sorting::Sort,
 };
 use crate::{

@@ -6,15 +6,18 @@
 //!                                                     └─ commit          move the elements or wait for the host; undo
 //! ```
 //!
-//! Imports go down this list: `class`, `sorting` and `external`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`, `read`.
+//! Imports go down this list: `class`, `sorting` and `external`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`,
+//! `watch`, `read`, `options`.
 
 mod aim;
 pub mod class;
 mod commit;
 mod external;
+mod options;
 mod plan;
 mod predict;
 mod read;
 mod show;
 mod sorting;
 mod structure;
+mod watch;

@@ -12,12 +12,13 @@ use super::{
     },
     commit::{dropped::Dropped, reorder::Reorder},
     plan::{Plans, describe},
-    read::{list::List, page::Page, watch},
+    read::{list::List, page::Page},
     show::{feedback::Feedback, status},
     structure::{
         flat_tree,
         place::{Place, Plan},
     },
+    watch,
 };
 use crate::{
     core::{

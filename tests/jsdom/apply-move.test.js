@@ -3,7 +3,8 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { applyMove } from '../../pkg/dist/index.js'
-import { entries, idsOf, moveIn, moveOf, OUTER, row, stubList } from './support/moves.js'
+import { seeded } from '../support/fuzz/random.js'
+import { entries, idsOf, moveIn, moveOf, OUTER, ROWS, row, stubList } from './support/moves.js'
 
 const moved = (ids, move, options) => idsOf(applyMove(entries(ids), move, options))
 const outline = (text) => text.split(' ').map(([id, level]) => ({ id, level: Number(level) }))
@@ -49,13 +50,33 @@ test("ids that are not the entries' own are ignored", () => {
   assert.equal(idsOf(applyMove(products, moveIn('756', 0, 2))), '675')
 })
 
+test('database keys under a filter are identity, though the rows that the move names look like a count', () => {
+  assert.equal(moved([1, 9, 7, 3], moveIn('193', 2, 0)), '3197')
+  assert.equal(moved([7, 1, 2, 3], moveIn('123', 0, 2)), '7231')
+})
+
+test('with any numeric ids and any filter, the entry that was dragged is the one that moves', () => {
+  const { below, chance } = seeded(1)
+  for (let run = 0; run < 5000; run++) {
+    const ids = [...new Set(Array.from({ length: 6 }, () => below(8)))]
+    const shown = ids.filter(() => chance(0.7))
+    if (shown.length < 2) continue
+    const [from, to] = [below(shown.length), below(shown.length)]
+    const after = [...moved(ids, moveIn(shown, from, to))].map(Number)
+    const others = (all) => all.filter((id) => id !== shown[from])
+    const expected = others(shown).toSpliced(to, 0, shown[from])
+    assert.deepEqual(
+      [others(after), after.filter((id) => shown.includes(id))],
+      [others(ids), expected],
+      `${ids} as ${shown}`,
+    )
+  }
+})
+
 test('an entry that has gone does not leave its index to another, even on the way to an empty list', () => {
-  const from = { ...stubList('from'), children: [...'abc'].map(stubList) }
+  const from = { list: stubList('from'), [ROWS]: { ids: [...'abc'], indexes: null } }
   const data = { from: entries('bc'), to: [] }
-  assert.equal(
-    applyMove(data, moveOf([row('a', 0, { list: from })], { list: stubList('to'), index: 0 })),
-    data,
-  )
+  assert.equal(applyMove(data, moveOf([row('a', 0, from)], { list: stubList('to'), index: 0 })), data)
 })
 
 test('a palette whose rows are not named by id goes by index, beside a list that is', () => {

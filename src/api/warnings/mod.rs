@@ -6,6 +6,7 @@ mod console;
 mod lists;
 mod markup;
 mod names;
+mod panics;
 mod unrendered;
 mod watch;
 

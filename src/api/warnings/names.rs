@@ -62,7 +62,7 @@ pub fn check_callbacks(callbacks: &HostValue, Class { name: class, .. }: &Class)
         .for_each(|name| _ = known.push(&name));
     // Most unknown functions are fine: the object is the callbacks' `this`, so it may hold helpers, and a
     // class instance may have unrelated `on…` handlers.
-    let is_plain = class_of(callbacks).is_one_of(" Object");
+    let is_plain = class_of(callbacks).is_empty_or("Object");
     for name in
         keys(callbacks).filter(|name| !known.includes(name, 0) && callbacks.get_by(name).is_function())
     {

@@ -20,7 +20,7 @@ pub mod nested {
 
 pub mod reveal {
     use crate::{
-        core::geometry::Point,
+        core::geometry::{Point, Rect},
         dom::{element::Element, scroller::CustomScroll},
     };
 
@@ -29,6 +29,8 @@ pub mod reveal {
     }
 
     pub fn element(_: &Element, _: &CustomScroll) {}
+
+    pub fn rect(_: &Element, _: Rect, _: &CustomScroll) {}
 }
 
 pub mod sticky_insets {

@@ -44,7 +44,7 @@ fn covers(hit: &Element, list: &Element) -> bool {
         is_lifted |= style.is("position", "fixed absolute sticky");
         is_painted |= outer.is_tag("img video iframe canvas")
             || !style.get("background-color").is("rgba(0, 0, 0, 0)")
-            || !style.is("background-image", " none");
+            || !style.is_unset_or("background-image", "none");
     }
     is_painted && is_lifted
 }

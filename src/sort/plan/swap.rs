@@ -9,9 +9,9 @@ use crate::{
     protocol::items::takes_kind,
     sort::{
         aim::planner::Zones,
+        options::SortOptions,
         read::{
             list::{List, is_locked},
-            options::SortOptions,
             page::Page,
         },
         structure::{

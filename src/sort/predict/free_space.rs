@@ -119,7 +119,7 @@ pub fn outer_height(element: &Element) -> f64 {
 
 /// Whether CSS columns lay out the children.
 pub fn has_columns(element: &Element) -> bool {
-    !(element.css_is("column-count", " auto") && element.css_is("column-width", " auto"))
+    !(element.css_is_unset_or("column-count", "auto") && element.css_is_unset_or("column-width", "auto"))
 }
 
 /// Whether another list that takes the items is lower than `list`, and so may be moved by a change of its height. It need

@@ -1,6 +1,5 @@
 //! `getCompanions`: the siblings that belong to an item, such as a table's detail row.
 
-use super::options::SortOptions;
 use crate::{
     core::gather::Gather,
     dom::{
@@ -9,6 +8,7 @@ use crate::{
         value::{HostValue, array_of},
     },
     protocol::manager::Manager,
+    sort::options::SortOptions,
 };
 use js_sys::{Array, Map, Set};
 use std::slice;

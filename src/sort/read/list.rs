@@ -2,7 +2,6 @@
 
 use super::{
     companions::{Companions, Party},
-    options::SortOptions,
     wrappers,
 };
 use crate::{
@@ -25,6 +24,7 @@ use crate::{
         value::{HostValue, OrReport, remove_from},
     },
     protocol::{key::Key, manager::Manager},
+    sort::options::SortOptions,
 };
 use js_sys::Array;
 use serde::Serialize;

@@ -1,13 +1,12 @@
 //! `placeholder`: a box that covers the gap.
 
-use crate::sort::read::options::SortOptions;
 use crate::{
     core::{cell::OptionCell, geometry::Rect},
     dom::{
         layer::set_default_styles,
         marker::{Marker, PLACEHOLDER, PLACEHOLDER_LOOK},
     },
-    sort::read::page::Page,
+    sort::{options::SortOptions, read::page::Page},
 };
 use std::rc::Rc;
 

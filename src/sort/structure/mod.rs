@@ -6,7 +6,7 @@ pub mod nested_tree;
 pub mod place;
 pub mod plain;
 
-use super::read::options::SortOptions;
+use super::options::SortOptions;
 use super::read::{list::List, page::Page};
 use crate::{core::geometry::Point, dom::element::Element};
 use place::Place;

@@ -2,6 +2,7 @@
 
 export const ID = Symbol.for('dragline.id')
 export const OUTER = Symbol.for('dragline.outer')
+export const ROWS = Symbol.for('dragline.rows')
 
 export const stubList = (id) => ({ getAttribute: () => id })
 const LIST = stubList('only')
@@ -24,9 +25,10 @@ export function moveOf(items, { after = null, before = null, ...to }, more) {
 
 /** The move of the row at `from` to the index `to`, in a list whose rows have the ids `shown`. */
 export function moveIn(shown, from, to, list = LIST) {
-  const rows = [...shown].map((id, index) => row(`${id}`, index, { list }))
+  const whole = { list, [ROWS]: { ids: [...shown].map(String), indexes: null } }
+  const rows = [...shown].map((id, index) => row(`${id}`, index, whole))
   const [item] = rows.splice(from, 1)
-  return moveOf([item], { list, index: to, after: rows[to - 1], before: rows[to] })
+  return moveOf([item], { ...whole, index: to, after: rows[to - 1], before: rows[to] })
 }
 
 export const entries = (ids) => [...ids].map((id) => ({ id }))

@@ -7,8 +7,6 @@ const idOf = (world, name) => (world.ids === 'numbers' ? Number(name.slice(1)) :
 
 /** The options that say how the data holds its entries. */
 export const dataOptionsOf = (world) => ({
-  // The manual asks for a key where ids are small numbers and the page shows a part of the data.
-  key: world.ids === 'numbers' && world.view !== 'all' ? 'id' : undefined,
   children: world.shape === 'nested' ? 'children' : undefined,
 })
 

@@ -56,7 +56,8 @@ export function outcomesOfDrop(world, atDrop, drag, mark, shown) {
     const previous = isScrolledAway
       ? [undefined, ...namesOf(rows)]
       : (neighbours(rows, stays)?.slice(0, 1) ?? [])
-    return previous.map((name) => placeAtLevel(root, mark.hovered, name, mark.level))
+    const levels = mark.level ? [mark.level] : Array.from({ length: rows.length + 1 }, (_, nth) => nth + 1)
+    return previous.flatMap((name) => levels.map((level) => placeAtLevel(root, mark.hovered, name, level)))
   }
 
   return (root) => {
@@ -67,11 +68,10 @@ export function outcomesOfDrop(world, atDrop, drag, mark, shown) {
   }
 }
 
-/** The lists that a move has changed, or for a tree its outermost. An adapter takes all its trees as one. */
-export function scopeOf(world, before, { trips }, picked) {
-  const isOneScope = world.spread === 'board' && world.shape !== 'plain' && world.host !== 'uncontrolled'
+/** The lists that a move has changed, or for a tree its outermost. */
+export function scopeOf(before, { trips }, picked) {
   const parents = [picked, ...trips.flatMap(({ from, to }) => [from ?? to, to])]
-  return parents.map((name) => (isOneScope ? 'A' : pathTo(before, name)?.[0].name))
+  return parents.map((name) => pathTo(before, name)?.[0].name)
 }
 
 /**

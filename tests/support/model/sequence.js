@@ -108,16 +108,15 @@ class Sequence {
     const [shown, told] = [this.stage.shown(), this.moves.size]
     const mark = placeShownAt(this.stage, input.drop, isSettled)
     const move = [...this.moves.keys()][told]
-    mark.level = move?.to.level
     const where = [mark.row && `${mark.edge} ${mark.row}`, mark.hovered && `hovering ${mark.hovered}`]
-    if (world.shape === 'flat' && move) where.push(`at level ${mark.level}`)
+    if (world.shape === 'flat' && mark.level) where.push(`at level ${mark.level}`)
+    if (world.shape === 'flat' && mark.level && move) this.count('levels that were shown')
     this.steps.push(
       `${drag.input}: drops ${where.filter(Boolean).join(', ')}${move ? '' : ', and no move is reported'}`,
     )
     const outcomesIn = outcomesOfDrop(world, before, drag, mark, shown)
     if (!move) {
-      const changesData = () =>
-        world.shape === 'flat' || outcomesIn(before).every(({ root }) => print(root) !== print(before))
+      const changesData = () => outcomesIn(before).every(({ root }) => print(root) !== print(before))
       const isShown = mark.row || (mark.isOnRow && mark.hovered !== drag.picked)
       const isOwed = isSettled && isShown && !drag.doubtful.has(drag.picked) && changesData()
       return this.check(!isOwed, 'a place was shown, and the drop did nothing')
@@ -134,7 +133,7 @@ class Sequence {
     // Its own drop is no cause to lose track of an entry.
     save.doubtful.clear()
     save.isUnseen = !this.stage.shown().includes(drag.copies?.[0].name ?? drag.picked)
-    Object.assign(save, { trips: outcome.trips, scope: scopeOf(world, before, outcome, drag.picked) })
+    Object.assign(save, { trips: outcome.trips, scope: scopeOf(before, outcome, drag.picked) })
   }
 
   /** Checks that the data is one of the `outcomes` of a drop, and returns that one. */

@@ -76,13 +76,17 @@ export function inputs({ random, stage, clock }) {
 }
 
 /**
- * Does `drop`, and returns the place that the page marked: `{ hovered, row, edge }`, with the names that its elements
+ * Does `drop`, and returns the place that the page marked: `{ hovered, row, edge, level }`, with the names that its elements
  * had. If the place `isSettled`, that is the one on show beforehand. Otherwise the drop itself aims, and it is the last.
  */
 export function placeShownAt(stage, drop, isSettled) {
   const named = new Map(stage.all('[data-name]').map((element) => [element, { ...element.dataset }]))
   let [[hovered], [row]] = [stage.all('[data-hovered]'), stage.all('[data-drop-edge]')]
   let edge = row?.dataset.dropEdge
+  const line = isSettled && document.querySelector('[data-drop-line]')?.getBoundingClientRect()
+  // In a flat tree, the line's indentation is all that shows the level.
+  const level =
+    line && hovered ? 1 + Math.round((line.x - hovered.getBoundingClientRect().x) / 20) : undefined
   const observer = new MutationObserver(() => {})
   const attributeFilter = ['data-hovered', 'data-drop-edge']
   observer.observe(document.body, { subtree: true, attributeOldValue: true, attributeFilter })
@@ -94,5 +98,5 @@ export function placeShownAt(stage, drop, isSettled) {
   }
   observer.disconnect()
   const { name, kind } = named.get(hovered) ?? {}
-  return { hovered: name, isOnRow: kind === 'item', row: named.get(row)?.name, edge }
+  return { hovered: name, isOnRow: kind === 'item', row: named.get(row)?.name, edge, level }
 }

@@ -16,7 +16,15 @@ const PRINTED_FAILURES = 5
 const KINDS_OF_MOVE = [
   ...HOSTS,
   ...['pointer', 'keys', 'code', 'plain', 'nested', 'flat', 'list', 'board', 'group'],
-  ...['selection', 'lock', 'swap', 'copy', 'undone', 'saves settled before a later one'],
+  ...[
+    'selection',
+    'lock',
+    'swap',
+    'copy',
+    'levels that were shown',
+    'undone',
+    'saves settled before a later one',
+  ],
   ...['names', 'numbers', 'counts', 'none'].flatMap((ids) => [`ids: ${ids}`, `disturbed, ids: ${ids}`]),
   ...['entry', 'index', 'anew'].map((keys) => `keys: ${keys}`),
   ...['all', 'window', 'page', 'filter'].map((view) => `view: ${view}`),

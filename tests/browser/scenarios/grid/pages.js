@@ -188,3 +188,15 @@ scenario('a grid inside a drawing that is scaled moves its widget with the point
   await page.drag(from, { x: from.x + 150, y: from.y })
   assert.equal(asText((await page.waitForCall('onLayout'))[1]), A_MOVED)
 })
+
+scenario('a container that only looks like an element is refused by name', async (page) => {
+  await openGrid(page)
+  const message = await page.evaluate(() => {
+    try {
+      new DraglineGrid.GridManager({ nodeType: 1 }, { itemKind: 'widget' })
+    } catch (error) {
+      return error.message
+    }
+  })
+  assert.match(message, /^Dragline: .*container/)
+})

@@ -7,8 +7,10 @@ import {
   dragOver,
   drawnAt,
   INPUTS,
+  items,
   moveBy,
   openSortable,
+  pointIn,
   renderFromData,
   slidesEnded,
   TWO_LISTS,
@@ -190,3 +192,33 @@ scenario('rows with no text that are keyed by index are seen to render by their 
   })
   await assertClean(page)
 })
+
+for (const [ids, from, to, expected] of [
+  [[1, 9, 7, 3], 3, 1, [3, 1, 9, 7]],
+  [[7, 1, 2, 3], 1, 3, [7, 2, 3, 1]],
+]) {
+  scenario(
+    `with no key, database keys ${ids} under a filter move the entry that was dragged`,
+    async (page) => {
+      const shown = ids.filter((id) => id !== 7)
+      await openSortable(page, `<div id="root">${items(shown.join(' '))}</div>`, {
+        config: { controlled: true },
+      })
+      await page.evaluate((ids) => {
+        callbacks.onReorder = (move) =>
+          probe.record(
+            'data',
+            Dragline.applyMove(
+              ids.map((id) => ({ id })),
+              move,
+            ).map(({ id }) => id),
+          )
+      }, ids)
+      await page.drag(
+        `[data-id="${from}"]`,
+        await pointIn(page, `[data-id="${to}"]`, { y: from > to ? 0.2 : 0.8 }),
+      )
+      assert.deepEqual(await page.waitForCall('data'), ['data', expected])
+    },
+  )
+}

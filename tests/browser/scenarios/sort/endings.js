@@ -211,3 +211,19 @@ scenario('rows of a flat tree are combined by their middles, and sorted by their
   assert.deepEqual(await page.callNames('onCombine', 'onReorder'), ['onCombine', 'onReorder'])
   assert.deepEqual(await page.all('#c + [aria-level="2"]'), ['#a'])
 })
+
+for (const name of ['getItemData', 'getItemId', 'getCompanions']) {
+  scenario(`cancel() in ${name}, as a drag starts, leaves nothing behind`, async (page) => {
+    await openSortable(page, TWO_LISTS)
+    await page.evaluate((name) => {
+      callbacks[name] = () => void manager.cancel()
+    }, name)
+    await dragOver(page, '#a', '#c')
+    assert.equal(await page.evaluate(() => manager.isDragging()), false)
+    await page.mouse.up()
+    await assertClean(page)
+    await page.evaluate((name) => delete callbacks[name], name)
+    await page.drag('#a', await pointIn(page, '#c', { y: 0.8 }))
+    await assertOrder(page, { ...UNMOVED, one: 'b c a d e' })
+  })
+}

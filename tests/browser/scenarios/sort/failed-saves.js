@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { openListsAsGroup } from '../../../support/fixtures/group.js'
 import {
   assertOrder,
   board,
@@ -159,3 +160,20 @@ for (const where of ['afterbegin', 'beforeend']) {
     assert.deepEqual(a, { x: x.x, y: x.y + 40 })
   })
 }
+
+scenario('a failed save is undone as soon as the giver of a later one is destroyed', async (page) => {
+  await openListsAsGroup(page, { html: board(list('one', items('a b c')), list('two', items('x y'))) })
+  await page.evaluate(() => {
+    window.saves = []
+    hosts.one.onReorder = () => new Promise((keep, fail) => saves.push({ keep, fail }))
+    managers.one.pickUp(a) && managers.one.dropOn(b)
+    managers.two.pickUp(x) && managers.two.dropOn(one)
+    saves[0].fail()
+  })
+  await assertOrder(page, { one: 'b a c x', two: 'y' })
+  await page.evaluate(() => {
+    managers.two.destroy()
+    saves[1].keep()
+  })
+  await assertOrder(page, { one: 'a b c x', two: 'y' })
+})

@@ -187,3 +187,48 @@ scenario("in an unsorted list, a folder's whole row takes the drop", async (page
   await page.drag('#b', await pointIn(page, '#folder', { y: 0.1 }))
   await assertOrder(page, { files: 'folder a', 'in-folder': 'b' })
 })
+
+scenario(
+  'the line for text from outside goes, though the row under it was removed',
+  { needs: ['cdp'] },
+  async (page) => {
+    await openSortable(page, TWO_LISTS)
+    await spyOn(page, 'onExternalDrop')
+    const send = await bringIn(page, TEXT, await page.centre('#c'))
+    assert.equal((await page.all('[data-drop-line]')).length, 1)
+    await page.evaluate(() => c.remove())
+    await send('dragOver', { x: -20, y: -20 })
+    await send('dragCancel', { x: -20, y: -20 })
+    await page.waitFor(() => !document.querySelector('[data-drop-line], [data-hovered]'))
+  },
+)
+
+scenario('a copyKey that is set during a drag counts', async (page) => {
+  await openSortable(page, TWO_LISTS)
+  await dragOver(page, '#a', await pointIn(page, '#y', { y: 0.1 }))
+  await page.evaluate(() => manager.update({ copyKey: 'Shift' }))
+  await page.keyboard.down('Shift')
+  await dropAsShown(page)
+  await assertOrder(page, { ...START, two: 'x a y' })
+})
+
+scenario(
+  'a copy that is dropped outside does nothing, and a bin is told that it has a copy',
+  async (page) => {
+    await openWithBin(page, { copyKey: 'Shift' })
+    await spyOn(page, 'onDropOutside')
+    for (const to of [{ x: 700, y: 500 }, '#bin']) {
+      await dragOver(page, '#a', to)
+      await page.keyboard.down('Shift')
+      await page.frames()
+      await page.mouse.up()
+      await page.keyboard.up('Shift')
+      await assertClean(page)
+    }
+    const calls = await page.calls('onDropOutside', 'onDropOn')
+    assert.deepEqual(
+      calls.map(([name, target, , isCopy]) => [name, target, isCopy]),
+      [['onDropOn', '#bin', true]],
+    )
+  },
+)

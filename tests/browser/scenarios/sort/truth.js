@@ -170,7 +170,12 @@ for (const input of INPUTS) {
           css: '#root { flex-wrap: wrap }',
         },
       )
+      const [b, foot] = [await page.box('#b'), await page.box('#foot')]
+      const pitch = b.y - (await page.box('#a')).y
       await moveBy(page, input, { from: '#a', to: '#y', keys: 'Right' })
+      assert.deepEqual((await lastMove(page)).items, ['#a'])
+      assertNear(await page.box('#b'), { x: b.x, y: b.y - pitch }, '#b')
+      assertNear(await page.box('#foot'), { x: foot.x, y: foot.y - pitch }, '#foot')
     },
   )
 }

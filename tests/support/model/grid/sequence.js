@@ -28,7 +28,7 @@ class Sequence {
       compact: pick(['up', 'up', false]),
       swap: chance(0.4),
       saves,
-      narrows: !saves && chance(0.6),
+      narrows: chance(0.6),
       renders: pick(['at once', 'once saved']),
     }
     Object.assign(this, { random, world, clock, count, ...devices(clock) })

@@ -1,6 +1,6 @@
 //! Hearing of the changes to a page's rows that add and remove no element.
 
-use super::page::Page;
+use super::read::page::Page;
 use crate::{
     core::sort::position::Slot,
     dom::{

@@ -1,4 +1,4 @@
-//! What the module needs before any call: a small allocator and, in development, readable panics.
+//! A small allocator.
 
 use lol_alloc::{AssumeSingleThreaded, FreeListAllocator};
 
@@ -6,9 +6,3 @@ use lol_alloc::{AssumeSingleThreaded, FreeListAllocator};
 #[global_allocator]
 static ALLOCATOR: AssumeSingleThreaded<FreeListAllocator> =
     unsafe { AssumeSingleThreaded::new(FreeListAllocator::new()) };
-
-#[cfg(feature = "development")]
-#[wasm_bindgen::prelude::wasm_bindgen(start)]
-fn print_panics() {
-    console_error_panic_hook::set_once();
-}
