@@ -1,3 +1,5 @@
+// What `dragline/slim` and the script tag `dragline.global.js` hold.
+
 export { applyMove } from './data/apply-move.js'
 export { DragDropManager } from './drag-drop-manager.js'
 export { DragPreviewController } from './drag-preview-controller.js'

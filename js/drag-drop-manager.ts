@@ -1,8 +1,9 @@
 import * as rust from '#bindings'
+import targets from '#parts/targets'
+import { startEngine } from '#start'
 import { Manager } from './manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from './types/drag-drop.js'
 import type { Container, Drag } from './types/shared.js'
-import { startEngine } from './wasm/engine.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It never moves an element. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
@@ -10,13 +11,13 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
   Drag<TItem, TPosition>
 > {
   constructor(container: Container, config: DragDropConfig, callbacks: DragDropCallbacks<TItem, TPosition>) {
-    startEngine()
+    startEngine(targets)
     super(rust.dragDropManager(container, config, callbacks))
   }
 
   /** A copy of the state of the press or drag, in dnd-manager's terms. */
   getState(): DragState<TItem, TPosition> {
-    const handle = this.handle.get()
+    const handle = this.handle.get() as rust.ManagerHandle | undefined
     return handle ? rust.dragDropState(handle) : rust.dragDropRestingState()
   }
 }

@@ -1,7 +1,7 @@
 import * as rust from '#bindings'
+import { startEngine } from '#start'
 import type { DragPreviewControllerOptions } from './types/preview.js'
 import type { PointerPosition } from './types/shared.js'
-import { startEngine } from './wasm/engine.js'
 import { type Handle, hold } from './wasm/handle.js'
 
 /** A copy of an element that the host moves with the pointer. Constructing one touches no DOM or wasm. */

@@ -1,19 +1,20 @@
 import * as rust from '#bindings'
+import grid from '#parts/grid'
+import { startEngine } from '#start'
 import { Manager } from './manager.js'
 import type { GridCallbacks, GridConfig, Layout, StoredLayout } from './types/grid.js'
 import type { Cells, Container, Drag } from './types/shared.js'
-import { startEngine } from './wasm/engine.js'
 
 /** Moves and resizes the children of a CSS grid. */
 export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Cells>> {
   constructor(container: Container, config: GridConfig, callbacks?: GridCallbacks) {
-    startEngine()
+    startEngine(grid)
     super(rust.gridManager(container, config, callbacks))
   }
 
   /** Where the widgets are, in reading order. During a drag, where they were before it. */
   getLayout(): Layout {
-    const handle = this.handle.get()
+    const handle = this.handle.get() as rust.ManagerHandle | undefined
     return (handle && rust.gridLayout(handle)) ?? []
   }
 
@@ -22,7 +23,7 @@ export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Ce
    * nothing: render the result. Throws, and changes nothing, if an entry is not valid.
    */
   setLayout(layout: StoredLayout): Layout {
-    const handle = this.handle.get()
+    const handle = this.handle.get() as rust.ManagerHandle | undefined
     return (handle && rust.gridSetLayout(handle, layout)) ?? []
   }
 }

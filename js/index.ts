@@ -1,7 +1,11 @@
-import { provideInstance } from './wasm/engine.js'
-import { inlinedInstance } from './wasm/inlined.js'
-
-export * from './api.js'
+export { applyMove } from './data/apply-move.js'
+export { DragDropManager } from './drag-drop-manager.js'
+export { DragPreviewController } from './drag-preview-controller.js'
+export { GridManager } from './grid-manager.js'
+export { SortableManager } from './sortable-manager.js'
+export type * from './types/drag-drop.js'
+export type * from './types/grid.js'
+export type * from './types/preview.js'
+export type * from './types/shared.js'
+export type * from './types/sortable.js'
 export { isSupported } from './wasm/inlined.js'
-
-provideInstance(inlinedInstance)

@@ -1,8 +1,4 @@
 // What `dragline/lazy` fetches where wasm may not run: the same Rust, compiled to JavaScript.
 
-import { javaScriptInstance } from '#bindings'
-import { provideInstance } from './wasm/engine.js'
-
 export * from './api.js'
-
-provideInstance(javaScriptInstance)
+export { GridManager } from './grid-manager.js'

@@ -1,4 +1,6 @@
 import * as rust from '#bindings'
+import sort from '#parts/sort'
+import { startEngine } from '#start'
 import { Manager } from './manager.js'
 import type { Container, Drag } from './types/shared.js'
 import type {
@@ -8,7 +10,6 @@ import type {
   SortablePosition,
   SortableSelectorConfig,
 } from './types/sortable.js'
-import { startEngine } from './wasm/engine.js'
 
 /** Sorts elements marked with `data-kind`, within a list and between lists. */
 export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, SortablePosition>> {
@@ -17,7 +18,7 @@ export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, 
     config: SortableConfig | SortableSelectorConfig,
     callbacks?: SortableCallbacks,
   ) {
-    startEngine()
+    startEngine(sort)
     super(rust.sortableManager(container, config, callbacks))
   }
 }

@@ -2,8 +2,8 @@ import { buildPackage } from './build/index.js'
 import { main } from './lib/run.js'
 import { ensureBuildTools } from './setup/index.js'
 
-// `npm test` needs both builds at once, so `--checked` puts the fast one beside pkg/.
-const isAside = process.argv.includes('--checked')
-const fast = isAside || process.argv.includes('--fast')
+// `npm test` needs several builds at once, so `--checked` and `--stable` put theirs beside pkg/.
+const aside = /** @type {const} */ (['checked', 'stable']).find((kind) => process.argv.includes(`--${kind}`))
+const kind = aside ?? (process.argv.includes('--fast') ? 'checked' : 'whole')
 
-await main(() => buildPackage(ensureBuildTools(), { fast, out: isAside ? 'build/checked' : 'pkg' }))
+await main(() => buildPackage(ensureBuildTools(), { kind, out: aside ? `build/${aside}` : 'pkg' }))

@@ -3,8 +3,8 @@
 //! Imports go down this list, and those in brackets do not import each other: `api` → (`input`, `targets`, `sort`, `grid`) →
 //! `drag` → `settle` → `protocol` → `preview` → `dom` → `core`. Only `core` builds natively, for its tests.
 
-// The engine of `dragline/pointer` uses only part of what the managers share.
-#![cfg_attr(not(all(feature = "targets", feature = "sort", feature = "grid")), allow(dead_code))]
+// Only the development engine uses all that the managers share.
+#![cfg_attr(not(feature = "development"), allow(dead_code))]
 
 pub mod core;
 

@@ -1,15 +1,18 @@
 import type { EngineManager, Manager } from '../manager.js'
 import type { Container } from '../types/shared.js'
-import type { Engine } from './download.js'
+import type { Engine, PartDownload } from './download.js'
 import { runQueued, whenLoaded } from './engine.js'
 
 export interface DeferredManager<TManager> extends EngineManager {
   /** The real manager, once it has started. */
   started(): TManager | undefined
+  /** Makes the `call` now, or when the manager starts. */
+  whenStarted(call: (manager: TManager) => void): void
 }
 
 /** Answers for a manager until the engine arrives, and then forwards to it. */
 export function deferredManager<TConfig, TManager extends Manager<TConfig, unknown>>(
+  part: PartDownload,
   container: Container,
   config: TConfig,
   create: (engine: Engine, container: Container, config: TConfig) => TManager,
@@ -20,13 +23,14 @@ export function deferredManager<TConfig, TManager extends Manager<TConfig, unkno
 
   // The arguments are copied now, because the host may change them during the download.
   const given = [elementOf(container) ?? container, copyOf(config)] as const
-  const cancelStart = whenLoaded((engine) => {
+  const cancelStart = whenLoaded(part, (engine) => {
     manager = create(engine, ...given)
     runQueued(queued, manager)
   })
 
   return {
     started: () => manager,
+    whenStarted,
     getDrag: () => manager?.getDrag(),
     pickUp: (element) => manager?.pickUp(element) ?? false,
     dropOn: (element) => manager?.dropOn(element) ?? false,
@@ -55,7 +59,7 @@ export function deferredManager<TConfig, TManager extends Manager<TConfig, unkno
 }
 
 /** What is not an object is left as it is, for the engine to name in its error. */
-const copyOf = <T>(config: T): T => (config && typeof config === 'object' ? { ...config } : config)
+export const copyOf = <T>(config: T): T => (config && typeof config === 'object' ? { ...config } : config)
 
 function elementOf(container: Container): Element | null | undefined {
   try {

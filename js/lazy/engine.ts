@@ -1,19 +1,24 @@
 import { report } from '../report.js'
-import { downloadEngine, type Engine } from './download.js'
+import { downloadEngine, type Engine, type PartDownload } from './download.js'
+import * as everyManager from './parts.js'
 
 /** @internal */
 export let engine: Engine | undefined
 let loading: Promise<void> | undefined
+/** For each kind of manager that has been asked for, whether it has arrived. */
+const wanted = new Map<PartDownload, boolean>()
 /** The managers that wait to start. They are kept after a failed download, so that a later one starts them. */
 const waiting = new Set<(engine: Engine) => void>()
 
 /**
  * Fetches the engine, unless that is under way or done, and resolves once the managers made so far have started.
- * After a failure, the next call or the next manager tries again.
+ * Before the first manager, it fetches every kind. After a failure, the next call or the next manager tries again.
  */
 export function ready(): Promise<void> {
+  if (wanted.size === 0) for (const part of Object.values(everyManager)) wanted.set(part, false)
   if (!loading) {
-    loading = downloadEngine().then(start, fail)
+    // The managers that are made in one task share one round of requests.
+    loading = Promise.resolve().then(download).catch(fail)
     // A manager has no caller to reject to.
     loading.catch(report)
   }
@@ -26,13 +31,14 @@ export function isSupported(): boolean {
 }
 
 /**
- * Calls `use` with the engine: now if it is here, or else when it arrives. Returns the function that cancels the call.
+ * Calls `use` with the engine: now if that has the `part`, or else when it arrives. Returns the function that cancels the call.
  *
  * @internal
  */
-export function whenLoaded(use: (engine: Engine) => void): () => void {
-  if (engine) use(engine)
+export function whenLoaded(part: PartDownload, use: (engine: Engine) => void): () => void {
+  if (engine && wanted.get(part)) use(engine)
   else {
+    wanted.set(part, false)
     waiting.add(use)
     ready()
   }
@@ -65,9 +71,17 @@ export function runQueued<T>(calls: Set<(subject: T) => void>, subject: T): void
   }
 }
 
-function start(arrived: Engine): void {
-  engine = arrived
-  runQueued(waiting, arrived)
+async function download(): Promise<void> {
+  const missing = () => [...wanted.keys()].filter((part) => !wanted.get(part))
+  let arrived = engine
+  for (let next = missing(); next.length > 0; next = missing()) {
+    arrived = await downloadEngine(next)
+    for (const part of next) wanted.set(part, true)
+  }
+  ;[engine, loading] = [arrived, undefined]
+  // One of them may make a manager of another kind, which must go on waiting.
+  const due = [...waiting]
+  runQueued(new Set(due.map((use) => () => waiting.delete(use) && use(arrived as Engine))), undefined)
 }
 
 function fail(cause: unknown): never {

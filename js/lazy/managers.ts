@@ -1,7 +1,8 @@
-import type * as api from '../api.js'
+import type * as api from '../lazy-fallback.js'
 import { Manager } from '../manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from '../types/drag-drop.js'
-import type { Container, Drag } from '../types/shared.js'
+import type { GridCallbacks, GridConfig, Layout, StoredLayout } from '../types/grid.js'
+import type { Cells, Container, Drag } from '../types/shared.js'
 import type {
   SortableCallbacks,
   SortableConfig,
@@ -10,7 +11,8 @@ import type {
   SortableSelectorConfig,
 } from '../types/sortable.js'
 import type { Handle } from '../wasm/handle.js'
-import { type DeferredManager, deferredManager } from './deferred-manager.js'
+import { copyOf, type DeferredManager, deferredManager } from './deferred-manager.js'
+import { grid, sort, targets } from './parts.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It starts when the engine arrives. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
@@ -23,6 +25,7 @@ export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manag
   constructor(container: Container, config: DragDropConfig, callbacks: DragDropCallbacks<TItem, TPosition>) {
     super(
       deferredManager(
+        targets,
         container,
         config,
         (engine, ...given) => new engine.DragDropManager(...given, callbacks),
@@ -45,11 +48,45 @@ export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, 
   ) {
     super(
       deferredManager(
+        sort,
         container,
         config,
         (engine, ...given) => new engine.SortableManager(...given, callbacks),
       ),
     )
+  }
+}
+
+/** Moves and resizes the children of a CSS grid. It starts when the engine arrives. */
+export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Cells>> {
+  /** @internal */
+  declare protected readonly handle: Handle<DeferredManager<api.GridManager>>
+
+  constructor(container: Container, config: GridConfig, callbacks?: GridCallbacks) {
+    super(
+      deferredManager(
+        grid,
+        container,
+        config,
+        (engine, ...given) => new engine.GridManager(...given, callbacks),
+      ),
+    )
+  }
+
+  /** Where the widgets are, in reading order. Until the manager has started, it is empty. */
+  getLayout(): Layout {
+    return this.handle.get()?.started()?.getLayout() ?? []
+  }
+
+  /** Puts the widgets where `layout` says, and returns the result. Until the manager has started, it returns `layout` as it is. */
+  setLayout(layout: StoredLayout): Layout {
+    const deferred = this.handle.get()
+    const manager = deferred?.started()
+    if (manager || !deferred) return manager?.setLayout(layout) ?? []
+    // What is not an array is left for the engine to name in its error.
+    const copy = Array.isArray(layout) ? layout.map(copyOf) : layout
+    deferred.whenStarted((started) => started.setLayout(copy))
+    return layout as Layout
   }
 }
 

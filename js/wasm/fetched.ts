@@ -1,10 +1,12 @@
-import { fileSize } from '#bindings'
-import { imports } from './imports.js'
+// `#start` for `dragline/slim`.
+
+import { fileSize, importedFunctions, streamsSize, wasmSize } from '#bindings'
+import { connect, importsOf } from './link.js'
 import { assertSupported } from './support.js'
-import { wasmInFile } from './unpack.js'
+import { unpackWith } from './unpack.js'
 
 let loading: Promise<void> | undefined
-let loaded: WebAssembly.Instance | undefined
+let hasStarted = false
 
 /**
  * Downloads the engine. Await it before making a manager or starting a preview.
@@ -23,8 +25,8 @@ export async function init(url: string | URL = new URL('./dragline.wasm', import
 }
 
 /** @internal */
-export function fetchedInstance(): WebAssembly.Instance {
-  if (loaded) return loaded
+export function startEngine(): void {
+  if (hasStarted) return
   assertSupported()
   throw new Error("Dragline is not loaded yet. With 'dragline/slim', await init() first.")
 }
@@ -36,5 +38,10 @@ async function load(url: string | URL): Promise<void> {
   // Catches the HTML with which a single-page app answers a wrong path, and a stale wasm, which might link
   // (its imports have no names) and then misbehave.
   if (bytes.byteLength !== fileSize) throw new Error('wrong file')
-  loaded = (await WebAssembly.instantiate(wasmInFile(bytes), imports())).instance
+  // The streams are the end of the file.
+  const wasm = unpackWith(streamsSize, wasmSize, (space) =>
+    space.set(new Uint8Array(bytes).subarray(-streamsSize)),
+  )
+  connect((await WebAssembly.instantiate(wasm, importsOf(importedFunctions))).instance)
+  hasStarted = true
 }

@@ -1,7 +1,15 @@
-import { startEngine } from './engine.js'
-import { imports } from './imports.js'
+// `#start` for the entries that carry their wasm as text.
+
+import { core, firstOffer, importedFunctions } from '#bindings'
+import { connect, importsOf, tableFrom } from './link.js'
+import type { Part } from './part.js'
 import { assertSupported } from './support.js'
-import { inlinedWasm } from './unpack.js'
+import { wasmOf } from './unpack.js'
+
+const started = new Set<Part>()
+
+const importsFor = (part: Part) =>
+  importsOf(importedFunctions.concat(part === core ? [] : tableFrom(firstOffer)))
 
 /** Whether the engine can run here. If not, Dragline throws an error that gives the cause and the cure. */
 export function isSupported(): boolean {
@@ -15,12 +23,33 @@ export function isSupported(): boolean {
 }
 
 /**
- * Instantiates the copy of the wasm that the bundle carries, synchronously, so that hosts need no set-up call.
+ * Starts the core, and a manager's `part`. Call it before using what Rust exports. It is synchronous, so that hosts need no
+ * set-up call.
+ *
  * @internal
  */
-export function inlinedInstance(): WebAssembly.Instance {
+export function startEngine(part?: Part): void {
+  for (const each of [core, part]) {
+    if (!each || started.has(each)) continue
+    connect(instantiate(each))
+    started.add(each)
+  }
+}
+
+/**
+ * Starts the core or a part, with the compiling done off the main thread.
+ *
+ * @internal
+ */
+export async function startInBackground(part: Part = core): Promise<void> {
+  if (started.has(part)) return
+  connect((await WebAssembly.instantiate(wasmOf(part), importsFor(part))).instance)
+  started.add(part)
+}
+
+function instantiate(part: Part): WebAssembly.Instance {
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(inlinedWasm()), imports())
+    return new WebAssembly.Instance(new WebAssembly.Module(wasmOf(part)), importsFor(part))
   } catch (error) {
     // Checked only on failure, since the check compiles a module of its own.
     assertSupported()

@@ -1,39 +1,32 @@
 // Generates `#bindings`, the one module through which js/ reaches the wasm and its glue.
 
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
-import { Failure } from '../lib/run.js'
-import { STACK_POINTER } from './crate.js'
 
-/** The exports that are not the engine's methods or callbacks. They run none of the page's code. */
-const PLUMBING = /^(memory$|__(?!wasm_bindgen_func_elem))/
+/** @type {(packed: import('../../packer/pack.js').Packed, size: number) => string} */
+export const partSource = ({ text }, size) => JSON.stringify({ text, size })
 
 /**
- * Writes the module into wasm-bindgen's output folder and returns its path.
+ * Writes the module for one way to cut an engine, beside its glue, and returns its path.
  *
- * @param {string} folder
- * @param {import('./wasm.js').Wasm} wasm
- * @param {import('./pack.js').Packed} packed
+ * @param {string} file
+ * @param {import('./wasm.js').Wasm} core
+ * @param {import('../../packer/pack.js').Packed} packed
  */
-export async function writeBindings(folder, wasm, packed) {
-  await renameExports(join(folder, 'dragline_bg.js'), wasm.exports)
-
+export function writeBindings(file, { bytes, imports, exports, firstOffer = 0 }, packed) {
   // On its own, so that its letters do not skew the minifier's choice of names where it is left out.
-  writeFileSync(join(folder, 'text.js'), `export const wasmText = ${JSON.stringify(packed.text)}\n`)
-
-  const file = join(folder, 'bindings.js')
+  writeFileSync(`${file}.text.js`, `export const core = ${partSource(packed, bytes.length)}\n`)
   writeFileSync(
     file,
-    `import { __wbg_set_wasm } from './dragline_bg.js'
-export * from './dragline_bg.js'
-${importList(wasm.imports)}
-export { wasmText } from './text.js'
-export const wasmSize = ${wasm.bytes.length}
+    `${fromGlue(exports)}
+${importList(imports)}
+export { core } from './${basename(file)}.text.js'
+export const firstOffer = ${firstOffer}
+export const wasmSize = ${bytes.length}
 export const streamsSize = ${packed.text.length}
 export const fileSize = ${packed.file.length}
 export const unpackerBytes = [${packed.unpacker.join()}]
-${connection(wasm.exports)}
 `,
   )
   return file
@@ -42,44 +35,19 @@ ${connection(wasm.exports)}
 /**
  * The same module for the engine that fallback.js has left in `folder`.
  *
- * @param {string} folder
- * @param {import('./wasm.js').Renaming} renaming
+ * @type {(folder: string, exports: Map<string, string>) => string}
  */
-export async function writeFallbackBindings(folder, { exports }) {
-  const names = new Map(exports)
-  await renameExports(join(folder, 'dragline_bg.js'), names)
-  const file = join(folder, 'bindings.js')
-  writeFileSync(
-    file,
-    `import { __wbg_set_wasm } from './dragline_bg.js'
-import { instantiate } from './translated.js'
-export * from './dragline_bg.js'
-export function javaScriptInstance() {
-  return { exports: instantiate() }
-}
-${connection(names)}
-`,
-  )
+export function writeFallbackBindings(folder, exports) {
+  const file = join(folder, 'fallback-bindings.js')
+  const instance = 'export const javaScriptInstance = () => ({ exports: instantiate() })'
+  writeFileSync(file, `${fromGlue(exports)}\nimport { instantiate } from './translated.js'\n${instance}\n`)
   return file
 }
 
-/**
- * The source of `connect`, which hands an instance to the glue and starts it.
- *
- * @param {Map<string, string>} exports From wasm-bindgen's name to the name in the instance.
- */
-function connection(exports) {
-  const pointer = exports.get(STACK_POINTER)
-  if (!pointer) throw new Failure(`The wasm has no ${STACK_POINTER}. Adapt scripts/build/bindings.js.`)
-  const entries = [...exports].filter(([name]) => !PLUMBING.test(name)).map(([, short]) => short)
-  // Only the development engine has a start function.
-  const start = exports.get('__wbindgen_start')
-  return `import { guardStack } from ${JSON.stringify(fromRoot('js/wasm/stack.ts'))}
-export function connect({ exports }) {
-  __wbg_set_wasm(guardStack(exports, exports.${pointer}, ${JSON.stringify(entries)}))
-  ${start ? `exports.${start}()` : ''}
-}`
-}
+/** @param {Map<string, string>} exports From wasm-bindgen's name to the name in the instance. */
+const fromGlue = (exports) => `export * from './dragline_bg.js'
+export { __wbg_set_wasm as setExports } from './dragline_bg.js'
+export const stackPointerName = '${exports.get('__stack_pointer')}'`
 
 /**
  * Writes the module's types to where tsconfig.json looks for them.
@@ -93,12 +61,14 @@ export function writeBindingTypes(folder) {
     `/// <reference lib="esnext.disposable" />
 ${readFileSync(join(folder, 'dragline.d.ts'), 'utf8')}
 export const importedFunctions: WebAssembly.ImportValue[]
-export const wasmText: string
+export const core: { text: string; size: number }
+export const firstOffer: number
 export const wasmSize: number
 export const streamsSize: number
 export const fileSize: number
 export const unpackerBytes: number[]
-export function connect(instance: WebAssembly.Instance): void
+export const stackPointerName: string
+export function setExports(exports: object): void
 /** Only the fallback has it, in place of the wasm. */
 export function javaScriptInstance(): WebAssembly.Instance
 `,
@@ -115,7 +85,7 @@ export function javaScriptInstance(): WebAssembly.Instance
  * @param {string} glue
  * @param {Map<string, string>} names
  */
-async function renameExports(glue, names) {
+export async function renameExports(glue, names) {
   const changed = [...names].filter(([before, after]) => before !== after)
   if (changed.length === 0) return
   // Imported late: in a fresh clone, esbuild is installed by the same process.

@@ -1,115 +1,152 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { fromRoot } from '../lib/paths.js'
 import { Failure } from '../lib/run.js'
-import { codeFile, ENTRIES, LAZY_ENGINE } from './entries.js'
+import { ADAPTERS, codeFile, MODULES } from './entries.js'
 import { FIXED_NAMES } from './translation.js'
 
 /**
- * Bundles every entry that holds `engine`, in each of its formats.
+ * @typedef {object} Flavour What the bundles of one engine have in common.
+ * @property {string} dist
+ * @property {string} bindings The path of its generated `#bindings` module.
+ * @property {boolean} isProduction
+ * @property {boolean} [isDevelopment] Whether its files are those of the `development` condition.
+ * @property {'inlined' | 'fetched' | 'translated'} [start] The module of js/wasm/ that is `#start`.
  *
- * @param {import('./engines.js').Engine} engine
- * @param {string} bindings The path of its generated `#bindings` module.
+ * @typedef {[filter: RegExp, file: (path: string) => string][]} Externals The file of the package that an import becomes.
+ */
+
+/** What js/core.ts holds. */
+const IN_CORE = /^#(bindings|start)$|\/(manager|drag-preview-controller|inlined)\.js$/
+
+/**
+ * Writes the entries that share one core, and what `dragline/lazy` fetches.
+ *
+ * @param {Flavour} flavour
+ * @param {{ name: string, module: string }[]} parts The source of each, if the engine is cut.
+ */
+export async function writeSharedEntries(flavour, parts) {
+  /** @type {(format: import('./entries.js').Format) => Externals} */
+  const partFiles = (format) =>
+    parts.length > 0 ? [[/^#parts\//, (path) => `./${codeFile(`part-${basename(path)}`, format)}`]] : []
+  /** @type {(name: string, format: import('./entries.js').Format, externals: Externals) => Promise<void>} */
+  const write = (name, format, externals) =>
+    writeBundle(flavour, name, codeFile(name, format, flavour.isDevelopment), { format }, externals)
+  const jobs = /** @type {const} */ (['esm', 'cjs']).flatMap((format) => {
+    /** @param {string} name */
+    const file = (name) => `./${codeFile(name, format, flavour.isDevelopment)}`
+    /** @type {Externals} */
+    const others = [
+      [IN_CORE, () => file('core')],
+      [new RegExp(`^\\./(${MODULES.join('|')})\\.js$`), (path) => file(basename(path, '.js'))],
+      ...partFiles(format),
+    ]
+    for (const { name, module } of parts) {
+      const code = format === 'esm' ? `export default ${module}` : `module.exports = ${module}`
+      writeFileSync(join(flavour.dist, codeFile(`part-${name}`, format)), `${code}\n`)
+    }
+    return [write('core', format, []), ...MODULES.map((name) => write(name, format, others))]
+  })
+  /** @type {Externals} */
+  const later = [
+    [/\/lazy-engine\.js$/, () => `./${codeFile('lazy-engine', 'esm', flavour.isDevelopment)}`],
+    [/\/lazy-fallback\.js$/, () => './lazy-fallback.js'],
+    ...partFiles('esm'),
+  ]
+  const lazy = writeLight(
+    'lazy',
+    join(flavour.dist, codeFile('lazy', 'esm', flavour.isDevelopment)),
+    'esm',
+    later,
+  )
+  await Promise.all([...jobs, write('lazy-engine', 'esm', []), lazy])
+}
+
+/**
+ * An adapter imports the main entry by the package's name, so that a page holds one engine under any export condition,
+ * and one alias chooses which.
+ *
  * @param {string} dist
  */
-export async function writeEngineBundles(engine, bindings, dist) {
-  const options = {
-    ...holding(bindings),
-    minify: engine.isProduction,
-    define: { DEVELOPMENT: `${!engine.isProduction}` },
-  }
-  const entries = [...ENTRIES, LAZY_ENGINE].filter((entry) =>
-    engine.name === 'development'
-      ? entry.engine && entry.hasDevelopment
-      : [engine.name, engine.alsoStandsFor].includes(entry.engine ?? 'development'),
-  )
-  const jobs = entries.flatMap(({ name, formats }) =>
+export async function writeAdapters(dist) {
+  const jobs = ADAPTERS.flatMap(({ name, formats }) =>
     formats.map((format) =>
-      bundle(name, join(dist, codeFile(name, format, engine.name)), { ...options, format }),
+      writeLight(name, join(dist, codeFile(name, format)), format, [
+        [/^\.\.?\/index\.js$/, () => 'dragline'],
+      ]),
     ),
   )
-  for (const { name, scriptTag } of engine.name === 'development' ? [] : entries) {
-    if (!scriptTag) continue
-    jobs.push(
-      bundle(name, join(dist, scriptTag.file), { ...options, format: 'iife', globalName: scriptTag.global }),
-    )
-  }
   await Promise.all(jobs)
 }
 
 /**
- * Bundles the engine that is all JavaScript.
- *
- * @param {string} bindings The path of its generated `#bindings` module.
- * @param {string} dist
+ * @param {Flavour} flavour
+ * @param {string} name In js/.
+ * @param {string} file In dist/.
+ * @param {{ format: import('esbuild').Format, globalName?: string }} options
+ * @param {Externals} [externals]
  */
-export async function writeFallback(bindings, dist) {
-  const file = join(dist, 'lazy-fallback.js')
-  // Only terser shortens the names, since it can leave some as they are.
-  await bundle('lazy-fallback', file, { ...holding(bindings), format: 'esm', minifySyntax: true })
-  await minifyFurther(file, 'esm', FIXED_NAMES)
-}
-
-/**
- * Bundles the entries that hold no engine: the adapters, and `lazy`.
- *
- * @param {string} dist
- */
-export async function writeLightEntries(dist) {
-  const jobs = ENTRIES.filter(({ engine }) => !engine).flatMap(({ name, formats, hasDevelopment }) =>
-    formats.flatMap((format) => [
-      bundleLight(name, format, 'full', dist),
-      hasDevelopment && bundleLight(name, format, 'development', dist),
-    ]),
+export async function writeBundle(
+  { dist, bindings, isProduction, start = 'inlined' },
+  name,
+  file,
+  options,
+  externals = [],
+) {
+  const [outfile, isTranslated] = [join(dist, file), start === 'translated']
+  const [primitives, peers, codecs, starter] = ['primitives', 'peers', 'text-codecs', start].map((each) =>
+    fromRoot(`js/wasm/${each}.ts`),
   )
-  await Promise.all(jobs)
+  await bundle(name, outfile, externals, {
+    ...options,
+    alias: { '#bindings': bindings, '#start': starter, '#primitives': primitives, '#peers': peers },
+    inject: [codecs],
+    define: { DEVELOPMENT: `${!isProduction}` },
+    minifySyntax: isProduction,
+    // Only terser can leave some of the translation's names as they are.
+    minifyIdentifiers: isProduction && !isTranslated,
+    // Unminified code names each source file in a comment, and the scratch folder differs in every build.
+    minifyWhitespace: true,
+  })
+  if (isProduction) await minifyFurther(outfile, options.format, isTranslated ? FIXED_NAMES : [])
 }
 
 /**
- * @param {string} name
- * @param {import('./entries.js').Format} format
- * @param {import('./engines.js').Engine['name']} engine
- * @param {string} dist
+ * Bundles an entry that holds no engine. Only terser minifies it: esbuild would drop the comments in an `import()`.
+ *
+ * @type {(name: string, file: string, format: import('esbuild').Format, externals: Externals) => Promise<void>}
  */
-async function bundleLight(name, format, engine, dist) {
-  const file = join(dist, codeFile(name, format, engine))
-  // Only terser minifies these: esbuild would drop the comments in an `import()`.
-  await bundle(name, file, {
-    format,
-    packages: 'external',
-    minifyWhitespace: false,
-    plugins: [leaveEngineOut(engine)],
-  })
+async function writeLight(name, file, format, externals) {
+  const external = ['react', 'vue', 'svelte', 'solid-js']
+  await bundle(name, file, externals, { format, external, define: { DEVELOPMENT: 'false' } })
   await minifyFurther(file, format)
 }
 
-/** @param {string} bindings */
-const holding = (bindings) => ({
-  plugins: [resolveBindings(bindings)],
-  inject: [fromRoot('js/wasm/text-codecs.ts')],
-})
-
-/**
- * @param {string} name
- * @param {string} outfile
- * @param {import('esbuild').BuildOptions} options
- */
-async function bundle(name, outfile, options) {
+/** @type {(name: string, outfile: string, externals: Externals, options: import('esbuild').BuildOptions) => Promise<void>} */
+async function bundle(name, outfile, externals, options) {
+  /** @param {import('esbuild').PluginBuild} build */
+  function setup(build) {
+    for (const [filter, file] of externals) {
+      build.onResolve({ filter }, ({ path, kind }) =>
+        kind === 'entry-point' ? null : { path: file(path), external: true },
+      )
+    }
+    // An engine that is not cut has all in its core.
+    build.onResolve({ filter: /^#parts\// }, () => ({ path: fromRoot('js/wasm/no-part.ts') }))
+  }
   // Imported late: in a fresh clone, esbuild is installed by the same process.
   const { build } = await import('esbuild')
+  const entryPoints = [fromRoot('js', `${name}.ts`)]
   await build({
-    entryPoints: [fromRoot('js', `${name}.ts`)],
+    entryPoints,
     outfile,
     bundle: true,
     target: 'es2022',
-    // Unminified code names each source file in a comment, and the scratch folder differs in every build.
-    minifyWhitespace: true,
-    define: { DEVELOPMENT: 'false' },
+    plugins: [{ name: 'package', setup }],
     ...options,
   }).catch(() => {
     throw new Failure(`Could not bundle js/${name}.ts.`)
   })
-  if (options.minify) await minifyFurther(outfile, options.format)
 }
 
 /**
@@ -142,46 +179,4 @@ async function minifyFurther(file, format, reserved = []) {
     },
   })
   writeFileSync(file, code)
-}
-
-/**
- * @param {string} path
- * @returns {import('esbuild').Plugin}
- */
-function resolveBindings(path) {
-  return {
-    name: 'bindings',
-    setup(build) {
-      build.onResolve({ filter: /^#bindings$/ }, () => ({ path }))
-      build.onResolve({ filter: /^#(primitives|peers)$/ }, ({ path }) => ({
-        path: fromRoot(`js/wasm/${path.slice(1)}.ts`),
-      }))
-    },
-  }
-}
-
-/**
- * An adapter imports the main entry by the package's name, so that a page holds one engine under any export condition,
- * and one alias chooses which. `lazy` imports the files beside it.
- *
- * @param {import('./engines.js').Engine['name']} engine
- * @returns {import('esbuild').Plugin}
- */
-function leaveEngineOut(engine) {
-  /** @param {string} path */
-  const external = (path) => () => ({ path, external: true })
-  return {
-    name: 'leave-engine-out',
-    setup(build) {
-      build.onResolve({ filter: /^\.\.?\/index\.js$/ }, external('dragline'))
-      build.onResolve(
-        { filter: /\/lazy-engine\.js$/ },
-        external(`./${codeFile(LAZY_ENGINE.name, 'esm', engine)}`),
-      )
-      build.onResolve({ filter: /\/lazy-fallback\.js$/ }, external('./lazy-fallback.js'))
-      build.onResolve({ filter: /^#bindings$/ }, () => ({
-        errors: [{ text: "This entry would hold a second engine. Import the API from './index.js'." }],
-      }))
-    },
-  }
 }

@@ -5,13 +5,12 @@ import { join, resolve } from 'node:path'
 import { ROOT } from '../lib/paths.js'
 import { output, outputLater } from '../lib/run.js'
 import { WASM_TARGET } from '../setup/rust.js'
-import { withoutAdaptersInTable } from './closure-adapters.js'
 import { editGlue } from './glue.js'
 import { linkConstantSlots, withoutReferenceTypes } from './slots.js'
+import { findCustomSection } from './wasm-format.js'
 
 const COMPILED = 'compiled.wasm'
-/** The global that js/wasm/stack.ts puts back after an exception. */
-export const STACK_POINTER = '__stack_pointer'
+const RELOCATIONS = ['linking', 'reloc.CODE', 'reloc.DATA']
 
 const TARGET_DIR = resolve(ROOT, process.env.CARGO_TARGET_DIR || 'target')
 const WHERE = ['--target', WASM_TARGET, '--target-dir', TARGET_DIR]
@@ -35,7 +34,8 @@ const LLVM_OPTIONS = {
 }
 
 /**
- * Compiles the crate, and leaves a copy in `folder`, since cargo gives every engine the same path.
+ * Compiles the crate, and leaves a copy in `folder`, since cargo gives every engine the same path. Returns the
+ * module as the linker left it.
  *
  * @param {import('../setup/index.js').Tools} tools
  * @param {import('./engines.js').Engine} engine
@@ -43,20 +43,31 @@ const LLVM_OPTIONS = {
  */
 export async function compileCrate({ rust }, { features, profile, isProduction }, folder) {
   const what = ['--profile', profile, '--no-default-features', `--features=${features.join(',')}`]
-  const how = [`-Clink-arg=--export=${STACK_POINTER}`, ...(isProduction ? llvmOptions(rust) : [])]
+  const isTuned = isProduction && profile === 'release'
+  // js/wasm/link.ts puts the stack pointer back after an exception.
+  const linker = ['--export=__stack_pointer', ...(isProduction ? ['--emit-relocs'] : [])]
+  const how = [...linker.map((option) => `-Clink-arg=${option}`), ...(isTuned ? llvmOptions(rust) : [])]
   await outputLater(['cargo', 'rustc', ...WHERE, ...what, '--', ...how], {
     ...rust.wasm,
     // Unlocks the options below. Build scripts run again when it changes, so the whole profile has it.
     ...(profile === 'release' && { RUSTC_BOOTSTRAP: '1' }),
-    ...(isProduction && smallestLibrary(rust)),
+    ...(isTuned && smallestLibrary(rust)),
   })
-  const compiled = readFileSync(join(TARGET_DIR, WASM_TARGET, profile, 'dragline.wasm'))
+  const linked = readFileSync(join(TARGET_DIR, WASM_TARGET, profile, 'dragline.wasm'))
+  const stripped = isProduction ? RELOCATIONS.reduce(withoutSection, linked) : linked
   mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, COMPILED), withoutReferenceTypes(compiled))
+  writeFileSync(join(folder, COMPILED), withoutReferenceTypes(stripped))
+  return linked
+}
+
+/** @type {(wasm: Buffer, name: string) => Buffer} */
+function withoutSection(wasm, name) {
+  const { before, after } = findCustomSection(wasm, name)
+  return Buffer.concat([before, after])
 }
 
 /**
- * Compiles unpacker/, and returns its wasm.
+ * Compiles packer/unpacker/, and returns its wasm.
  *
  * @param {Pick<import('../setup/index.js').Tools, 'rust'>} tools
  * @param {string} folder Gains `unpacker.wasm`.
@@ -88,7 +99,6 @@ export async function generateGlue({ wasmBindgen }, folder) {
   await outputLater([wasmBindgen, ...options, join(folder, COMPILED)])
   const [glue, wasm] = [join(folder, 'dragline_bg.js'), join(folder, 'dragline_bg.wasm')]
   writeFileSync(glue, editGlue(readFileSync(glue, 'utf8')))
-  writeFileSync(wasm, withoutAdaptersInTable(readFileSync(wasm)))
   await linkConstantSlots(wasm, readFileSync(glue, 'utf8'))
 }
 

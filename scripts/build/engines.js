@@ -2,38 +2,35 @@
  * One compilation of the crate.
  *
  * @typedef {object} Engine
- * @property {'full' | 'drag-drop' | 'grid' | 'pointer' | 'development'} name
+ * @property {'full' | 'pointer' | 'development' | 'checked'} name
  * @property {string[]} features Cargo's.
- * @property {'release' | 'fast'} profile Cargo's.
- * @property {boolean} isProduction Whether names and panic messages are given up for size.
- * @property {Engine['name']} [alsoStandsFor] Another engine whose entries it is put in.
- * @property {boolean} [hasFallback] Whether it is translated to JavaScript too.
+ * @property {'release' | 'stable' | 'fast'} profile Cargo's.
+ * @property {boolean} isProduction Whether it is optimised and cut, and gives up its names and panic messages.
  */
+
+const EVERY_MANAGER = ['targets', 'sort', 'grid']
 
 /** @type {Engine[]} */
 export const ENGINES = [
-  { name: 'full', features: ['targets', 'sort'], profile: 'release', isProduction: true, hasFallback: true },
-  { name: 'drag-drop', features: ['targets', 'complete'], profile: 'release', isProduction: true },
+  { name: 'full', features: EVERY_MANAGER, profile: 'release', isProduction: true },
   { name: 'pointer', features: ['targets'], profile: 'release', isProduction: true },
-  { name: 'grid', features: ['grid'], profile: 'release', isProduction: true },
   {
     name: 'development',
-    features: ['targets', 'sort', 'grid', 'development'],
+    features: [...EVERY_MANAGER, 'development'],
     profile: 'release',
     isProduction: false,
   },
 ]
 
-/**
- * Stands in for the full engine and the grid's in a `--fast` build, and in most scenarios. It has overflow checks and debug
- * assertions, and prints its panics.
- *
- * @type {Engine}
- */
-export const CHECKED_ENGINE = {
-  name: 'full',
-  features: ['targets', 'sort', 'grid', 'development'],
-  profile: 'fast',
-  alsoStandsFor: 'grid',
-  isProduction: false,
+/** @type {Engine} The full engine with no unstable option. */
+export const STABLE_ENGINE = { ...ENGINES[0], profile: 'stable' }
+
+/** @type {Engine} Stands in for the full engine in most scenarios. It checks for overflow, asserts, and prints its panics. */
+export const CHECKED_ENGINE = { ...ENGINES[2], name: 'checked', profile: 'fast' }
+
+/** @type {Record<string, string[]>} The crate's exports that only one manager's class calls. All the others are the core's. */
+export const MANAGERS = {
+  targets: ['dragDropManager', 'dragDropState', 'dragDropRestingState'],
+  sort: ['sortableManager'],
+  grid: ['gridManager', 'gridLayout', 'gridSetLayout'],
 }

@@ -1,11 +1,12 @@
+import { basename } from 'node:path'
+import { MANAGERS } from './engines.js'
+
 /**
  * @typedef {'esm' | 'cjs'} Format
  *
  * @typedef {object} Entry
  * @property {string} name Built from `js/<name>.ts`, and imported as `dragline/<name>`.
  * @property {Format[]} formats
- * @property {'full' | 'drag-drop' | 'grid' | 'pointer'} [engine] The one it holds. An adapter imports `dragline`, and `lazy` fetches one.
- * @property {{ file: string, global: string }} [scriptTag] Its build for a script tag.
  * @property {boolean} [hasDevelopment] Whether the `development` condition gives it the development engine.
  */
 
@@ -15,24 +16,12 @@
  * @type {Entry[]}
  */
 export const ENTRIES = [
-  {
-    name: 'index',
-    formats: ['esm', 'cjs'],
-    engine: 'full',
-    hasDevelopment: true,
-    scriptTag: { file: 'dragline.global.js', global: 'Dragline' },
-  },
-  { name: 'drag-drop', formats: ['esm', 'cjs'], engine: 'drag-drop', hasDevelopment: true },
-  {
-    name: 'grid',
-    formats: ['esm', 'cjs'],
-    engine: 'grid',
-    hasDevelopment: true,
-    scriptTag: { file: 'dragline-grid.global.js', global: 'DraglineGrid' },
-  },
+  { name: 'index', formats: ['esm', 'cjs'], hasDevelopment: true },
+  { name: 'drag-drop', formats: ['esm', 'cjs'], hasDevelopment: true },
+  { name: 'grid', formats: ['esm', 'cjs'], hasDevelopment: true },
   // The development engine has every feature, so it would accept options that this entry refuses.
-  { name: 'pointer', formats: ['esm', 'cjs'], engine: 'pointer' },
-  { name: 'slim', formats: ['esm'], engine: 'full' },
+  { name: 'pointer', formats: ['esm', 'cjs'] },
+  { name: 'slim', formats: ['esm'] },
   { name: 'lazy', formats: ['esm'], hasDevelopment: true },
   { name: 'react', formats: ['esm', 'cjs'] },
   { name: 'vue', formats: ['esm', 'cjs'] },
@@ -40,24 +29,31 @@ export const ENTRIES = [
   { name: 'solid', formats: ['esm', 'cjs'] },
 ]
 
-/**
- * What `lazy` fetches where wasm may run. It is built like an entry, but the manifest does not list it.
- *
- * @type {Entry}
- */
-export const LAZY_ENGINE = { name: 'lazy-engine', formats: ['esm'], engine: 'full', hasDevelopment: true }
+export const ADAPTERS = ENTRIES.filter(({ name }) => ['react', 'vue', 'svelte', 'solid'].includes(name))
+
+/** Each of these modules of js/ is a file of its own, so that a bundler can leave it out, or load it later. */
+export const MODULES = [
+  'index',
+  'drag-drop',
+  'grid',
+  'drag-drop-manager',
+  'sortable-manager',
+  'grid-manager',
+  'data/apply-move',
+]
+
+/** Each script tag has one wasm module, with these of the managers. */
+export const SCRIPT_TAGS = [
+  { source: 'script-tag', file: 'dragline.global.js', global: 'Dragline', managers: ['targets', 'sort'] },
+  { source: 'grid', file: 'dragline-grid.global.js', global: 'DraglineGrid', managers: ['grid'] },
+  { source: 'index', file: 'dragline-all.global.js', global: 'Dragline', managers: Object.keys(MANAGERS) },
+]
 
 export const EXTENSIONS = {
   esm: { code: '.js', types: '.d.ts' },
   cjs: { code: '.cjs', types: '.d.cts' },
 }
 
-/**
- * The name in dist/ of an entry's code.
- *
- * @param {string} name
- * @param {Format} format
- * @param {import('./engines.js').Engine['name']} [engine]
- */
-export const codeFile = (name, format, engine) =>
-  `${name}${engine === 'development' ? '.development' : ''}${EXTENSIONS[format].code}`
+/** @type {(name: string, format: Format, isDevelopment?: boolean) => string} The name in dist/ of a module's code. */
+export const codeFile = (name, format, isDevelopment) =>
+  `${basename(name)}${isDevelopment ? '.development' : ''}${EXTENSIONS[format].code}`

@@ -1,18 +1,17 @@
-import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeJson } from '../lib/json.js'
 import { fromRoot } from '../lib/paths.js'
 import { announce } from '../lib/run.js'
-import { writeBindings, writeBindingTypes, writeFallbackBindings } from './bindings.js'
-import { writeEngineBundles, writeFallback, writeLightEntries } from './bundles.js'
+import { writeBindingTypes } from './bindings.js'
+import { writeAdapters } from './bundles.js'
 import { compileCrate, compileUnpacker, generateGlue } from './crate.js'
-import { CHECKED_ENGINE, ENGINES } from './engines.js'
-import { translateCrate } from './fallback.js'
+import { CHECKED_ENGINE, ENGINES, STABLE_ENGINE } from './engines.js'
 import { assertManifestsAgree, publishedManifest } from './manifest.js'
-import { pack } from './pack.js'
-import { printSizes } from './sizes.js'
+import { PACKAGERS } from './packagers.js'
 import { writeTypes } from './types.js'
-import { optimisedWasm, unoptimisedWasm } from './wasm.js'
+
+const KINDS = { whole: ENGINES, checked: [CHECKED_ENGINE], stable: [STABLE_ENGINE] }
 
 /** @typedef {import('../setup/index.js').Tools} Tools */
 
@@ -20,25 +19,21 @@ import { optimisedWasm, unoptimisedWasm } from './wasm.js'
  * Builds pkg/. The work is done aside, so a failed or concurrent build never leaves half a package.
  *
  * @param {Tools} tools
- * @param {{ fast?: boolean, out?: 'pkg' | 'build/checked' }} [options] `fast` builds only what the jsdom and browser suites load, on the
- *   checked engine. `out` is the folder to replace.
+ * @param {{ kind?: keyof typeof KINDS, out?: string }} [options] All kinds but `whole` have one engine and no types, which is enough for
+ *   the jsdom and browser suites. `out` is the folder to replace.
  */
-export async function buildPackage(tools, { fast = false, out = 'pkg' } = {}) {
-  announce(`Building ${out}/${fast ? ' on the checked engine, for the jsdom and browser suites only' : ''}`)
+export async function buildPackage(tools, { kind = 'whole', out = 'pkg' } = {}) {
+  announce(`Building ${out}/${kind === 'whole' ? '' : ` on the ${kind} engine, for tests only`}`)
   assertManifestsAgree()
   await withScratch(async (scratch) => {
     const pkg = join(scratch, 'pkg')
     const dist = join(pkg, 'dist')
     mkdirSync(dist, { recursive: true })
 
-    await buildEngines(tools, fast ? [CHECKED_ENGINE] : ENGINES, scratch, dist)
-    await writeLightEntries(dist)
-    // These engines have every class.
-    writeBindingTypes(join(scratch, fast ? CHECKED_ENGINE.name : 'development'))
-    if (!fast) {
-      writeTypes(join(scratch, 'declarations'), join(dist, 'types'))
-      printSizes(dist)
-    }
+    await buildEngines(tools, KINDS[kind], scratch, dist)
+    await writeAdapters(dist)
+    writeBindingTypes(join(scratch, KINDS[kind][0].name))
+    if (kind === 'whole') writeTypes(join(scratch, 'declarations'), join(dist, 'types'))
     writeStaticFiles(pkg)
     swapIn(pkg, fromRoot(out))
   })
@@ -67,34 +62,19 @@ export function buildBindingTypes(tools) {
  */
 async function buildEngines(tools, engines, scratch, dist) {
   const unpacker = await compileUnpacker(tools, scratch)
-  let compiled = Promise.resolve()
-  const jobs = engines.flatMap((engine) => {
+  /** @type {Promise<unknown>} */
+  let previous = Promise.resolve()
+  const jobs = engines.map(async (engine) => {
     const folder = join(scratch, engine.name)
-    compiled = compiled.then(() => compileCrate(tools, engine, folder))
-    const bound = compiled.then(() => generateGlue(tools, folder))
-    // The fallback comes first, as it copies the glue that the other edits.
-    const packagers = engine.hasFallback ? [packageFallback, packageWasm] : [packageWasm]
-    return packagers.map((packager) => bound.then(() => packager({ engine, unpacker, folder, dist })))
+    const compiled = previous.then(() => compileCrate(tools, engine, folder))
+    previous = compiled
+    const linked = await compiled
+    await generateGlue(tools, folder)
+    await PACKAGERS[engine.name]({ linked, unpacker, folder, dist })
   })
   // Every job ends before a failure removes the folder that it works in.
   await Promise.allSettled(jobs)
   await Promise.all(jobs)
-}
-
-/** @typedef {{ engine: import('./engines.js').Engine, unpacker: Buffer, folder: string, dist: string }} Compiled */
-
-/** @param {Compiled} compiled */
-async function packageWasm({ engine, unpacker, folder, dist }) {
-  const wasm = engine.isProduction ? await optimisedWasm(folder) : unoptimisedWasm(folder)
-  const packed = pack(wasm.bytes, unpacker)
-  await writeEngineBundles(engine, await writeBindings(folder, wasm, packed), dist)
-  if (engine.name === 'full') writeFileSync(join(dist, 'dragline.wasm'), packed.file)
-}
-
-/** @param {Compiled} compiled */
-async function packageFallback({ folder, dist }) {
-  const own = join(folder, 'fallback')
-  await writeFallback(await writeFallbackBindings(own, await translateCrate(folder, own)), dist)
 }
 
 /** @param {(folder: string) => unknown} work */

@@ -58,7 +58,7 @@ function conditions({ name, formats, hasDevelopment }) {
   /** @param {'esm' | 'cjs'} format */
   const files = (format) => ({
     types: `./dist/types/${name}${EXTENSIONS[format].types}`,
-    ...(hasDevelopment && { development: `./dist/${codeFile(name, format, 'development')}` }),
+    ...(hasDevelopment && { development: `./dist/${codeFile(name, format, true)}` }),
     default: `./dist/${codeFile(name, format)}`,
   })
   return formats.includes('cjs') ? { import: files('esm'), require: files('cjs') } : files('esm')

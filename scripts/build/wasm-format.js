@@ -1,8 +1,7 @@
 // The little of WebAssembly's binary format that the build needs.
 // https://webassembly.github.io/spec/core/binary/modules.html
 
-export const SECTION = { custom: 0, import: 2, element: 9, code: 10 }
-export const FUNCTION = 0
+export const SECTION = { custom: 0, export: 7, code: 10, data: 11 }
 
 export const HEADER_LENGTH = 8
 
@@ -56,14 +55,6 @@ export class Reader {
   list(readItem) {
     return Array.from({ length: this.number() }, () => readItem(this))
   }
-}
-
-/** @param {Reader} reader */
-export function readImport(reader) {
-  reader.sized() // The module.
-  reader.sized() // The name.
-  if (reader.number() !== FUNCTION) throw new Error('The wasm imports something other than a function.')
-  return { type: reader.number() }
 }
 
 /** @type {(value: number) => Buffer} */

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputLater } from '../lib/run.js'
-import { withoutImportNames } from './import-names.js'
 
 /**
  * @typedef {object} Wasm
- * @property {Buffer} bytes Its imports have no names, so it must be given `imports` in order.
+ * @property {Buffer} bytes
  * @property {{ module: string, name: string }[]} imports The JS module that provides each, and its name there.
+ * @property {number} [firstOffer] The slot of the table from which a core has the functions that its parts import.
  * @property {Map<string, string>} exports From wasm-bindgen's name to the name in `bytes`.
  */
 
@@ -18,7 +18,7 @@ import { withoutImportNames } from './import-names.js'
  * @property {[name: string, short: string][]} exports
  */
 
-export const ASSUMPTIONS = [
+const ASSUMPTIONS = [
   // .cargo/config.toml leaves the first kilobyte empty.
   '--low-memory-unused',
   '--zero-filled-memory',
@@ -31,17 +31,17 @@ export const FOR_GZIP = [
   '--one-caller-inline-max-function-size=80',
 ]
 
-export const SHRINK = [
+const SHRINK = [
   // Rebuilding the control flow between rounds finds another one per cent.
   ...['-Oz', '--flatten', '--rereloop', '-Oz', '--flatten', '--rereloop', '-Oz', '-Oz'],
   ...FOR_GZIP,
 ]
 
 const FINISH = [
-  // Alignment is only a hint, and the same hint everywhere compresses better.
-  '--dealign',
   '--minify-imports-and-exports-and-modules',
-  ...['--strip-debug', '--strip-producers', '--strip-target-features'],
+  ...['--strip-debug', '--strip-producers'],
+  // cut.js does this as it writes each part, and could not read the result back as it was.
+  '--no-stack-ir',
 ]
 
 /**
@@ -54,7 +54,7 @@ export function unoptimisedWasm(folder) {
   const bytes = readFileSync(join(folder, 'dragline_bg.wasm'))
   const compiled = new WebAssembly.Module(bytes)
   return {
-    bytes: withoutImportNames(bytes),
+    bytes,
     imports: WebAssembly.Module.imports(compiled),
     exports: new Map(WebAssembly.Module.exports(compiled).map(({ name }) => [name, name])),
   }
@@ -79,7 +79,7 @@ export async function optimisedWasm(folder) {
     renamed.imports.map(([module, name, short]) => [short, { module, name }]),
   )
   return {
-    bytes: withoutImportNames(bytes),
+    bytes,
     imports: WebAssembly.Module.imports(new WebAssembly.Module(bytes)).map(({ name }) => originals[name]),
     exports: new Map(renamed.exports),
   }

@@ -18,11 +18,14 @@ impl Awaited {
         self.0.push(Dropped { before: before.clone(), after: after.clone() });
     }
 
-    /// Says whether it was still awaited.
-    pub fn remove(&self, layout: &Rc<Layout>) -> bool {
-        let was_awaited = self.has(layout);
-        self.0.retain(&|drop| !Rc::ptr_eq(&drop.after, layout));
-        was_awaited
+    /// Stops waiting for `layout`, and says whether it was still awaited. If the page has it without a render, as after a drop
+    /// that takes back the one before, the earlier ones are out of date too.
+    pub fn remove(&self, layout: &Rc<Layout>, page: &Layout) -> bool {
+        let mut drops = self.0.take();
+        let nth = drops.iter().position(|drop| Rc::ptr_eq(&drop.after, layout));
+        nth.inspect(|nth| _ = drops.drain(if has_cells_of(page, layout) { 0 } else { *nth }..=*nth));
+        self.0.put(drops);
+        nth.is_some()
     }
 
     pub fn has(&self, layout: &Rc<Layout>) -> bool {
@@ -32,17 +35,16 @@ impl Awaited {
     /// Follows a change of the page. If the host has rendered one of the layouts, the later ones are still awaited. If it has
     /// rendered any other, such as an undo, that stands.
     pub fn follow(&self, earlier: &Layout, now: &Layout) {
-        let is_as = |layout: &Layout| {
-            let places = Places::new(layout);
-            (0..now.widgets.len())
-                .all(|nth| places.of(now, nth).is_none_or(|area| area == now.widgets[nth].area))
-        };
         let mut drops = self.0.take();
         // A narrow layout says nothing of a wider grid.
         drops.retain(|drop| drop.after.columns >= now.columns);
-        if drops.first().is_some_and(|oldest| !is_as(earlier) && !is_as(&oldest.before)) {
-            drops
-                .drain(..drops.iter().position(|drop| is_as(&drop.after)).map_or(drops.len(), |nth| nth + 1));
+        if !drops.is_empty() && !has_cells_of(now, earlier) {
+            let rendered = |(nth, drop): (usize, &Dropped)| {
+                has_cells_of(now, &drop.before)
+                    .then_some(nth)
+                    .or(has_cells_of(now, &drop.after).then_some(nth + 1))
+            };
+            drops.drain(..drops.iter().enumerate().find_map(rendered).unwrap_or(drops.len()));
         }
         self.0.put(drops);
     }
@@ -50,4 +52,10 @@ impl Awaited {
     pub fn latest(&self) -> Option<Places> {
         self.0.edit(|drops| drops.last().map(|drop| drop.after.clone())).map(|layout| Places::new(&layout))
     }
+}
+
+/// Whether the widgets of `page` that `layout` knows are where it has them.
+fn has_cells_of(page: &Layout, layout: &Layout) -> bool {
+    let places = Places::new(layout);
+    (0..page.widgets.len()).all(|nth| places.of(page, nth).is_none_or(|area| area == page.widgets[nth].area))
 }

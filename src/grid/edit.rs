@@ -68,7 +68,7 @@ impl Unrendered for Rearrange {
     }
 
     fn give_up(&self) {
-        if self.board.awaited.remove(&self.after) {
+        if self.board.awaited.remove(&self.after, &self.board.page().layout) {
             self.board.reconsider();
         }
     }

@@ -64,6 +64,9 @@ class Sequence {
     for (let nth = 0; nth < DRAGS; nth++) {
       await this.expect()
       while (this.random.chance(0.5)) await this.disturb()
+      // A host that shows only what is saved would otherwise render a wide move early, as part of a narrow layout.
+      const waits = this.isControlled && this.world.renders === 'once saved' && this.width === 'narrow'
+      while (waits && this.saves.some(({ layout }) => layout === this.wide)) await this.settle()
       await this.drag()
     }
     while (this.saves.length) await this.settle()

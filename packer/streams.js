@@ -5,10 +5,10 @@
 // steps in place of the operands that vary. Each such step reads from a stream. The packed form is a text: the streams,
 // the templates, and the bytes before and after the code.
 
+import { findSection, SECTION } from '../scripts/build/wasm-format.js'
 import { streamText } from './digits.js'
 import { fixed, piecesOf, STREAM } from './pieces.js'
 import { chooseTemplates, JOINED } from './templates.js'
-import { findSection, SECTION } from './wasm-format.js'
 
 /** What follows the code is mostly text, and taking this off each byte gives every small letter one digit. */
 const DATA_SHIFT = 37

@@ -1,6 +1,6 @@
-import { Failure } from '../lib/run.js'
+import { HEADER_LENGTH, SECTION, section, text } from '../scripts/build/wasm-format.js'
+import { Failure } from '../scripts/lib/run.js'
 import { packStreams } from './streams.js'
-import { HEADER_LENGTH, SECTION, section, text } from './wasm-format.js'
 
 /**
  * An engine's wasm as it is downloaded.
@@ -24,7 +24,7 @@ export function pack(wasm, unpacker) {
   const file = Buffer.concat([wasm.subarray(0, HEADER_LENGTH), holder])
   const packed = { text: streams, file, unpacker }
   if (!wasm.equals(unpackText(packed, wasm.length))) {
-    throw new Failure('The wasm does not survive packing. Adapt scripts/build/streams.js.')
+    throw new Failure('The wasm does not survive packing. Adapt packer/streams.js.')
   }
   return packed
 }

@@ -1,7 +1,7 @@
 // Splits a function's body into instructions.
 // https://webassembly.github.io/spec/core/binary/instructions.html
 
-import { Reader } from './wasm-format.js'
+import { Reader } from '../scripts/build/wasm-format.js'
 
 /** @typedef {{ opcode: number, operands: Buffer[] }} Instruction */
 
@@ -64,7 +64,7 @@ function readOperands(reader, opcode) {
   if (opcode === OPCODE.f32Const) return [reader.take(4)]
   if (opcode === OPCODE.f64Const) return [reader.take(8)]
   if (opcode === OPCODE.prefix) return numbers(reader, 1 + AFTER_PREFIX[reader.peek()])
-  if (opcode > 0xd2) throw new Error(`The wasm has opcode ${opcode}. Adapt scripts/build/instructions.js.`)
+  if (opcode > 0xd2) throw new Error(`The wasm has opcode ${opcode}. Adapt packer/instructions.js.`)
   return []
 }
 

@@ -23,7 +23,6 @@ export function streamText(numbers) {
 
 /** @param {number} number */
 function digitsOf(number) {
-  if (number > LARGEST_NUMBER)
-    throw new Error(`${number} has too many digits. Adapt scripts/build/digits.js.`)
+  if (number > LARGEST_NUMBER) throw new Error(`${number} has too many digits. Adapt packer/digits.js.`)
   return number < SHORT ? [number] : [SHORT + Math.floor((number - SHORT) / BASE), (number - SHORT) % BASE]
 }

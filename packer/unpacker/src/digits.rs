@@ -1,4 +1,4 @@
-//! Reads the numbers that `scripts/build/digits.js` writes.
+//! Reads the numbers that `packer/digits.js` writes.
 
 const BASE: usize = 91;
 /// A number under this takes one digit.

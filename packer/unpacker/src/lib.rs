@@ -1,4 +1,4 @@
-//! Restores the engine's wasm from what `scripts/build/` makes of it. `tests/package/packing.test.js` tests the two
+//! Restores the engine's wasm from what `packer/` makes of it. `tests/package/packing.test.js` tests the two
 //! together. This module must stay under 4 kB, which is all that Chrome before 115 compiles synchronously.
 
 #![cfg(target_arch = "wasm32")]

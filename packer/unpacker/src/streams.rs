@@ -1,4 +1,4 @@
-//! Puts together the streams that `scripts/build/streams.js` writes. `pieces.js`, beside it, describes the steps.
+//! Puts together the streams that `packer/streams.js` writes. `pieces.js`, beside it, describes the steps.
 
 use crate::{
     digits::{LARGEST_NUMBER, Reader},

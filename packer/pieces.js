@@ -1,8 +1,8 @@
 // Splits a function into pieces for streams.js: what each instruction has in common with others, and what varies.
 
+import { number, Reader, signedNumber } from '../scripts/build/wasm-format.js'
 import { LARGEST_NUMBER } from './digits.js'
 import { isLoadOrStore, OPCODE, readFunction } from './instructions.js'
-import { number, Reader, signedNumber } from './wasm-format.js'
 
 /** `code` has the templates' numbers, and the operands that go with their neighbours, such as a call's function. */
 export const STREAM = {

@@ -1,0 +1,4 @@
+// What `dragline.global.js` holds.
+
+export * from './api.js'
+export { isSupported } from './wasm/inlined.js'

@@ -1,0 +1,3 @@
+// Stands in for `#parts/*` where the engine is one module.
+
+export default undefined
