@@ -1,4 +1,4 @@
-import { GridManager } from 'dragline/grid'
+import { GridManager } from 'dragline'
 import { FIRST_LAYOUT } from './data.js'
 import { forgetAll, restore, save } from './storage.js'
 import { showWidgets, watchTools } from './view.js'

@@ -9,6 +9,8 @@ import { Failure } from '../lib/run.js'
 
 const CHECKED_BUILD = 'the checked build'
 const FULL_BUILD = 'the full build'
+const STABLE_BUILD = 'the build on stable Rust'
+const ON_STABLE = { after: [STABLE_BUILD], env: { DIST: 'build/stable/dist' } }
 const ON_CHECKED = { after: [CHECKED_BUILD], env: { DIST: 'build/checked/dist' } }
 const EVERYTHING = { SELECTION: 'all' }
 const FEWER_SEEDS = { FUZZ_RUNS: '30', LAYOUTS: '25' }
@@ -31,9 +33,12 @@ const ON_POINTER_ENTRY = {
   ].join(),
 }
 
+/** Enough to show that each manager drags. */
+const EACH_MANAGER = { ...EVERYTHING, ONLY: 'drag/basics,sort/feedback,grid/dragging' }
+
 /** These take minutes, as they compile the crate or a whole site. */
-const LONG_FILES = ['package/install', 'consumers/next', 'consumers/libraries'].map((name) =>
-  join('tests', `${name}.test.js`),
+const LONG_FILES = ['package/install', 'consumers/next', 'consumers/libraries', 'consumers/tree-shaking'].map(
+  (name) => join('tests', `${name}.test.js`),
 )
 
 /** @param {string[]} args */
@@ -114,7 +119,16 @@ export function allJobs(tools, browsers, playsAll) {
     scenarioJob('Firefox', 'firefox', browsers, ON_CHECKED, select('browsers')),
     scenarioJob('WebKit', 'webkit', browsers, ON_CHECKED, select('browsers')),
     ...fileJobs(true),
-    scenarioJob('Chromium, production engine', 'chromium', browsers, onFull, select('production')),
+    scenarioJob('Chromium, production engine', 'chromium', browsers, onFull, {
+      ...select('production'),
+      ENTRY: 'parts',
+    }),
+    scenarioJob('Chromium, script tags', 'chromium', browsers, onFull, EACH_MANAGER),
+    { name: STABLE_BUILD, command: node('scripts/build.js', '--stable'), after: [FULL_BUILD], slots: 2 },
+    scenarioJob('Chromium, stable Rust', 'chromium', browsers, ON_STABLE, {
+      ...EACH_MANAGER,
+      ENTRY: 'parts',
+    }),
     scenarioJob('Chromium, JavaScript engine', 'without-wasm', browsers, onFull, select('fallback')),
     scenarioJob('Chromium, dragline/pointer', 'chromium', browsers, onFull, ON_POINTER_ENTRY),
     ...fileJobs(false),

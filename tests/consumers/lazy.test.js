@@ -54,7 +54,7 @@ for (const [title, names, plays, config] of [
       files: {
         ...filesOf(names),
         'vite.config.js': `import vue from '@vitejs/plugin-vue'
-          export default { build: { rolldownOptions: { input: ${input} } }, ${config} }`,
+          export default { build: { chunkSizeWarningLimit: 1000, rolldownOptions: { input: ${input} } }, ${config} }`,
       },
     })
     const serveBy = (vite) => () => startServer(project, vite, '--host', '127.0.0.1', '--force')

@@ -14,7 +14,7 @@ const files = {
   'tasks.html': htmlPage(`${TASKS.html}<script type="module" src="tasks.js"></script>`),
   'tasks.js': TASKS.js,
   'bin.html': htmlPage(`${BIN.html}<script type="module" src="bin.js"></script>`),
-  'bin.js': BIN.js,
+  'bin.js': BIN.js.replace("'dragline'", "'dragline/drag-drop'"),
 }
 
 describe('Parcel 2', () => {

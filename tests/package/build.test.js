@@ -10,12 +10,9 @@ import { copyWorkingTree, shell } from './support/project.js'
 
 describe('the built files', () => {
   for (const file of [
-    'index.js',
-    'index.cjs',
-    'drag-drop.js',
-    'drag-drop.cjs',
-    'grid.js',
-    'grid.cjs',
+    'core.js',
+    'core.cjs',
+    'dragline-all.global.js',
     'dragline.global.js',
     'dragline-grid.global.js',
     'lazy-engine.js',
@@ -37,11 +34,20 @@ describe('the built files', () => {
   })
 
   test('the wasm holds no names or paths from the build', async (t) => {
-    const { unpacker, engine } = await compiledModules(t, fromRoot('pkg/dist'))
-    const wasm = Buffer.concat([unpacker, engine]).toString('latin1')
+    const wasm = Buffer.concat(Object.values(await compiledModules(t, fromRoot('pkg/dist')))).toString(
+      'latin1',
+    )
     assert.ok(wasm.includes('data-kind'), 'the strings in the wasm cannot be read')
     assert.equal(wasm.match(/__wbg|__wbindgen|producers|target_features|\/[ -~]*\.rs/)?.[0], undefined)
   })
+})
+
+test("a manager's strings are in its own part, and in no other module", async (t) => {
+  const modules = Object.entries(await compiledModules(t, fromRoot('pkg/dist')))
+  const holdersOf = (phrase) => modules.flatMap(([name, bytes]) => (bytes.includes(phrase) ? name : []))
+  assert.deepEqual(holdersOf('data-index must be a whole number'), ['SortableManager'])
+  assert.deepEqual(holdersOf('data-min-w'), ['GridManager'])
+  assert.deepEqual(holdersOf('lastDropResult'), ['DragDropManager'])
 })
 
 test('manifests that differ are refused until they are synced', (t) => {

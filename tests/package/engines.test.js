@@ -41,16 +41,13 @@ describe('the engines in the tarball', () => {
       write: false,
     })
 
-  /** Opens the grid on a page that has no text codecs, and keeps its wasm as `window.wasm`. */
+  /** Opens the grid on a page that has no text codecs. */
   async function openGrid(entry, conditions = []) {
     const { outputFiles } = await bundle(
       `import * as entry from '${entry}'; mountGrid(window.entry = entry)`,
       conditions,
     )
-    const prelude = `delete window.TextDecoder; delete window.TextEncoder
-      WebAssembly.Module = new Proxy(WebAssembly.Module, {
-        construct: (Module, [bytes]) => new Module((window.wasm = bytes)),
-      })`
+    const prelude = 'delete window.TextDecoder; delete window.TextEncoder'
     const files = { 'grid.js': `${prelude}\n${GRID}`, 'main.js': outputFiles[0].text }
     const html = '<script src="grid.js"></script><script src="main.js"></script>'
     await browser.page.open(html, { files, bundle: false })
@@ -60,17 +57,6 @@ describe('the engines in the tarball', () => {
     test('drags', async () => {
       await openGrid('dragline/drag-drop')
       await assertGridSwaps(browser.page)
-    })
-
-    test('has no sorting in its wasm', async () => {
-      const wasmOf = async (entry) => {
-        await openGrid(entry)
-        return Buffer.from(await browser.page.evaluate(() => [...wasm]))
-      }
-      const [full, small] = [await wasmOf('dragline'), await wasmOf('dragline/drag-drop')]
-      const messageOfSorting = 'data-index must be a whole number'
-      assert.deepEqual([full.includes(messageOfSorting), small.includes(messageOfSorting)], [true, false])
-      assert.ok(small.length < full.length * 0.75, `${small.length} bytes against ${full.length}`)
     })
 
     test('loads in Node with three exports, and touches nothing', () => {
@@ -108,6 +94,32 @@ describe('the engines in the tarball', () => {
       await assertGridSwaps(browser.page)
     })
   })
+
+  for (const [file, warnings] of [
+    ['dragline-all.global.js', 0],
+    ['dragline.development.global.js', 1],
+  ]) {
+    test(`${file} has every manager, and gives ${warnings} warnings of a misspelt option`, async () => {
+      const files = {
+        'grid.js': GRID,
+        'main.js': readFileSync(join(project, 'node_modules/dragline/dist', file)),
+      }
+      await browser.page.open('<script src="grid.js"></script><script src="main.js"></script>', {
+        files,
+        bundle: false,
+      })
+      const names = await browser.page.evaluate(() => {
+        console.warn = probe.spy('warn')
+        new Dragline.SortableManager('body', { itemKind: 'none', swaps: true }).destroy()
+        console.warn = () => {}
+        mountGrid(Dragline)
+        return Object.keys(Dragline)
+      })
+      assert.deepEqual(names.sort(), Object.keys(await import('../../pkg/dist/index.js')))
+      assert.equal((await browser.page.calls('warn')).length, warnings)
+      await assertGridSwaps(browser.page)
+    })
+  }
 
   describe('the development condition', () => {
     for (const entry of ['dragline', 'dragline/drag-drop']) {

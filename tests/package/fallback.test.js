@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { assertNextDragWorks } from '../support/fixtures/assertions.js'
+import { assertDrawn, assertLayout, STYLE, widgets } from '../support/fixtures/grid.js'
 import { ENGINE, FALLBACK, manage, openLazy, ready } from '../support/fixtures/lazy.js'
 import { useBrowser } from './support/browser.js'
 
@@ -33,6 +34,34 @@ for (const engine of ['chromium', 'firefox', 'webkit']) {
         await assertNextDragWorks(page)
         assert.deepEqual(network.downloads(), downloads)
         assert.deepEqual(await page.takeErrors(), [])
+      })
+    }
+
+    for (const [where, prelude, downloads] of [
+      ['wasm may run', '', [ENGINE, 'part-grid.js']],
+      ['WebAssembly is turned off', 'delete window.WebAssembly', [FALLBACK]],
+    ]) {
+      test(`a dashboard fetches ${downloads.join(' and ')}, takes a layout and drags where ${where}`, async () => {
+        const { page } = browser
+        await openLazy(page, {
+          prelude,
+          html: `${STYLE}<div id="root">${widgets('a 0 0 1 1, b 1 0 1 1')}</div>`,
+        })
+        await page.evaluate(() => {
+          window.manager = new Dragline.GridManager('#root', { itemKind: 'widget', swap: true })
+          manager.setLayout([{ id: 'b', x: 3, y: 0 }])
+          return Dragline.ready()
+        })
+        await assertDrawn(page, 'a 0 0 1 1, b 3 0 1 1')
+        await page.drag('#a', '#b')
+        await assertLayout(page, 'b 0 0 1 1, a 3 0 1 1')
+        assert.deepEqual(
+          page
+            .requests()
+            .filter((name) => /^(lazy-|part-)/.test(name))
+            .sort(),
+          downloads,
+        )
       })
     }
 

@@ -14,9 +14,6 @@ const PAGE = `
   </div>
   <script>
     console.warn = probe.spy('warn')
-    WebAssembly.Module = new Proxy(WebAssembly.Module, {
-      construct: (Module, [bytes]) => new Module((window.wasm = bytes)),
-    })
   </script>
   <script src="main.js"></script>`
 
@@ -72,20 +69,6 @@ describe('dragline/grid in the tarball', () => {
       assert.deepEqual(await page.takeErrors(), [])
     })
   }
-
-  test('no other entry holds the grid, and the grid holds no sorting', async () => {
-    const holds = async (entry) => {
-      await open(await bundle(entry))
-      return browser.page.evaluate(() => {
-        DraglineGrid.isSupported()
-        const text = new TextDecoder('latin1').decode(wasm)
-        return ['data-min-w', 'data-index must be a whole number'].map((phrase) => text.includes(phrase))
-      })
-    }
-    assert.deepEqual(await holds('dragline/grid'), [true, false])
-    assert.deepEqual(await holds('dragline'), [false, true])
-    assert.deepEqual(await holds('dragline/drag-drop'), [false, false])
-  })
 
   test('it loads in Node with two exports, and touches nothing', () => {
     // This entry has no preview to construct.

@@ -111,7 +111,14 @@ describe('installing', () => {
         assert.deepEqual(load('require', 'dragline'), untouched)
         assert.deepEqual(load('import', 'dragline/slim'), {
           ...untouched,
-          exports: [...exports, 'init'].sort(),
+          exports: [
+            'DragDropManager',
+            'DragPreviewController',
+            'SortableManager',
+            'applyMove',
+            'init',
+            'isSupported',
+          ],
         })
         assert.deepEqual(load('import', 'dragline/lazy'), {
           ...untouched,

@@ -92,6 +92,12 @@ describe('loading the wasm', () => {
     await assertGridSwaps(browser.page)
   })
 
+  test('the engine runs with a polyfill of TextEncoder that has no encodeInto', async () => {
+    await open('index', { prelude: 'window.TextEncoder = class { encode() {} }' })
+    await mount()
+    await assertGridSwaps(browser.page)
+  })
+
   test("the engine runs without the text codecs that Jest's jsdom lacks", async () => {
     await open('index', { prelude: 'delete window.TextDecoder; delete window.TextEncoder' })
     await mount()

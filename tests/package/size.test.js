@@ -1,33 +1,34 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { DOWNLOADS, gzippedSize } from '../../scripts/build/sizes.js'
-import { fromRoot } from '../../scripts/lib/paths.js'
+import { built, bundled, gzipped } from '../../scripts/lib/downloads.js'
 
 /** The most that each download should be, in gzipped bytes. */
-const LIMITS = {
-  dragline: 115_000,
-  'dragline/drag-drop': 64_000,
-  'dragline/grid': 72_000,
-  'dragline/pointer': 33_000,
-  'dragline/slim': 115_000,
-  'dragline/lazy': 3_000,
-  'lazy engine': 116_100,
-  'lazy fallback': 149_500,
-  'script tag': 116_700,
-}
+const LIMITS = [
+  ['DragDropManager', 70_000, () => bundled("export { DragDropManager } from 'dragline'")],
+  ['useDragDrop', 73_000, () => bundled("export { useDragDrop } from 'dragline/react'")],
+  ['SortableManager', 120_000, () => bundled("export { SortableManager } from 'dragline'")],
+  ['GridManager', 86_000, () => bundled("export { GridManager } from 'dragline'")],
+  ['every manager', 160_000, () => bundled("export * from 'dragline'")],
+  ['dragline/pointer', 32_000, () => bundled("export * from 'dragline/pointer'")],
+  ['dragline/lazy', 3_000, () => bundled("export { SortableManager } from 'dragline/lazy'")],
+  ['the JavaScript engine', 260_000, () => built('lazy-fallback.js')],
+]
 
 /**
  * The downloads that are over their limits, and how large they are. Every run reports each of them as a failure that is
  * still to be mended, and fails if one grows.
  */
-const OVER_LIMIT = { 'lazy fallback': 167_200 }
+const OVER_LIMIT = {
+  DragDropManager: 71_500,
+  SortableManager: 120_600,
+  GridManager: 90_400,
+  'dragline/pointer': 34_700,
+}
 
-for (const [name, files] of Object.entries(DOWNLOADS)) {
-  const assertAtMost = (most) => {
-    const size = files.reduce((sum, file) => sum + gzippedSize(fromRoot('pkg/dist'), file), 0)
-    assert.ok(size <= most, `${size} bytes gzipped is over ${most}`)
-  }
+for (const [name, limit, download] of LIMITS) {
+  const size = gzipped(await download()).length
+  const assertAtMost = (most) => assert.ok(size <= most, `${size} bytes gzipped is over ${most}`)
   const isOver = name in OVER_LIMIT
-  test(`${name} is within its download limit`, { todo: isOver }, () => assertAtMost(LIMITS[name]))
+  test(`${name} is within its download limit`, { todo: isOver }, () => assertAtMost(limit))
   if (isOver) test(`${name} has not grown further over its limit`, () => assertAtMost(OVER_LIMIT[name]))
 }

@@ -4,12 +4,13 @@ import { buildSync } from 'esbuild'
 
 const SOURCES = {
   fallback: "export * from './lazy-fallback.js'; export const isSupported = () => true",
+  parts: "export * from './index.js'",
   pointer: "export * from './pointer.js'",
 }
 
 /**
  * Copies the built files in `dist` to a folder under `parent`, and returns it. In the copy, `dragline` and the script
- * tag hold the engine of this `name`, so that scenarios play on it as they are written.
+ * tags hold the engine of this `name`, so that scenarios play on it as they are written.
  */
 export function copyWithEngine(name, dist, parent) {
   mkdirSync(parent, { recursive: true })
@@ -22,7 +23,8 @@ export function copyWithEngine(name, dist, parent) {
     bundle: true,
     minifyWhitespace: true,
   }
-  buildSync({ ...shared, format: 'esm', outfile: join(copy, 'index.js') })
+  if (name !== 'parts') buildSync({ ...shared, format: 'esm', outfile: join(copy, 'index.js') })
   buildSync({ ...shared, globalName: 'Dragline', outfile: join(copy, 'dragline.global.js') })
+  buildSync({ ...shared, globalName: 'DraglineGrid', outfile: join(copy, 'dragline-grid.global.js') })
   return copy
 }

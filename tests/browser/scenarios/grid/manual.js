@@ -27,7 +27,7 @@ async function bundle(contents, recipe, platform) {
   }
   const { outputFiles } = await build({
     stdin: { contents, loader: 'jsx', resolveDir: ROOT },
-    alias: { 'dragline/grid': join(DIST, 'grid.js') },
+    alias: { dragline: join(DIST, 'index.js') },
     define: {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: 'false',

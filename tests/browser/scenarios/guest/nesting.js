@@ -19,7 +19,12 @@ async function openNested(page, { copies, content = '', configs = {}, locked = [
   await page.evaluate(
     async (copies, configs, locked) => {
       for (const kind of ['column', 'group', 'card']) {
-        const { DragDropManager } = copies ? await import(`/dragline/index.js?${kind}`) : Dragline
+        const script = Object.assign(document.createElement('script'), {
+          src: '/dragline/dragline.global.js',
+        })
+        if (copies)
+          await new Promise((loaded) => document.body.appendChild(script).addEventListener('load', loaded))
+        const { DragDropManager } = Dragline
         new DragDropManager(
           '#board',
           { draggableKind: kind, ...configs.all, ...configs[kind] },

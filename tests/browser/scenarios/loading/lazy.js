@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { assertAtRest, assertNextDragWorks, assertOutcomes } from '../../../support/fixtures/assertions.js'
 import { A, B, C, dropCalls, marked } from '../../../support/fixtures/board.js'
 import { focus } from '../../../support/fixtures/inputs.js'
-import { ENGINE, manage, openLazy, ready } from '../../../support/fixtures/lazy.js'
+import { ENGINE, manage, openLazy, PARTS, ready } from '../../../support/fixtures/lazy.js'
 import { OLD_CHROME } from '../../../support/fixtures/old-chrome.js'
 import { scenario } from '../../../support/scenario.js'
 
@@ -22,7 +22,7 @@ async function openLoading(page, options) {
 const order = (page) => page.all('#board > *')
 
 lazyScenario(
-  'the first manager fetches the engine in one request, and starts with no await',
+  'the first manager fetches the engine and its own part once, and starts with no await',
   async (page) => {
     const network = await openLazy(page)
     await page.evaluate(() => void new Dragline.DragPreviewController().stop())
@@ -33,7 +33,10 @@ lazyScenario(
     await manage(page)
     await manage(page)
     await page.waitFor(() => manager.pickUp(probe.find('#a')))
-    assert.deepEqual(page.requests().slice(before), [ENGINE])
+    assert.deepEqual(page.requests().slice(before).sort(), [
+      ENGINE,
+      ...PARTS.filter((name) => name.includes('targets')),
+    ])
   },
 )
 
