@@ -1,6 +1,7 @@
 export { applyMove } from './data/apply-move.js'
 export { DragDropManager } from './drag-drop-manager.js'
 export { DragPreviewController } from './drag-preview-controller.js'
+export { gridArea } from './grid-area.js'
 export { GridManager } from './grid-manager.js'
 export { SortableManager } from './sortable-manager.js'
 export type * from './types/drag-drop.js'

@@ -1,3 +1,4 @@
+export { gridArea } from './grid-area.js'
 export { applyMove } from './lazy/apply-move.js'
 export { isSupported, ready } from './lazy/engine.js'
 export { DragDropManager, GridManager, SortableManager } from './lazy/managers.js'

@@ -1,4 +1,4 @@
-import { useInsertionEffect, useMemo, useReducer, useRef, useSyncExternalStore } from 'react'
+import { useMemo, useSyncExternalStore } from 'react'
 import {
   type BoundCallbacks,
   type BoundConfig,
@@ -7,20 +7,25 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { type BoundGridCallbacks, type BoundGridConfig, bindGrid } from './adapters/bound-grid.js'
 import type { DragStore } from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
   DragDropManager,
+  type GridEntry,
+  GridManager,
+  type Move,
   type SortableCallbacks,
   type SortableConfig,
   SortableManager,
   type SortableOptions,
 } from './index.js'
+import { useData } from './react/use-data.js'
 import { type ElementRef, useManager } from './react/use-manager.js'
 
-export type { BoundCallbacks, BoundConfig }
+export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
 
 /** Runs a `DragDropManager` on the ref's element. It is null until that is mounted. */
 export function useDragDrop<TItem = unknown, TPosition = unknown>(
@@ -48,34 +53,34 @@ export function useSortableItems<TData extends Items<TData>>(
   config: BoundConfig<ItemOf<TData>>,
   callbacks: BoundCallbacks<TData> = {},
 ): SortableManager | null {
-  const latest = useRef({ items, setItems })
-  useInsertionEffect(() => {
-    latest.current = { items, setItems }
-  })
-  const [, render] = useReducer((count: number) => count + 1, 0)
-
-  function set(items: TData): void {
-    // Until the next render, the new items count as the data. That render is forced, in case the host ignores them.
-    latest.current.items = items
-    latest.current.setItems(items)
-    render()
-  }
-  const binding = { get: () => latest.current.items, set, container: () => ref.current, config: () => config }
+  const binding = { ...useData(ref, items, setItems), config: () => config }
   return useSortable(ref, engineConfig(config), bindItems(binding, callbacks))
 }
 
+/** Runs a grid on the ref's element, and gives `setEntries` each new layout of `entries`. */
+export function useGrid<TEntry extends GridEntry>(
+  ref: ElementRef,
+  entries: readonly TEntry[],
+  setEntries: (entries: TEntry[]) => void,
+  config: BoundGridConfig,
+  callbacks: BoundGridCallbacks<TEntry> = {},
+): GridManager | null {
+  const binding = { ...useData(ref, entries as TEntry[], setEntries), config: () => config }
+  return useManager(GridManager<string>, ref, { ...config, controlled: true }, bindGrid(binding, callbacks))
+}
+
 /** The drag under way, or null. The component renders on each change. */
-export function useDrag<TItem, TPosition>(
-  manager: DragStore<TItem, TPosition> | null | undefined,
-): Drag<TItem, TPosition> | null
+export function useDrag<TItem, TPosition, TPlace>(
+  manager: DragStore<TItem, TPosition, TPlace> | null | undefined,
+): Drag<TItem, TPosition, TPlace> | null
 /** Part of the drag under way. The component renders only when `selector` returns something new. */
-export function useDrag<TItem, TPosition, TSelected>(
-  manager: DragStore<TItem, TPosition> | null | undefined,
-  selector: (drag: Drag<TItem, TPosition> | null) => TSelected,
+export function useDrag<TItem, TPosition, TSelected, TPlace = Move['to']>(
+  manager: DragStore<TItem, TPosition, TPlace> | null | undefined,
+  selector: (drag: Drag<TItem, TPosition, TPlace> | null) => TSelected,
 ): TSelected
 export function useDrag(
-  manager: DragStore<unknown, unknown> | null | undefined,
-  selector?: (drag: Drag | null) => unknown,
+  manager: DragStore<unknown, unknown, unknown> | null | undefined,
+  selector?: (drag: AnyDrag | null) => unknown,
 ): unknown {
   const subscribe = useMemo(
     () => (listener: () => void) => manager?.subscribe(listener) ?? (() => {}),
@@ -89,9 +94,11 @@ export function useDrag(
   )
 }
 
+type AnyDrag = Drag<unknown, unknown, unknown>
+
 /** React needs the same answer for the same drag, though a selector may make a new object each time. */
-function rememberLast(selector: (drag: Drag | null) => unknown): (drag: Drag | null) => unknown {
-  let last: { drag: Drag | null; selected: unknown } | undefined
+function rememberLast(selector: (drag: AnyDrag | null) => unknown): (drag: AnyDrag | null) => unknown {
+  let last: { drag: AnyDrag | null; selected: unknown } | undefined
   return (drag) => {
     if (!last || last.drag !== drag) last = { drag, selected: selector(drag) }
     return last.selected

@@ -7,17 +7,28 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { type BoundGridCallbacks, type BoundGridConfig, boundGrid } from './adapters/bound-grid.js'
 import { readOptions } from './adapters/options.js'
-import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/run-manager.js'
+import {
+  type DragStore,
+  type MaybeGetter,
+  read,
+  runManager,
+  type Selection,
+  type Updatable,
+} from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
   DragDropManager,
+  type GridEntry,
+  type GridManager,
+  type Move,
   type SortableManager,
 } from './index.js'
 
-export type { BoundCallbacks, BoundConfig }
+export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
 
 type ElementAccessor = Accessor<Element | null | undefined>
 
@@ -36,6 +47,21 @@ export function useSortable<TData extends Items<TData>>(
   )
 }
 
+/** Runs a grid on the element, and gives `setEntries` each new layout of `entries`. */
+export function useGrid<TEntry extends GridEntry>(
+  element: ElementAccessor,
+  entries: Accessor<readonly TEntry[]>,
+  setEntries: (entries: TEntry[]) => void,
+  config: MaybeGetter<BoundGridConfig>,
+  callbacks: BoundGridCallbacks<TEntry> = {},
+): Accessor<GridManager | null> {
+  return useManager(
+    boundGrid(entries, setEntries, () => read(config), callbacks),
+    element,
+    config,
+  )
+}
+
 /** Runs a `DragDropManager` on the element. */
 export function useDragDrop<TItem = unknown, TPosition = unknown>(
   element: ElementAccessor,
@@ -50,11 +76,11 @@ export function useDragDrop<TItem = unknown, TPosition = unknown>(
 }
 
 /** The drag under way or null; with a selector, what it returns for that. */
-export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | null>(
-  manager: Accessor<DragStore<TItem, TPosition> | null | undefined>,
-  selector?: (drag: Drag<TItem, TPosition> | null) => TSelected,
-): Accessor<TSelected> {
-  const [drag, setDrag] = createNullable<Drag<TItem, TPosition>>()
+export function useDrag<TItem, TPosition, TSelected = never, TPlace = Move['to']>(
+  manager: Accessor<DragStore<TItem, TPosition, TPlace> | null | undefined>,
+  selector?: (drag: Drag<TItem, TPosition, TPlace> | null) => TSelected,
+): Accessor<Selection<TSelected, Drag<TItem, TPosition, TPlace>>> {
+  const [drag, setDrag] = createNullable<Drag<TItem, TPosition, TPlace>>()
   let unsubscribe: (() => void) | undefined
   watch(manager, (store) => {
     const refresh = () => setDrag(store?.getDrag() ?? null)
@@ -63,7 +89,9 @@ export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | n
     refresh()
   })
   onCleanup(() => unsubscribe?.())
-  return createMemo(() => (selector ? selector(drag()) : (drag() as TSelected)))
+  return createMemo(
+    () => (selector ? selector(drag()) : drag()) as Selection<TSelected, Drag<TItem, TPosition, TPlace>>,
+  )
 }
 
 function useManager<TConfig extends object, TManager extends Updatable<TConfig>>(

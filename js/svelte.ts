@@ -9,17 +9,28 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { type BoundGridCallbacks, type BoundGridConfig, boundGrid } from './adapters/bound-grid.js'
 import { readOptions } from './adapters/options.js'
-import { type DragStore, type MaybeGetter, read, runManager, type Updatable } from './adapters/run-manager.js'
+import {
+  type DragStore,
+  type MaybeGetter,
+  read,
+  runManager,
+  type Selection,
+  type Updatable,
+} from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
   DragDropManager,
+  type GridEntry,
+  type GridManager,
+  type Move,
   type SortableManager,
 } from './index.js'
 
-export type { BoundCallbacks, BoundConfig }
+export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
 
 /** For `{@attach}` on the container. */
 export interface ManagerAttachment<TManager> {
@@ -41,6 +52,19 @@ export function useSortable<TData extends Items<TData>>(
   )
 }
 
+/** Runs a grid on the element that it is attached to, and gives `setEntries` each new layout of `entries`. */
+export function useGrid<TEntry extends GridEntry>(
+  entries: () => readonly TEntry[],
+  setEntries: (entries: TEntry[]) => void,
+  config: MaybeGetter<BoundGridConfig>,
+  callbacks: BoundGridCallbacks<TEntry> = {},
+): ManagerAttachment<GridManager> {
+  return attachment(
+    boundGrid(entries, setEntries, () => read(config), callbacks),
+    config,
+  )
+}
+
 /** Runs a `DragDropManager` on the element that it is attached to. */
 export function useDragDrop<TItem = unknown, TPosition = unknown>(
   config: MaybeGetter<DragDropConfig>,
@@ -50,10 +74,10 @@ export function useDragDrop<TItem = unknown, TPosition = unknown>(
 }
 
 /** `current` is the drag under way or null; with a selector, what it returns for that. */
-export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | null>(
-  manager: () => DragStore<TItem, TPosition> | null | undefined,
-  selector?: (drag: Drag<TItem, TPosition> | null) => TSelected,
-): { readonly current: TSelected } {
+export function useDrag<TItem, TPosition, TSelected = never, TPlace = Move['to']>(
+  manager: () => DragStore<TItem, TPosition, TPlace> | null | undefined,
+  selector?: (drag: Drag<TItem, TPosition, TPlace> | null) => TSelected,
+): { readonly current: Selection<TSelected, Drag<TItem, TPosition, TPlace>> } {
   const trackers = new WeakMap<object, () => void>()
   return {
     get current() {
@@ -65,7 +89,7 @@ export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | n
         )
       if (store) trackers.get(store)?.()
       const drag = store?.getDrag() ?? null
-      return selector ? selector(drag) : (drag as TSelected)
+      return (selector ? selector(drag) : drag) as Selection<TSelected, Drag<TItem, TPosition, TPlace>>
     },
   }
 }

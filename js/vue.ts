@@ -16,17 +16,21 @@ import {
   type ItemOf,
   type Items,
 } from './adapters/bound-data.js'
+import { type BoundGridCallbacks, type BoundGridConfig, boundGrid } from './adapters/bound-grid.js'
 import { readOptions } from './adapters/options.js'
-import { type DragStore, runManager, type Updatable } from './adapters/run-manager.js'
+import { type DragStore, runManager, type Selection, type Updatable } from './adapters/run-manager.js'
 import {
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
   DragDropManager,
+  type GridEntry,
+  type GridManager,
+  type Move,
   type SortableManager,
 } from './index.js'
 
-export type { BoundCallbacks, BoundConfig }
+export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
 
 /** A template ref: to an element, or to a component with one root element. */
 type ElementRef = MaybeRefOrGetter<Element | { $el: unknown } | null | undefined>
@@ -39,16 +43,22 @@ export function useSortable<TData extends Items<TData>>(
   config: MaybeRefOrGetter<BoundConfig<ItemOf<TData>>>,
   callbacks: BoundCallbacks<TData> = {},
 ): ManagerRef<SortableManager> {
-  const set = (next: TData) => {
-    items.value = next
-  }
-  const create = boundSortable(
-    () => items.value,
-    set,
-    () => toValue(config),
-    callbacks,
-  )
+  const create = boundSortable(...accessorsOf(items), () => toValue(config), callbacks)
   return useManager(create, element, () => engineConfig(toValue(config)))
+}
+
+/** Runs a grid on the ref's element, and keeps the cells of `entries` in step with it. */
+export function useGrid<TEntry extends GridEntry>(
+  element: ElementRef,
+  entries: { value: TEntry[] },
+  config: MaybeRefOrGetter<BoundGridConfig>,
+  callbacks: BoundGridCallbacks<TEntry> = {},
+): ManagerRef<GridManager> {
+  return useManager(
+    boundGrid(...accessorsOf(entries), () => toValue(config), callbacks),
+    element,
+    config,
+  )
 }
 
 /** Runs a `DragDropManager` on the ref's element. */
@@ -65,11 +75,11 @@ export function useDragDrop<TItem = unknown, TPosition = unknown>(
 }
 
 /** The drag under way or null; with a selector, what it returns for that. */
-export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | null>(
-  manager: MaybeRefOrGetter<DragStore<TItem, TPosition> | null | undefined>,
-  selector?: (drag: Drag<TItem, TPosition> | null) => TSelected,
-): ComputedRef<TSelected> {
-  const drag = shallowRef<Drag<TItem, TPosition> | null>(null)
+export function useDrag<TItem, TPosition, TSelected = never, TPlace = Move['to']>(
+  manager: MaybeRefOrGetter<DragStore<TItem, TPosition, TPlace> | null | undefined>,
+  selector?: (drag: Drag<TItem, TPosition, TPlace> | null) => TSelected,
+): ComputedRef<Selection<TSelected, Drag<TItem, TPosition, TPlace>>> {
+  const drag = shallowRef<Drag<TItem, TPosition, TPlace> | null>(null)
   watch(
     () => toValue(manager),
     (store, _, onCleanup) => {
@@ -81,7 +91,17 @@ export function useDrag<TItem, TPosition, TSelected = Drag<TItem, TPosition> | n
     },
     { immediate: true },
   )
-  return computed(() => (selector ? selector(drag.value) : (drag.value as TSelected)))
+  return computed(
+    () =>
+      (selector ? selector(drag.value) : drag.value) as Selection<TSelected, Drag<TItem, TPosition, TPlace>>,
+  )
+}
+
+function accessorsOf<T>(data: { value: T }): [get: () => T, set: (next: T) => void] {
+  const set = (next: T) => {
+    data.value = next
+  }
+  return [() => data.value, set]
 }
 
 function useManager<TConfig extends object, TManager extends Updatable<TConfig>>(

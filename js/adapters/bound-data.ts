@@ -3,7 +3,7 @@
 import { isArray } from '../data/entries.js'
 import { pathTo } from '../data/nested-tree.js'
 import type { Shape } from '../data/tree.js'
-import { type Data, ON_TRANSFERS, type Position, type Transfer } from '../data/types.js'
+import { type Data, FOREIGN, ON_TRANSFERS, type Position, type Transfer } from '../data/types.js'
 import { type Change, type Undo, undoOf } from '../data/undo.js'
 import {
   type ApplyMoveOptions,
@@ -16,7 +16,7 @@ import {
 } from '../index.js'
 import { report } from '../report.js'
 import { entryLookup } from './entry-lookup.js'
-import { undoIfRejected } from './failed-save.js'
+import { type Progress, progressOf, refuse, undoIfRejected } from './failed-save.js'
 import { type Write, writeData } from './shared-state.js'
 
 /** An array, or a record of arrays keyed by each list's `data-id`. */
@@ -57,16 +57,6 @@ export interface Binding<TData> {
   container(): Element | null | undefined
   config(): BoundConfig
 }
-
-/** What the components of a group have done about a move, as each is told of it in turn. */
-interface Progress {
-  writes: Write[]
-  /** The items whose `data` a component has put in its own. */
-  received: Set<Position>
-  isRefused: boolean
-}
-
-const progressOf = new WeakMap<Move, Progress>()
 
 /**
  * The options that are the engine's.
@@ -115,8 +105,7 @@ export function bindItems<TData extends Items<TData>>(
     )
 
   function onReorder(move: Move): unknown {
-    const progress = progressOf.get(move) ?? { writes: [], received: new Set(), isRefused: false }
-    progressOf.set(move, progress)
+    const progress = progressOf(move)
     if (progress.isRefused) return undefined
     const [shape, sendsEntries] = [shapeOf(binding.config()), !callbacks.getItemData]
     let change: Change | undefined
@@ -128,9 +117,9 @@ export function bindItems<TData extends Items<TData>>(
         undo = undoOf(move, change, shape, sendsEntries)
     } catch (error) {
       report(error)
-      return refuse(progress, error)
+      return refuse(move, error)
     }
-    if (!change) return refuse(progress, new Error('Dragline: the dragged entry has left the data'))
+    if (!change) return refuse(move, new Error('Dragline: the dragged entry has left the data'))
     if (!undo) return void write(change.before, change.after, progress.writes)
 
     const { prepare, apply } = undo
@@ -170,12 +159,6 @@ const shapeOf = ({ tree, indent, key }: BoundConfig): Shape => ({
   isFlat: Boolean(indent),
 })
 
-/** Rejecting has the components that have made their part of the move take it back. */
-function refuse(progress: Progress, reason: unknown): Promise<never> {
-  progress.isRefused = true
-  return Promise.reject(reason)
-}
-
 /** Makes one component's part of `move`. Returns nothing if it cannot be known which entries are meant. */
 function makeMove(
   binding: Binding<unknown>,
@@ -185,8 +168,8 @@ function makeMove(
 ): Change | undefined {
   const [config, container, before] = [binding.config(), binding.container(), binding.get() as Data]
   const hasLists = config.listKind || config.listSelector
-  const owns = ({ list }: Position) =>
-    !config.group || list === container || Boolean(hasLists && container?.contains(list))
+  const owns = ({ list, [FOREIGN]: isForeign }: Position) =>
+    !isForeign && (!config.group || list === container || Boolean(hasLists && container?.contains(list)))
   const topListOf = (position: Position) => pathTo(position, shapeOf(config)).find(owns)?.list
   const tops = new Set([move.to, ...move.items].filter(owns).map(topListOf))
   const list = (config.group && (isArray(before) ? tops.size === 1 && [...tops][0] : container)) || undefined

@@ -1,4 +1,4 @@
-import { type Drag, isSupported } from '../index.js'
+import { type Drag, isSupported, type Move } from '../index.js'
 import { report } from '../report.js'
 import { changedNames, liveOptions, type Options } from './options.js'
 
@@ -7,11 +7,14 @@ export interface Updatable<TConfig> {
   destroy(): void
 }
 
-/** Either manager, as far as `useDrag` needs it. */
-export interface DragStore<TItem = unknown, TPosition = unknown> {
-  getDrag(): Drag<TItem, TPosition> | null
+/** Any manager, as far as `useDrag` needs it. */
+export interface DragStore<TItem = unknown, TPosition = unknown, TPlace = Move['to']> {
+  getDrag(): Drag<TItem, TPosition, TPlace> | null
   subscribe(listener: () => void): () => void
 }
+
+/** What `useDrag` gives: what its selector returns or, with none, the drag. */
+export type Selection<TSelected, TDrag> = [TSelected] extends [never] ? TDrag | null : TSelected
 
 export type MaybeGetter<T> = T | (() => T)
 

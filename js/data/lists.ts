@@ -2,7 +2,7 @@
 
 import { isArray } from './entries.js'
 import { fail } from './errors.js'
-import type { Data, Draft, Position } from './types.js'
+import { type Data, type Draft, FOREIGN, type Position } from './types.js'
 
 /** The key of a list's array in a record. A host's test may give a stub in place of the element. */
 export const listId = ({ list }: Position): string => list.getAttribute?.('data-id') as string
@@ -13,7 +13,7 @@ export function isOwn(data: Data, position: Position, scope: Element | undefined
   while (scope && node && node !== scope && !isArray(data)) {
     node = (node.assignedSlot ?? node.parentNode ?? node.host) as Element | undefined
   }
-  return !scope || node === scope
+  return !position[FOREIGN] && (!scope || node === scope)
 }
 
 /** A draft of one array, which is for the list `scope` or else that of `to`, or of a record of arrays. */
@@ -24,7 +24,7 @@ export function draftOf(data: Data, to: Position, scope: Element | undefined): D
     owns: (position) => isOwn(data, position, scope),
     arrayAt(position) {
       if (isArray(data)) {
-        if (position.list === (scope ?? to.list)) return result as unknown as unknown[]
+        if (position.list === (scope ?? to.list) || to[FOREIGN]) return result as unknown as unknown[]
         fail('this move is between two lists, so data must be a record of arrays, or nodes with children')
       }
       const id = listId(position)

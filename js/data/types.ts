@@ -8,6 +8,8 @@ export const OUTER: unique symbol = Symbol.for('dragline.outer')
 export const ID: unique symbol = Symbol.for('dragline.id')
 /** On a position: the ids of all the rows of its list and, if that is virtual, their indexes. */
 export const ROWS: unique symbol = Symbol.for('dragline.rows')
+/** On a position: true if it is in a grid or on a canvas, and so in no array of a sort's. */
+export const FOREIGN: unique symbol = Symbol.for('dragline.foreign')
 /** On an item: true if the data has changed around its unmounted row, so that only its id can find it. */
 export const UNSURE: unique symbol = Symbol.for('dragline.unsure')
 /** On `move.to`: the rows on each side of the place. */
@@ -23,6 +25,7 @@ export interface Position extends SortablePosition, Partial<Omit<SortableItem, k
   [OUTER]?: Position | undefined
   [ID]?: string | null
   [ROWS]?: { ids: (string | null)[]; indexes: number[] | null } | undefined
+  [FOREIGN]?: boolean
   [UNSURE]?: boolean
   [NEIGHBOURS]?: Record<'after' | 'before', { index: number; id: string | null } | null>
 }

@@ -1,8 +1,8 @@
 import type * as api from '../lazy-fallback.js'
 import { Manager } from '../manager.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from '../types/drag-drop.js'
-import type { GridCallbacks, GridConfig, Layout, StoredLayout } from '../types/grid.js'
-import type { Cells, Container, Drag } from '../types/shared.js'
+import type { GridCallbacks, GridConfig, Layout, StoredLayout, TradeChange } from '../types/grid.js'
+import type { Cells, Container, Drag, Trading } from '../types/shared.js'
 import type {
   SortableCallbacks,
   SortableConfig,
@@ -58,35 +58,44 @@ export class SortableManager extends Manager<SortableOptions, Drag<HTMLElement, 
 }
 
 /** Moves and resizes the children of a CSS grid. It starts when the engine arrives. */
-export class GridManager extends Manager<GridConfig, Drag<HTMLElement, Cells, Cells>> {
+export class GridManager<TId extends string | null = string> extends Manager<
+  GridConfig,
+  Drag<HTMLElement, Cells, Cells>
+> {
   /** @internal */
-  declare protected readonly handle: Handle<DeferredManager<api.GridManager>>
+  declare protected readonly handle: Handle<DeferredManager<api.GridManager<TId>>>
 
-  constructor(container: Container, config: GridConfig, callbacks?: GridCallbacks) {
+  constructor(
+    container: Container,
+    config: Trading<GridConfig>,
+    callbacks?: GridCallbacks<TId, TradeChange<TId>>,
+  )
+  constructor(container: Container, config: GridConfig, callbacks?: GridCallbacks<TId>)
+  constructor(container: Container, config: GridConfig, callbacks?: object) {
     super(
       deferredManager(
         grid,
         container,
         config,
-        (engine, ...given) => new engine.GridManager(...given, callbacks),
+        (engine, ...given) => new engine.GridManager<TId>(...given, callbacks),
       ),
     )
   }
 
   /** Where the widgets are, in reading order. Until the manager has started, it is empty. */
-  getLayout(): Layout {
+  getLayout(): Layout<TId> {
     return this.handle.get()?.started()?.getLayout() ?? []
   }
 
   /** Puts the widgets where `layout` says, and returns the result. Until the manager has started, it returns `layout` as it is. */
-  setLayout(layout: StoredLayout): Layout {
+  setLayout(layout: StoredLayout): Layout<TId> {
     const deferred = this.handle.get()
     const manager = deferred?.started()
     if (manager || !deferred) return manager?.setLayout(layout) ?? []
     // What is not an array is left for the engine to name in its error.
     const copy = Array.isArray(layout) ? layout.map(copyOf) : layout
     deferred.whenStarted((started) => started.setLayout(copy))
-    return layout as Layout
+    return layout as Layout<TId>
   }
 }
 

@@ -48,6 +48,8 @@ export interface Drag<TItem = unknown, TPosition = unknown, TPlace = Move['to']>
   readonly edge: 'before' | 'after' | 'inside' | null
   /** In a sort or a grid, where a drop would land now. It is not enumerable. */
   readonly to?: TPlace | null
+  /** In a grid, what the drag does. It is not enumerable. */
+  readonly type?: 'move' | 'resize'
 }
 
 /** What an announcement can speak of. */
@@ -99,7 +101,50 @@ export interface AutoScrollOptions {
   scrollBy?: ((element: HTMLElement, distance: PointerPosition) => void) | undefined
 }
 
-/** The options that both managers take. */
+/** The options by which a manager's items may leave it. */
+export interface TradeConfig {
+  /** Lists, grids and canvases with the same group trade items. */
+  group?: string | undefined
+  /** A drop copies the item while this key is held. */
+  copyKey?: 'Alt' | 'Control' | 'Meta' | 'Shift' | undefined
+  /** Plain targets anywhere in the page, such as a bin. A drop on one calls `onDropOn`. */
+  droppableKind?: Kinds | undefined
+}
+
+/** A config with which items do come and go. */
+export type Trading<TConfig> = TConfig &
+  ({ group: string } | { copyKey: string } | { droppableKind: Kinds } | { droppableSelector: string })
+
+/** An item of a grid or a canvas that is dropped on a plain target, or outside. */
+export interface LeavingItem {
+  /** The container. */
+  list: HTMLElement
+  /** In reading order. */
+  index: number
+  element: HTMLElement
+  id: string | null
+  data?: unknown
+}
+
+/** The callbacks by which a grid's or a canvas's items come and go. `TPlace` is cells, or a box. */
+export interface TradeCallbacks<TPlace> {
+  /** On the giver: what travels, as `change.data`. If that has an `id`, it is the new entry's. */
+  getItemData?: ((element: HTMLElement) => unknown) | undefined
+  /** On a receiver that is not controlled: the element to add for a copy, in place of a clone. */
+  getCopy?: { make(element: HTMLElement, data: unknown): Element | null | undefined }['make'] | undefined
+  /** The item was released on a plain target. Nothing moves. `isCopy` is given if it is a copy. */
+  onDropOn?:
+    | ((target: HTMLElement, items: [LeavingItem, ...LeavingItem[]], isCopy?: true) => void)
+    | undefined
+  /** The item was released well outside the container, or Delete was pressed. Nothing moves. */
+  onDropOutside?:
+    | ((element: HTMLElement, place: TPlace, items: [LeavingItem, ...LeavingItem[]]) => void)
+    | undefined
+  /** The same as the `getItemId` option. */
+  getItemId?: ((element: HTMLElement) => string | number | null | undefined) | undefined
+}
+
+/** The options that every manager takes. */
 export interface SharedConfig {
   /** Nothing starts, nothing is taken, and a drag under way is cancelled. @default false */
   disabled?: boolean | undefined

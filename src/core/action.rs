@@ -8,3 +8,5 @@ pub struct Action {
     /// The English, with `@` for the words before it and then for the target.
     pub wording: &'static str,
 }
+
+pub const COPY: Action = Action { name: "copy", wording: "@, as a copy" };

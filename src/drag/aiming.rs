@@ -1,4 +1,4 @@
-//! Asking the receivers what they would do, and marking their answer on the page.
+//! Asking the receiver what it would do, and marking its answer on the page.
 
 use super::{attributes::Group, state::Drag};
 use crate::{
@@ -22,31 +22,19 @@ impl Drag {
         result
     }
 
-    /// Asks the receiver at index `nth`. If it makes an offer, it has the drag.
-    pub(super) fn ask(&self, nth: usize, aim: Aim) -> Answer {
+    pub(super) fn ask(&self, aim: Aim) -> Answer {
         let answer =
-            if self.is_live() { self.receivers[nth].propose(aim, &self.grasp()) } else { Answer::default() };
-        let has_withdrawn = nth == self.current() && matches!(aim, Aim::Home | Aim::Same | Aim::Point);
-        if answer.offer.is_some() {
-            self.withdraw_unless(nth);
-        }
-        if answer.offer.is_some() || has_withdrawn {
-            self.mark(answer.offer.clone().map(|offer| (nth, offer)));
+            if self.is_live() { self.receiver.propose(aim, &self.grasp()) } else { Answer::default() };
+        if answer.offer.is_some() || aim.withdraws() {
+            self.mark(answer.offer.clone());
         }
         self.note_news(answer.is_new);
         answer
     }
 
-    /// Asks each receiver in turn, until one makes an offer.
-    pub(super) fn ask_all(&self, aim: Aim) -> bool {
-        (0..self.receivers.len()).any(|nth| self.ask(nth, aim).offer.is_some()) && self.is_live()
-    }
-
-    fn withdraw_unless(&self, nth: usize) {
-        if self.current() != nth && self.is_live() {
-            self.receiver().withdraw(&self.grasp());
-            self.mark(None);
-        }
+    /// Whether the receiver makes an offer.
+    pub(super) fn is_offered(&self, aim: Aim) -> bool {
+        self.aiming(|| self.ask(aim).offer.is_some()) && self.is_live()
     }
 
     /// Finds what is at the drag's point. Returns the element there, around which autoscroll looks for scrollers.
@@ -56,20 +44,10 @@ impl Drag {
             // Measuring has the browser work out styles, which it then need not do again for the preview.
             self.move_preview();
             self.catch_up(Change::Pointer);
-            let mut answer = Answer::default();
-            for nth in 0..self.receivers.len() {
-                answer = self.ask(nth, Aim::Point);
-                if answer.offer.is_some() || answer.refused.is_some() {
-                    self.withdraw_unless(nth);
-                    break;
-                }
-            }
+            let answer = self.ask(Aim::Point);
             if self.is_live() {
                 let refused = answer.refused.as_ref().map(|element| (element, "data-refused", "true"));
                 self.now.attributes.set(Group::Refused, refused.as_slice());
-            }
-            if answer.is_outside && self.now.is_releasing.get() {
-                self.ask_all(Aim::Outside);
             }
             answer.under
         })
@@ -95,7 +73,7 @@ impl Drag {
             self.source.lift(&self.grasp());
         }
         if is_new || change != Change::Pointer {
-            self.ask(self.current(), Aim::Same);
+            self.ask(Aim::Same);
         }
     }
 
@@ -106,13 +84,13 @@ impl Drag {
             .set(Group::Dragged, &cargo.elements().map(|item| (item, "data-dragging", "true")).gather());
     }
 
-    fn mark(&self, offer: Option<(usize, Offer)>) {
+    fn mark(&self, offer: Option<Offer>) {
         let before = self.now.offer.get();
         if before == offer || !self.is_live() {
             return;
         }
         self.now.offer.put(offer.clone());
-        let (before, Offer { hovered, edge }) = (before.unwrap_or_default().1, &offer.unwrap_or_default().1);
+        let (before, Offer { hovered, edge }) = (before.unwrap_or_default(), &offer.unwrap_or_default());
         self.note_news((&before.hovered, &before.edge) != (hovered, edge));
         let hovered = hovered.iter().map(|element| (element, "data-hovered", "true"));
         let edge = edge.iter().map(|(element, side)| (element, "data-drop-edge", side.name()));
@@ -128,7 +106,7 @@ impl Drag {
     }
 
     pub(super) fn follow_landing_box(&self) {
-        let rect = self.receiver().landing_box(&self.grasp());
+        let rect = self.receiver.landing_box(&self.grasp());
         self.note_news(rect.exists() && self.movement.move_to(rect.centre()));
     }
 

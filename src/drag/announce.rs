@@ -92,7 +92,9 @@ impl Context {
     /// ", over Inbox, position 4 of 9 in Done", with whichever parts are known.
     fn place(&self, is_free: bool, status: &Status) -> Text {
         if let Some(terms) = &status.own_terms {
-            return terms.words.clone();
+            let wording = if self.list_label.is_some() { "@ in @" } else { "@" };
+            let place = Text::fill(wording, &[&terms.words, &self.list_label.clone().into()]);
+            return Text::fill(status.action.map_or("@", |action| action.wording), &[&place]);
         }
         if is_free && self.delta != Point::ZERO {
             return Text::numbers(", moved @ across and @ down", &[self.delta.x, self.delta.y]);
@@ -173,7 +175,7 @@ pub(super) fn is_wanted(drag: &Drag) -> bool {
 
 pub(super) fn say(drag: &Drag, moment: Moment) {
     if is_wanted(drag) {
-        say_at(drag, moment, &drag.receiver().status());
+        say_at(drag, moment, &drag.receiver.status());
     }
 }
 
@@ -192,7 +194,17 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, status: &Status) {
     } else {
         let words = Text::fill(english, &[&context.subject(), &context.place(drag.is_free(), status)]);
         let is_start = matches!(moment, Moment::Start);
-        Some(if is_start { Text::fill(drag.source.instructions(), &[&words]) } else { words })
+        let can_delete = manager.host.has("onDropOutside")
+            && !drag.cargo().copies
+            && !drag.cargo().reshapes
+            && !drag.is_free()
+            && drag.receiver.destination().is_some();
+        let delete = if can_delete { " Delete drops it outside the list." } else { "" };
+        Some(if is_start {
+            Text::fill("@@", &[&Text::fill(drag.source.instructions(), &[&words]), &delete.into()])
+        } else {
+            words
+        })
     };
     let Some(words) = words else { return };
     // The host may have destroyed the manager in `onDrop` and created a new one, which then makes the

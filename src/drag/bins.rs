@@ -1,7 +1,11 @@
 //! The receiver of drops that move nothing, and leave the rest to the host: `onDropOn` a plain target, and `onDropOutside`.
 
 use crate::{
-    core::{action::Action, cell::OptionCell, geometry::Rect},
+    core::{
+        action::Action,
+        cell::OptionCell,
+        geometry::{Point, Rect},
+    },
     dom::{
         element::Element,
         frame_space, tree,
@@ -12,8 +16,9 @@ use crate::{
         edit::Edit,
         items::takes_kind,
         manager::Manager,
-        receiver::{Aim, Answer, Edge, Offer, Outcome, Receiver, Status},
-        source::{Cargo, Source},
+        receiver::{Aim, Answer, Edge, Offer, Outcome, Receiver, Status, Way},
+        source::Cargo,
+        trade::{Giver, Taker},
         underway::Grasp,
     },
 };
@@ -24,21 +29,17 @@ use wasm_bindgen::JsValue;
 const ON_TARGET: Action = Action { name: "target", wording: "@, over @" };
 const OUTSIDE: Action = Action { name: "outside", wording: "@ outside the list" };
 
-/// A source whose items the host may take away.
-pub trait Discard: Source {
-    /// Asks the host's `canDrop`.
-    fn may_go_to(&self, target: &Element) -> bool;
+/// How far outside its container an item must be released to be dropped outside.
+const REACH: f64 = 40.0;
 
-    /// Stops showing the drag, as the host may be about to remove the items.
-    fn let_go(&self);
-
-    /// The items, as the host's callbacks get them.
-    fn items(&self) -> HostValue;
+/// Whether a release at `point` is one for the `onDropOutside` of a manager whose items are all in its container.
+pub fn is_far_outside(manager: &Manager, point: Point) -> bool {
+    manager.host.has("onDropOutside") && manager.container.rect().distance_squared(point) > REACH * REACH
 }
 
 pub struct Bins {
     manager: Rc<Manager>,
-    source: Rc<dyn Discard>,
+    source: Rc<dyn Giver>,
     /// With an offer and no target, the drop is outside.
     target: OptionCell<Element>,
     /// The targets, for as long as the cargo is the same.
@@ -46,9 +47,9 @@ pub struct Bins {
 }
 
 impl Bins {
-    pub fn new(manager: &Rc<Manager>, source: Rc<dyn Discard>) -> Rc<Self> {
+    pub fn new(source: Rc<dyn Giver>) -> Rc<Self> {
         Rc::new(Self {
-            manager: manager.clone(),
+            manager: source.manager(),
             source,
             target: OptionCell::empty(),
             known: OptionCell::empty(),
@@ -92,7 +93,9 @@ impl Bins {
 
 impl Receiver for Bins {
     fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer {
-        let Some(cargo) = self.source.cargo() else { return Answer::default() };
+        let Some(cargo) = self.source.cargo().filter(|cargo| !cargo.reshapes) else {
+            return Answer::default();
+        };
         let stays_outside = matches!(aim, Aim::Same) && self.target.get().is_none();
         if matches!(aim, Aim::Outside) || stays_outside {
             // The cursor has promised a copy, and the host would remove the original.
@@ -104,7 +107,7 @@ impl Receiver for Bins {
                 Answer::default()
             };
         } else if let Aim::Step(..) = aim {
-            return Answer { exit: self.target.get(), ..Answer::default() };
+            return Answer { way: self.target.get().map(Way::Out), ..Answer::default() };
         }
         let Some((target, under)) = self.has_targets().then(|| self.target_at(aim, grasp, &cargo)).flatten()
         else {
@@ -112,7 +115,7 @@ impl Receiver for Bins {
         };
         let is_taken = target.is_connected()
             && cargo.elements().all(|item| takes_kind(&target, item))
-            && (matches!(aim, Aim::Same) || self.source.may_go_to(&target));
+            && (matches!(aim, Aim::Same) || self.source.may_go_to(Err(&target)));
         if !is_taken {
             return Answer {
                 refused: Some(target),
@@ -122,19 +125,6 @@ impl Receiver for Bins {
         }
         self.target.set(target.clone());
         Answer { under, ..Offer { hovered: Some(target.clone()), edge: Some((target, Edge::Inside)) }.into() }
-    }
-
-    /// The targets may be anywhere in the page.
-    fn entrances(&self) -> Array<Element> {
-        let body = frame_space::outermost(&self.manager.container).body().filter(|_| self.has_targets());
-        let Some((body, cargo)) = body.zip(self.source.cargo()) else { return Array::new_typed() };
-        let known = self.known.take().filter(|known| Rc::ptr_eq(&known.0, &cargo));
-        let targets = known.map_or_else(
-            || tree::find_all(&body, &|element| self.is_target(element, &cargo)),
-            |known| known.1,
-        );
-        self.known.set((cargo, targets.clone()));
-        targets
     }
 
     fn destination(&self) -> Option<HostValue> {
@@ -156,6 +146,21 @@ impl Receiver for Bins {
 
     fn take(self: Rc<Self>, _: &Grasp) -> Outcome {
         Outcome::Edits(vec![self])
+    }
+}
+
+impl Taker for Bins {
+    /// The targets may be anywhere in the page.
+    fn entrances(&self) -> Array<Element> {
+        let body = frame_space::outermost(&self.manager.container).body().filter(|_| self.has_targets());
+        let Some((body, cargo)) = body.zip(self.source.cargo()) else { return Array::new_typed() };
+        let known = self.known.take().filter(|known| Rc::ptr_eq(&known.0, &cargo));
+        let targets = known.map_or_else(
+            || tree::find_all(&body, &|element| self.is_target(element, &cargo)),
+            |known| known.1,
+        );
+        self.known.set((cargo, targets.clone()));
+        targets
     }
 }
 

@@ -24,10 +24,13 @@ impl Drag {
         self.watcher.stop();
         self.now.frame.request.clear();
         self.autoscroll.stop();
-        let status = announce::is_wanted(self).then(|| self.receiver().status());
+        let status = announce::is_wanted(self).then(|| self.receiver.status());
         let focus = self.subject.follower(&self.element(), self.hovered(), self.input);
         let is_offered = is_released && (self.now.offer.get().is_some() || self.is_free());
-        let outcome = if is_offered { self.receiver().clone().take(&grasp) } else { Outcome::Declined };
+        let outcome = if is_offered { self.receiver.clone().take(&grasp) } else { Outcome::Declined };
+        if !is_offered {
+            self.receiver.withdraw(&grasp);
+        }
         let moment = if matches!(outcome, Outcome::Declined) { Moment::Cancel } else { Moment::Drop };
 
         self.now.attributes.clear();

@@ -1,6 +1,6 @@
 //! The frame loop: however many events arrive, a drag hit-tests, scrolls and reports once a frame.
 
-use super::{autoscroll::Surroundings, state::Drag, ways};
+use super::{autoscroll::Surroundings, state::Drag};
 use crate::{
     core::geometry::Point,
     dom::{animation::can_animate, frame_space, listener::Listener, scroller::reveal},
@@ -37,7 +37,7 @@ impl Drag {
     pub(super) fn forget_layout(&self) {
         self.now.frame.layout_age.set(0);
         self.autoscroll.forget_layout();
-        self.receivers.iter().for_each(|receiver| receiver.forget_layout());
+        self.receiver.forget_layout();
     }
 
     pub(super) fn request_frame(&self) {
@@ -80,7 +80,7 @@ impl Drag {
             self.note_news(true);
             self.aim_pointer();
         }
-        let area = |scroller: &_| ways::scroll_area(&self.receivers, scroller);
+        let area = |scroller: &_| self.receiver.scroll_area(scroller);
         let surroundings = Surroundings { is_live: &|| self.is_live(), scroll_area: &area };
         let scrolling =
             self.autoscroll.advance(&self.manager.options(), &surroundings, self.movement.wanted(), time_ms);

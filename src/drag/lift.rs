@@ -22,13 +22,17 @@ pub struct Lift {
 impl Lift {
     /// Shows the preview where an item whose box is `home` was grabbed.
     pub fn show(&self, manager: &Manager, cargo: &Cargo, start: Point, home: Rect) {
-        if let Some(options) = manager.options().preview.as_ref().filter(|_| !cargo.reshapes) {
+        if let Some(options) = manager.options().preview.as_ref().filter(|_| self.preview().is_none()) {
             let (within, size) = (start - home.origin(), home.size());
             let grab = if size.x * size.y > 0.0 { within.over(size) } else { Point::ZERO };
             let preview = Preview::new(&cargo.lead.element, options, Some(grab), &cargo.load());
             preview.move_to(start);
             self.preview.set(Rc::new(preview));
         }
+    }
+
+    pub fn hide(&self) {
+        self.preview.clear();
     }
 
     pub fn preview(&self) -> Option<Rc<Preview>> {

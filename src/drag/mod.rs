@@ -1,6 +1,6 @@
 //! One drag, by any input and of any manager.
 //!
-//! A [`Driver`](driver::Driver) supplies the input, and the drag's source and receivers say what it carries and where that
+//! A [`Driver`](driver::Driver) supplies the input, and the drag's source and receiver say what it carries and where that
 //! may go. `state` has the [`Drag`](state::Drag), and each of `ending`, `aiming`, `frame_loop`, `steering` and `start` adds
 //! methods that call only those before it.
 
@@ -20,12 +20,16 @@ mod moment;
 mod movement;
 #[cfg(feature = "complete")]
 mod offset;
+#[cfg(feature = "complete")]
+pub mod palette;
 #[cfg(not(feature = "complete"))]
 mod reduced;
 mod snapshot;
 mod start;
 pub mod state;
 mod steering;
+#[cfg(feature = "complete")]
+pub mod takers;
 mod watcher;
 #[cfg(feature = "complete")]
 mod ways;

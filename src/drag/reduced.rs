@@ -34,6 +34,8 @@ pub mod lift {
     impl Lift {
         pub fn show(&self, _: &Manager, _: &Cargo, _: Point, _: Rect) {}
 
+        pub fn hide(&self) {}
+
         pub fn preview(&self) -> Option<Rc<Preview>> {
             None
         }
@@ -51,23 +53,6 @@ pub mod lift {
         pub fn land(&self, _: &Manager) -> Option<Rc<Landing>> {
             None
         }
-    }
-}
-
-pub mod ways {
-    use crate::{
-        core::geometry::{Direction, Rect},
-        dom::element::Element,
-        protocol::receiver::Receiver,
-    };
-    use std::rc::Rc;
-
-    pub fn towards(_: &[Rc<dyn Receiver>], _: &Element, _: Direction) -> Vec<(usize, Element)> {
-        Vec::new()
-    }
-
-    pub fn scroll_area(_: &[Rc<dyn Receiver>], _: &Element) -> Option<Rect> {
-        None
     }
 }
 

@@ -21,6 +21,8 @@ pub struct Snapshot {
     pub to: Option<HostValue>,
     #[serde(skip)]
     pub offset: Option<Point>,
+    #[serde(skip)]
+    pub more: [Option<(&'static str, HostValue)>; 2],
 }
 
 #[derive(Default)]
@@ -34,6 +36,7 @@ impl Snapshots {
             let object = HostValue::plain(&now);
             now.to.as_ref().inspect(|to| object.define(&"to".into(), to));
             now.offset.inspect(|offset| object.define(&"offset".into(), &HostValue::plain(offset)));
+            now.more.iter().flatten().for_each(|(name, value)| object.define(&(*name).into(), value));
             object
         });
         self.0.set((now, object.clone()));

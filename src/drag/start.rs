@@ -46,7 +46,7 @@ impl Drag {
             underway: this.clone(),
             watcher: Watcher::new(this.clone(), driver.clone(), manager.window()),
             driver,
-            receivers: source.clone().receivers(),
+            receiver: source.clone().receiver(),
             source,
             cargo: RefCell::new(cargo.clone()),
             movement: Movement::new(start, home, footing, press.is_none()),
@@ -59,7 +59,9 @@ impl Drag {
             _space: space,
         });
         manager.set_drag(Some(drag.clone()));
-        drag.now.lift.show(manager, &cargo, start, home);
+        if !cargo.shows_itself {
+            drag.now.lift.show(manager, &cargo, start, home);
+        }
         // The host's `render` may have ended the drag, before there was a preview to remove.
         if !drag.is_live() {
             return None;
@@ -68,7 +70,7 @@ impl Drag {
         drag.mark_cargo();
         drag.aiming(|| {
             drag.source.lift(&drag.grasp());
-            drag.ask(drag.current(), Aim::Home);
+            drag.ask(Aim::Home);
         });
         // The `copyKey` may be down already, which only the event that is starting the drag can tell.
         drag.now

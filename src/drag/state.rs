@@ -50,7 +50,7 @@ pub struct Drag {
     pub(super) driver: Rc<dyn Driver>,
     pub(super) source: Rc<dyn Source>,
     pub(super) cargo: RefCell<Rc<Cargo>>,
-    pub(super) receivers: Vec<Rc<dyn Receiver>>,
+    pub(super) receiver: Rc<dyn Receiver>,
     pub(super) movement: Movement,
     pub(super) autoscroll: Autoscroll,
     pub(super) watcher: Rc<Watcher>,
@@ -63,8 +63,7 @@ pub struct Drag {
 #[derive(Default)]
 pub(super) struct Now {
     pub stage: Cell<Stage>,
-    /// The receiver that has the drag, by its index, and what it offers.
-    pub offer: OptionCell<(usize, Offer)>,
+    pub offer: OptionCell<Offer>,
     pub lift: Lift,
     pub attributes: DragAttributes,
     pub snapshots: Snapshots,
@@ -134,21 +133,12 @@ impl Drag {
     }
 
     pub fn hovered(&self) -> Option<Element> {
-        self.now.offer.get()?.1.hovered
-    }
-
-    /// The index of the receiver that has the drag, or else of the source's home.
-    pub(super) fn current(&self) -> usize {
-        self.now.offer.get().map_or(self.receivers.len() - 1, |(nth, _)| nth)
-    }
-
-    pub(super) fn receiver(&self) -> &Rc<dyn Receiver> {
-        &self.receivers[self.current()]
+        self.now.offer.get()?.hovered
     }
 
     /// Whether this is a free drag, which has no drop targets and only moves.
     pub fn is_free(&self) -> bool {
-        self.receiver().is_free()
+        self.receiver.is_free()
     }
 
     /// Whether a tap on the dragged item chooses a place, where it would otherwise cancel.
@@ -161,6 +151,7 @@ impl Drag {
         let is_constrained = options.bounds.is_object() || options.modify.is_function();
         Grasp {
             drag: self.underway.upgrade().expect("a drag is held while its methods run"),
+            cargo: self.cargo(),
             input: self.input,
             start: self.start,
             home: self.home,
@@ -176,7 +167,7 @@ impl Drag {
 
     pub(super) fn describe(&self) -> HostValue {
         let (Item { element, position, data }, offer) =
-            (self.lead(), self.now.offer.get().unwrap_or_default().1);
+            (self.lead(), self.now.offer.get().unwrap_or_default());
         self.now.snapshots.of(Snapshot {
             element,
             item: data,
@@ -187,8 +178,9 @@ impl Drag {
             delta: self.point() - self.start,
             hovered: offer.hovered,
             edge: offer.edge.map(|(_, edge)| edge.name()),
-            to: self.receiver().destination(),
+            to: self.receiver.destination(),
             offset: self.movement.offset(),
+            more: self.receiver.extend_snapshot(),
         })
     }
 }

@@ -4,7 +4,6 @@ use super::{
     announce,
     moment::Moment,
     state::{Drag, Stage},
-    ways,
 };
 use crate::{
     core::geometry::{Direction, Point},
@@ -29,7 +28,7 @@ impl Drag {
             self.request_frame();
             self.apply_constraints();
         } else {
-            is_refused = self.aiming(|| self.step_among_receivers(direction, has_shift));
+            is_refused = self.aiming(|| self.step_among_places(direction, has_shift));
             self.follow_landing_box();
         }
         let has_moved = self.now.has_news.get();
@@ -40,31 +39,19 @@ impl Drag {
     }
 
     /// Returns whether a place has refused the item on the way.
-    fn step_among_receivers(&self, direction: Direction, has_shift: bool) -> bool {
+    fn step_among_places(&self, direction: Direction, has_shift: bool) -> bool {
         self.catch_up(Change::Layout);
-        let (current, from) = (self.current(), self.receiver().landing_box(&self.grasp()).centre());
-        let mut answer = self.ask(current, Aim::Step(direction, has_shift));
-        let mut is_refused = answer.refused.is_some();
-        if let Some(exit) = answer.exit.take() {
-            let mut ask = |nth, aim: Aim| {
-                answer = self.ask(nth, aim);
-                is_refused |= answer.refused.is_some();
-                answer.offer.is_some()
-            };
-            let mut ways = ways::towards(&self.receivers, &exit, direction).into_iter();
-            _ = ways.any(|(nth, entrance)| ask(nth, Aim::Enter(&entrance, from)))
-                || ask(current, Aim::Blocked(direction));
-        }
+        let answer = self.ask(Aim::Step(direction, has_shift));
         if let Some(under) = answer.under.filter(|_| self.is_live()) {
             let custom = &self.manager.options().custom_scroll;
-            reveal::rect(&under, self.receiver().landing_box(&self.grasp()), custom);
+            reveal::rect(&under, self.receiver.landing_box(&self.grasp()), custom);
             self.catch_up(Change::Layout);
             // A host that scrolls by its own state sends no scroll event.
             if custom.scroll_by.is_function() {
                 self.remeasure_soon();
             }
         }
-        is_refused
+        answer.refused.is_some()
     }
 
     /// Drops at `to`, after measuring again what is there.
@@ -84,7 +71,7 @@ impl Drag {
     /// Drops on `element`, if it is suitable.
     pub fn drop_on(&self, element: &Element) -> bool {
         self.flush();
-        let is_suitable = element.is_connected() && self.aiming(|| self.ask_all(Aim::Element(element)));
+        let is_suitable = element.is_connected() && self.is_offered(Aim::Element(element));
         if is_suitable {
             self.release();
         }
@@ -93,7 +80,7 @@ impl Drag {
 
     /// Aims outside every receiver, if the host handles such a drop.
     pub fn aim_outside(&self) -> bool {
-        self.aiming(|| self.ask_all(Aim::Outside))
+        self.is_offered(Aim::Outside)
     }
 
     /// Drops where the drag is.
@@ -171,6 +158,14 @@ impl Underway for Drag {
 
     fn preview(&self) -> Option<Rc<Preview>> {
         self.now.lift.preview()
+    }
+
+    fn show_preview(&self, is_shown: bool) {
+        if !is_shown {
+            return self.now.lift.hide();
+        }
+        self.now.lift.show(&self.manager, &self.cargo(), self.start, self.home);
+        self.now.lift.preview().inspect(|preview| preview.move_to(self.point()));
     }
 
     fn snapshot(&self) -> HostValue {

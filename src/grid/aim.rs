@@ -32,6 +32,23 @@ fn compass_of(part: &Element) -> Option<Text> {
     part.attribute("data-resize").filter(|compass| compass.is_one_of("n e s w ne nw se sw"))
 }
 
+/// The grip that a drag has if it begins on `part`.
+pub fn grip_at(widget: &Element, part: &Element) -> Grip {
+    let compass =
+        part.self_and_ancestors().take_while(|outer| outer != widget).find_map(|outer| compass_of(&outer));
+    let Some(compass) = compass else { return WHOLE };
+    let across = if widget.parent().is_some_and(|grid| grid.css_is("direction", "rtl")) {
+        ["e", "w"]
+    } else {
+        ["w", "e"]
+    };
+    [across, ["n", "s"]].map(|[start, end]| match () {
+        () if compass.contains(start) => Edges::Start,
+        () if compass.contains(end) => Edges::End,
+        () => Edges::Neither,
+    })
+}
+
 /// A widget at its pick-up, in the layout of that moment.
 pub struct Held {
     pub layout: Rc<Layout>,
@@ -50,22 +67,6 @@ impl Held {
 
     pub fn stay(&self) -> Wish {
         Wish { area: self.home(), passing: Passing::AtBottom }
-    }
-
-    /// The grip that a drag has if it begins on `part`.
-    pub fn grip_at(&self, part: &Element) -> Grip {
-        let widget = self.element();
-        let compass = part
-            .self_and_ancestors()
-            .take_while(|outer| *outer != widget)
-            .find_map(|outer| compass_of(&outer));
-        let Some(compass) = compass else { return WHOLE };
-        let across = if self.geometry.is_right_to_left { ["e", "w"] } else { ["w", "e"] };
-        [across, ["n", "s"]].map(|[start, end]| match () {
-            () if compass.contains(start) => Edges::Start,
-            () if compass.contains(end) => Edges::End,
-            () => Edges::Neither,
-        })
     }
 
     fn reach(&self, grip: Grip, axis: Axis) -> Reach {

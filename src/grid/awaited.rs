@@ -1,12 +1,22 @@
 //! The layouts that a controlled grid shows until its host renders them.
 
-use super::{layout::Layout, places::Places};
-use crate::core::cell::VecCell;
-use std::rc::Rc;
+use super::{layout::Layout, page::Page, places::Places};
+use crate::core::{cell::VecCell, gather::Gather};
+use std::{any::Any, rc::Rc};
 
 struct Dropped {
     before: Rc<Layout>,
     after: Rc<Layout>,
+    /// What shows a widget as having come or gone.
+    _stand_in: Option<Box<dyn Any>>,
+}
+
+impl Dropped {
+    /// Whether the `page` is as `layout`, one of the two. For a trade, the number of widgets tells too.
+    fn shows(&self, page: &Layout, layout: &Layout) -> bool {
+        let is_trade = self.before.widgets.len() != self.after.widgets.len();
+        has_cells_of(page, layout) && (!is_trade || page.widgets.len() == layout.widgets.len())
+    }
 }
 
 /// Oldest first. Each includes the changes of those before it.
@@ -14,8 +24,8 @@ struct Dropped {
 pub struct Awaited(VecCell<Dropped>);
 
 impl Awaited {
-    pub fn add(&self, before: &Rc<Layout>, after: &Rc<Layout>) {
-        self.0.push(Dropped { before: before.clone(), after: after.clone() });
+    pub fn add(&self, before: &Rc<Layout>, after: &Rc<Layout>, stand_in: Option<Box<dyn Any>>) {
+        self.0.push(Dropped { before: before.clone(), after: after.clone(), _stand_in: stand_in });
     }
 
     /// Stops waiting for `layout`, and says whether it was still awaited. If the page has it without a render, as after a drop
@@ -38,24 +48,38 @@ impl Awaited {
         let mut drops = self.0.take();
         // A narrow layout says nothing of a wider grid.
         drops.retain(|drop| drop.after.columns >= now.columns);
-        if !drops.is_empty() && !has_cells_of(now, earlier) {
+        if now != earlier {
             let rendered = |(nth, drop): (usize, &Dropped)| {
-                has_cells_of(now, &drop.before)
+                drop.shows(now, &drop.before)
                     .then_some(nth)
-                    .or(has_cells_of(now, &drop.after).then_some(nth + 1))
+                    .or(drop.shows(now, &drop.after).then_some(nth + 1))
             };
-            drops.drain(..drops.iter().enumerate().find_map(rendered).unwrap_or(drops.len()));
+            let otherwise = if has_cells_of(now, earlier) { 0 } else { drops.len() };
+            drops.drain(..drops.iter().enumerate().find_map(rendered).unwrap_or(otherwise));
         }
         self.0.put(drops);
     }
 
-    pub fn latest(&self) -> Option<Places> {
-        self.0.edit(|drops| drops.last().map(|drop| drop.after.clone())).map(|layout| Places::new(&layout))
+    /// The `page` as it will be once all is rendered, if anything is awaited. A widget that is yet to come is not in it.
+    pub fn applied_to(&self, page: &Page) -> Option<Page> {
+        let layouts = self.0.edit(|drops| {
+            drops.iter().map(|drop| [Places::new(&drop.before), Places::new(&drop.after)]).gather()
+        });
+        let mut page = page.with(&layouts.last()?[1]);
+        for [before, after] in &layouts {
+            let has_left = |nth: &usize| {
+                before.of(&page.layout, *nth).is_some() && after.of(&page.layout, *nth).is_none()
+            };
+            if let Some(nth) = (0..page.layout.widgets.len()).find(has_left) {
+                page = page.without(nth);
+            }
+        }
+        Some(page)
     }
 }
 
 /// Whether the widgets of `page` that `layout` knows are where it has them.
-fn has_cells_of(page: &Layout, layout: &Layout) -> bool {
+pub fn has_cells_of(page: &Layout, layout: &Layout) -> bool {
     let places = Places::new(layout);
     (0..page.widgets.len()).all(|nth| places.of(page, nth).is_none_or(|area| area == page.widgets[nth].area))
 }

@@ -16,11 +16,14 @@ use super::{
 };
 use crate::{
     core::{cell::OptionCell, grid::Rules},
-    dom::{event::Event, listener::Listener},
+    dom::{event::Event, listener::Listener, text::Text},
     protocol::{edit::Scope, manager::Manager, underway::Underway},
 };
-use js_sys::Array;
-use std::{cell::Cell, rc::Rc};
+use js_sys::{Array, Symbol};
+use std::{
+    cell::Cell,
+    rc::{Rc, Weak},
+};
 use wasm_bindgen::JsCast;
 
 pub struct Board {
@@ -43,6 +46,12 @@ pub struct Board {
     /// Set if the layout is to be fitted again although the page is as it was.
     must_refit: Cell<bool>,
     next_frame: OptionCell<Listener>,
+    /// The drag that it shows, which may be another manager's.
+    visitor: OptionCell<Weak<dyn Underway>>,
+    /// Whether the widgets are held for a drag.
+    pub(super) is_prepared: Cell<bool>,
+    /// The container's width when the drag's layout was last shown.
+    width: Cell<f64>,
 }
 
 impl Board {
@@ -61,6 +70,9 @@ impl Board {
             has_been_drawn: Cell::default(),
             must_refit: Cell::default(),
             next_frame: OptionCell::empty(),
+            visitor: OptionCell::empty(),
+            is_prepared: Cell::default(),
+            width: Cell::default(),
         });
         board.watch.start(&board, &manager.container, Self::on_mutation, Self::on_resize);
         board.refit();
@@ -90,7 +102,39 @@ impl Board {
 
     /// The manager still has its drag while `onLayout` is called, but the page is at rest by then.
     fn live_drag(&self) -> Option<Rc<dyn Underway>> {
-        self.manager.drag().filter(|drag| drag.is_live())
+        self.manager.drag().or_else(|| self.visitor.get()?.upgrade()).filter(|drag| drag.is_live())
+    }
+
+    pub(super) fn cancel_drag(&self) {
+        self.live_drag().inspect(|drag| drag.cancel());
+    }
+
+    pub(super) fn begin_visit(&self, drag: &Rc<dyn Underway>) {
+        self.visitor.set(Rc::downgrade(drag));
+        self.note_width();
+    }
+
+    pub(super) fn end_visit(&self) {
+        self.visitor.clear();
+        self.is_prepared.set(false);
+    }
+
+    pub(super) fn note_width(&self) {
+        self.width.set(self.manager.container.offset_size().x);
+    }
+
+    /// Whether a drag's layout no longer holds.
+    pub(super) fn is_outdated(&self) -> bool {
+        self.has_changed() || self.manager.container.offset_size().x != self.width.get()
+    }
+
+    pub(super) fn has_id(&self, id: &Text) -> bool {
+        let (page, shown) = (self.page(), self.shown.get());
+        shown
+            .as_deref()
+            .into_iter()
+            .chain([&page.hidden])
+            .any(|layout| layout.ids.iter().flatten().any(|own| own == id))
     }
 
     pub fn shown(self: &Rc<Self>) -> Rc<Layout> {
@@ -104,6 +148,8 @@ impl Board {
     /// The layout for a drag to begin from, with every widget held where it is.
     pub fn prepare(self: &Rc<Self>) -> Rc<Layout> {
         let layout = self.refit();
+        self.is_prepared.set(true);
+        self.note_width();
         if self.page().has_flowing_widgets() {
             self.display.hold_all(&layout);
         }
@@ -135,7 +181,7 @@ impl Board {
 
     /// Puts the widgets of the layout `scope` back in their `places`, if that layout is still there.
     pub(super) fn restore(self: &Rc<Self>, places: &Places, scope: &Scope) {
-        self.manager.cancel_drag();
+        self.cancel_drag();
         self.current();
         if *scope == self.memory.scope() {
             self.sliding(&mut || {
@@ -155,10 +201,10 @@ impl Board {
         page
     }
 
-    fn read(&self) -> Rc<Page> {
+    pub(super) fn read(&self) -> Rc<Page> {
         self.watch.flush(&self.manager.container);
         self.watch.has_news.set(false);
-        if self.manager.drag().is_none() {
+        if self.manager.drag().is_none() && self.visitor.get().is_none() {
             self.rows.clear();
         }
         Rc::new(Page::read(&self.manager, &self.display, &self.rows))
@@ -193,6 +239,7 @@ impl Board {
         let layout = self.fit(&page);
         let is_for_now =
             page.layout.overflows() || !page.hidden.widgets.is_empty() || self.memory.wide().is_some();
+        let is_settled = layout.is_laid_out && !is_own && self.awaited.applied_to(&page).is_none();
         let differs = layout.areas() != page.layout.areas();
         // A newcomer that the browser placed would move again whenever cells before it became free.
         if is_own && self.is_arranged.get() && !is_for_now && (differs || page.has_flowing_widgets()) {
@@ -204,19 +251,30 @@ impl Board {
         }
         self.page.set(page);
         self.shown.set(layout.clone());
+        if is_settled {
+            self.tell_adapter(&layout);
+        }
         layout
     }
 
+    /// A framework's adapter keeps the host's data in step with what is shown.
+    fn tell_adapter(&self, shown: &Layout) {
+        let listener = self.manager.host.0.get_by(&Symbol::for_("dragline.fitted"));
+        if listener.is_function() {
+            listener.call(&[&self.page().layout.describe(), &shown.describe(), &shown.columns.into()]);
+        }
+    }
+
     fn fit(&self, page: &Page) -> Rc<Layout> {
-        let awaited = self.awaited.latest().map(|places| page.with(&places));
+        let awaited = self.awaited.applied_to(page);
         let page = awaited.as_ref().unwrap_or(page);
         let hidden_at_first = self.hidden_at_first.get_or_set(|| Places::new(&page.hidden));
         let has_lost_widgets = !page.has_flowing_widgets()
             && (0..page.hidden.widgets.len()).any(|nth| hidden_at_first.of(&page.hidden, nth).is_none());
         let rules = self.rules(&page.layout);
         let as_it_is = page.layout.fitted(Rules { compacts: false, ..rules });
-        let is_left_alone =
-            !self.is_arranged.get() && !has_lost_widgets && as_it_is.areas() == page.layout.areas();
+        let is_left_alone = (awaited.is_some() || !(self.is_arranged.get() || has_lost_widgets))
+            && as_it_is.areas() == page.layout.areas();
         if is_left_alone { as_it_is } else { page.fitted(rules) }
     }
 

@@ -1,18 +1,24 @@
 //! `GridManager`.
 
-use super::{board::Board, options::GridOptions, page, widget_drag::WidgetDrag};
+use super::{
+    aim::WHOLE, board::Board, external, options::GridOptions, page, source::WidgetDrag, taker::GridTaker,
+};
 use crate::{
+    core::{geometry::Point, grid::Area},
     dom::{
         element::Element,
         value::{HostValue, report},
     },
+    drag::palette::Palette,
     protocol::{
         class::Class,
         manager::Manager,
         options::Options,
-        role::Role,
+        role::{ExternalDrop, Role},
         source::{Item, Source},
+        trade::{Giver, Parcel, Taker},
     },
+    settle::renders,
 };
 use std::{any::Any, rc::Rc};
 use wasm_bindgen::JsCast;
@@ -21,7 +27,7 @@ pub static GRID: Class = Class {
     name: "GridManager",
     item_options: ["itemKind", "itemSelector"],
     required_callback: "",
-    has_preview: false,
+    has_preview: true,
     paces_scroll: true,
     read_options: GridOptions::read,
     check: |container| page::lasting_fault(container).map(page::unserved).map_or(Ok(()), Err),
@@ -37,10 +43,17 @@ pub fn board_of(manager: &Manager) -> Option<Rc<Board>> {
 
 impl Role for Grid {
     fn admit(&self, element: &Element) -> Option<Item> {
-        let layout = self.0.current();
-        let widget = layout.widgets[layout.index_of(element)?];
+        let widget = if self.0.manager.container.is_on("data-copy") {
+            let [w, h] = Parcel::asked_size(element).map(|cells| cells.map_or(1, |cells| cells as u32));
+            page::read_widget(element, Area { x: 0, y: 0, w, h })
+        } else {
+            let layout = self.0.current();
+            layout.widgets[layout.index_of(element)?]
+        };
         let position = HostValue::plain(&widget.area);
-        let is_allowed = !widget.is_locked && self.0.manager.host.allows("canDrag", &[element, &position]);
+        let is_allowed = !renders::blocks(&self.0.manager)
+            && !widget.is_locked
+            && self.0.manager.host.allows("canDrag", &[element, &position]);
         is_allowed.then(|| Item {
             element: element.clone(),
             position,
@@ -49,12 +62,22 @@ impl Role for Grid {
     }
 
     fn pick_up(self: Rc<Self>, item: &Item, origin: &Element) -> Option<Rc<dyn Source>> {
-        self.0.manager.drag().is_none().then_some(())?;
-        if let Some(fault) = self.0.page().fault {
+        self.0.manager.drag().is_none().then(|| renders::make_way(&self.0.manager))?;
+        if self.0.manager.container.is_on("data-copy") {
+            return Some(Rc::new(Palette::new(&self.0.manager, item)));
+        } else if let Some(fault) = self.0.page().fault {
             report(page::unserved(fault));
             return None;
         }
-        Some(Rc::new(WidgetDrag::new(&self.0, item, origin)?))
+        Some(WidgetDrag::new(&self.0, item, origin)?)
+    }
+
+    fn taker(self: Rc<Self>, giver: &Rc<dyn Giver>) -> Option<Rc<dyn Taker>> {
+        Some(Rc::new(GridTaker::new(&self.0, Rc::downgrade(giver), WHOLE)))
+    }
+
+    fn external_drop(&self, _: &Element, point: Point) -> Option<ExternalDrop> {
+        external::drop_at(&self.0, point)
     }
 
     fn update(self: Rc<Self>, before: &Options) {

@@ -161,3 +161,7 @@ fn moves_to_reading_order(container: &Element, layout: &Layout) -> Vec<(Element,
     }
     moves
 }
+
+pub fn unplace(element: &Element) {
+    element.style().set("grid-area", &"".into());
+}

@@ -52,6 +52,13 @@ impl Geometry {
         Self { columns, rows, is_right_to_left, subgrid_rows }
     }
 
+    /// A grid with no rows, and no size for them, takes its first widget's `height` for a row's.
+    pub fn assume_row(&mut self, height: f64) {
+        if self.rows.further() <= 1.0 {
+            self.rows = Tracks::new(&[], self.rows.pitch() - self.rows.further(), height, false);
+        }
+    }
+
     pub fn on(&self, axis: Axis) -> &Tracks {
         if axis == Axis::X { &self.columns } else { &self.rows }
     }

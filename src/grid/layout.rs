@@ -124,6 +124,25 @@ impl Layout {
         }
     }
 
+    pub fn without(&self, nth: usize) -> Self {
+        let mut rest = Self {
+            elements: Array::new_typed(),
+            keys: Array::new(),
+            ids: Vec::new(),
+            widgets: Vec::new(),
+            ..self.clone()
+        };
+        for other in (0..self.widgets.len()).filter(|other| *other != nth) {
+            rest.push(&self.element(other), self.ids[other].clone(), self.widgets[other]);
+        }
+        rest
+    }
+
+    /// The place of a widget in reading order.
+    pub fn rank(&self, nth: usize) -> u32 {
+        reading_order(&self.areas()).iter().position(|each| *each == nth).unwrap_or(0) as u32
+    }
+
     /// `[{ id, x, y, w, h }]`, in reading order.
     pub fn describe(&self) -> HostValue {
         let entries = Array::new();

@@ -3,7 +3,7 @@
 use super::{aim::Held, placeholder::Placeholder};
 use crate::{
     core::{
-        cell::OptionCell,
+        cell::{OptionCell, VecCell},
         geometry::{Point, Rect},
         grid::Area,
     },
@@ -30,6 +30,10 @@ pub struct Lift {
     above: OptionCell<Animation>,
     size: OptionCell<Animation>,
     shift: OptionCell<Animation>,
+    /// What hides the widget and the placeholder while the drag is elsewhere.
+    absence: VecCell<Animation>,
+    /// Whether the pointer is to find what is under the widget.
+    pub is_see_through: Cell<bool>,
 }
 
 impl Lift {
@@ -46,6 +50,8 @@ impl Lift {
             above: OptionCell::empty(),
             size: OptionCell::empty(),
             shift: OptionCell::empty(),
+            absence: VecCell::new(),
+            is_see_through: Cell::default(),
         }
     }
 
@@ -56,6 +62,21 @@ impl Lift {
         self.cells.set(cells);
         self.corner
             .set(if self.widget.is_html() { self.placeholder.box_of(&self.widget) } else { cells }.origin());
+    }
+
+    /// Leaves the widget in its cells: faintly, or unseen if its place `is_closed`.
+    pub fn leave(&self, is_closed: bool) {
+        [&self.shift, &self.above].iter().for_each(|held| held.clear());
+        let fade = |element, opacity: &str| Animation::hold(element, "opacity", &opacity.into());
+        let (widget, out_of_reach) = (
+            fade(&self.widget, if is_closed { "0" } else { "0.4" }),
+            Animation::hold(&self.widget, "pointerEvents", &"none".into()),
+        );
+        self.absence.put(vec![widget, out_of_reach, fade(&self.placeholder.element, "0")]);
+    }
+
+    pub fn come_back(&self) {
+        self.absence.clear();
     }
 
     /// Draws the widget over `wanted`, a box along the tracks.
@@ -78,6 +99,12 @@ impl Lift {
         let by = Text::numbers("@px @px", &[by.x, by.y]);
         self.shift.set(Animation::new(&self.widget, "translate", [&by; 2], 0.0, Composite::Add));
         let above = self.above.take();
-        self.above.put(above.or_else(|| Some(Animation::hold(&self.widget, "zIndex", &"1000".into()))));
+        self.above.put(above.or_else(|| {
+            Some(Animation::hold_all(
+                &self.widget,
+                if self.is_see_through.get() { "zIndex:1000;pointerEvents:none" } else { "zIndex:1000" },
+                &[],
+            ))
+        }));
     }
 }

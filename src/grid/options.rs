@@ -1,24 +1,31 @@
 //! The options that only a grid has.
 
-use crate::protocol::{host::Host, options::Options, reader::Reader};
+use crate::protocol::{group, host::Host, options::Options, reader::Reader};
 use std::rc::Rc;
 
 const RESIZE_HANDLES: &str = "[data-resize=n],[data-resize=e],[data-resize=s],[data-resize=w],\
     [data-resize=ne],[data-resize=nw],[data-resize=se],[data-resize=sw]";
 
+#[derive(Default)]
 pub struct GridOptions {
+    /// Otherwise a widget has a preview only while it is away from the grid.
+    pub always_previews: bool,
     /// Whether widgets rise into free cells.
     pub compacts: bool,
     pub swaps: bool,
 }
 
 impl GridOptions {
-    pub fn read(read: &Reader, options: &mut Options, _: &Host) {
-        options.controlled = read.flag("controlled", false);
-        options.crosses_frames = read.flag("crossFrames", false);
+    pub fn read(read: &Reader, options: &mut Options, host: &Host) {
+        group::read(read, options, host);
+        options.crosses_frames |= read.flag("crossFrames", false);
         options.grip_selector = Some(RESIZE_HANDLES.into());
         let compacts = read.raw("compact").as_bool() != Some(false);
         compacts.then(|| read.choice("compact", "up", &["false"]));
-        options.own = Rc::new(Self { compacts, swaps: read.flag("swap", false) });
+        options.own = Rc::new(Self {
+            always_previews: read.has("preview") && options.preview.is_some(),
+            compacts,
+            swaps: read.flag("swap", false),
+        });
     }
 }

@@ -56,7 +56,9 @@ impl Page {
     /// The `known_rows` are measured if they are needed and unknown.
     pub fn read(manager: &Manager, display: &Display, known_rows: &OptionCell<Rc<Template>>) -> Self {
         let (container, style) = (&manager.container, manager.container.computed());
-        let has_box = container.offset_size().x > 0.0 && can_animate(container);
+        // A palette has no cells to keep.
+        let has_box =
+            container.offset_size().x > 0.0 && !container.is_on("data-copy") && can_animate(container);
         let is_grid = style.is("display", "grid inline-grid") && !style.is("grid-template-rows", "masonry");
         let mut fault = lasting_fault(container)
             .or((!is_grid && (has_box || style.is("display", "contents"))).then_some("is not a CSS grid"));
@@ -162,6 +164,25 @@ impl Page {
         page
     }
 
+    pub fn with_newcomer(mut self, element: &Element, widget: Widget) -> Self {
+        self.layout = self.layout.detached();
+        self.widgets.push(Some(self.layout.widgets.len()));
+        self.items.push(item_at(widget.area));
+        self.elements.push(None);
+        self.layout.push(element, None, widget);
+        self
+    }
+
+    pub fn without(mut self, nth: usize) -> Self {
+        if let Some(item) = self.widgets.iter().position(|widget| *widget == Some(nth)) {
+            _ = (self.widgets.remove(item), self.items.remove(item), self.elements.remove(item));
+            self.widgets.iter_mut().flatten().for_each(|other| *other -= usize::from(*other > nth));
+            self.layout = self.layout.without(nth);
+            self.place();
+        }
+        self
+    }
+
     /// The layout with no overlap and no overflow. Widgets that flow take the cells that the others then leave.
     pub fn fitted(&self, rules: Rules) -> Rc<Layout> {
         let mut page = self.clone();
@@ -191,7 +212,7 @@ impl Page {
     }
 }
 
-fn read_widget(element: &Element, area: Area) -> Widget {
+pub fn read_widget(element: &Element, area: Area) -> Widget {
     let limit = |names: [&str; 2]| {
         let [min, max] = names
             .map(|name| Some(element.attribute(name)?.whole_number()? as u32).filter(|cells| *cells > 0));

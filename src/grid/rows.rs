@@ -16,6 +16,7 @@ pub struct SteadyRows {
     further_row: Text,
     most_rows: Cell<u32>,
     hold: OptionCell<Animation>,
+    first_height: f64,
     _no_anchoring: Animation,
 }
 
@@ -29,13 +30,25 @@ impl SteadyRows {
         let steady = |sizes: Text| sizes.replace_with(r"\S+px", &Text::numbers(row, &[scale.unwrap_or(1.0)]));
         Self {
             container: container.clone(),
-            template: steady(container.css("grid-template-rows")),
+            template: steady(container.css("grid-template-rows").replace("^none$", "")),
             count: rows.count(),
             further_row: steady(Text::numbers("@px", &[rows.further()])),
             most_rows: Cell::default(),
             hold: OptionCell::empty(),
+            first_height: container.rect().y.size(),
             _no_anchoring: Animation::hold(container, "overflowAnchor", &"none".into()),
         }
+    }
+
+    /// Goes back to the rows that it had at first.
+    pub fn relax(&self) {
+        self.most_rows.set(0);
+        self.keep(self.count);
+    }
+
+    /// On screen.
+    pub fn added_height(&self) -> f64 {
+        self.container.rect().y.size() - self.first_height
     }
 
     /// Gives the grid at least this many `rows` from now on.

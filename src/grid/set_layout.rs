@@ -1,8 +1,8 @@
 //! `setLayout`: fits a stored layout to the widgets.
 
-use super::{board::Board, layout::Layout, stored::Stored};
+use super::{board::Board, layout::Layout, page::read_widget, stored::Stored};
 use crate::{
-    core::grid::{LONGEST_SPAN, Rules},
+    core::grid::{Area, LONGEST_SPAN, Rules},
     settle::saves,
 };
 use std::rc::Rc;
@@ -11,7 +11,7 @@ use std::rc::Rc;
 pub fn set_layout(board: &Rc<Board>, stored: &Stored) -> Rc<Layout> {
     let manager = &board.manager;
     if !manager.options().controlled {
-        manager.cancel_drag();
+        board.cancel_drag();
     }
     let shown = board.current();
     let page = board.page();
@@ -19,10 +19,15 @@ pub fn set_layout(board: &Rc<Board>, stored: &Stored) -> Rc<Layout> {
     let mut wanted =
         board.memory.wide().map_or_else(|| page.layout.clone(), |(wide, _)| page.with(&wide).layout);
     let entry_of = |layout: &Layout, nth: usize| stored.entry(layout.ids[nth].as_ref());
-    if !manager.options().controlled {
-        wanted = wanted.detached();
-        for nth in (0..page.hidden.widgets.len()).filter(|nth| entry_of(&page.hidden, *nth).is_some()) {
-            wanted.push(&page.hidden.element(nth), page.hidden.ids[nth].clone(), page.hidden.widgets[nth]);
+    wanted = wanted.detached();
+    for nth in (0..page.hidden.widgets.len()).filter(|nth| entry_of(&page.hidden, *nth).is_some()) {
+        wanted.push(&page.hidden.element(nth), page.hidden.ids[nth].clone(), page.hidden.widgets[nth]);
+    }
+    // The host of a controlled grid has yet to render the result, and so its new entries too.
+    for id in stored.ids().iter().filter(|_| manager.options().controlled) {
+        if !wanted.ids.contains(&Some(id.clone())) {
+            let unrendered = manager.container.create("div");
+            wanted.push(&unrendered, Some(id), read_widget(&unrendered, Area::default()));
         }
     }
     for nth in 0..wanted.widgets.len() {

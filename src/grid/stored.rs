@@ -64,6 +64,10 @@ impl Stored {
         Ok(read)
     }
 
+    pub fn ids(&self) -> Array<Text> {
+        Array::from(&self.indexes.keys()).unchecked_into()
+    }
+
     pub fn entry(&self, id: Option<&Text>) -> Option<Entry> {
         Some(self.entries[self.indexes.get(id?).as_f64()? as usize])
     }

@@ -4,7 +4,7 @@ use crate::{
     dom::{element::Element, value::HostValue},
     preview::landing::Landing,
 };
-use js_sys::Array;
+use js_sys::{Array, Symbol};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
@@ -19,6 +19,11 @@ pub trait Edit {
 
     /// Whether the host saves its scopes whole, so that earlier drops no longer matter once this one is saved.
     fn is_whole(&self) -> bool {
+        false
+    }
+
+    /// Whether it takes the element of a trade across. It is then applied first, and undone first.
+    fn moves_elements(&self) -> bool {
         false
     }
 
@@ -62,4 +67,10 @@ pub trait Unrendered {
 
     /// The host has declined the change, so all slides back.
     fn give_up(&self);
+}
+
+/// What a framework's adapter has left on the `description` of a drop, to take its part back out of the host's data.
+pub fn adapters_undoing(description: &HostValue) -> Option<Box<dyn Fn()>> {
+    let undo = description.get_by(&Symbol::for_("dragline.undo")).truthy()?;
+    Some(Box::new(move || _ = undo.call(&[])))
 }

@@ -1,9 +1,19 @@
 //! Managers with the same `group`, which trade items.
 
-use super::{manager::Manager, options::Options};
+use super::{host::Host, manager::Manager, options::Options, reader::Reader};
 use crate::dom::text::Text;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
+
+/// Reads the options of a class whose managers trade.
+pub fn read(read: &Reader, options: &mut Options, host: &Host) {
+    let group = read.checked("group", "a string", |value| value.is_string());
+    options.group = group.text().and_then(Text::non_empty);
+    options.crosses_frames = options.group.is_some();
+    options.copy_key = read.choice("copyKey", "Alt Control Meta Shift", &[]);
+    options.controlled = read.flag("controlled", false);
+    read.forbid("onDropOutside and collision: 'nearest'", options.nearest && host.has("onDropOutside"));
+}
 
 /// Refuses options that would have one member of a group move nodes that another's host owns.
 pub fn check(options: &Options, own: Option<&Rc<Manager>>) -> Result<(), JsValue> {

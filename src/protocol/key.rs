@@ -66,6 +66,14 @@ impl Key {
         self.index_in(items).map(|nth| items.get(nth as u32))
     }
 
+    /// Has the preview of a `landing`, if there is one, slide on to `item`.
+    pub fn land_on(manager: &Rc<Manager>, item: &Element, landing: &Rc<Landing>) {
+        if landing.has_preview() {
+            landing.glide_to(item.rect());
+            Self::of(manager, item).guide(landing);
+        }
+    }
+
     /// Keeps the preview of a `landing` heading for the item, which the host may still move, re-render or remove.
     pub fn guide(self, landing: &Rc<Landing>) {
         let latest = RefCell::new(self.element.clone());

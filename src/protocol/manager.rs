@@ -111,6 +111,16 @@ impl Manager {
         ptr::eq(self, other) || (group.is_some() && *group == other.options().group)
     }
 
+    pub fn is_of_class_of(&self, other: &Self) -> bool {
+        (*self.options().own).type_id() == (*other.options().own).type_id()
+    }
+
+    /// Whether its items may be dropped elsewhere than in its own container.
+    pub fn can_give(&self) -> bool {
+        let options = self.options();
+        options.group.is_some() || !options.targets.is_empty()
+    }
+
     pub fn is_enabled(&self) -> bool {
         !self.is_destroyed() && !self.options().disabled
     }

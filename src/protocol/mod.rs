@@ -3,6 +3,7 @@
 //! A drag has a [`Source`](source::Source), asks [`Receiver`](receiver::Receiver)s what they would do, and ends in
 //! [`Edit`](edit::Edit)s. Each kind of manager provides those through its [`Role`](role::Role).
 
+mod cargo;
 pub mod class;
 pub mod edit;
 pub mod group;
@@ -16,4 +17,5 @@ pub mod reader;
 pub mod receiver;
 pub mod role;
 pub mod source;
+pub mod trade;
 pub mod underway;

@@ -71,11 +71,9 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn own<T: 'static>(&self) -> Rc<T> {
-        self.own
-            .clone()
-            .downcast()
-            .unwrap_or_else(|_| unreachable!("a class reads only its own managers' options"))
+    /// A manager of another class has the defaults.
+    pub fn own<T: Default + 'static>(&self) -> Rc<T> {
+        self.own.clone().downcast().unwrap_or_default()
     }
 
     pub fn grid_steps(&self) -> Point {

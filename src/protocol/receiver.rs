@@ -8,7 +8,6 @@ use crate::{
     },
     dom::{element::Element, text::Text, value::HostValue},
 };
-use js_sys::Array;
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -28,6 +27,21 @@ pub enum Aim<'a> {
     Blocked(Direction),
     /// Away from every receiver.
     Outside,
+}
+
+impl Aim<'_> {
+    /// Whether a receiver that has no offer for it has withdrawn its last. For any other aim, nothing has changed.
+    pub fn withdraws(self) -> bool {
+        matches!(self, Self::Home | Self::Same | Self::Point)
+    }
+}
+
+/// Where an arrow key leads to another receiver.
+pub enum Way {
+    /// It has no place left, and leaves by this entrance.
+    Out(Element),
+    /// It has come to an element that may have entrances inside it.
+    Into(Element),
 }
 
 /// The side of a target where a drop would land.
@@ -69,8 +83,7 @@ pub struct Answer {
     pub refused: Option<Element>,
     /// The element at the place, whose scrollers are to follow the drag.
     pub under: Option<Element>,
-    /// For an arrow key that has no place left here: the entrance that it goes out by.
-    pub exit: Option<Element>,
+    pub way: Option<Way>,
     /// Whether a release at the point is a drop outside.
     pub is_outside: bool,
 }
@@ -119,24 +132,13 @@ pub enum Outcome {
 
 /// It shows its own offer, and keeps it until it makes another or is told to `withdraw`.
 pub trait Receiver {
-    /// With no offer for `Home`, `Same` or `Point`, it has withdrawn. With none for another aim, nothing has changed.
     fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer;
 
-    /// Another receiver has the drag now.
+    /// Another receiver has the drag now, or the drag has ended without a drop here.
     fn withdraw(&self, _grasp: &Grasp) {}
 
-    /// The outermost elements that take the cargo. Arrow keys go between them, and autoscroll goes no further.
-    fn entrances(&self) -> Array<Element> {
-        Array::new_typed()
-    }
-
-    /// The area in which an entrance takes drops.
-    fn reach_of(&self, entrance: &Element) -> Rect {
-        entrance.rect()
-    }
-
-    /// The same for a scroller that is part of the entrance, if there is a limit to scrolling that.
-    fn content_of(&self, _entrance: &Element) -> Option<Rect> {
+    /// The area beyond which autoscroll need not move `scroller`. With `None`, there is no limit.
+    fn scroll_area(&self, _scroller: &Element) -> Option<Rect> {
         None
     }
 
@@ -146,6 +148,11 @@ pub trait Receiver {
     /// The `to` of `getDrag`, if that has one. It is the same object until the place changes.
     fn destination(&self) -> Option<HostValue> {
         None
+    }
+
+    /// More fields for `getDrag`: one about the drag, and one about the place.
+    fn extend_snapshot(&self) -> [Option<(&'static str, HostValue)>; 2] {
+        [None, None]
     }
 
     /// The box where the item would land.

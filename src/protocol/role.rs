@@ -3,6 +3,7 @@
 use super::{
     options::Options,
     source::{Item, Source},
+    trade::{Giver, Taker},
 };
 use crate::{
     core::geometry::Point,
@@ -26,6 +27,11 @@ pub trait Role: Any {
 
     /// Prepares a drag that begins on the `origin` part of an item, unless that has become impossible.
     fn pick_up(self: Rc<Self>, item: &Item, origin: &Element) -> Option<Rc<dyn Source>>;
+
+    /// The receiver for the drag of another manager of its group.
+    fn taker(self: Rc<Self>, _giver: &Rc<dyn Giver>) -> Option<Rc<dyn Taker>> {
+        None
+    }
 
     /// Where files, text or links that are over `origin` at `point` would be dropped, if anywhere.
     fn external_drop(&self, _origin: &Element, _point: Point) -> Option<ExternalDrop> {

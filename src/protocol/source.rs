@@ -1,59 +1,9 @@
-//! Where a drag comes from, and what it carries.
+//! Where a drag comes from.
 
+pub use super::cargo::{Cargo, Item};
 use super::{receiver::Receiver, underway::Grasp};
-use crate::{
-    core::geometry::Point,
-    dom::{element::Element, relocate::ScrollOffsets, value::HostValue},
-    preview::{landing::Landing, picture::Load},
-};
+use crate::{dom::relocate::ScrollOffsets, preview::landing::Landing};
 use std::rc::Rc;
-
-/// An element that the host allows to be dragged, with the host's position and data for it.
-#[derive(Clone)]
-pub struct Item {
-    pub element: Element,
-    pub position: HostValue,
-    pub data: HostValue,
-}
-
-pub struct Cargo {
-    /// The item that was picked up.
-    pub lead: Item,
-    /// The items that travel with it.
-    pub others: Vec<Element>,
-    /// How many of all the items were chosen. In a flat tree, the rest are their descendants.
-    pub chosen: usize,
-    /// The elements that belong to the lead, and are shown with it.
-    pub companions: Vec<Element>,
-    /// The lead's size, if the preview is to follow the host's changes to that.
-    pub size: Option<Point>,
-    /// Whether a drop leaves the items where they are.
-    pub copies: bool,
-    /// Whether the drag changes the item's shape, and not its place. No preview could show that.
-    pub reshapes: bool,
-}
-
-impl Cargo {
-    pub fn of(lead: Item) -> Self {
-        Self {
-            lead,
-            others: Vec::new(),
-            chosen: 1,
-            companions: Vec::new(),
-            size: None,
-            copies: false,
-            reshapes: false,
-        }
-    }
-
-    pub fn elements(&self) -> impl Iterator<Item = &Element> {
-        [&self.lead.element].into_iter().chain(&self.others)
-    }
-
-    pub fn load(&self) -> Load {
-        Load { others: self.others.len(), companions: self.companions.clone() }
-    }
-}
 
 /// Why a source is to look at the page again.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,8 +19,8 @@ pub trait Source {
     /// It is the same value until the page changes. There is none once the lead is gone, or cannot be told from the others.
     fn cargo(&self) -> Option<Rc<Cargo>>;
 
-    /// In the order in which they are asked about a point. The last is the source's home.
-    fn receivers(self: Rc<Self>) -> Vec<Rc<dyn Receiver>>;
+    /// Whatever may take the cargo. It is asked for once.
+    fn receiver(self: Rc<Self>) -> Rc<dyn Receiver>;
 
     /// Shows the items as dragged. It is called for each new cargo.
     fn lift(&self, _grasp: &Grasp) {}

@@ -1,5 +1,6 @@
 //! A drag as its source and its receivers see it.
 
+use super::cargo::Cargo;
 use crate::{
     core::geometry::{Point, Rect},
     dom::{element::Element, value::HostValue},
@@ -55,13 +56,18 @@ pub trait Underway: Any {
 
     fn preview(&self) -> Option<Rc<Preview>>;
 
+    /// For a cargo that `shows_itself` only at home.
+    fn show_preview(&self, is_shown: bool);
+
     /// What `getDrag` returns.
     fn snapshot(&self) -> HostValue;
 }
 
 /// How a drag holds its cargo at one moment.
+#[derive(Clone)]
 pub struct Grasp {
     pub drag: Rc<dyn Underway>,
+    pub cargo: Rc<Cargo>,
     pub input: Input,
     /// The press point, or the item's centre when nothing is pressed.
     pub start: Point,

@@ -43,13 +43,16 @@ fn commit(
     landing: &Rc<Landing>,
     focus: Option<&Rc<FocusFollower>>,
 ) -> Option<HostValue> {
-    edits.iter().for_each(|edit| edit.apply(landing));
+    let (mut in_turn, others): (Vec<_>, Vec<_>) =
+        edits.iter().cloned().partition(|edit| edit.moves_elements());
+    in_turn.iter().chain(&others).for_each(|edit| edit.apply(landing));
     // It is in the ledger before any host can set a layout, or drop again.
     let (save, answers) = (Save::open(manager, &edits), Array::<HostValue>::new_typed());
     let results = edits.iter().map(|edit| edit.tell(&answers)).gather();
     let is_promised = answers.iter().any(|answer| answer.get("then").is_function());
     let promise: Option<HostValue> = is_promised.then(|| Promise::all(&answers).unchecked_into());
-    save.wait_for(promise.as_ref(), &edits);
+    in_turn.extend(others.into_iter().rev());
+    save.wait_for(promise.as_ref(), &in_turn);
     for unrendered in edits.into_iter().filter_map(Edit::unrendered) {
         renders::wait(manager, unrendered, promise.as_ref(), focus);
     }

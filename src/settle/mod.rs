@@ -3,6 +3,8 @@
 #[cfg(feature = "complete")]
 pub mod conclusion;
 #[cfg(feature = "complete")]
+pub mod copy;
+#[cfg(feature = "complete")]
 pub mod focus;
 #[cfg(not(feature = "complete"))]
 mod reduced;
@@ -10,6 +12,8 @@ mod reduced;
 pub mod renders;
 #[cfg(feature = "complete")]
 pub mod saves;
+#[cfg(feature = "complete")]
+pub mod trade;
 
 #[cfg(not(feature = "complete"))]
 pub use reduced::*;

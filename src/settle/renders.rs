@@ -2,7 +2,7 @@
 
 use super::focus::FocusFollower;
 use crate::{
-    core::cell::VecCell,
+    core::{cell::VecCell, gather::Gather},
     dom::{
         event::Event,
         listener::{Changes, Listener, Listeners},
@@ -90,7 +90,10 @@ pub(super) fn forget(manager: &Manager) {
 }
 
 fn keep(test: &dyn Fn(&Rc<Wait>) -> bool) {
-    WAITS.with(|waits| waits.retain(test));
+    // Dropping a wait may run the host's code.
+    let ended: Vec<_> =
+        WAITS.with(|waits| waits.edit(|waits| waits.extract_if(.., |wait| !test(wait)).gather()));
+    drop(ended);
 }
 
 impl Wait {

@@ -44,7 +44,7 @@ impl Save {
         save
     }
 
-    /// With no `promise`, the drop is saved already.
+    /// With no `promise`, the drop is saved already. The `edits` are in the order in which they would be undone.
     pub fn wait_for(self: &Rc<Self>, promise: Option<&HostValue>, edits: &[Rc<dyn Edit>]) {
         let Some(promise) = promise else { return self.succeed() };
         self.listeners.on_settled(self, promise, |save, _| save.succeed(), Self::fail);
@@ -85,6 +85,6 @@ fn undo_due() {
         if !undoings.is_empty() {
             focus::keep_through_render(&save.manager);
         }
-        undoings.iter().rev().for_each(|undo| undo());
+        undoings.iter().for_each(|undo| undo());
     }
 }

@@ -4,8 +4,9 @@ use super::{
     commit::host_animation,
     external,
     options::SortOptions,
-    read::{list, lists::Lists},
+    read::{list, lists::Lists, page::Page},
     sorting::Sort,
+    visit::Visit,
 };
 use crate::{
     core::geometry::Point,
@@ -15,6 +16,7 @@ use crate::{
         manager::Manager,
         role::{ExternalDrop, Role},
         source::{Item, Source},
+        trade::{Giver, Taker},
     },
     settle::renders,
 };
@@ -58,7 +60,11 @@ impl Role for Sortable {
 
     fn pick_up(self: Rc<Self>, item: &Item, _: &Element) -> Option<Rc<dyn Source>> {
         renders::make_way(&self.0);
-        Some(Rc::new(Sort::new(&self.0, item)?))
+        Some(Rc::new(Sort::new(Page::new(Lists::new(&self.0), &item.element)?, item)))
+    }
+
+    fn taker(self: Rc<Self>, giver: &Rc<dyn Giver>) -> Option<Rc<dyn Taker>> {
+        Some(Rc::new(Visit::new(giver)))
     }
 
     fn external_drop(&self, _: &Element, point: Point) -> Option<ExternalDrop> {

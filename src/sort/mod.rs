@@ -6,13 +6,14 @@
 //!                                                     └─ commit          move the elements or wait for the host; undo
 //! ```
 //!
-//! Imports go down this list: `class`, `sorting` and `external`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`,
+//! Imports go down this list: `class`, `visit`, `giving`, `sorting` and `external`, `commit`, `show`, `predict`, `plan`, `aim`, `structure`,
 //! `watch`, `read`, `options`.
 
 mod aim;
 pub mod class;
 mod commit;
 mod external;
+mod giving;
 mod options;
 mod plan;
 mod predict;
@@ -20,4 +21,5 @@ mod read;
 mod show;
 mod sorting;
 mod structure;
+mod visit;
 mod watch;

@@ -2,10 +2,11 @@
 
 use crate::{
     dom::value::HostValue,
-    protocol::{host::Host, manager::Manager, options::Options, reader::Reader},
+    protocol::{group, host::Host, manager::Manager, options::Options, reader::Reader},
 };
 use std::rc::Rc;
 
+#[derive(Default)]
 pub struct SortOptions {
     pub get_companions: HostValue,
     pub line_feedback: bool,
@@ -20,15 +21,13 @@ impl SortOptions {
         manager.options().own()
     }
 
+    pub fn is_sort(manager: &Manager) -> bool {
+        manager.options().own.is::<Self>()
+    }
+
     pub fn read(read: &Reader, options: &mut Options, host: &Host) {
         options.lists = read.matcher(["listKind", "listSelector"]);
-        options.group = read
-            .checked("group", "a string", |value| value.is_string())
-            .text()
-            .and_then(|name| name.non_empty());
-        options.crosses_frames = options.group.is_some();
-        options.copy_key = read.choice("copyKey", "Alt Control Meta Shift", &[]);
-        options.controlled = read.flag("controlled", false);
+        group::read(read, options, host);
         options.has_offset = false;
         let own = Self {
             get_companions: read.function("getCompanions"),
@@ -43,7 +42,6 @@ impl SortOptions {
         read.forbid("placeholder and feedback: 'line'", own.placeholder && own.line_feedback);
         read.forbid("placeholder and indent", own.placeholder && indents);
         read.forbid("indent and axis", indents && options.axis.is_some());
-        read.forbid("onDropOutside and collision: 'nearest'", options.nearest && host.has("onDropOutside"));
         options.own = Rc::new(own);
     }
 }

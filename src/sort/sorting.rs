@@ -11,6 +11,7 @@ use super::{
         pointer::{self, Cursor, plan_in},
     },
     commit::{dropped::Dropped, reorder::Reorder},
+    options::SortOptions,
     plan::{Plans, describe},
     read::{list::List, page::Page},
     show::{feedback::Feedback, status},
@@ -35,13 +36,13 @@ use crate::{
         tree,
         value::{HostValue, or_null},
     },
-    drag::bins::{Bins, Discard},
     preview::landing::Landing,
     protocol::{
         edit::Edit,
         manager::Manager,
-        receiver::{Aim, Answer, Offer, Outcome, Receiver, Status},
-        source::{Cargo, Change, Item, Source},
+        receiver::{Aim, Answer, Offer, Outcome, Receiver, Status, Way},
+        source::{Cargo, Change, Item},
+        trade::Taker,
         underway::Grasp,
     },
 };
@@ -57,11 +58,11 @@ const EXPAND_MS: f64 = 600.0;
 
 pub struct Sort {
     plans: RefCell<Rc<Plans>>,
-    cargo: OptionCell<Rc<Cargo>>,
-    feedback: Rc<Feedback>,
-    duration_ms: f64,
+    pub(super) cargo: OptionCell<Rc<Cargo>>,
+    pub(super) feedback: Rc<Feedback>,
+    pub(super) duration_ms: f64,
     /// What a drop would do now.
-    plan: OptionCell<Rc<Plan>>,
+    pub(super) plan: OptionCell<Rc<Plan>>,
     /// How the page marks that, and whether the drag has yet to hear of a change.
     offer: OptionCell<Offer>,
     has_news: Cell<bool>,
@@ -74,24 +75,25 @@ pub struct Sort {
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
     shown_at: Cell<Rect>,
     expansion: OptionCell<(Rc<Expansion>, Listener)>,
+    /// Whether the lists are shown closed up, for a drop in another kind of manager.
+    pub(super) is_leaving: Cell<bool>,
     observers: Listeners,
     occlusion: Occlusion,
     lists: ListTracker,
     /// How far the scrollers around a virtual list were scrolled at the pick-up.
-    scroll_offsets: Rc<ScrollOffsets>,
+    pub(super) scroll_offsets: Rc<ScrollOffsets>,
 }
 
 impl Sort {
-    pub fn new(manager: &Rc<Manager>, item: &Item) -> Option<Self> {
-        let picked = &item.element;
-        let page = Page::new(manager, picked)?;
+    pub fn new(page: Page, item: &Item) -> Self {
+        let (manager, picked) = (&page.manager().clone(), &item.element);
         let is_virtual = page.selection.picked().list.is_virtual;
         let scroll_offsets = Rc::new(if is_virtual {
             ScrollOffsets::around(picked, &manager.options().custom_scroll)
         } else {
             ScrollOffsets::default()
         });
-        Some(Self {
+        Self {
             cargo: cargo_of(&page, &item.position).into(),
             offer: OptionCell::empty(),
             has_news: Cell::default(),
@@ -104,18 +106,19 @@ impl Sort {
             grab: OptionCell::empty(),
             shown_at: Cell::default(),
             expansion: OptionCell::empty(),
+            is_leaving: Cell::default(),
             observers: Listeners::default(),
             occlusion: Occlusion::default(),
             lists: ListTracker::default(),
             scroll_offsets,
-        })
+        }
     }
 
-    fn plans(&self) -> Rc<Plans> {
+    pub(super) fn plans(&self) -> Rc<Plans> {
         self.plans.borrow().clone()
     }
 
-    fn page(&self) -> Rc<Page> {
+    pub(super) fn page(&self) -> Rc<Page> {
         self.plans().page.clone()
     }
 
@@ -238,11 +241,13 @@ impl Sort {
                 plan_on(&*plans, element)
             }
             Aim::Step(direction, _) => {
-                miss.exit = Some(plans.page.outermost(&from().place.list).element.clone());
+                miss.way = Some(Way::Out(plans.page.outermost(&from().place.list).element.clone()));
                 plan_towards(&*plans, &from(), &landing, direction)
             }
             Aim::Enter(list, point) => plan_entering(&*plans, list, point),
             Aim::Blocked(direction) => plan_at_next_level(&*plans, &from(), direction).or_else(|| {
+                miss.way = (direction.axis != plans.page.layout.flow(&from().place.list).main.axis)
+                    .then(|| Way::Into(from().place.list.element.clone()));
                 miss.refused = closed_list_towards(&plans.page, &landing, direction);
                 None
             }),
@@ -256,34 +261,24 @@ impl Sort {
     }
 
     /// Stops whatever only a live drag needs.
-    fn stop(&self) {
+    pub(super) fn stop(&self) {
         self.expansion.clear();
         self.observers.clear();
         self.feedback.clear_markers();
     }
-}
 
-impl Source for Sort {
-    fn cargo(&self) -> Option<Rc<Cargo>> {
-        self.cargo.get()
-    }
-
-    fn receivers(self: Rc<Self>) -> Vec<Rc<dyn Receiver>> {
-        vec![Bins::new(self.page().manager(), self.clone()), self]
-    }
-
-    fn lift(&self, grasp: &Grasp) {
+    pub(super) fn show_lifted(&self, grasp: &Grasp) {
         let page = self.page();
         self.feedback.dim(&page, grasp.has_preview());
         watch::observe(&*grasp.drag, &page, &self.observers);
         self.grab.get_or_set(|| flat_tree::offset_in(&page.selection.picked().list, grasp.start));
     }
 
-    fn is_outdated(&self) -> bool {
+    pub(super) fn has_news_of_page(&self) -> bool {
         watch::is_outdated(&self.page(), self.observers.take_records().unchecked_ref())
     }
 
-    fn refresh(&self, change: Change, grasp: &Grasp) {
+    pub(super) fn catch_up(&self, change: Change, grasp: &Grasp) {
         if change != Change::Pointer || self.has_shifted() {
             self.forget_layout();
             if change == Change::Nodes || self.page().selection.is_resized() {
@@ -292,38 +287,9 @@ impl Source for Sort {
         }
     }
 
-    fn instructions(&self) -> &'static str {
-        if self.page().manager().host.has("onDropOutside") {
-            "@ Arrow keys move it, Space drops it, Escape cancels. Delete drops it outside the list."
-        } else {
-            "@ Arrow keys move it, Space drops it, Escape cancels."
-        }
-    }
-
-    fn put_back(&self, landing: &Rc<Landing>, grasp: &Grasp) -> Option<Rc<ScrollOffsets>> {
-        let page = self.page();
-        self.stop();
-        self.feedback.go_back(&page, landing);
-        (!grasp.input.is_pointer() && !page.selection.picked().is_mounted())
-            .then(|| self.scroll_offsets.clone())
-    }
-}
-
-impl Discard for Sort {
-    fn may_go_to(&self, target: &Element) -> bool {
-        let plans = self.plans();
-        let host = &plans.page.manager().host;
-        !host.has("canDrop")
-            || host.allows("canDrop", &[&describe::as_move(&plans.page, &plans.at_rest(), Some(target))])
-    }
-
-    fn let_go(&self) {
+    pub(super) fn release_items(&self) {
         self.stop();
         self.feedback.let_go(&self.page());
-    }
-
-    fn items(&self) -> HostValue {
-        describe::items(&self.page())
     }
 }
 
@@ -345,14 +311,6 @@ impl Receiver for Sort {
 
     fn withdraw(&self, grasp: &Grasp) {
         self.go_to(grasp, None);
-    }
-
-    fn entrances(&self) -> Array<Element> {
-        self.page().roots()
-    }
-
-    fn reach_of(&self, list: &Element) -> Rect {
-        self.page().layout.reach_of(list)
     }
 
     fn forget_layout(&self) {
@@ -389,20 +347,33 @@ impl Receiver for Sort {
             Some(plan) if plan.hand_off.is_some() => Outcome::Edits(vec![self]),
             Some(plan) => {
                 self.stop();
-                Outcome::Edits(vec![Rc::new(Reorder::new(Dropped {
-                    page,
-                    plan,
-                    feedback: self.feedback.clone(),
-                }))])
+                Outcome::Edits(vec![Rc::new(Reorder::new(
+                    Dropped { page, plan, feedback: self.feedback.clone() },
+                    None,
+                ))])
             }
         }
+    }
+}
+
+impl Taker for Sort {
+    fn speaks_for(&self, manager: &Manager) -> bool {
+        SortOptions::is_sort(manager)
+    }
+
+    fn entrances(&self) -> Array<Element> {
+        self.page().roots()
+    }
+
+    fn reach_of(&self, list: &Element) -> Rect {
+        self.page().layout.reach_of(list)
     }
 }
 
 /// A drop that moves nothing, and leaves the rest to the host.
 impl Edit for Sort {
     fn apply(&self, landing: &Rc<Landing>) {
-        self.let_go();
+        self.release_items();
         landing.fade_out();
     }
 

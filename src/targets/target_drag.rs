@@ -66,8 +66,8 @@ impl Source for TargetDrag {
         Some(self.cargo.clone())
     }
 
-    fn receivers(self: Rc<Self>) -> Vec<Rc<dyn Receiver>> {
-        vec![self]
+    fn receiver(self: Rc<Self>) -> Rc<dyn Receiver> {
+        self
     }
 
     fn refresh(&self, change: Change, _: &Grasp) {

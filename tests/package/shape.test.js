@@ -19,6 +19,8 @@ const LEVELS = [
 const SORT_STEPS = [
   'mod',
   'class',
+  'visit',
+  'giving',
   'sorting',
   'external',
   'commit',

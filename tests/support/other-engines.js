@@ -26,5 +26,6 @@ export function copyWithEngine(name, dist, parent) {
   if (name !== 'parts') buildSync({ ...shared, format: 'esm', outfile: join(copy, 'index.js') })
   buildSync({ ...shared, globalName: 'Dragline', outfile: join(copy, 'dragline.global.js') })
   buildSync({ ...shared, globalName: 'DraglineGrid', outfile: join(copy, 'dragline-grid.global.js') })
+  buildSync({ ...shared, globalName: 'Dragline', outfile: join(copy, 'dragline-all.global.js') })
   return copy
 }

@@ -13,9 +13,9 @@ use js_sys::{Array, JsString, Object, Reflect};
 use wasm_bindgen::JsCast;
 
 const NOT_OF_SORTS: &str = "getItemPosition onDrop onLayout";
-const NOT_OF_DRAG_DROP: &str = "onReorder onExpand onCombine onDropOutside onDropOn getCompanions onLayout";
-const NOT_OF_GRIDS: &str = "getItemPosition getItemData onDrop onExternalDrop onReorder onExpand onCombine \
-    onDropOutside onDropOn getCompanions";
+const NOT_OF_DRAG_DROP: &str =
+    "onReorder onExpand onCombine onDropOutside onDropOn getCompanions onLayout getCopy";
+const NOT_OF_GRIDS: &str = "getItemPosition onDrop onReorder onCombine getCompanions";
 
 /// Runs `read`, and then warns of the keys that it has not read in each object of options.
 pub fn reading<T>(read: impl FnOnce(&Findings) -> T) -> T {

@@ -1,9 +1,10 @@
 //! Moving the elements of a list that is not controlled.
 
-use super::{copy::copy_of, dropped::Dropped};
+use super::dropped::Dropped;
 use crate::{
     dom::{element::Element, relocate::Bookmark, text::Text, tree},
     preview::landing::Landing,
+    settle::copy::copy_of,
     sort::predict::rearrange::{arrival, rearrange, wrapper_at},
 };
 use std::rc::Rc;
@@ -38,14 +39,22 @@ pub fn set_level(row: &Element, level: u32) {
 }
 
 /// Carries out the plan, and returns a row for each of its transfers. A row that has been unmounted is the host's to
-/// move, so then there are none.
-pub fn move_elements(Dropped { page, plan, feedback }: &Dropped, landing: &Rc<Landing>) -> Vec<MovedRow> {
+/// move, so then there are none. A trade has made its copy already, as `traded`.
+pub fn move_elements(
+    Dropped { page, plan, feedback }: &Dropped,
+    traded: Option<&Element>,
+    landing: &Rc<Landing>,
+) -> Vec<MovedRow> {
     let (selection, parent, mut rows) = (&page.selection, plan.place.insertion().parent, Vec::new());
     if selection.items.iter().all(|item| item.element.is_connected()) {
         let mut arrivals = Vec::new();
         for (item, transfer) in selection.items.iter().zip(&plan.transfers.dragged) {
             let party = arrival(item, &|part| {
-                if transfer.from.is_some() { part.clone() } else { copy_of(part, &parent) }
+                if transfer.from.is_some() {
+                    part.clone()
+                } else {
+                    traded.cloned().unwrap_or_else(|| copy_of(part, &parent))
+                }
             });
             let wrapper = party.wrapper().clone();
             arrivals.push(party);

@@ -51,6 +51,10 @@ impl HeldDrop {
     /// Returns the element of the item that was picked up.
     fn on_rendered(&self) -> Option<Element> {
         let dropped @ Dropped { page, feedback, .. } = &self.dropped();
+        if dropped.plan.place.list.is_foreign {
+            feedback.let_go(page);
+            return None;
+        }
         let arrivals = arrivals(dropped);
         self.scroll_offsets.restore();
         HostAnimation::suppress(dropped, &arrivals);
@@ -80,7 +84,12 @@ impl Unrendered for HeldDrop {
         let (Dropped { page, feedback, plan }, parked) = (&dropped, self.parked.get());
         feedback.forget_page(page);
         feedback.dim(page, parked.is_some());
-        if feedback.hold(page, plan, parked.as_deref()) {
+        if plan.place.list.is_foreign {
+            // The preview lands in the other manager, and the list stays closed up.
+            self.parked.clear();
+            feedback.dim(page, true);
+            feedback.show(page, Some(plan), Some(plan), 0.0);
+        } else if feedback.hold(page, plan, parked.as_deref()) {
             self.parked.clear();
         }
         Rendering::Awaited

@@ -1,6 +1,5 @@
 //! Making a drop: moving the elements or waiting for the host to render, telling the hosts, and undoing.
 
-mod copy;
 pub mod dropped;
 mod elements;
 mod held;

@@ -4,6 +4,7 @@ use super::dropped::Dropped;
 use crate::{
     dom::{event::dispatch, value::HostValue},
     protocol::manager::Manager,
+    sort::options::SortOptions,
 };
 use js_sys::{Array, Symbol};
 use std::{iter::once, rc::Rc};
@@ -17,7 +18,7 @@ pub fn tell_hosts(Dropped { page, plan, .. }: &Dropped, description: &HostValue,
         page.selection.items.iter().map(|item| &item.list.owner).filter(|giver| !Rc::ptr_eq(giver, receiver));
     let mut told = Vec::<&Rc<Manager>>::new();
     for manager in once(page.manager()).chain(givers).chain([receiver]) {
-        if !told.iter().any(|known| Rc::ptr_eq(known, manager)) {
+        if SortOptions::is_sort(manager) && !told.iter().any(|known| Rc::ptr_eq(known, manager)) {
             told.push(manager);
             answers.push(&manager.host.call("onReorder", &[description]));
         }

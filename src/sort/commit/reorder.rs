@@ -12,15 +12,20 @@ use crate::{
     core::{cell::OptionCell, sort::transfer::Route},
     dom::{relocate::ScrollOffsets, value::HostValue},
     preview::landing::Landing,
-    protocol::edit::{Edit, Scope, Unrendered},
+    protocol::{
+        edit::{Edit, Scope, Unrendered, adapters_undoing},
+        trade::Deal,
+    },
     sort::{plan::describe, predict::rearrange::wrapper_at},
 };
-use js_sys::{Array, Symbol};
+use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
 pub struct Reorder {
     dropped: Dropped,
+    /// There is one if the other side is a manager of another class.
+    deal: Option<Rc<Deal>>,
     /// The move, as the hosts are given it.
     description: OptionCell<HostValue>,
     scroll_offsets: OptionCell<Rc<ScrollOffsets>>,
@@ -30,13 +35,21 @@ pub struct Reorder {
 }
 
 impl Reorder {
-    pub fn new(dropped: Dropped) -> Self {
+    pub fn new(dropped: Dropped, deal: Option<Rc<Deal>>) -> Self {
         let (description, scroll_offsets, moved, held) = Default::default();
-        Self { dropped, description, scroll_offsets, moved, held }
+        Self { dropped, deal, description, scroll_offsets, moved, held }
     }
 
     fn description(&self) -> HostValue {
-        self.description.get_or_set(|| describe::as_dropped(&self.dropped.page, &self.dropped.plan))
+        self.description.get_or_set(|| {
+            let description = describe::as_dropped(&self.dropped.page, &self.dropped.plan);
+            if let Some(deal) = &self.deal {
+                deal.sign(&description);
+                // The host may make other data each time that it is asked.
+                deal.parcel.data.as_ref().inspect(|data| description.get("items").get("0").set("data", data));
+            }
+            description
+        })
     }
 }
 
@@ -44,11 +57,21 @@ impl Edit for Reorder {
     /// The lists that the drop changes, or for a nested list the outermost of its tree. One may be made anew with its id.
     fn scopes(&self) -> Vec<Scope> {
         let (Dropped { page, plan, .. }, mut scopes) = (&self.dropped, Vec::new());
-        for list in page.selection.lists_with(&plan.place.list).into_iter().map(|list| page.outermost(list)) {
+        for list in page
+            .selection
+            .lists_with(&plan.place.list)
+            .into_iter()
+            .filter(|list| !list.is_foreign)
+            .map(|list| page.outermost(list))
+        {
             scopes.push(Scope(list.element.clone(), JsValue::NULL));
             list.id.clone().inspect(|id| scopes.push(Scope(list.owner.container.clone(), id.into())));
         }
         scopes
+    }
+
+    fn moves_elements(&self) -> bool {
+        true
     }
 
     fn apply(&self, landing: &Rc<Landing>) {
@@ -66,7 +89,7 @@ impl Edit for Reorder {
         if page.manager().options().controlled {
             self.held.set(Rc::new(HeldDrop::new(dropped, Captions::of(dropped), landing, offsets.clone())));
         } else {
-            self.moved.set(move_elements(dropped, landing));
+            self.moved.set(move_elements(dropped, self.deal.as_ref().map(|deal| &deal.arrival), landing));
         }
         offsets.restore();
         self.scroll_offsets.set(offsets);
@@ -78,11 +101,7 @@ impl Edit for Reorder {
     }
 
     fn undoing(&self) -> Option<Box<dyn Fn()>> {
-        let Some(moved) = self.moved.take() else {
-            // A framework's adapter has left this on the move, to take its part back out of the host's data.
-            let undo = self.description().get_by(&Symbol::for_("dragline.undo")).truthy()?;
-            return Some(Box::new(move || _ = undo.call(&[])));
-        };
+        let Some(moved) = self.moved.take() else { return adapters_undoing(&self.description()) };
         let (dropped, offsets) = (self.dropped.clone(), self.scroll_offsets.get()?);
         let rows = Undoable::all(moved, &dropped);
         Some(Box::new(move || {

@@ -55,6 +55,11 @@ fn item(list: &List, index: Index, element: &Element, data: Option<HostValue>) -
     HostValue::plain(&Item { list: &list.element, index: index.0 as u32, element, data })
 }
 
+/// A grid's elements need not be in reading order.
+fn index_of(page: &Page, item: &DraggedItem) -> Index {
+    page.lists.visitor.as_ref().map_or(item.index, |giver| Index(giver.index() as usize))
+}
+
 /// The dragged items, for a drop that is being made. An item may have been edited since its data was asked for.
 pub fn items(page: &Page) -> HostValue {
     items_with(page, &|item| {
@@ -66,8 +71,10 @@ fn items_with(page: &Page, fresh_data: &dyn Fn(&DraggedItem) -> Option<HostValue
     let items = Array::new();
     for dragged in &page.selection.items {
         let data = fresh_data(dragged).or_else(|| dragged.data.clone());
-        let described =
-            with_id(item(&dragged.list, dragged.index, &dragged.element, data), dragged.identity.id.clone());
+        let described = with_id(
+            item(&dragged.list, index_of(page, dragged), &dragged.element, data),
+            dragged.identity.id.clone(),
+        );
         if !dragged.is_index_known {
             described.define(&Symbol::for_("dragline.unsure"), &true.into());
         }
@@ -140,7 +147,7 @@ fn describe(page: &Page, plan: &Plan, items: HostValue, target: Option<&Element>
     let if_any = |array: Array| (array.length() > 0).then(|| array.unchecked_into());
     let description = HostValue::plain(&Move {
         element: &picked.element,
-        from: picked.list.position(picked.index),
+        from: picked.list.position(index_of(page, picked)),
         to: destination(page, plan),
         items,
         copy: page.selection.copies,

@@ -5,7 +5,7 @@ use crate::{
         insertion::{Dragged, Involved, insert},
         transfer::{Route, Transfer},
     },
-    core::{action::Action, gather::Gather},
+    core::{action::COPY, gather::Gather},
     sort::{
         read::{
             dragged_item::DraggedItem,
@@ -20,8 +20,6 @@ use crate::{
     },
 };
 use std::rc::Rc;
-
-const COPY: Action = Action { name: "copy", wording: "@, as a copy" };
 
 type Lists = Vec<Involved<Rc<List>>>;
 

@@ -19,7 +19,7 @@ use super::{
 use crate::{
     core::{cell::OptionCell, sort::position::Spot},
     dom::element::Element,
-    protocol::manager::Manager,
+    protocol::{manager::Manager, trade::Destination},
 };
 use kind::{Fill, ItemDrop};
 use std::{cell::Cell, rc::Rc};
@@ -67,7 +67,8 @@ impl Plans {
     }
 
     fn kind_for(&self, list: &List) -> Option<&ItemDrop> {
-        ON_ITEM.iter().find(|kind| (kind.applies)(&self.page, list))
+        let is_trade = list.is_foreign || self.page.lists.visitor.is_some();
+        ON_ITEM.iter().find(|kind| !is_trade && (kind.applies)(&self.page, list))
     }
 
     /// The best plan for `asked` that passes `test`. The hosts are not asked.
@@ -108,8 +109,14 @@ impl Plans {
                     && manager.is_enabled()
                     && manager.host.allows("canDrop", &[&describe::as_move(&self.page, plan, None)]))
         };
-        allows(giver) && (Rc::ptr_eq(giver, receiver) || (allows(receiver) && receiver.is_enabled()))
+        let visitor = self.page.lists.visitor.as_ref();
+        visitor.map_or_else(|| allows(giver), |visitor| visitor.may_go_to(Ok(&destination_of(plan))))
+            && (Rc::ptr_eq(giver, receiver) || (allows(receiver) && receiver.is_enabled()))
     }
+}
+
+pub fn destination_of(Plan { place, index, .. }: &Plan) -> Destination {
+    Destination { manager: place.list.owner.clone(), list: place.list.element.clone(), index: index.0 as u32 }
 }
 
 impl Planner for Plans {

@@ -3,19 +3,21 @@
 use crate::{
     dom::{element::Element, frame_space, relocate::precedes},
     protocol::manager::Manager,
+    sort::options::SortOptions,
 };
 use std::rc::Rc;
 
-/// In document order. Without a `group`, the one manager.
+/// In document order. Without a `group`, the one manager. Those of other classes are left out.
 pub struct Group(Vec<Rc<Manager>>);
 
 impl Group {
     pub fn of(manager: &Rc<Manager>) -> Self {
-        let mut members = vec![manager.clone()];
+        let mut members = Vec::from_iter(SortOptions::is_sort(manager).then(|| manager.clone()));
         for other in Manager::all() {
             if !Rc::ptr_eq(&other, manager)
                 && other.is_grouped_with(manager)
                 && other.is_enabled()
+                && SortOptions::is_sort(&other)
                 && !frame_space::is_unloaded(&other.container)
             {
                 let follows = |member: &Rc<Manager>| precedes(&other.container, &member.container);

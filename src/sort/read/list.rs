@@ -67,6 +67,8 @@ pub struct List {
     pub id: Option<Text>,
     /// The manager whose list it is.
     pub owner: Rc<Manager>,
+    /// Whether that is a manager of another class, whose container stands as a list in a trade.
+    pub is_foreign: bool,
     items: Array<Element>,
     pub len: usize,
     pub companions: Companions,
@@ -139,7 +141,8 @@ impl List {
         UNCOUNTED.with(|uncounted| uncounted.iter().for_each(|element| remove_from(&items, &element)));
         let (companions, mut items) = Companions::read(manager, items);
         let (len, mut indexes, mut levels) = (items.length() as usize, Vec::new(), Vec::new());
-        if len > 0 && items.get(0).has_attribute("data-index") {
+        let is_foreign = !SortOptions::is_sort(manager);
+        if len > 0 && !is_foreign && items.get(0).has_attribute("data-index") {
             let (sorted, rising) = in_index_order(&items).or_report()?;
             // Moving the elements leaves their numbers behind, unless the host writes them again.
             let counts_up =
@@ -152,11 +155,12 @@ impl List {
             levels.push(aria_level(&item).or_report()?);
         }
         let is_wrapped = |item: Element| item.parent_node().as_ref() != Some(element);
-        let has_wrappers = items.iter().take(SHORT_LIST).any(is_wrapped);
+        let has_wrappers = !is_foreign && items.iter().take(SHORT_LIST).any(is_wrapped);
         let list = Self {
             element: element.clone(),
             id: element.attribute("data-id"),
             owner: manager.clone(),
+            is_foreign,
             parent_depth: has_wrappers.then(|| wrappers::parent_depth(manager, element, &items)),
             items,
             len,
@@ -325,7 +329,8 @@ impl List {
     /// The indexes of the locked items, in rising order.
     pub fn locked(&self) -> Rc<Vec<Index>> {
         self.cache.locked.get_or_set(|| {
-            let may_have_any = self.len <= SHORT_LIST || tree::count(&self.element, "[data-locked]") > 0;
+            let may_have_any = !self.is_foreign
+                && (self.len <= SHORT_LIST || tree::count(&self.element, "[data-locked]") > 0);
             let items = self.items().take_while(|_| may_have_any).zip(self.slots());
             Rc::new(items.filter(|(item, _)| is_locked(item)).map(|(_, slot)| self.index_at(slot)).gather())
         })
@@ -335,7 +340,7 @@ impl List {
     pub fn items_parent(&self) -> Element {
         let parent = self.wrapper(Slot::FIRST).and_then(|first| first.parent());
         parent
-            .or_else(|| wrappers::empty_parent(&self.owner, &self.element))
+            .or_else(|| (!self.is_foreign).then(|| wrappers::empty_parent(&self.owner, &self.element))?)
             .unwrap_or_else(|| self.element.clone())
     }
 

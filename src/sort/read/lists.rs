@@ -7,7 +7,8 @@ use crate::{
         sort::position::Slot,
     },
     dom::{element::Element, lookup::Lookup, text::Text, tree},
-    protocol::{key::Key, manager::Manager},
+    protocol::{key::Key, manager::Manager, trade::Giver},
+    sort::options::SortOptions,
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -17,6 +18,8 @@ pub struct Lists {
     /// Where the drag began.
     pub manager: Rc<Manager>,
     pub group: Group,
+    /// The source of the drag, if that manager is of another class.
+    pub visitor: Option<Rc<dyn Giver>>,
     read: VecCell<Rc<List>>,
     /// The lists with a bad `data-index` or `aria-level`, so that each is reported once.
     unreadable: Array<Element>,
@@ -29,15 +32,24 @@ impl Lists {
         Self {
             manager: manager.clone(),
             group: Group::of(manager),
+            visitor: None,
             read: VecCell::new(),
             unreadable: Array::new_typed(),
             all_items: OptionCell::empty(),
         }
     }
 
+    pub fn for_visitor(giver: &Rc<dyn Giver>) -> Self {
+        Self { visitor: Some(giver.clone()), ..Self::new(&giver.manager()) }
+    }
+
     /// The same lists, to be read again.
     pub fn afresh(&self) -> Self {
-        Self { unreadable: self.unreadable.clone(), ..Self::new(&self.manager) }
+        Self {
+            unreadable: self.unreadable.clone(),
+            visitor: self.visitor.clone(),
+            ..Self::new(&self.manager)
+        }
     }
 
     pub fn get(&self, element: &Element) -> Option<Rc<List>> {
@@ -45,7 +57,13 @@ impl Lists {
             if self.unreadable.includes(element, 0) {
                 return None;
             }
-            let list = List::read(self.group.owner_of(element)?, element).map(Rc::new);
+            let is_foreign_owner = |other: &Rc<Manager>| {
+                other.container == *element
+                    && other.is_grouped_with(&self.manager)
+                    && !SortOptions::is_sort(other)
+            };
+            let owner = self.group.owner_of(element).cloned().or_else(|| Manager::find(&is_foreign_owner))?;
+            let list = List::read(&owner, element).map(Rc::new);
             match &list {
                 Some(list) => self.read.push(list.clone()),
                 None => drop(self.unreadable.push(element)),
@@ -98,6 +116,10 @@ impl Lists {
     }
 
     pub fn of_item(&self, item: &Element) -> Option<Rc<List>> {
-        self.get(&self.group.list_around(item)?)
+        let (own, container) = (self.group.list_around(item), &self.manager.container);
+        let is_visitors = self.visitor.is_some()
+            && item.is_within(container)
+            && own.as_ref().is_none_or(|own| container.is_within(own));
+        self.get(if is_visitors { container } else { own.as_ref()? })
     }
 }

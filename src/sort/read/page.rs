@@ -30,8 +30,8 @@ impl Parts for Page {
 }
 
 impl Page {
-    pub fn new(manager: &Rc<Manager>, picked: &Element) -> Option<Self> {
-        let (lists, layout) = (Lists::new(manager), Rc::default());
+    pub fn new(lists: Lists, picked: &Element) -> Option<Self> {
+        let layout = Rc::default();
         let selection = Selection::of(picked, &lists, &layout)?;
         let is_inline = selection.picked().wrapper.css_is("display", "inline");
         Some(Self::of(lists, layout, selection, is_inline))
@@ -62,7 +62,9 @@ impl Page {
 
     /// Whether there may be more lists than the one container.
     pub fn may_have_several(&self) -> bool {
-        !self.manager().options().lists.is_empty() || self.lists.group.members().len() > 1
+        !self.manager().options().lists.is_empty()
+            || self.lists.group.members().len() > 1
+            || self.lists.visitor.is_some()
     }
 
     /// Whether `element` is a list that takes every dragged item.

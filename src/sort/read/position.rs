@@ -32,6 +32,10 @@ pub fn with_id(position: HostValue, id: Option<Text>) -> HostValue {
 
 /// Gives a `position` the ids of all the rows of its `list`, and the position of the tree item around that.
 pub fn in_list(lists: &Lists, list: &List, position: HostValue) -> HostValue {
+    if list.is_foreign {
+        position.define(&Symbol::for_("dragline.foreign"), &true.into());
+        return position;
+    }
     let outer = list.cache.parent_position.get_or_set(|| {
         let (outer, slot) = lists.item_around(list)?;
         Some(position_at(lists, &outer, outer.index_at(slot)))

@@ -71,7 +71,7 @@ impl Selection {
     pub fn of(element: &Element, lists: &Lists, layout: &Layout) -> Option<Self> {
         let picked = DraggedItem::measure(element, lists, layout)?;
         let (copies, mut elements) = (picked.list.is_palette(), Vec::new());
-        if !is_selected(element) {
+        if !is_selected(element) || picked.list.is_foreign {
             return Self::gather(lists, vec![branch(picked, &[])], element, copies);
         }
         let mut visit = |inner: &Element| {

@@ -94,8 +94,10 @@ impl Feedback {
         let gap = gap.filter(|gap| !gap.transfers.is_empty());
         self.open_gap(page, gap, duration_ms);
         let list = gap.map_or(&page.selection.picked().list, |gap| &gap.place.list);
-        self.placeholder.cover(page, self.gap_box(), &|| page.layout.clip(list));
-        let marked = plan.filter(|plan| plan.keeps_gap()).or(gap);
+        self.placeholder.cover(page, if list.is_foreign { Rect::default() } else { self.gap_box() }, &|| {
+            page.layout.clip(list)
+        });
+        let marked = plan.filter(|plan| plan.keeps_gap()).or(gap).filter(|plan| !plan.place.list.is_foreign);
         match marked.filter(|plan| !self.has_gap_for(page, plan)) {
             Some(plan) => self.landing_box.set(self.line.draw(page, plan)),
             None => self.line.clear(),

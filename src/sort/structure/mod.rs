@@ -24,7 +24,7 @@ impl Structure {
     pub fn of(page: &Page, list: &List) -> Self {
         match list.indent {
             Some(_) => Self::FlatTree,
-            None if nested_tree::is_part_of_one(page, list) => Self::NestedTree,
+            None if !list.is_foreign && nested_tree::is_part_of_one(page, list) => Self::NestedTree,
             None => Self::Plain,
         }
     }
@@ -34,7 +34,7 @@ impl Structure {
 /// visible container may ask for a gap, if there is no other list inside it to be moved.
 pub fn can_show_gap(page: &Page, list: &List) -> bool {
     match Structure::of(page, list) {
-        Structure::Plain => true,
+        Structure::Plain => !list.is_foreign && !page.selection.picked().list.is_foreign,
         Structure::NestedTree => nested_tree::is_container(page, list),
         Structure::FlatTree => false,
     }
