@@ -47,9 +47,17 @@ const KINDS_OF_GRID_MOVE = [
   ...['entry', 'index', 'anew'].map((keys) => `keys: ${keys}`),
 ]
 
+const CONTAINERS = ['list', 'grid']
+const KINDS_OF_TRADE = [
+  ...HOSTS.filter((host) => host !== 'controlled'),
+  ...['pointer', 'keys', 'code', 'copy', 'undone', 'unmounted'],
+  ...CONTAINERS.flatMap((from) => CONTAINERS.map((to) => `${from} to ${to}`)),
+]
+
 const MODELS = {
   'the data': ['sequence.js', KINDS_OF_MOVE],
   'a dashboard': ['grid/sequence.js', KINDS_OF_GRID_MOVE],
+  'a group of several classes': ['trade/sequence.js', KINDS_OF_TRADE],
 }
 
 async function bundle(file) {
