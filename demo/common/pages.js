@@ -20,7 +20,7 @@ export const GROUPS = {
     page('drop-zone', 'File drop zone', 'upload', 160, 'Files, text and links from outside'),
   ],
   Move: [
-    page('dashboard', 'Dashboard', 'dashboard', 200, 'Move and resize widgets on a grid'),
+    page('dashboard', 'Dashboard', 'dashboard', 200, 'A palette, two sections and a bin'),
     page('side-panel', 'Side panel', 'panel', 310, 'Resize by an edge, or by keyboard'),
     page('canvas', 'Free canvas', 'rotate', 60, 'Pan, zoom, snap and rotate'),
   ],

@@ -1,72 +1,62 @@
 import { el } from '../common/dom.js'
-import { handle, icon, removeButton } from '../common/icons.js'
-import { WIDGETS } from './data.js'
+import { handle, icon } from '../common/icons.js'
+import { TASK_LIST, WIDGETS } from './data.js'
 
 const LOCKED = 'In stock'
 
-const dashboard = document.querySelector('#dashboard')
-const tools = document.querySelector('#tools')
-const shownIds = () => [...dashboard.querySelectorAll('.widget')].map(({ dataset }) => dataset.id)
-let onChange
+export const sections = [...document.querySelectorAll('.dashboard')]
 
-function createWidget({ name, value, change, hue, wide, chart }) {
-  function remove() {
-    widget.remove()
-    showChoices()
-    tools.widget.value = name
-    tools.add.focus({ preventScroll: true })
-    onChange(shownIds())
-  }
+/** A copy's id is its name, and then something to tell it from other copies. */
+export const createCopy = (name) => createWidget(`${name}#${Math.random().toString(36).slice(2, 8)}`)
+
+const createTask = (task) => el('li', { 'data-kind': 'task', 'data-id': task }, task)
+
+function createWidget(id, tasks) {
+  const [name] = id.split('#')
+  const { value, change, hue, wide, chart } = WIDGETS[name]
   const isLocked = name === LOCKED
-  const title = el('h2', {}, name)
-  const widget = el(
+  const title = el('h3', {}, name)
+  return el(
     'div',
     {
       class: 'card widget',
       role: 'group',
       'aria-label': name,
       'data-kind': 'widget',
-      'data-id': name,
+      'data-id': id,
       'data-locked': isLocked,
       'data-min-w': wide && 2,
       'data-max-h': 3,
-      style: `--hue: ${hue}; grid-column: span ${wide ? 2 : 1}`,
+      style: `--hue: ${hue}`,
     },
     isLocked
       ? el('header', {}, el('span', { role: 'img', 'aria-label': 'Locked' }, icon('lock')), title)
-      : el('header', { 'data-drag-handle': true }, handle(name), title, removeButton(name, remove)),
-    el('p', {}, el('b', {}, value), el('span', { class: 'tag' }, change)),
-    chart,
+      : el('header', { 'data-drag-handle': true }, handle(name), title),
+    ...(name === TASK_LIST
+      ? [el('ul', { 'data-kind': 'tasks', 'aria-label': name }, ...tasks.map(createTask))]
+      : [el('p', {}, el('b', {}, value), el('span', { class: 'tag' }, change)), chart.cloneNode(true)]),
     isLocked ? '' : el('span', { 'data-resize': 'se' }, icon('resize')),
   )
-  return widget
 }
 
-function showChoices() {
-  const spare = WIDGETS.filter(({ name }) => !shownIds().includes(name))
-  const options = spare.map(({ name }) => new Option(name))
-  tools.widget.replaceChildren(...(spare.length ? options : [new Option('All are shown')]))
-  tools.widget.disabled = spare.length === 0
-  // Unlike disabled, this lets the button keep the focus.
-  tools.add.setAttribute('aria-disabled', spare.length === 0)
+export function showContent({ widgets, tasks }) {
+  for (const [nth, section] of sections.entries()) {
+    section.replaceChildren(...widgets[nth].map((id) => createWidget(id, tasks)))
+  }
 }
 
-export function showWidgets(ids) {
-  const shown = WIDGETS.filter(({ name }) => name === LOCKED || ids.includes(name))
-  dashboard.replaceChildren(...shown.map(createWidget))
-  showChoices()
+const idsIn = (parent, kind) =>
+  [...parent.querySelectorAll(`[data-kind=${kind}]`)].map(({ dataset }) => dataset.id)
+
+export const readContent = () => ({
+  widgets: sections.map((section) => idsIn(section, 'widget')),
+  tasks: idsIn(document.querySelector('#sections'), 'task'),
+})
+
+function createPiece(name) {
+  const { hue, wide } = WIDGETS[name]
+  const data = { 'data-kind': 'widget', 'data-id': name, 'data-w': wide ? 2 : 1, 'data-h': 1 }
+  return el('li', { class: 'card piece grab', style: `--hue: ${hue}`, ...data }, name)
 }
 
-export function watchTools(callbacks) {
-  onChange = callbacks.onChange
-  document.querySelector('#start-over').addEventListener('click', callbacks.onReset)
-  tools.addEventListener('submit', (event) => {
-    event.preventDefault()
-    if (tools.widget.disabled) return
-    const widget = createWidget(WIDGETS.find(({ name }) => name === tools.widget.value))
-    dashboard.append(widget)
-    showChoices()
-    onChange(shownIds())
-    widget.scrollIntoView({ block: 'nearest' })
-  })
-}
+document.querySelector('#palette').append(...['Basket', 'Reviews', 'Load time', 'Orders'].map(createPiece))

@@ -93,7 +93,7 @@ impl Bins {
 
 impl Receiver for Bins {
     fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer {
-        let Some(cargo) = self.source.cargo().filter(|cargo| !cargo.reshapes) else {
+        let Some(cargo) = self.source.cargo() else {
             return Answer::default();
         };
         let stays_outside = matches!(aim, Aim::Same) && self.target.get().is_none();

@@ -186,6 +186,7 @@ impl Takers {
 impl Receiver for Takers {
     fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer {
         let answer = match aim {
+            _ if grasp.cargo.reshapes => self.ask(HOME, aim, grasp),
             Aim::Home | Aim::Same => {
                 self.find_members();
                 self.ask(self.current.get().unwrap_or(HOME), aim, grasp)

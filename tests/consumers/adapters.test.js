@@ -9,6 +9,7 @@ import {
   carryPast,
   eventually,
   focus,
+  pointIn,
   pressKeys,
   waitForElement,
   waitForFocus,
@@ -16,6 +17,7 @@ import {
   waitForOrder,
   waitForProperty,
   waitForRecords,
+  waitForRest,
 } from './support/gestures.js'
 import { useProject } from './support/project.js'
 import { toolFolder } from './support/tools.js'
@@ -49,6 +51,19 @@ const holdSaves = (page, ...ids) =>
     const hold = () => new Promise((resolve, reject) => held.push({ resolve, reject }))
     window.savers = Object.fromEntries(ids.map((id) => [id, hold]))
   }, ids)
+
+/** Waits until the data of each grid reads as given, such as `Sales 1: 0 0 2 1`, with ids in JSON. */
+async function waitForEntries(page, expected) {
+  const describe = ({ id, title, x, y, w, h }) => `${title} ${JSON.stringify(id)}: ${x} ${y} ${w} ${h}`
+  for (const [id, entries] of Object.entries(expected)) {
+    const read = () => page.evaluate((id) => JSON.parse(probe.find(`#${id}`).dataset.entries), id)
+    await eventually(async () => (await read()).map(describe), entries)
+  }
+  await waitForRest(page)
+}
+
+const PLACES = { places: true }
+const AT_FIRST = { top: ['Sales 1: 0 0 2 1', 'Visits 2: 0 1 1 1'], low: ['Orders 3: 0 0 2 1'] }
 
 const settle = (page, how, nth = 0) => page.evaluate((how, nth) => held[nth][how](), how, nth)
 
@@ -311,6 +326,59 @@ describe('the adapters', () => {
         await page.mouse.up()
         await waitForRecords(page, 'drop', ['file → bin'])
         await waitForProperty(page, '#bin', 'textContent', 'Bin')
+      })
+
+      play(
+        'useGrid places an entry that has no cells, and closes up after a removal',
+        PLACES,
+        async (page) => {
+          await waitForEntries(page, AT_FIRST)
+          await page.evaluate(
+            () => void editors.top((entries) => [...entries, { id: 9, title: 'New', w: 3 }]),
+          )
+          await waitForEntries(page, { top: [...AT_FIRST.top, 'New 9: 1 1 3 1'] })
+          await page.evaluate(() => void editors.top((entries) => entries.slice(1)))
+          await waitForEntries(page, { top: ['Visits 2: 0 0 1 1', 'New 9: 1 0 3 1'] })
+        },
+      )
+
+      for (const id of ['top', 'low']) {
+        play(
+          `useGrid trades an entry whole, and takes it back when ${id} fails to save`,
+          PLACES,
+          async (page) => {
+            await waitForEntries(page, AT_FIRST)
+            await holdSaves(page, id)
+            await page.drag('#top > [data-id="1"]', await pointIn(page, '#low', 0.75, 0.15))
+            await waitForEntries(page, {
+              top: ['Visits 2: 0 0 1 1'],
+              low: [...AT_FIRST.low, 'Sales 1: 2 0 2 1'],
+            })
+            await settle(page, 'reject')
+            await waitForEntries(page, AT_FIRST)
+          },
+        )
+      }
+
+      play('useGrid trades with a list, both ways', PLACES, async (page) => {
+        await page.drag('#top > [data-id="2"]', await pointIn(page, card('Idea'), 0.5, 0.9))
+        await waitForLists(page, { done: 'Idea 2' })
+        await waitForNone(page, LEFTOVERS)
+        await page.drag(card('"2"'), await pointIn(page, '#low', 0.5, 0.8))
+        await waitForEntries(page, { top: ['Sales 1: 0 0 2 1'], low: [...AT_FIRST.low, 'Visits 2: 0 1 4 1'] })
+        await waitForLists(page, { done: 'Idea' })
+      })
+
+      test('useGrid renders on a server, then hydrates and moves', async () => {
+        const script = `globalThis.settings = { places: true }
+          const { default: render } = await import('./server/${framework}.js')
+          console.log(JSON.stringify(await render()))`
+        const rendered = JSON.parse(await project.node('--input-type=module', '--eval', script))
+        assert.match(rendered.body, /grid-area: ?2 \/ 1 \/ span 1 \/ span 1/)
+        const page = await open({ ...rendered, settings: PLACES })
+        await page.drag('#top > [data-id="2"]', await pointIn(page, '#top', 0.87, 0.15))
+        await waitForEntries(page, { ...AT_FIRST, top: ['Sales 1: 0 0 2 1', 'Visits 2: 3 0 1 1'] })
+        await assertClean(page)
       })
 
       test('it renders on a server, then hydrates and trades', async () => {

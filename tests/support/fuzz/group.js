@@ -1,19 +1,27 @@
+const CLASSES = { list: 'SortableManager', grid: 'GridManager' }
+
 /** A manager for each list of the board, all of one group, behind the methods of one. */
 export function createGroup(board, config, callbacks, random) {
   const { controlled } = config
   const members = new Map()
-  const reported = new WeakSet()
-  let isDestroyed = false
+  let [isDestroyed, isTold] = [false, false]
 
+  // Every member that takes part hears of the one drop.
+  function onDrop(move) {
+    if (isTold) return undefined
+    isTold = true
+    const hasArrived = ({ element }) => element.parentNode === move.to.list
+    if (!controlled && move.items?.every(hasArrived) === false)
+      reportError(new Error('An item did not arrive'))
+    return callbacks.onReorder(move)
+  }
   const shared = {
     ...callbacks,
-    // Every member that takes part hears of the one move.
-    onReorder(move) {
-      if (reported.has(move)) return undefined
-      reported.add(move)
-      const hasArrived = ({ element }) => element.parentNode === move.to.list
-      if (!controlled && !move.items.every(hasArrived)) reportError(new Error('An item did not arrive'))
-      return callbacks.onReorder(move)
+    onReorder: onDrop,
+    onLayout: onDrop,
+    onDragStart() {
+      isTold = false
+      callbacks.onDragStart()
     },
   }
   const all = () => [...members.values()]
@@ -26,8 +34,9 @@ export function createGroup(board, config, callbacks, random) {
       if (random.chance(0.9)) member.update(options())
       else if (member.destroy() ?? true) members.delete(list)
     }
-    for (const list of [...board.children].filter((list) => !isDestroyed && !members.has(list))) {
-      members.set(list, new Dragline.SortableManager(list, options(), shared))
+    for (const list of board.querySelectorAll('.list, .grid')) {
+      if (isDestroyed || members.has(list)) continue
+      members.set(list, new Dragline[CLASSES[list.className]](list, options(), shared))
       for (const listener of subscribers) members.get(list).subscribe(listener)
     }
   }

@@ -5,6 +5,8 @@ export const STYLES = `
   .item { height: 70px; scroll-snap-align: start }
   .grid { display: grid; grid: auto-flow 70px / repeat(4, 1fr); gap: 10px; margin: 120px; width: 480px }
   .grid.narrow { grid-template-columns: 1fr 1fr }
+  .board > .grid { flex: none; width: 180px; min-height: 150px; margin: 0; grid-template-columns: 1fr 1fr }
+  .board > .bin { flex: none; width: 60px }
   .grid > * { position: relative }
   [data-resize] { position: absolute; inset: 0 0 auto 60% ; height: 20px }
   .still { touch-action: none }`
@@ -100,5 +102,23 @@ export class GridStage extends Stage {
       if (element.getAttribute('style') === '') element.removeAttribute('style')
     }
     return super.altered()
+  }
+}
+
+/** A board of containers for every class of manager, and a bin. */
+export class TradeStage extends GridStage {
+  makeBoard() {
+    return this.make('board', [this.makeList(), this.makeList(), this.makeList(), this.make('bin', [])])
+  }
+
+  makeList() {
+    return this.make('list', this.makeItems().slice(3), { class: this.random.pick(['grid', 'grid', 'list']) })
+  }
+
+  /** An item that leaves a grid loses its span. */
+  makeItem() {
+    const item = super.makeItem()
+    item.removeAttribute('style')
+    return item
   }
 }

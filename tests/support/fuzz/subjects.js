@@ -1,6 +1,6 @@
 import { acrossFrames } from './frames.js'
 import { createGroup } from './group.js'
-import { GridStage } from './stage.js'
+import { GridStage, TradeStage } from './stage.js'
 
 /** The message of every error that the test causes itself. */
 export const PLANNED = 'A callback failed on purpose'
@@ -61,7 +61,7 @@ export const SUBJECTS = {
   },
   GridManager: {
     Stage: GridStage,
-    create: (board, config, callbacks) => new DraglineGrid.GridManager(board, config, callbacks),
+    create: (board, config, callbacks) => new Dragline.GridManager(board, config, callbacks),
     config: (random) => ({
       itemKind: 'item',
       compact: random.pick(['up', false]),
@@ -91,6 +91,17 @@ export const SUBJECTS = {
 }
 
 SUBJECTS['a group'] = { ...SUBJECTS.SortableManager, create: createGroup }
+
+SUBJECTS['a group of every class'] = {
+  ...SUBJECTS['a group'],
+  Stage: TradeStage,
+  config: (random) => ({ itemKind: 'item', droppableKind: 'bin', controlled: random.chance(0.3) }),
+  answers: (random) => ({
+    ...SUBJECTS.SortableManager.answers(random),
+    getItemData: (element) => ({ element }),
+    onDropOn() {},
+  }),
+}
 
 for (const name of ['DragDropManager', 'SortableManager'])
   SUBJECTS[`${name} across frames`] = { ...SUBJECTS[name], create: acrossFrames(SUBJECTS[name].create) }

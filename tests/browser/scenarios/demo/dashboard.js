@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { landed, moveByKeys, openDemo, reloadDemo } from '../../../support/fixtures/demo.js'
+import { landed, moveByKeys, openDemo, reloadDemo, texts, within } from '../../../support/fixtures/demo.js'
 import { slidesEnded } from '../../../support/fixtures/grid.js'
 import { waitForFocus } from '../../../support/fixtures/inputs.js'
 import { scenario } from '../../../support/scenario.js'
@@ -15,14 +15,15 @@ const AT_FIRST = {
 }
 
 const widget = (name) => `.widget[data-id="${name}"]`
+const piece = (name) => `.piece[data-id="${name}"]`
 const handle = (name) => `[aria-label="Move ${name}"]`
 
 /** The cells that each widget is drawn in, as `x y w h`. */
-async function layout(page) {
+async function layout(page, section = '#dashboard') {
   await landed(page)
   await slidesEnded(page)
-  return page.evaluate(() => {
-    const grid = probe.find('#dashboard')
+  return page.evaluate((section) => {
+    const grid = probe.find(section)
     const { x, y } = grid.getBoundingClientRect()
     const { gridTemplateColumns, gridAutoRows, rowGap } = getComputedStyle(grid)
     const [across, down] = [gridTemplateColumns, gridAutoRows].map(
@@ -31,11 +32,11 @@ async function layout(page) {
     const cells = (box) => [(box.x - x) / across, (box.y - y) / down, box.width / across, box.height / down]
     return Object.fromEntries(
       [...grid.children].map((child) => [
-        child.dataset.id,
+        child.dataset.id.replace(/#.*/, ' copy'),
         cells(child.getBoundingClientRect()).map(Math.round).join(' '),
       ]),
     )
-  })
+  }, section)
 }
 
 async function open(page, t) {
@@ -56,7 +57,7 @@ scenario(
   async (page, t) => {
     await open(page, t)
     assert.deepEqual(await layout(page), AT_FIRST)
-    await dragBy(page, `${widget('Refunds')} h2`, 180, 0)
+    await dragBy(page, `${widget('Refunds')} h3`, 180, 0)
     await layout(page)
     await dragBy(page, `${widget('Refunds')} [data-resize]`, 180, 130)
     const changed = { ...AT_FIRST, Refunds: '2 2 2 2' }
@@ -80,7 +81,7 @@ scenario('the keyboard moves a widget, and resizes one down to its limit', async
 
 scenario('widgets swap, and a sideways key keeps the row', { viewport: TALL }, async (page, t) => {
   await open(page, t)
-  await dragBy(page, `${widget('Sign-ups')} h2`, 180, 0)
+  await dragBy(page, `${widget('Sign-ups')} h3`, 180, 0)
   assert.deepEqual(await layout(page), { ...AT_FIRST, 'Sign-ups': '1 2 1 1', Refunds: '0 2 1 1' })
   await moveByKeys(page, handle('Visits'), 'ArrowRight')
   assert.equal((await layout(page)).Visits, '1 1 2 1')
@@ -89,49 +90,79 @@ scenario('widgets swap, and a sideways key keeps the row', { viewport: TALL }, a
 
 scenario('the locked widget is neither dragged nor pushed', { viewport: TALL }, async (page, t) => {
   await open(page, t)
-  await dragBy(page, `${widget('In stock')} h2`, 180, 0)
+  await dragBy(page, `${widget('In stock')} h3`, 180, 0)
   assert.deepEqual(await layout(page), AT_FIRST)
-  await dragBy(page, `${widget('Orders')} h2`, -180, 0)
+  await dragBy(page, `${widget('Orders')} h3`, -180, 0)
   const after = await layout(page)
   assert.deepEqual([after['In stock'], after.Orders], ['0 0 1 1', '0 1 1 1'])
 })
 
-scenario('widgets are added and removed, and a reload keeps that', { viewport: TALL }, async (page, t) => {
-  await open(page, t)
-  await page.mouse.click('#add')
-  assert.deepEqual(await layout(page), { ...AT_FIRST, Basket: '2 2 1 1' })
-  await page.mouse.click('[aria-label="Remove Visits"]')
-  const { Visits: _, ...changed } = {
-    ...AT_FIRST,
-    Basket: '2 2 1 1',
-    'Sign-ups': '0 1 1 1',
-    Refunds: '1 1 1 1',
-  }
-  assert.deepEqual(await layout(page), changed)
-  await waitForFocus(page, '#add')
-  await reloadDemo(page)
-  assert.deepEqual(await layout(page), changed)
-  await page.evaluate(() => probe.find('#add').focus())
-  await page.keyboard.press('Enter', { times: 5 })
-  assert.equal(Object.keys(await layout(page)).length, 9)
-})
+scenario(
+  'widgets are added, traded and binned, and a reload keeps that',
+  { viewport: TALL },
+  async (page, t) => {
+    await open(page, t)
+    await page.drag(piece('Basket'), await within(page, '#dashboard', 0.62, 0.85), { release: false })
+    await slidesEnded(page)
+    await page.screenshot('demo-dashboard-palette')
+    await page.mouse.up()
+    assert.deepEqual(await layout(page), { ...AT_FIRST, 'Basket copy': '2 2 1 1' })
+    await page.drag(`${widget('Visits')} h3`, '#bin')
+    const {
+      Visits: _,
+      Refunds: __,
+      ...changed
+    } = { ...AT_FIRST, 'Basket copy': '2 2 1 1', 'Sign-ups': '0 1 1 1' }
+    assert.deepEqual(await layout(page), { ...changed, Refunds: '1 1 1 1' })
+    await page.drag(`${widget('Refunds')} h3`, await within(page, '#team', 0.88, 0.2))
+    for (const _ of ['before a reload', 'after it']) {
+      assert.deepEqual(await layout(page), changed)
+      assert.deepEqual(await layout(page, '#team'), { 'To do': '0 0 2 1', Refunds: '3 0 1 1' })
+      await reloadDemo(page)
+    }
+  },
+)
+
+scenario(
+  'the keyboard adds, trades and sorts, and Undo takes each step back',
+  { viewport: TALL },
+  async (page, t) => {
+    const seen = async () => [
+      await layout(page),
+      await layout(page, '#team'),
+      await texts(page, '[data-kind=task]'),
+    ]
+    await open(page, t)
+    const states = [await seen()]
+    for (const [selector, ...keys] of [
+      [piece('Reviews'), 'ArrowDown'],
+      [handle('To do'), 'ArrowUp'],
+      ['[data-kind=task]', 'ArrowDown'],
+    ]) {
+      await moveByKeys(page, selector, ...keys)
+      states.push(await seen())
+    }
+    const [shop, team, tasks] = states.pop()
+    assert.deepEqual([Object.keys(shop).length, team, tasks[1]], [8, {}, 'Restock the lamps'])
+    while (states.length > 0) {
+      await page.evaluate(() => probe.find('#undo').click())
+      assert.deepEqual(await seen(), states.pop())
+    }
+  },
+)
 
 scenario('a stored value that is not valid gives the first layout', async (page, t) => {
   await open(page, t)
-  for (const [widgets, stored] of [
-    ['{', '{'],
-    ['"Orders"', '{}'],
-    ['null', '[{"id":"Orders","x":-1}]'],
-    ['7', '[null]'],
+  const withLayout = (layout) => `{"widgets":[["Orders"],[]],"tasks":[],"layouts":{"4":[${layout},[]]}}`
+  for (const stored of [
+    '{',
+    '{}',
+    '7',
+    '{"widgets":[["Nothing"],[]]}',
+    withLayout('[{"id":"Orders","x":-1}]'),
+    withLayout('[null]'),
   ]) {
-    await page.evaluate(
-      (widgets, stored) => {
-        localStorage.setItem('dragline-dashboard:widgets', widgets)
-        localStorage.setItem('dragline-dashboard:4', stored)
-      },
-      widgets,
-      stored,
-    )
+    await page.evaluate((stored) => localStorage.setItem('dragline-demo:/dashboard/', stored), stored)
     await reloadDemo(page)
     assert.deepEqual(await layout(page), AT_FIRST, stored)
   }

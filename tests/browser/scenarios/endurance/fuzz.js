@@ -22,7 +22,7 @@ for (const name of Object.keys(SUBJECTS)) {
   scenario(`${name} keeps its rules through ${RUNS} random sequences`, options, async (page, t) => {
     assert.ok(Number.isInteger(FIRST_SEED) && RUNS >= 1, 'FUZZ_SEED and FUZZ_RUNS must be whole numbers')
     await page.open(
-      '<script src="/dragline/dragline-grid.global.js"></script><script type="module" src="main.js"></script>',
+      '<script src="/dragline/dragline-all.global.js"></script><script type="module" src="main.js"></script>',
       { files },
     )
     await page.waitFor(() => 'playSeeds' in window)

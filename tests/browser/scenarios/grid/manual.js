@@ -18,6 +18,7 @@ const widget = (id) => `[data-id=${id}]`
 /** Development builds, since only they warn of a hydration that does not match. */
 async function bundle(contents, recipe, platform) {
   const setup = (build) => {
+    build.onResolve({ filter: /^dragline/ }, ({ path }) => ({ path: join(DIST, `${path.split('/')[1] ?? 'index'}.js`) }))
     build.onResolve({ filter: /^recipe$/ }, ({ path }) => ({ path, namespace: 'manual' }))
     build.onLoad({ filter: /./, namespace: 'manual' }, () => ({
       contents: recipe,
@@ -27,7 +28,6 @@ async function bundle(contents, recipe, platform) {
   }
   const { outputFiles } = await build({
     stdin: { contents, loader: 'jsx', resolveDir: ROOT },
-    alias: { dragline: join(DIST, 'index.js') },
     define: {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: 'false',

@@ -320,3 +320,16 @@ scenario('a controlled trade is shown until both hosts have rendered it', async 
   }
   await assertSettled(page, { top: 'c 0 0 1 1, b 2 0 2 1', low: 'a 0 0 2 1, x 0 1 1 1, y 1 1 3 1' })
 })
+
+scenario('a resize goes on over another section, and over the bin', async (page) => {
+  for (const [to, top] of [
+    [cellOf('low', 1, 0), 'a 0 0 2 1, b 2 0 2 1, c 0 1 2 3'],
+    ['#bin', 'a 0 0 2 1, b 2 0 2 1, c 0 1 4 3'],
+  ]) {
+    await openBuilder(page, {
+      css: '#c { position: relative } [data-resize=se] { position: absolute; inset: 50% 0 0 50% }',
+    })
+    await page.drag('#c [data-resize=se]', to)
+    await assertSettled(page, { ...START, top })
+  }
+})

@@ -57,3 +57,16 @@ export const binCallbacks = {
   getItemPosition: (element) => element.id,
   onDrop: (from, to) => probe.record('drop', `${from} → ${to}`),
 }
+
+/** With the `places` setting, the app has these grids as well. The last widget has no cells yet. */
+export const SECTIONS = {
+  top: [
+    { id: 1, title: 'Sales', x: 0, y: 0, w: 2, h: 1 },
+    { id: 2, title: 'Visits', x: 0, y: 1, w: 1, h: 1 },
+  ],
+  low: [{ id: 3, title: 'Orders', w: 2 }],
+}
+
+export const GRID_CONFIG = { itemKind: 'card', group: 'cards', focusable: true }
+
+export const placeCallbacks = (id) => ({ onLayout: () => window.savers?.[id]?.() })

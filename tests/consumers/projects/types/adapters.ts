@@ -1,7 +1,14 @@
 // Only compiled, never run. `same` fails on `any`, which a plain assignment would let through.
 
-import type { Drag, DragDropManager, SortableManager } from 'dragline'
-import { useSortableItems } from 'dragline/react'
+import {
+  type Cells,
+  type Drag,
+  type DragDropManager,
+  GridManager,
+  gridArea,
+  type SortableManager,
+} from 'dragline'
+import { useDrag, useGrid, useSortableItems } from 'dragline/react'
 import * as solid from 'dragline/solid'
 import * as svelte from 'dragline/svelte'
 import * as vue from 'dragline/vue'
@@ -91,4 +98,39 @@ export function useSolid() {
   const manager = solid.useDragDrop(list, () => cells, callbacks)
   same<Drag<Card, number> | null>()(solid.useDrag(manager)())
   same<string | undefined>()(solid.useDrag(manager, (drag) => drag?.item.title)())
+}
+
+interface Widget {
+  id: number
+  title: string
+  x?: number
+  y?: number
+}
+
+export function useGrids() {
+  const section = useRef<HTMLDivElement>(null)
+  const [widgets, setWidgets] = useState<Widget[]>([])
+  const grid = useGrid(section, widgets, setWidgets, config, {
+    onLayout: (_layout, change, next) =>
+      same<Widget[]>()(next) && change.type === 'add' && same<null>()(change.from),
+    getItemId: (element) => element.id,
+  })
+  same<Cells | null | undefined>()(useDrag(grid)?.to)
+  same<string[]>()(widgets.map(gridArea))
+  // @ts-expect-error: an entry needs an id.
+  useGrid(section, [{ title: '' }], () => {}, config)
+
+  const [, setLayout] = useState<({ id: string } & Cells)[]>([])
+  new GridManager(section, config, { onLayout: setLayout, onDragEnd: (change) => change?.from.x })
+  new GridManager(section, { ...config, group: 'all' }, { onDropOn: (_, [{ element }]) => element.remove() })
+
+  const entries = ref<Widget[]>([])
+  same<Cells | null | undefined>()(vue.useDrag(vue.useGrid(ref<HTMLElement>(), entries, config)).value?.to)
+  svelte.useGrid(
+    () => widgets,
+    (next) => same<Widget[]>()(next),
+    config,
+  ) satisfies Attachment<HTMLDivElement>
+  const [signal, setSignal] = createSignal<Widget[]>([])
+  same<GridManager | null>()(solid.useGrid(() => section.current, signal, setSignal, config)())
 }

@@ -1,4 +1,5 @@
-import { useDrag, useDragDrop, useSortableItems } from 'dragline/react'
+import { gridArea } from 'dragline'
+import { useDrag, useDragDrop, useGrid, useSortableItems } from 'dragline/react'
 import { useEffect, useRef, useState } from 'react'
 import * as app from '../shared.js'
 
@@ -46,6 +47,24 @@ function Board({ settings }) {
   )
 }
 
+function Section({ id }) {
+  const [entries, setEntries] = useState(app.SECTIONS[id])
+  const grid = useRef(null)
+  useGrid(grid, entries, setEntries, app.GRID_CONFIG, app.placeCallbacks(id))
+  useEffect(() => {
+    window.editors[id] = (edit) => setEntries(edit)
+  }, [id])
+  return (
+    <div id={id} className="grid" ref={grid} data-entries={JSON.stringify(entries)}>
+      {entries.map((entry) => (
+        <p key={entry.id} data-kind="card" data-id={entry.id} style={{ gridArea: gridArea(entry) }}>
+          {entry.title}
+        </p>
+      ))}
+    </div>
+  )
+}
+
 function Bin() {
   const area = useRef(null)
   const drag = useDrag(useDragDrop(area, app.BIN_CONFIG, app.binCallbacks))
@@ -73,6 +92,7 @@ export default function App() {
       )}
       <Board settings={settings} />
       <Bin />
+      {settings.places && Object.keys(app.SECTIONS).map((id) => <Section key={id} id={id} />)}
     </main>
   )
 }

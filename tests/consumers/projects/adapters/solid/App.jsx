@@ -1,4 +1,5 @@
-import { useDrag, useDragDrop, useSortable } from 'dragline/solid'
+import { gridArea } from 'dragline'
+import { useDrag, useDragDrop, useGrid, useSortable } from 'dragline/solid'
 import { createSignal, For, Show, untrack } from 'solid-js'
 import * as app from '../shared.js'
 
@@ -58,6 +59,25 @@ function Board() {
   )
 }
 
+function Section(props) {
+  const id = untrack(() => props.id)
+  const [entries, setEntries] = createSignal(app.SECTIONS[id])
+  let grid
+  useGrid(() => grid, entries, setEntries, app.GRID_CONFIG, app.placeCallbacks(id))
+  if (globalThis.editors) editors[id] = setEntries
+  return (
+    <div id={id} class="grid" ref={grid} data-entries={JSON.stringify(entries())}>
+      <For each={entries()}>
+        {(entry) => (
+          <p data-kind="card" data-id={entry.id} style={{ 'grid-area': gridArea(entry) }}>
+            {entry.title}
+          </p>
+        )}
+      </For>
+    </div>
+  )
+}
+
 function Bin() {
   let area
   const drag = useDrag(useDragDrop(() => area, app.BIN_CONFIG, app.binCallbacks))
@@ -81,6 +101,7 @@ export default function App() {
       </For>
       <Board />
       <Bin />
+      <For each={settings().places ? Object.keys(app.SECTIONS) : []}>{(id) => <Section id={id} />}</For>
     </main>
   )
 }

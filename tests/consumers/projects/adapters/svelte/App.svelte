@@ -3,6 +3,7 @@
   import { onMount } from 'svelte'
   import * as app from '../shared.js'
   import Column from './Column.svelte'
+  import Section from './Section.svelte'
 
   const settings = $state({ ...app.SETTINGS })
   onMount(() => {
@@ -35,4 +36,7 @@
     <p id="file" data-kind="file">File</p>
     <p id="bin" data-kind="bin">{drag.current?.hovered ? 'Release' : 'Bin'}</p>
   </div>
+  {#if settings.places}
+    {#each Object.keys(app.SECTIONS) as id (id)}<Section {id} />{/each}
+  {/if}
 </main>

@@ -3,6 +3,7 @@ import { useDrag, useDragDrop, useSortable } from 'dragline/vue'
 import { computed, onMounted, reactive, ref } from 'vue'
 import * as app from '../shared.js'
 import Column from './Column.vue'
+import Section from './Section.vue'
 
 const settings = reactive({ ...app.SETTINGS })
 onMounted(() => {
@@ -32,5 +33,8 @@ const drag = useDrag(useDragDrop(area, app.BIN_CONFIG, app.binCallbacks))
       <p id="file" data-kind="file">File</p>
       <p id="bin" data-kind="bin">{{ drag?.hovered ? 'Release' : 'Bin' }}</p>
     </div>
+    <template v-if="settings.places">
+      <Section v-for="id in Object.keys(app.SECTIONS)" :id="id" :key="id" />
+    </template>
   </main>
 </template>

@@ -1,0 +1,18 @@
+// Storage may be blocked or full, and may hold anything. The demos work all the same.
+const KEY = `dragline-demo:${location.pathname}`
+
+function attempt(action) {
+  try {
+    action()
+    return true
+  } catch {
+    return false
+  }
+}
+
+export const save = (state) => attempt(() => localStorage.setItem(KEY, JSON.stringify(state)))
+
+/** Gives this page's saved state to `show`. If there is none, or `show` throws for it, `show` gets the `first` state. */
+export function restore(show, first) {
+  if (!attempt(() => show(JSON.parse(localStorage.getItem(KEY)) ?? first))) show(first)
+}
