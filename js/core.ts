@@ -1,6 +1,7 @@
 // What every manager's module shares. The build turns their imports of these into imports of this one module.
 
 export {
+  canvasManager,
   dragDropManager,
   dragDropRestingState,
   dragDropState,

@@ -1,4 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react'
+import { type BoundCanvasCallbacks, type BoundCanvasConfig, bindCanvas } from './adapters/bound-canvas.js'
 import {
   type BoundCallbacks,
   type BoundConfig,
@@ -10,6 +11,8 @@ import {
 import { type BoundGridCallbacks, type BoundGridConfig, bindGrid } from './adapters/bound-grid.js'
 import type { DragStore } from './adapters/run-manager.js'
 import {
+  type CanvasEntry,
+  CanvasManager,
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
@@ -25,7 +28,14 @@ import {
 import { useData } from './react/use-data.js'
 import { type ElementRef, useManager } from './react/use-manager.js'
 
-export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
+export type {
+  BoundCallbacks,
+  BoundCanvasCallbacks,
+  BoundCanvasConfig,
+  BoundConfig,
+  BoundGridCallbacks,
+  BoundGridConfig,
+}
 
 /** Runs a `DragDropManager` on the ref's element. It is null until that is mounted. */
 export function useDragDrop<TItem = unknown, TPosition = unknown>(
@@ -67,6 +77,23 @@ export function useGrid<TEntry extends GridEntry>(
 ): GridManager | null {
   const binding = { ...useData(ref, entries as TEntry[], setEntries), config: () => config }
   return useManager(GridManager<string>, ref, { ...config, controlled: true }, bindGrid(binding, callbacks))
+}
+
+/** Runs a canvas on the ref's element, and gives `setEntries` `entries` with their new boxes. */
+export function useCanvas<TEntry extends CanvasEntry>(
+  ref: ElementRef,
+  entries: readonly TEntry[],
+  setEntries: (entries: TEntry[]) => void,
+  config: BoundCanvasConfig,
+  callbacks: BoundCanvasCallbacks<TEntry> = {},
+): CanvasManager | null {
+  const binding = { ...useData(ref, entries as TEntry[], setEntries), config: () => config }
+  return useManager(
+    CanvasManager<string>,
+    ref,
+    { ...config, controlled: true },
+    bindCanvas(binding, callbacks),
+  )
 }
 
 /** The drag under way, or null. The component renders on each change. */

@@ -1,4 +1,5 @@
 import { type Accessor, createEffect, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
+import { type BoundCanvasCallbacks, type BoundCanvasConfig, boundCanvas } from './adapters/bound-canvas.js'
 import {
   type BoundCallbacks,
   type BoundConfig,
@@ -18,6 +19,8 @@ import {
   type Updatable,
 } from './adapters/run-manager.js'
 import {
+  type CanvasEntry,
+  type CanvasManager,
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
@@ -28,7 +31,14 @@ import {
   type SortableManager,
 } from './index.js'
 
-export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
+export type {
+  BoundCallbacks,
+  BoundCanvasCallbacks,
+  BoundCanvasConfig,
+  BoundConfig,
+  BoundGridCallbacks,
+  BoundGridConfig,
+}
 
 type ElementAccessor = Accessor<Element | null | undefined>
 
@@ -57,6 +67,21 @@ export function useGrid<TEntry extends GridEntry>(
 ): Accessor<GridManager | null> {
   return useManager(
     boundGrid(entries, setEntries, () => read(config), callbacks),
+    element,
+    config,
+  )
+}
+
+/** Runs a canvas on the element, and gives `setEntries` `entries` with their new boxes. */
+export function useCanvas<TEntry extends CanvasEntry>(
+  element: ElementAccessor,
+  entries: Accessor<readonly TEntry[]>,
+  setEntries: (entries: TEntry[]) => void,
+  config: MaybeGetter<BoundCanvasConfig>,
+  callbacks: BoundCanvasCallbacks<TEntry> = {},
+): Accessor<CanvasManager | null> {
+  return useManager(
+    boundCanvas(entries, setEntries, () => read(config), callbacks),
     element,
     config,
   )

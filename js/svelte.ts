@@ -1,6 +1,7 @@
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import { fromStore, toStore, writable } from 'svelte/store'
+import { type BoundCanvasCallbacks, type BoundCanvasConfig, boundCanvas } from './adapters/bound-canvas.js'
 import {
   type BoundCallbacks,
   type BoundConfig,
@@ -20,6 +21,8 @@ import {
   type Updatable,
 } from './adapters/run-manager.js'
 import {
+  type CanvasEntry,
+  type CanvasManager,
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
@@ -30,7 +33,14 @@ import {
   type SortableManager,
 } from './index.js'
 
-export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
+export type {
+  BoundCallbacks,
+  BoundCanvasCallbacks,
+  BoundCanvasConfig,
+  BoundConfig,
+  BoundGridCallbacks,
+  BoundGridConfig,
+}
 
 /** For `{@attach}` on the container. */
 export interface ManagerAttachment<TManager> {
@@ -61,6 +71,19 @@ export function useGrid<TEntry extends GridEntry>(
 ): ManagerAttachment<GridManager> {
   return attachment(
     boundGrid(entries, setEntries, () => read(config), callbacks),
+    config,
+  )
+}
+
+/** Runs a canvas on the element that it is attached to, and gives `setEntries` `entries` with their new boxes. */
+export function useCanvas<TEntry extends CanvasEntry>(
+  entries: () => readonly TEntry[],
+  setEntries: (entries: TEntry[]) => void,
+  config: MaybeGetter<BoundCanvasConfig>,
+  callbacks: BoundCanvasCallbacks<TEntry> = {},
+): ManagerAttachment<CanvasManager> {
+  return attachment(
+    boundCanvas(entries, setEntries, () => read(config), callbacks),
     config,
   )
 }

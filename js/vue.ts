@@ -8,6 +8,7 @@ import {
   toValue,
   watch,
 } from 'vue'
+import { type BoundCanvasCallbacks, type BoundCanvasConfig, boundCanvas } from './adapters/bound-canvas.js'
 import {
   type BoundCallbacks,
   type BoundConfig,
@@ -20,6 +21,8 @@ import { type BoundGridCallbacks, type BoundGridConfig, boundGrid } from './adap
 import { readOptions } from './adapters/options.js'
 import { type DragStore, runManager, type Selection, type Updatable } from './adapters/run-manager.js'
 import {
+  type CanvasEntry,
+  type CanvasManager,
   type Drag,
   type DragDropCallbacks,
   type DragDropConfig,
@@ -30,7 +33,14 @@ import {
   type SortableManager,
 } from './index.js'
 
-export type { BoundCallbacks, BoundConfig, BoundGridCallbacks, BoundGridConfig }
+export type {
+  BoundCallbacks,
+  BoundCanvasCallbacks,
+  BoundCanvasConfig,
+  BoundConfig,
+  BoundGridCallbacks,
+  BoundGridConfig,
+}
 
 /** A template ref: to an element, or to a component with one root element. */
 type ElementRef = MaybeRefOrGetter<Element | { $el: unknown } | null | undefined>
@@ -56,6 +66,20 @@ export function useGrid<TEntry extends GridEntry>(
 ): ManagerRef<GridManager> {
   return useManager(
     boundGrid(...accessorsOf(entries), () => toValue(config), callbacks),
+    element,
+    config,
+  )
+}
+
+/** Runs a canvas on the ref's element, and keeps the boxes of `entries` in step with it. */
+export function useCanvas<TEntry extends CanvasEntry>(
+  element: ElementRef,
+  entries: { value: TEntry[] },
+  config: MaybeRefOrGetter<BoundCanvasConfig>,
+  callbacks: BoundCanvasCallbacks<TEntry> = {},
+): ManagerRef<CanvasManager> {
+  return useManager(
+    boundCanvas(...accessorsOf(entries), () => toValue(config), callbacks),
     element,
     config,
   )

@@ -11,7 +11,7 @@ import { Failure, main } from './lib/run.js'
 import { ensureBuildTools } from './setup/index.js'
 
 /** What an app imports from `dragline`. */
-const IMPORTS = ['DragDropManager', 'SortableManager', 'GridManager']
+const IMPORTS = ['DragDropManager', 'SortableManager', 'GridManager', 'CanvasManager']
 
 /** What bench/page/subjects/ imports from each. */
 const PEERS = [

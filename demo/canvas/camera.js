@@ -1,5 +1,4 @@
-// Panning is scrolling, and zooming is a CSS scale. The managers that move the notes are told of neither.
-import { DragDropManager } from 'dragline'
+// Panning is scrolling, and zooming is a CSS scale. The manager that moves the notes is told of neither.
 
 const PAN_STEP = 120
 
@@ -46,16 +45,16 @@ export function addCamera(canvas) {
     button.addEventListener('click', () => canvas.scrollBy(x * PAN_STEP, y * PAN_STEP))
   }
 
-  // A finger pans by swiping, as in any scroller. This lets a mouse do the same.
-  const panner = new DragDropManager(
-    canvas,
-    { draggableKind: 'backdrop', noDragSelector: '.note', dragThreshold: 2, autoScroll: false },
-    {
-      getItemPosition: () => ({ x: canvas.scrollLeft, y: canvas.scrollTop }),
-      onDragMove() {
-        const { item, delta } = panner.getDrag()
-        canvas.scrollTo(item.x - delta.x, item.y - delta.y)
-      },
-    },
-  )
+  // One finger pans by swiping, as in any scroller. Two that are down before any drag are left to this.
+  let spread = 0
+  function pinch(event) {
+    const [one, other] = event.touches
+    const now = other ? Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY) : 0
+    if (now && spread) {
+      if (event.cancelable) event.preventDefault()
+      zoomAt((zoom * now) / spread, (one.clientX + other.clientX) / 2, (one.clientY + other.clientY) / 2)
+    }
+    spread = now
+  }
+  for (const type of ['touchstart', 'touchmove', 'touchend']) canvas.addEventListener(type, pinch)
 }

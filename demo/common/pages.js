@@ -22,7 +22,8 @@ export const GROUPS = {
   Move: [
     page('dashboard', 'Dashboard', 'dashboard', 200, 'A palette, two sections and a bin'),
     page('side-panel', 'Side panel', 'panel', 310, 'Resize by an edge, or by keyboard'),
-    page('canvas', 'Free canvas', 'rotate', 60, 'Pan, zoom, snap and rotate'),
+    page('canvas', 'Whiteboard', 'rotate', 60, 'Resize, rotate, select, guides and zoom'),
+    page('calendar', 'Calendar', 'calendar', 160, 'Events by quarter hours, and tasks'),
   ],
 }
 

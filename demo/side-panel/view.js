@@ -2,18 +2,15 @@ const panel = document.querySelector('#panel')
 const edge = document.querySelector('.edge')
 const toggle = document.querySelector('#toggle')
 
-export function showWidth(width, min, max) {
-  panel.style.width = `${width}px`
-  edge.style.right = `${width - 12}px`
-  edge.setAttribute('aria-valuenow', width)
-  edge.setAttribute('aria-valuemin', min)
-  edge.setAttribute('aria-valuemax', max)
-  document.querySelector('#width').textContent = `${width} px`
-}
+new ResizeObserver(() => {
+  if (panel.hidden) return
+  edge.setAttribute('aria-valuenow', panel.offsetWidth)
+  edge.setAttribute('aria-valuemax', Math.max(300, Math.floor(innerWidth * 0.9)))
+  document.querySelector('#width').textContent = `${panel.offsetWidth} px`
+}).observe(panel)
 
 function setOpen(open) {
   panel.hidden = !open
-  edge.hidden = !open
   toggle.setAttribute('aria-expanded', open)
 }
 

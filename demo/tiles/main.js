@@ -3,7 +3,8 @@ import { WIDGETS } from '../dashboard/data.js'
 import { createWidget } from './view.js'
 
 const grid = document.querySelector('#widgets')
-grid.append(...WIDGETS.map(createWidget))
+const figures = Object.entries(WIDGETS).filter(([, { chart }]) => chart)
+grid.append(...figures.map(([name, widget]) => createWidget({ name, ...widget })))
 
 // Nothing here says that this is a grid, or which widgets are wide: the CSS already does.
 const manager = new SortableManager(grid, {

@@ -66,6 +66,12 @@ export interface Kind<TEntry> {
   onDrop: string
   /** The entries after a drop that gave these `places`. */
   place(entries: readonly TEntry[], places: readonly (Entry | Place)[]): TEntry[]
+  /** The places that go back when a drop fails to save, given the entries now, before the drop and after it. */
+  placesToRestore(
+    current: readonly TEntry[],
+    before: readonly TEntry[],
+    after: readonly TEntry[],
+  ): readonly Entry[]
 }
 
 /**
@@ -76,7 +82,7 @@ export interface Kind<TEntry> {
 export function bindEntries<TEntry extends Entry>(
   binding: EntryBinding<TEntry>,
   callbacks: { getItemId?: GetItemId },
-  { onDrop, place }: Kind<TEntry>,
+  { onDrop, place, placesToRestore }: Kind<TEntry>,
   more?: object,
 ): object {
   const write = (before: readonly TEntry[], after: TEntry[], earlier: Write[]) =>
@@ -105,15 +111,12 @@ export function bindEntries<TEntry extends Entry>(
         if (added && !byId(binding.get()).has(`${added.id}`)) returning.set({} as Position, null)
       },
       apply(_, earlier) {
-        const [current, dropped] = [binding.get(), byId(after)]
+        const current = binding.get()
         const entries = current.filter(({ id }) => id !== added?.id)
         if (removed && !byId(current).has(`${removed.id}`))
           entries.splice(before.indexOf(removed), 0, removed)
-        // A trade outlasts later saves of these entries, and those must stand.
-        const isUntouched =
-          !(added || removed) ||
-          place(current, [...dropped.values()]).every((entry) => current.includes(entry))
-        write(current, isUntouched ? place(entries, before) : entries, earlier)
+        const places = placesToRestore(current, before, after)
+        write(current, places.length > 0 ? place(entries, places) : entries, earlier)
       },
     })
     const entries = write(before, after, progress.writes)

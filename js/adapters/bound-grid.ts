@@ -79,10 +79,21 @@ export function bindGrid<TEntry extends GridEntry>(
     if (isCurrent && hasChanged && !overflows(entries, columns)) binding.set(place(entries, shown))
   }
 
+  /** A trade outlasts later saves of these entries, and those must stand. */
+  const placesToRestore = (
+    current: readonly TEntry[],
+    before: readonly TEntry[],
+    after: readonly TEntry[],
+  ) =>
+    before.length === after.length ||
+    placeAndRemember(current, after).every((entry) => current.includes(entry))
+      ? before
+      : []
+
   return bindEntries(
     binding,
     callbacks,
-    { onDrop: 'onLayout', place: placeAndRemember },
+    { onDrop: 'onLayout', place: placeAndRemember, placesToRestore },
     {
       [FITTED](...fit: Parameters<typeof onFitted>) {
         const container = binding.container()

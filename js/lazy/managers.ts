@@ -1,8 +1,9 @@
 import type * as api from '../lazy-fallback.js'
 import { Manager } from '../manager.js'
+import type { CanvasCallbacks, CanvasConfig, CanvasTradeChange } from '../types/canvas.js'
 import type { DragDropCallbacks, DragDropConfig, DragState } from '../types/drag-drop.js'
 import type { GridCallbacks, GridConfig, Layout, StoredLayout, TradeChange } from '../types/grid.js'
-import type { Cells, Container, Drag, Trading } from '../types/shared.js'
+import type { Box, Cells, Container, Drag, Trading } from '../types/shared.js'
 import type {
   SortableCallbacks,
   SortableConfig,
@@ -12,7 +13,7 @@ import type {
 } from '../types/sortable.js'
 import type { Handle } from '../wasm/handle.js'
 import { copyOf, type DeferredManager, deferredManager } from './deferred-manager.js'
-import { grid, sort, targets } from './parts.js'
+import { canvas, grid, sort, targets } from './parts.js'
 
 /** Drags elements marked with `data-kind` on to others, and tells the host. It starts when the engine arrives. */
 export class DragDropManager<TItem = unknown, TPosition = unknown> extends Manager<
@@ -96,6 +97,29 @@ export class GridManager<TId extends string | null = string> extends Manager<
     const copy = Array.isArray(layout) ? layout.map(copyOf) : layout
     deferred.whenStarted((started) => started.setLayout(copy))
     return layout as Layout<TId>
+  }
+}
+
+/** Moves, resizes and turns elements on the surface that they are positioned on. It starts when the engine arrives. */
+export class CanvasManager<TId extends string | null = string> extends Manager<
+  CanvasConfig,
+  Drag<HTMLElement, Box<TId>, Box<TId>>
+> {
+  constructor(
+    container: Container,
+    config: Trading<CanvasConfig>,
+    callbacks?: CanvasCallbacks<TId, CanvasTradeChange<TId>>,
+  )
+  constructor(container: Container, config: CanvasConfig, callbacks?: CanvasCallbacks<TId>)
+  constructor(container: Container, config: CanvasConfig, callbacks?: object) {
+    super(
+      deferredManager(
+        canvas,
+        container,
+        config,
+        (engine, ...given) => new engine.CanvasManager<TId>(...given, callbacks),
+      ),
+    )
   }
 }
 

@@ -9,6 +9,8 @@ export interface DragDropConfig extends SharedConfig {
   droppableKind?: Kinds | undefined
   /** The item's corner keeps to multiples of this, in the pixels of its `left` and `top`. */
   snap?: number | PointerPosition | undefined
+  /** Selected items travel with the one that is dragged. @default false */
+  multiple?: boolean | undefined
   /** Also finds targets in same-origin frames, and from a frame in the page around it. */
   crossFrames?: boolean | undefined
 }
@@ -36,10 +38,17 @@ export interface DragDropCallbacks<TItem = unknown, TPosition = unknown> {
   getItemData?: ((element: HTMLElement, position: TPosition) => TItem | null | undefined) | undefined
   canDrag?: ((element: HTMLElement, position: TPosition) => boolean) | undefined
   /** With `onExternalDrop` it is also asked about external drops, with null for the source and the item. */
-  canDrop?: ((sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => boolean) | undefined
+  canDrop?:
+    | ((sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem, items?: TItem[]) => boolean)
+    | undefined
   onDragStart?: ((element: HTMLElement, position: TPosition, item: TItem) => void) | undefined
   onDragMove?: ((pointer: PointerPosition, hoveredElement: HTMLElement | null) => void) | undefined
-  onDrop?: ((sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem) => void) | undefined
+  /** With `multiple`, `items` are all that were dragged, in the page's order. */
+  onDrop?:
+    | ((sourcePosition: TPosition, targetPosition: TPosition, sourceItem: TItem, items?: TItem[]) => void)
+    | undefined
+  /** The drag has rested on a target, whether or not that takes the drop. */
+  onExpand?: ((target: HTMLElement) => void) | undefined
   /** Comes before `onDragEnd(null)` when a drag is cancelled rather than released. */
   onDragCancel?: ((element: HTMLElement, position: TPosition) => void) | undefined
   onDragEnd?: ((result: DragEndResult<TItem, TPosition> | null) => void) | undefined

@@ -26,6 +26,17 @@ export interface Cells {
   h: number
 }
 
+/** An item's border box on a canvas, in the pixels of its `left` and `top`, turned clockwise about its centre by `angle` degrees. */
+export interface Box<TId = string> {
+  /** The item's `data-id`, or null if it has none. */
+  id: TId
+  x: number
+  y: number
+  w: number
+  h: number
+  angle: number
+}
+
 /** A drag under way. */
 export interface Drag<TItem = unknown, TPosition = unknown, TPlace = Move['to']> {
   readonly element: HTMLElement
@@ -46,10 +57,19 @@ export interface Drag<TItem = unknown, TPosition = unknown, TPlace = Move['to']>
   readonly offset?: PointerPosition
   readonly hovered: HTMLElement | null
   readonly edge: 'before' | 'after' | 'inside' | null
-  /** In a sort or a grid, where a drop would land now. It is not enumerable. */
+  /** In a sort, a grid or a canvas, where a drop would land now. It is not enumerable. */
   readonly to?: TPlace | null
-  /** In a grid, what the drag does. It is not enumerable. */
-  readonly type?: 'move' | 'resize'
+  /** In a grid or a canvas, what the drag does. It is not enumerable. */
+  readonly type?: 'move' | 'resize' | 'rotate' | 'marquee'
+  /** Over a canvas, the boxes that a drop would give. It is not enumerable. */
+  readonly boxes?: readonly Box<string | null>[]
+  /** The modifier keys that are held. It is not enumerable. */
+  readonly keys: {
+    readonly shift: boolean
+    readonly alt: boolean
+    readonly control: boolean
+    readonly meta: boolean
+  }
 }
 
 /** What an announcement can speak of. */
@@ -66,6 +86,8 @@ export interface AnnouncementContext {
   delta: PointerPosition
   /** In a grid, where the widget is. */
   cells?: Cells
+  /** On a canvas, where the item is. */
+  box?: Box<string | null>
   /** In a tree, the level, counted from 1. */
   level?: number
   /** What a drop would do, if it is not to put the item in a place. */
@@ -140,6 +162,8 @@ export interface TradeCallbacks<TPlace> {
   onDropOutside?:
     | ((element: HTMLElement, place: TPlace, items: [LeavingItem, ...LeavingItem[]]) => void)
     | undefined
+  /** The drag has rested on a plain target, such as a tab that could open. */
+  onExpand?: ((target: HTMLElement) => void) | undefined
   /** The same as the `getItemId` option. */
   getItemId?: ((element: HTMLElement) => string | number | null | undefined) | undefined
 }

@@ -8,7 +8,7 @@
  * @property {boolean} isProduction Whether it is optimised and cut, and gives up its names and panic messages.
  */
 
-const EVERY_MANAGER = ['targets', 'sort', 'grid']
+const EVERY_MANAGER = ['targets', 'sort', 'grid', 'canvas']
 
 /** @type {Engine[]} */
 export const ENGINES = [
@@ -33,4 +33,5 @@ export const MANAGERS = {
   targets: ['dragDropManager', 'dragDropState', 'dragDropRestingState'],
   sort: ['sortableManager'],
   grid: ['gridManager', 'gridLayout', 'gridSetLayout'],
+  canvas: ['canvasManager'],
 }

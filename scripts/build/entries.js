@@ -39,6 +39,7 @@ export const MODULES = [
   'drag-drop-manager',
   'sortable-manager',
   'grid-manager',
+  'canvas-manager',
   'grid-area',
   'data/apply-move',
 ]

@@ -41,7 +41,7 @@ impl Instance {
         let manager = Manager::new(container, options, host);
         announce::attach(&manager);
         manager.role.set((class.role)(&manager));
-        group::on_change(&manager);
+        group::on_change(&manager, class);
         let (pointer, extras) = (Pointer::attach(&manager), Extras::attach(&manager, class));
         Ok(Self { _warnings: Warnings::attach(&manager, class), manager, class, pointer, extras })
     }
@@ -57,7 +57,7 @@ impl Instance {
         if !manager.is_enabled() {
             self.pointer.cancel();
         }
-        group::on_change(manager);
+        group::on_change(manager, self.class);
         Ok(())
     }
 
@@ -77,6 +77,6 @@ impl Instance {
         self.extras.destroy();
         click_guard::remove(&self.manager);
         key_guard::remove();
-        group::on_change(&self.manager);
+        group::on_change(&self.manager, self.class);
     }
 }

@@ -3,6 +3,8 @@
 //! What JavaScript holds is a thin handle. wasm-bindgen frees a handle when its wrapper is collected, whereas a manager
 //! lives until `destroy()` and a preview until `stop()`, so those are kept in registries.
 
+#[cfg(feature = "canvas")]
+mod canvas;
 mod config;
 mod container;
 #[cfg(feature = "targets")]

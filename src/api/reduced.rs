@@ -12,7 +12,7 @@ pub mod extras {
     use wasm_bindgen::JsValue;
 
     const OPTIONS: &str = "keyboard keyboardStep focusable tapToMove getLabel announcements crossFrames dropEdge \
-        collision snap exclusive preview draggableSelector droppableSelector handleSelector noDragSelector";
+        collision snap multiple exclusive preview draggableSelector droppableSelector handleSelector noDragSelector";
 
     pub struct Extras;
 

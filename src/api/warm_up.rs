@@ -16,7 +16,7 @@ use crate::{
     },
     drag::{driver::Driver, state::Drag},
     input::pointer::Pointer,
-    protocol::{class::Class, host::Host, manager::Manager, source::Item, underway::Input},
+    protocol::{class::Class, host::Host, manager::Manager, role::Origin, source::Item, underway::Input},
     settle::conclusion,
 };
 use js_sys::Array;
@@ -110,12 +110,8 @@ fn add_child(parent: &Element, kind: &str) -> Element {
 struct NoInput(Element);
 
 impl Driver for NoInput {
-    fn input(&self) -> Input {
-        Input::Mouse
-    }
-
-    fn origin(&self) -> Element {
-        self.0.clone()
+    fn origin(&self) -> Origin {
+        Origin { part: self.0.clone(), input: Input::Mouse, point: Some(Point::ZERO) }
     }
 
     fn attach(self: Rc<Self>, _: &Listeners, _: &Window) {}

@@ -14,6 +14,10 @@ impl Affine {
     pub const NONE: Self =
         Self { x_axis: Point::new(1.0, 0.0), y_axis: Point::new(0.0, 1.0), origin: Point::ZERO };
 
+    pub fn scale(factors: Point) -> Self {
+        Self { x_axis: Point::new(factors.x, 0.0), y_axis: Point::new(0.0, factors.y), ..Self::NONE }
+    }
+
     /// Transforms a movement, which the translation does not affect.
     pub fn vector(&self, vector: Point) -> Point {
         self.x_axis * vector.x + self.y_axis * vector.y

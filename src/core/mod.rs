@@ -2,6 +2,8 @@
 
 pub mod action;
 pub mod affine;
+#[cfg(feature = "canvas")]
+pub mod canvas;
 pub mod cell;
 pub mod constraint;
 pub mod flow;

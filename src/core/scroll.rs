@@ -48,6 +48,9 @@ pub fn zone_edges(view: Span, clear: Span, press: f64) -> Span {
     }
 }
 
+/// An area that no scrolling brings the pointer any nearer to.
+pub const NOWHERE: Rect = Rect { x: Span { start: 1e9, end: -1e9 }, y: Span { start: 1e9, end: -1e9 } };
+
 /// As much of a step of `pixels` as it takes to bring the end of `area` just past `pointer`.
 pub fn within_area(pixels: f64, area: Span, pointer: f64) -> f64 {
     const PAST: f64 = 8.0;

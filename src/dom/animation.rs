@@ -4,7 +4,7 @@
 use super::{
     bindings::{AnimationExt, EffectExt},
     element::Element,
-    text::Text,
+    text::{Text, words},
     value::{OrReport, array_of},
 };
 use js_sys::{Array, Object, Reflect, Set};
@@ -60,6 +60,15 @@ impl Animation {
         Self::play(element, &keyframes, 0.0, Composite::Replace)
     }
 
+    /// Gives a hold another value, which costs the browser less than a new hold does.
+    pub fn hold_at(&self, property: &str, value: &Text) {
+        if let Some(effect) = self.0.as_ref().and_then(|animation| animation.effect()) {
+            let keyframes = Object::new();
+            Reflect::set(&keyframes, &property.into(), &array_of(&[value, value])).or_report();
+            effect.unchecked_ref::<EffectExt>().set_keyframes(&keyframes);
+        }
+    }
+
     /// Takes a hold off until `resume`.
     pub fn suspend(&self) {
         self.0.as_ref().inspect(|animation| animation.cancel());
@@ -102,12 +111,25 @@ pub fn is_playing(element: &Element) -> bool {
         .any(|animation| animation.play_state() == AnimationPlayState::Running)
 }
 
-/// Finishes each `transform` animation that is about to start on one of the `elements`, so that the host hears it end.
-/// The `root` is asked once, because asking an element costs the browser time for every animation in the page.
-pub fn skip_new_transforms(root: &Element, elements: &Set<Element>) {
-    let is_slide = |effect: &EffectExt| {
-        elements.has(&effect.target()) && effect.keyframes().iter().any(|frame| frame.transform().is_some())
-    };
+/// Whether an animation of one of the `properties` is playing.
+pub fn is_changing(element: &Element, properties: &str) -> bool {
+    animations_of(element, false).iter().any(|animation| {
+        animation.play_state() == AnimationPlayState::Running
+            && animation.effect().is_some_and(|effect| sets_any(effect.unchecked_ref(), properties))
+    })
+}
+
+fn sets_any(effect: &EffectExt, properties: &str) -> bool {
+    effect
+        .keyframes()
+        .iter()
+        .any(|frame| words(properties).iter().any(|name| !frame.get_by(&name).is_undefined()))
+}
+
+/// Finishes each animation of one of the `properties` that is about to start on one of the `elements`, so that the host hears
+/// it end. The `root` is asked once, because asking an element costs the browser time for every animation in the page.
+pub fn skip_new(root: &Element, elements: &Set<Element>, properties: &str) {
+    let is_slide = |effect: &EffectExt| elements.has(&effect.target()) && sets_any(effect, properties);
     for animation in animations_of(root, true).iter() {
         if animation.pending() && animation.effect().is_some_and(|effect| is_slide(effect.unchecked_ref())) {
             // An endless animation cannot be finished, and is no slide.

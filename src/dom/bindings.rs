@@ -3,7 +3,7 @@
 //! A member is declared here because those crates lack it, would copy its string into wasm, or would not
 //! catch the error where a browser lacks it. A getter that returns a function is a feature test.
 
-use super::{element::Element, text::Text};
+use super::{element::Element, text::Text, value::HostValue};
 use js_sys::{Array, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -159,15 +159,13 @@ extern "C" {
     pub type EffectExt;
 
     #[wasm_bindgen(method, js_name = getKeyframes)]
-    pub fn keyframes(this: &EffectExt) -> Array<Keyframe>;
+    pub fn keyframes(this: &EffectExt) -> Array<HostValue>;
+
+    #[wasm_bindgen(method, js_name = setKeyframes)]
+    pub fn set_keyframes(this: &EffectExt, keyframes: &JsValue);
 
     #[wasm_bindgen(method, getter)]
     pub fn target(this: &EffectExt) -> Element;
-
-    pub type Keyframe;
-
-    #[wasm_bindgen(method, getter)]
-    pub fn transform(this: &Keyframe) -> Option<Text>;
 
     pub type RecordExt;
 

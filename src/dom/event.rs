@@ -19,6 +19,23 @@ extern "C" {
     pub type Event;
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Serialize)]
+pub struct Modifiers {
+    pub shift: bool,
+    pub alt: bool,
+    pub control: bool,
+    pub meta: bool,
+}
+
+impl Modifiers {
+    /// Whether the one whose `key` has this name is held.
+    pub fn has(self, name: &Text) -> bool {
+        [("Shift", self.shift), ("Alt", self.alt), ("Control", self.control), ("Meta", self.meta)]
+            .iter()
+            .any(|(key, is_held)| *is_held && name.is(key))
+    }
+}
+
 impl Event {
     pub fn pointer(&self) -> &PointerEvent {
         self.unchecked_ref()
@@ -80,9 +97,14 @@ impl Event {
         self.extras().key()
     }
 
-    pub fn has_modifier(&self, key: &Text) -> bool {
-        let event: &HostValue = self.unchecked_ref();
-        event.get("getModifierState").call_on(event, &[key]).is_truthy()
+    pub fn modifiers(&self) -> Modifiers {
+        let event = self.keyboard();
+        Modifiers {
+            shift: event.shift_key(),
+            alt: event.alt_key(),
+            control: event.ctrl_key(),
+            meta: event.meta_key(),
+        }
     }
 
     pub fn is_key(&self, key: &str) -> bool {

@@ -5,7 +5,7 @@ use super::{
     element::Element,
     frame_space,
     listener::{Listener, Phase},
-    measure, top_layer, tree,
+    top_layer, transforms, tree,
     value::{OrReport, construct, remove_from},
 };
 use crate::core::{geometry::Point, projection::Projection};
@@ -44,7 +44,7 @@ impl Layer {
         let mut is_raised = false;
         if let Some(parent) = parent.or_else(|| frame_space::outermost(source).body()) {
             parent.append(&element);
-            let zoom = measure::zoom(&parent);
+            let zoom = transforms::zoom(&parent);
             if zoom != 1.0 || !element.css_is_unset_or("zoom", "1 normal") {
                 element.set_styles("zoom:@", &[1.0 / zoom]);
             }

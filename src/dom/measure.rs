@@ -1,6 +1,9 @@
 //! Measures elements: their visible area, their scale and the direction of their children.
 
-use super::{bindings::WindowExt, element::Element, frame_space, value::OrReport};
+use super::{
+    bindings::WindowExt, element::Element, frame_space, text::words, transforms::is_in_top_layer,
+    value::OrReport,
+};
 use crate::core::{
     flow::{Flow, FlowStyle},
     geometry::{Axis, Direction, Point, Rect, min},
@@ -32,29 +35,38 @@ pub fn pinch_zoomed_view(element: &Element) -> Option<Rect> {
     Some(frame_space::projection(element).rect(part))
 }
 
-/// Whether the element is in the top layer, where its ancestors neither clip nor transform it.
-pub fn is_in_top_layer(element: &Element) -> bool {
-    element.matches(":is(:modal,:popover-open)")
-}
-
 /// The element, then each ancestor in its document that can clip or scroll it. After an element that is fixed
 /// to the window there are no more, not even the root.
 pub fn clipping_ancestors(element: &Element) -> impl Iterator<Item = Element> + use<> {
     successors(Some(element.clone()), |inner| {
-        clipping_parent(inner).filter(|outer| !frame_space::is_open() || outer.document() == inner.document())
+        containing_block(inner)
+            .filter(|outer| !frame_space::is_open() || outer.document() == inner.document())
     })
 }
 
-fn clipping_parent(element: &Element) -> Option<Element> {
+/// The element that this one is positioned in. There is none if it is fixed to the window.
+pub fn containing_block(element: &Element) -> Option<Element> {
+    const HOLD_FIXED: &str = "transform translate rotate scale perspective filter backdrop-filter";
     let (position, parent) = (element.css("position"), element.parent()?);
     if !position.is_one_of("absolute fixed") {
         return Some(parent);
     }
-    let (is_absolute, escapes_all) = (position.is("absolute"), is_in_top_layer(element));
-    parent.closest(&|outer| {
-        let holds = !outer.css_is_unset_or("transform", "none")
-            || (is_absolute && !outer.css_is_unset_or("position", "static"));
-        (holds && !escapes_all) || (is_absolute && outer.is_tag("html"))
+    let is_absolute = position.is("absolute");
+    let holds = |outer: &Element| {
+        let style = outer.computed();
+        let holds_fixed = || {
+            words(HOLD_FIXED).iter().any(|name| !style.get_named(&name).is_empty_or("none"))
+                || style.get("will-change").matches("trans|rotate|scale|filter|perspective")
+                || style.get("contain").matches("layout|paint|strict|content")
+        };
+        !style.is("display", "contents")
+            && ((is_absolute && !style.is_unset_or("position", "static")) || holds_fixed())
+    };
+    let mut is_carried = !is_in_top_layer(element);
+    parent.self_and_ancestors().find(|outer| {
+        let is_found = (is_carried && holds(outer)) || (is_absolute && outer.is_tag("html"));
+        is_carried = is_carried && !is_found && !is_in_top_layer(outer) && !outer.is_tag("html");
+        is_found
     })
 }
 
@@ -95,15 +107,21 @@ pub(super) fn scale_of(drawn: Point, laid_out: Point) -> Point {
     Point::new(x, ratio(drawn.y, laid_out.y, x))
 }
 
-/// The product of the CSS `zoom` of the element and of its ancestors.
-pub fn zoom(element: &Element) -> f64 {
-    element.self_and_ancestors().map(|outer| outer.css_pixels("zoom")).filter(|zoom| *zoom > 0.0).product()
-}
-
-/// The factor that turns the element's `rect` into client coordinates. It is 1 except in WebKit, which
-/// divides rectangles by the CSS `zoom`.
-pub fn zoom_correction(element: &Element) -> f64 {
-    if element.extras().current_css_zoom().is_some() { 1.0 } else { zoom(element) }
+/// The part of an element's box `outer` that is inside its borders and scrollbars, and the scale that the box has.
+pub fn inside_borders(element: &Element, outer: Rect) -> (Rect, Point) {
+    let (native, size) = (element.native(), element.offset_size());
+    let (client, scale) = (
+        Point::new(native.client_width().into(), native.client_height().into()),
+        scale_of(outer.size(), size),
+    );
+    // An inline element has no client area, and the root has the window's.
+    if client.x * size.x == 0.0 || element.is_tag("html body") {
+        return (outer, scale);
+    }
+    let corner =
+        outer.origin() + Point::new(native.client_left().into(), native.client_top().into()).times(scale);
+    let inner = outer.size() - (size - client).times(scale);
+    (Rect::new(corner.x, corner.y, inner.x, inner.y), scale)
 }
 
 /// The box inside the element's padding.

@@ -36,6 +36,7 @@ pub mod tab_stop;
 pub mod text;
 #[cfg(feature = "complete")]
 mod top_layer;
+pub mod transforms;
 pub mod tree;
 pub mod value;
 

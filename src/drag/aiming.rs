@@ -3,7 +3,7 @@
 use super::{attributes::Group, state::Drag};
 use crate::{
     core::gather::Gather,
-    dom::{element::Element, value::HostValue, value::or_null},
+    dom::{element::Element, tree, value::HostValue, value::or_null},
     protocol::{
         receiver::{Aim, Answer, Offer},
         source::Change,
@@ -29,7 +29,20 @@ impl Drag {
             self.mark(answer.offer.clone());
         }
         self.note_news(answer.is_new);
+        if self.is_live() && !matches!(aim, Aim::Same) && self.manager.host.has("onExpand") {
+            self.now.expansion.rest_on(&self.manager, self.target_under(aim));
+        }
         answer
+    }
+
+    /// The plain target that the drag is on, whether or not that takes the drop.
+    fn target_under(&self, aim: Aim) -> Option<Element> {
+        let (manager, cargo) = (&self.manager, self.cargo());
+        let is_at_point = matches!(aim, Aim::Point) && !manager.options().targets.is_empty();
+        let under = if is_at_point { tree::hit(&manager.container, self.point()) } else { self.hovered() };
+        let target = under?.closest(&|outer| manager.is_target(outer))?;
+        (!cargo.reshapes && !matches!(aim, Aim::Home) && !target.is_within(&cargo.lead.element))
+            .then_some(target)
     }
 
     /// Whether the receiver makes an offer.
@@ -101,8 +114,11 @@ impl Drag {
         self.now.has_news.update(|had| had || is_news);
     }
 
-    pub(super) fn apply_constraints(&self) {
-        self.note_news(self.movement.update(&self.manager.options()));
+    /// Says whether anything has moved.
+    pub(super) fn apply_constraints(&self) -> bool {
+        let has_moved = self.movement.update(&self.manager.options());
+        self.note_news(has_moved);
+        has_moved
     }
 
     pub(super) fn follow_landing_box(&self) {

@@ -1,18 +1,12 @@
 //! What a drag needs to know of the input that drives it.
 
-use crate::{
-    dom::{element::Element, listener::Listeners},
-    protocol::underway::Input,
-};
+use crate::{dom::listener::Listeners, protocol::role::Origin};
 use std::rc::Rc;
 use web_sys::Window;
 
 /// Moves, drops and cancels one drag. It lives as long as the drag does.
 pub trait Driver {
-    fn input(&self) -> Input;
-
-    /// The part of the item that was pressed or focused.
-    fn origin(&self) -> Element;
+    fn origin(&self) -> Origin;
 
     /// Adds this input's listeners to the drag's. It is called for each window that the drag can reach.
     fn attach(self: Rc<Self>, listeners: &Listeners, window: &Window);

@@ -24,6 +24,7 @@ impl Drag {
         self.watcher.stop();
         self.now.frame.request.clear();
         self.autoscroll.stop();
+        self.now.expansion.stop();
         let status = announce::is_wanted(self).then(|| self.receiver.status());
         let focus = self.subject.follower(&self.element(), self.hovered(), self.input);
         let is_offered = is_released && (self.now.offer.get().is_some() || self.is_free());

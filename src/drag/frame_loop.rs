@@ -37,6 +37,7 @@ impl Drag {
     pub(super) fn forget_layout(&self) {
         self.now.frame.layout_age.set(0);
         self.autoscroll.forget_layout();
+        self.movement.footing.as_ref().inspect(|footing| footing.forget_layout());
         self.receiver.forget_layout();
     }
 
@@ -80,7 +81,10 @@ impl Drag {
             self.note_news(true);
             self.aim_pointer();
         }
-        let area = |scroller: &_| self.receiver.scroll_area(scroller);
+        let area = |scroller: &_| match self.movement.footing.as_ref().filter(|_| self.is_free()) {
+            Some(footing) => footing.scroll_area(&self.element(), scroller, &self.manager.options()),
+            None => self.receiver.scroll_area(scroller),
+        };
         let surroundings = Surroundings { is_live: &|| self.is_live(), scroll_area: &area };
         let scrolling =
             self.autoscroll.advance(&self.manager.options(), &surroundings, self.movement.wanted(), time_ms);
@@ -90,12 +94,13 @@ impl Drag {
         if scrolling.moved || (is_stale && !has_moved) {
             self.aim_pointer();
         }
-        // No event tells of a pan or a zoom by transform, so a free drag looks at its surface in every frame. With
+        // No event tells of a pan or a zoom by transform, so a drag on a surface looks at that in every frame. With
         // no layout (jsdom) nothing moves, and a test's fake timers would never run out.
-        let watches_surface =
-            self.movement.offset().is_some() && self.is_free() && can_animate(&self.manager.container);
-        if watches_surface && !has_moved {
-            self.apply_constraints();
+        let watches_surface = self.movement.offset().is_some()
+            && (self.is_free() || self.cargo().rides_surface)
+            && can_animate(&self.manager.container);
+        if watches_surface && !has_moved && self.apply_constraints() && !self.is_free() {
+            self.aim_pointer();
         }
         if scrolling.continues || watches_surface {
             self.request_frame();

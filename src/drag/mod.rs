@@ -13,6 +13,9 @@ pub mod autoscroll;
 pub mod bins;
 pub mod driver;
 mod ending;
+#[cfg(feature = "complete")]
+pub mod expansion;
+pub mod fence;
 mod frame_loop;
 #[cfg(feature = "complete")]
 mod lift;

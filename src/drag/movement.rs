@@ -1,8 +1,9 @@
 //! Turns the pointer's position into the drag's point, by applying `axis`, `grid`, `snap`, `bounds` and `modify`.
 
-use super::offset::Footing;
+use super::{fence::Fence, offset::Footing};
 use crate::{
     core::{
+        affine::Affine,
         cell::OptionCell,
         constraint::Constraint,
         geometry::{Direction, Point, Rect, max, round},
@@ -20,7 +21,8 @@ pub struct Movement {
     /// Whether the keys set `wanted`. It is then where the item would be if nothing had scrolled since the start.
     is_keyed: Cell<bool>,
     first_bounds: OptionCell<Rect>,
-    footing: Option<Footing>,
+    fence: Fence,
+    pub footing: Option<Footing>,
     point: Cell<Point>,
     offset: Cell<Point>,
     has_moved: Cell<bool>,
@@ -34,6 +36,7 @@ impl Movement {
             wanted: Cell::new(start),
             is_keyed: Cell::new(is_keyed),
             first_bounds: OptionCell::empty(),
+            fence: Fence::default(),
             footing,
             point: Cell::new(start),
             offset: Cell::default(),
@@ -77,7 +80,7 @@ impl Movement {
 
     /// The movement that the constraints allow: on screen, and on the item's surface.
     fn constrain(&self, wanted: Point, options: &Options) -> (Point, Point) {
-        let bounds = options.bounds.is_object().then(|| options.bounds.rect()).flatten();
+        let bounds = self.fence.room(&options.bounds, &Affine::NONE);
         let constraint =
             Constraint { axis: options.axis, steps: options.grid_steps(), phase: Point::ZERO, bounds };
         let delta = constraint.apply(wanted - self.start, &self.home.get().moved(self.drift_of(bounds)));

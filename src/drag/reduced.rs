@@ -19,6 +19,20 @@ pub mod announce {
     pub fn say_at(_: &Drag, _: Moment, _: &Status) {}
 }
 
+pub mod expansion {
+    use crate::{dom::element::Element, protocol::manager::Manager};
+    use std::rc::Rc;
+
+    #[derive(Default)]
+    pub struct Expansion {}
+
+    impl Expansion {
+        pub fn rest_on(&self, _: &Rc<Manager>, _: Option<Element>) {}
+
+        pub fn stop(&self) {}
+    }
+}
+
 pub mod lift {
     use crate::{
         core::geometry::{Point, Rect},
@@ -58,7 +72,10 @@ pub mod lift {
 
 pub mod offset {
     use crate::{
-        core::{affine::Affine, geometry::Point},
+        core::{
+            affine::Affine,
+            geometry::{Point, Rect},
+        },
         dom::element::Element,
         protocol::{manager::Manager, options::Options},
     };
@@ -79,6 +96,12 @@ pub mod offset {
         }
 
         pub fn transform(&self) -> Affine {
+            match *self {}
+        }
+
+        pub fn forget_layout(&self) {}
+
+        pub fn scroll_area(&self, _: &Element, _: &Element, _: &Options) -> Option<Rect> {
             match *self {}
         }
 

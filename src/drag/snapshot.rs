@@ -2,7 +2,7 @@
 
 use crate::{
     core::{cell::OptionCell, geometry::Point},
-    dom::{element::Element, value::HostValue},
+    dom::{element::Element, event::Modifiers, value::HostValue},
 };
 use serde::Serialize;
 
@@ -22,6 +22,8 @@ pub struct Snapshot {
     #[serde(skip)]
     pub offset: Option<Point>,
     #[serde(skip)]
+    pub keys: Modifiers,
+    #[serde(skip)]
     pub more: [Option<(&'static str, HostValue)>; 2],
 }
 
@@ -36,6 +38,7 @@ impl Snapshots {
             let object = HostValue::plain(&now);
             now.to.as_ref().inspect(|to| object.define(&"to".into(), to));
             now.offset.inspect(|offset| object.define(&"offset".into(), &HostValue::plain(offset)));
+            object.define(&"keys".into(), &HostValue::plain(&now.keys));
             now.more.iter().flatten().for_each(|(name, value)| object.define(&(*name).into(), value));
             object
         });

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     core::geometry::Point,
-    dom::{frame_space::FrameSpace, measure, value::HostValue},
+    dom::{event::Event, frame_space::FrameSpace, measure, value::HostValue},
     protocol::{manager::Manager, receiver::Aim, source::Item},
     settle::focus::Subject,
 };
@@ -36,10 +36,10 @@ impl Drag {
         })?;
         let (cargo, home) = (source.cargo()?, measure::bounds(&item.element));
         let start = press.unwrap_or(home.centre());
-        let footing = Footing::of(manager, &item.element, start);
+        let footing = Footing::of(manager, &cargo.lead.element, start);
         let drag = Rc::new_cyclic(|this: &Weak<Self>| Self {
             manager: manager.clone(),
-            input: driver.input(),
+            input: driver.origin().input,
             start,
             home,
             this: this.clone(),
@@ -52,7 +52,7 @@ impl Drag {
             movement: Movement::new(start, home, footing, press.is_none()),
             autoscroll: Autoscroll::new(
                 start,
-                item.element.parent().unwrap_or_else(|| manager.container.clone()),
+                cargo.lead.element.parent().unwrap_or_else(|| manager.container.clone()),
             ),
             subject,
             now: Now::default(),
@@ -72,10 +72,9 @@ impl Drag {
             drag.source.lift(&drag.grasp());
             drag.ask(Aim::Home);
         });
-        // The `copyKey` may be down already, which only the event that is starting the drag can tell.
-        drag.now
-            .event
-            .put(manager.window().event().unchecked_into::<HostValue>().truthy().map(JsCast::unchecked_into));
+        // Only the event that is starting the drag can tell which modifiers are down already.
+        let event = manager.window().event().unchecked_into::<HostValue>().truthy();
+        drag.now.keys.set(event.map(|event| event.unchecked_ref::<Event>().modifiers()).unwrap_or_default());
         drag.follow_copy_key();
         if !drag.is_live() {
             return None;

@@ -4,6 +4,7 @@ use super::{
     attributes::DragAttributes,
     autoscroll::Autoscroll,
     driver::Driver,
+    expansion::Expansion,
     lift::Lift,
     movement::Movement,
     snapshot::{Snapshot, Snapshots},
@@ -14,7 +15,9 @@ use crate::{
         cell::OptionCell,
         geometry::{Point, Rect},
     },
-    dom::{element::Element, event::Event, frame_space::FrameSpace, listener::Listener, value::HostValue},
+    dom::{
+        element::Element, event::Modifiers, frame_space::FrameSpace, listener::Listener, value::HostValue,
+    },
     protocol::{
         manager::Manager,
         receiver::{Offer, Receiver},
@@ -68,8 +71,8 @@ pub(super) struct Now {
     pub attributes: DragAttributes,
     pub snapshots: Snapshots,
     pub frame: Frame,
-    /// The latest event of the pointer or the keys, which says which modifiers are held.
-    pub event: OptionCell<Event>,
+    pub keys: Cell<Modifiers>,
+    pub expansion: Expansion,
     /// What announcements call the item.
     pub label: OptionCell<HostValue>,
     pub is_cancelled: Cell<bool>,
@@ -162,6 +165,7 @@ impl Drag {
             is_release: self.now.is_releasing.get(),
             has_scrolled: self.autoscroll.has_scrolled(),
             is_copying: self.now.lift.is_copying(),
+            keys: self.now.keys.get(),
         }
     }
 
@@ -180,6 +184,7 @@ impl Drag {
             edge: offer.edge.map(|(_, edge)| edge.name()),
             to: self.receiver.destination(),
             offset: self.movement.offset(),
+            keys: self.now.keys.get(),
             more: self.receiver.extend_snapshot(),
         })
     }

@@ -108,8 +108,17 @@ impl Drag {
 
     /// Notes which modifiers an `event` says are held.
     pub fn note_keys(&self, event: &Event) {
-        self.now.event.set(event.clone());
+        let keys = event.modifiers();
+        if self.now.keys.replace(keys) == keys {
+            return;
+        }
         self.follow_copy_key();
+        if self.input.is_pointer() {
+            self.now.frame.has_pointer_moved.set(true);
+            self.request_frame();
+        } else if self.is_live() {
+            self.manager.notify();
+        }
     }
 
     /// Follows a change of the manager's options.
@@ -119,8 +128,8 @@ impl Drag {
     }
 
     pub(super) fn follow_copy_key(&self) {
-        let held = self.manager.options().copy_key.clone().zip(self.now.event.get());
-        let is_copying = held.is_some_and(|(key, event)| event.has_modifier(&key));
+        let is_copying =
+            self.manager.options().copy_key.as_ref().is_some_and(|key| self.now.keys.get().has(key));
         if self.is_live() && self.now.lift.set_copying(is_copying, &self.element()) {
             self.note_news(true);
             self.follow_page();

@@ -12,6 +12,7 @@ use crate::{
         value::{HostValue, or_null},
     },
     protocol::{
+        group::{self, Member},
         manager::Manager,
         receiver::{Aim, Answer, Outcome, Receiver, Status, Way},
         trade::{Destination, Giver, Taker},
@@ -66,16 +67,13 @@ impl Takers {
 
     /// Adds the managers that have joined the group.
     fn find_members(&self) {
-        let own = self.giver.manager();
-        for member in own.options().group.iter().flat_map(|_| Manager::all()) {
-            let is_known = || self.members.find(&|(known, _)| Rc::ptr_eq(known, &member)).is_some();
-            if !member.is_grouped_with(&own) || is_known() {
+        for Member { manager: member, welcome } in group::members(&self.giver.manager().options()) {
+            if self.members.find(&|(known, _)| Rc::ptr_eq(known, &member)).is_some() {
                 continue;
             }
             let all = self.all();
-            let added = || {
-                member.role.get()?.taker(&self.giver).map(|taker| self.all.push(taker)).map(|()| all.len())
-            };
+            let added =
+                || welcome(&member, &self.giver).map(|taker| self.all.push(taker)).map(|()| all.len());
             if let Some(nth) = all.iter().position(|taker| taker.speaks_for(&member)).or_else(added) {
                 self.containers.push(&member.container);
                 self.members.push((member, nth));
@@ -210,7 +208,8 @@ impl Receiver for Takers {
     }
 
     fn scroll_area(&self, scroller: &Element) -> Option<Rect> {
-        ways::scroll_area(&self.all(), scroller)
+        let own = (!self.giver.manager().can_give()).then(|| self.taker(HOME).scroll_area(scroller));
+        own.flatten().or_else(|| ways::scroll_area(&self.all(), scroller))
     }
 
     fn forget_layout(&self) {

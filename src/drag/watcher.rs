@@ -87,7 +87,7 @@ impl Watcher {
     /// Watches every iframe in `outer`, because a tap or a key press may happen in any of them. A pointer drag
     /// skips this, and watches each iframe as it gets there.
     fn watch_frames(self: &Rc<Self>, outer: &Element) {
-        if frame_space::is_open() && !self.driver.input().is_pointer() {
+        if frame_space::is_open() && !self.driver.origin().input.is_pointer() {
             let frames = tree::find_all(outer, &|element| frame_space::inside(element).is_some());
             frames
                 .iter()

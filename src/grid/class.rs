@@ -14,9 +14,9 @@ use crate::{
         class::Class,
         manager::Manager,
         options::Options,
-        role::{ExternalDrop, Role},
+        role::{ExternalDrop, Origin, Role},
         source::{Item, Source},
-        trade::{Giver, Parcel, Taker},
+        trade::Parcel,
     },
     settle::renders,
 };
@@ -32,6 +32,9 @@ pub static GRID: Class = Class {
     read_options: GridOptions::read,
     check: |container| page::lasting_fault(container).map(page::unserved).map_or(Ok(()), Err),
     role: |manager| Rc::new(Grid(Board::watch(manager))),
+    welcome: Some(|manager, giver| {
+        Some(Rc::new(GridTaker::new(&board_of(manager)?, Rc::downgrade(giver), WHOLE)))
+    }),
     warm_up: None,
 };
 
@@ -61,7 +64,7 @@ impl Role for Grid {
         })
     }
 
-    fn pick_up(self: Rc<Self>, item: &Item, origin: &Element) -> Option<Rc<dyn Source>> {
+    fn pick_up(self: Rc<Self>, item: &Item, origin: &Origin) -> Option<Rc<dyn Source>> {
         self.0.manager.drag().is_none().then(|| renders::make_way(&self.0.manager))?;
         if self.0.manager.container.is_on("data-copy") {
             return Some(Rc::new(Palette::new(&self.0.manager, item)));
@@ -69,11 +72,7 @@ impl Role for Grid {
             report(page::unserved(fault));
             return None;
         }
-        Some(WidgetDrag::new(&self.0, item, origin)?)
-    }
-
-    fn taker(self: Rc<Self>, giver: &Rc<dyn Giver>) -> Option<Rc<dyn Taker>> {
-        Some(Rc::new(GridTaker::new(&self.0, Rc::downgrade(giver), WHOLE)))
+        Some(WidgetDrag::new(&self.0, item, &origin.part)?)
     }
 
     fn external_drop(&self, _: &Element, point: Point) -> Option<ExternalDrop> {

@@ -1,10 +1,7 @@
 //! The options that only a grid has.
 
-use crate::protocol::{group, host::Host, options::Options, reader::Reader};
+use crate::protocol::{group, host::Host, items::RESIZE_HANDLES, options::Options, reader::Reader};
 use std::rc::Rc;
-
-const RESIZE_HANDLES: &str = "[data-resize=n],[data-resize=e],[data-resize=s],[data-resize=w],\
-    [data-resize=ne],[data-resize=nw],[data-resize=se],[data-resize=sw]";
 
 #[derive(Default)]
 pub struct GridOptions {

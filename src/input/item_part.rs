@@ -1,7 +1,7 @@
 //! Which parts of an item can start a drag.
 
 use crate::{
-    dom::{element::Element, label::OVERLAYS, measure, tree},
+    dom::{element::Element, label::OVERLAYS, transforms, tree},
     drag::state::Drag,
     protocol::items::{handle_of, is_any_item, is_grip, is_handle, is_no_drag},
 };
@@ -112,7 +112,7 @@ pub fn is_field(part: &Element) -> bool {
 
 /// Whether `part` keeps the pointer and the keys from an item around it.
 fn is_inner_field(part: &Element) -> bool {
-    let is_fullscreen = part.document().fullscreen_element().is_some() && measure::is_in_top_layer(part);
+    let is_fullscreen = part.document().fullscreen_element().is_some() && transforms::is_in_top_layer(part);
     part.matches(FIELD_ROLES) || part.matches(OVERLAYS) || is_fullscreen || is_slider_track(part)
 }
 

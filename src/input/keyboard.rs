@@ -8,7 +8,7 @@ use crate::{
         event::Event,
         listener::{Listener, Phase},
     },
-    protocol::{items::is_any_item, manager::Manager, underway::Input},
+    protocol::{items::is_any_item, manager::Manager, role::Origin, underway::Input},
 };
 use std::rc::Rc;
 
@@ -41,9 +41,10 @@ impl Keyboard {
     /// up.
     fn item_for(&self, event: &Event) -> Option<(Element, ItemPart)> {
         let target = event.origin().filter(|_| self.manager.options().keyboard && !event.is_claimed())?;
-        let item = self.manager.item_around(&target)?;
+        let item =
+            self.manager.subject_at(&Origin { part: target.clone(), input: Input::Keyboard, point: None })?;
         let item_part = ItemPart::of(&target, &item);
-        (item_part.takes_keys(&target, &item) && target.closest(&is_any_item)? == item)
+        (item_part.takes_keys(&target, &item) && (target == item || target.closest(&is_any_item)? == item))
             .then_some((item, item_part))
     }
 

@@ -3,7 +3,7 @@
 use super::{
     item_part::ItemPart,
     press::{
-        device::is_ios,
+        device::{input_of, is_ios, is_second_finger},
         state::{Press, PressSlot},
     },
     scrollbar,
@@ -15,7 +15,7 @@ use crate::{
         listener::{Listener, Phase},
         peer::Peer,
     },
-    protocol::{manager::Manager, source::Item},
+    protocol::{manager::Manager, role::Origin, source::Item},
 };
 use js_sys::WeakSet;
 use std::rc::Rc;
@@ -51,8 +51,9 @@ impl Pointer {
             return;
         }
         self.handled.add(event.unchecked_ref());
-        let Some(target) = event.origin() else { return };
-        let Some(item) = self.manager.item_around(&target) else { return };
+        let Some(target) = event.origin().filter(|_| !is_second_finger(event)) else { return };
+        let origin = Origin { part: target.clone(), input: input_of(event), point: Some(event.point()) };
+        let Some(item) = self.manager.subject_at(&origin) else { return };
         // Listeners run in order of container and then of creation, but the innermost item must get the press
         // first. So the managers of nested items are called now.
         for part in target.self_and_ancestors().take_while(|part| *part != item) {

@@ -29,13 +29,12 @@ pub mod exclusive {
 
 pub mod tap_or_key {
     use crate::{
-        dom::element::Element,
         input::item_part::ItemPart,
-        protocol::{manager::Manager, source::Item},
+        protocol::{manager::Manager, role::Origin, source::Item},
     };
     use std::rc::Rc;
 
-    pub fn on_tap(_: &Rc<Manager>, _: &Item, _: &Element, _: ItemPart) -> bool {
+    pub fn on_tap(_: &Rc<Manager>, _: &Item, _: Origin, _: ItemPart) -> bool {
         false
     }
 }

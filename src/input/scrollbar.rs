@@ -2,7 +2,7 @@
 
 use crate::{
     core::geometry::{Point, max},
-    dom::{element::Element, frame_space, measure},
+    dom::{element::Element, frame_space, measure, transforms},
 };
 
 /// The assumed width of a resize corner, and of an overlay scrollbar, which cannot be measured.
@@ -12,7 +12,7 @@ const LEAST_WIDTH: f64 = 16.0;
 pub fn is_at(target: &Element, point: Point) -> bool {
     let (style, native) = (target.computed(), target.native());
     let point = frame_space::projection(target).point(point);
-    let rect = target.rect().zoomed(measure::zoom_correction(target));
+    let rect = target.rect().zoomed(transforms::zoom_correction(target));
     let (at, size) = ((point - rect.origin()).over(measure::scale(target)), target.offset_size());
     let (width, height) = (native.client_width(), native.client_height());
     let is_near = |gap: f64, outer: f64, inner: i32| gap <= max(LEAST_WIDTH, outer - f64::from(inner));

@@ -14,7 +14,7 @@ use crate::{
         listener::{Listeners, Phase},
     },
     drag::{driver::Driver, state::Drag},
-    protocol::{manager::Manager, source::Item, underway::Input},
+    protocol::{manager::Manager, role::Origin, source::Item, underway::Input},
     settle::focus,
 };
 use std::{cell::Cell, rc::Rc};
@@ -22,40 +22,35 @@ use web_sys::Window;
 
 /// Starts a drag of the item around `element`, if the host agrees.
 pub fn pick_up(manager: &Rc<Manager>, element: &Element, input: Input) -> bool {
+    let origin = Origin { part: element.clone(), input, point: None };
     let item = manager
-        .item_around(element)
+        .subject_at(&origin)
         .filter(|item| item.is_connected() && !item.has_attribute("data-dragging"));
     let source = item.filter(|_| manager.drag().is_none()).and_then(|item| manager.admit(&item));
-    source.is_some_and(|source| start(manager, &source, element, input))
+    source.is_some_and(|source| start(manager, &source, origin))
 }
 
-/// Starts a drag from a tap on `target`, if `tapToMove` is on and that `part` of the item takes taps.
-pub(super) fn on_tap(manager: &Rc<Manager>, source: &Item, target: &Element, part: ItemPart) -> bool {
+/// Starts a drag from a tap, if `tapToMove` is on and that `part` of the item takes taps.
+pub(super) fn on_tap(manager: &Rc<Manager>, source: &Item, tap: Origin, part: ItemPart) -> bool {
     manager.options().tap_to_move
         && part.takes_taps(&source.element)
-        && start(manager, source, target, Input::Tap)
+        && start(manager, source, Origin { input: Input::Tap, ..tap })
 }
 
-fn start(manager: &Rc<Manager>, source: &Item, origin: &Element, input: Input) -> bool {
-    let driver =
-        TapOrKey { manager: manager.clone(), origin: origin.clone(), input, tap_down: Cell::default() };
+fn start(manager: &Rc<Manager>, source: &Item, origin: Origin) -> bool {
+    let driver = TapOrKey { manager: manager.clone(), origin, tap_down: Cell::default() };
     Drag::start(manager, source, Rc::new(driver), None).is_some()
 }
 
 struct TapOrKey {
     manager: Rc<Manager>,
-    origin: Element,
-    input: Input,
+    origin: Origin,
     /// Where the tap that may end the drag went down.
     tap_down: Cell<Option<Point>>,
 }
 
 impl Driver for TapOrKey {
-    fn input(&self) -> Input {
-        self.input
-    }
-
-    fn origin(&self) -> Element {
+    fn origin(&self) -> Origin {
         self.origin.clone()
     }
 
@@ -68,7 +63,7 @@ impl Driver for TapOrKey {
             &[("pointerdown", Self::on_press), ("pointerup", Self::on_release)],
         );
         listeners.on(&self.manager, window, Phase::Capture, &[("click", on_click)]);
-        if self.input == Input::Keyboard {
+        if self.origin.input == Input::Keyboard {
             listeners.on(
                 &self.manager,
                 window,
@@ -84,7 +79,7 @@ impl TapOrKey {
         if event.is_simulated_press() {
             // The screen reader's click follows, and is handled as in any other browser.
             event.claim();
-        } else if let Some(drag) = self.manager.drag().filter(|_| self.input == Input::Keyboard) {
+        } else if let Some(drag) = self.manager.drag().filter(|_| self.origin.input == Input::Keyboard) {
             drag.cancel();
             // Scrolling back to the item would move the page under the press.
             focus::stop_following();
@@ -101,7 +96,9 @@ impl TapOrKey {
             .is_some_and(|down| (event.point() - down).shorter_than(options.thresholds.click));
         let Some(drag) = Drag::of(&self.manager) else { return };
         let Some(target) = event.origin() else { return };
-        if !is_tap || !options.tap_to_move || (self.input == Input::Code && is_other_control(&drag, &target))
+        if !is_tap
+            || !options.tap_to_move
+            || (self.origin.input == Input::Code && is_other_control(&drag, &target))
         {
             return;
         }

@@ -6,7 +6,9 @@ use super::{
 };
 use crate::{
     core::{affine::Affine, geometry::min},
-    dom::{bindings::WindowExt, element::Element, frame_space, surface, text::Text, tree, value::OrReport},
+    dom::{
+        bindings::WindowExt, element::Element, frame_space, text::Text, transforms, tree, value::OrReport,
+    },
 };
 use js_sys::Array;
 use wasm_bindgen::JsCast;
@@ -207,7 +209,7 @@ fn wrap_in_svg(shape: &Element, svg: &Element, copy: &Element) -> Element {
     frame.set_styles("overflow:visible", &[]);
     // Only a rendered shape has a screen matrix.
     if let Some(Affine { x_axis, y_axis, origin }) =
-        rect.exists().then(|| surface::svg_matrix(shape, "getScreenCTM")).flatten()
+        rect.exists().then(|| transforms::svg_matrix(shape, "getScreenCTM")).flatten()
     {
         copy.set_styles(
             "transform:matrix(@,@,@,@,@,@);transform-origin:0 0;transform-box:view-box",

@@ -20,6 +20,7 @@ use crate::{
         layer::{Layer, copy_accent_colour},
         measure,
         text::Text,
+        transforms,
         tree::PREVIEW,
         value::HostValue,
     },
@@ -69,7 +70,7 @@ pub struct Preview {
 impl Preview {
     /// A preview of `source` and its `load`. `grab` is its anchor unless the options give one.
     pub fn new(source: &Element, options: &PreviewOptions, grab: Option<Point>, load: &Load) -> Self {
-        let (reported, zoom) = (measure::bounds(source), measure::zoom_correction(source));
+        let (reported, zoom) = (measure::bounds(source), transforms::zoom_correction(source));
         let drawn = reported.zoomed(zoom);
         // `grab` is a fraction of the box that the browser reported, so it is corrected for the zoom too.
         let share = |grab: f64, span: Span| (grab + (1.0 - zoom) * span.start / max(span.size(), 1.0)) / zoom;

@@ -5,7 +5,7 @@ use crate::{
         affine::Affine,
         geometry::{Point, Rect},
     },
-    dom::{element::Element, surface, text::Text},
+    dom::{element::Element, text::Text, transforms},
 };
 
 /// The transform that gives `root` the rotation and on-screen size of `source`.
@@ -16,7 +16,7 @@ pub fn of(root: &Element, source: &Element, drawn: &Rect, layout_size: Point) ->
     if source.offset_size().x == 0.0 {
         return Text::default();
     }
-    let Affine { x_axis, y_axis, .. } = surface::css_transform(source);
+    let Affine { x_axis, y_axis, .. } = transforms::of(source);
     if (x_axis, y_axis) == (Affine::NONE.x_axis, Affine::NONE.y_axis) && layout_size == drawn.size() {
         return Text::default();
     }

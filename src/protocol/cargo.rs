@@ -31,6 +31,8 @@ pub struct Cargo {
     pub reshapes: bool,
     /// Whether the source draws the items under the pointer, so that there is no preview until it asks for one.
     pub shows_itself: bool,
+    /// Whether the items keep to the pointer while their surface is panned or zoomed.
+    pub rides_surface: bool,
 }
 
 impl Cargo {
@@ -44,6 +46,7 @@ impl Cargo {
             copies: false,
             reshapes: false,
             shows_itself: false,
+            rides_surface: false,
         }
     }
 

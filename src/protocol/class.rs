@@ -1,6 +1,6 @@
 //! What it takes to make a manager of one kind.
 
-use super::{host::Host, manager::Manager, options::Options, reader::Reader, role::Role};
+use super::{host::Host, manager::Manager, options::Options, reader::Reader, role::Role, trade::Welcome};
 use crate::dom::element::Element;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -20,6 +20,8 @@ pub struct Class {
     /// Fails if no manager of this class can work in the container.
     pub check: fn(&Element) -> Result<(), JsValue>,
     pub role: fn(&Rc<Manager>) -> Rc<dyn Role>,
+    /// There is none if its managers do not trade.
+    pub welcome: Option<Welcome>,
     /// Options in JSON for a drag among items of the kind `a`, in lists of the kind `b`, with which to warm the engine up.
     pub warm_up: Option<&'static str>,
 }

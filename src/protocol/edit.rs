@@ -57,6 +57,11 @@ pub trait Unrendered {
         Vec::new()
     }
 
+    /// The attributes by which the host renders it, if they are not those that say which item an element shows.
+    fn rendered_by(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Whether a new drag cannot start from what is shown, but only from the page.
     fn is_exclusive(&self) -> bool {
         false

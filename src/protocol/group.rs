@@ -1,7 +1,10 @@
 //! Managers with the same `group`, which trade items.
 
-use super::{host::Host, manager::Manager, options::Options, reader::Reader};
-use crate::dom::text::Text;
+use super::{class::Class, host::Host, manager::Manager, options::Options, reader::Reader, trade::Welcome};
+use crate::{
+    core::{cell::VecCell, gather::Gather},
+    dom::text::Text,
+};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
@@ -15,27 +18,55 @@ pub fn read(read: &Reader, options: &mut Options, host: &Host) {
     read.forbid("onDropOutside and collision: 'nearest'", options.nearest && host.has("onDropOutside"));
 }
 
+thread_local! {
+    /// The managers that have a group.
+    static MEMBERS: VecCell<Member> = const { VecCell::new() };
+}
+
+#[derive(Clone)]
+pub struct Member {
+    pub manager: Rc<Manager>,
+    pub welcome: Welcome,
+}
+
+/// The members of the group that these `options` name, oldest first.
+pub fn members(options: &Options) -> Vec<Member> {
+    let is_member = |member: &&Member| member.manager.options().group == options.group;
+    MEMBERS.with(|all| all.edit(|all| all.iter().filter(is_member).cloned().gather()))
+}
+
 /// Refuses options that would have one member of a group move nodes that another's host owns.
 pub fn check(options: &Options, own: Option<&Rc<Manager>>) -> Result<(), JsValue> {
     let Some(group) = &options.group else { return Ok(()) };
-    let disagrees = |other: &Rc<Manager>| {
-        let theirs = other.options();
-        Some(Rc::as_ptr(other)) != own.map(Rc::as_ptr)
-            && !other.is_destroyed()
-            && theirs.group == options.group
-            && theirs.controlled != options.controlled
+    // The members agree with each other, so one can speak for all.
+    let is_other = |Member { manager, .. }: &Member| {
+        Some(Rc::as_ptr(manager)) != own.map(Rc::as_ptr)
+            && !manager.is_destroyed()
+            && manager.options().group == options.group
     };
-    let message = "Dragline: the members of group \"@\" must agree on controlled";
-    Manager::find(&disagrees).map_or(Ok(()), |_| Err(Text::fill(message, &[&group.excerpt()]).into_error()))
+    let other = MEMBERS.with(|all| all.find(&is_other));
+    if other.is_some_and(|other| other.manager.options().controlled != options.controlled) {
+        let message = "Dragline: the members of group \"@\" must agree on controlled";
+        return Err(Text::fill(message, &[&group.excerpt()]).into_error());
+    }
+    Ok(())
 }
 
-/// Tells the drags of other managers that this manager may have joined or left their group.
-pub fn on_change(manager: &Rc<Manager>) {
-    for other in
-        Manager::all().iter().filter(|other| !Rc::ptr_eq(other, manager) && other.options().group.is_some())
-    {
-        if let Some(drag) = other.drag() {
-            drag.on_page_change();
-        }
-    }
+/// Notes that a manager may have joined or left a group, and tells the drags of the others.
+pub fn on_change(manager: &Rc<Manager>, class: &Class) {
+    let welcome = class.welcome.filter(|_| manager.options().group.is_some() && !manager.is_destroyed());
+    let dragging = MEMBERS.with(|all| {
+        all.edit(|all| {
+            match (all.iter().rposition(|member| Rc::ptr_eq(&member.manager, manager)), welcome) {
+                (None, Some(welcome)) => all.push(Member { manager: manager.clone(), welcome }),
+                (Some(nth), None) => drop(all.remove(nth)),
+                _ => {}
+            }
+            all.iter()
+                .filter(|other| !Rc::ptr_eq(&other.manager, manager))
+                .filter_map(|other| other.manager.drag())
+                .gather()
+        })
+    });
+    dragging.iter().for_each(|drag| drag.on_page_change());
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 /// Those of every class.
 pub const CALLBACKS: &str = "getItemPosition getItemData canDrag canDrop onDragStart onDragMove onDrop onDragCancel \
     onDragEnd onClick onExternalDrop onReorder onExpand onDropOutside onCombine getLabel getItemId \
-    getCompanions onDropOn onLayout getCopy";
+    getCompanions onDropOn onLayout getCopy onPlace onMarquee";
 
 /// An object of callbacks. Each is looked up when it is called, with the object as `this`.
 pub struct Host(pub HostValue);

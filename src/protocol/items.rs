@@ -7,6 +7,9 @@ use crate::dom::{
     tree,
 };
 
+pub const RESIZE_HANDLES: &str = "[data-resize=n],[data-resize=e],[data-resize=s],[data-resize=w],\
+    [data-resize=ne],[data-resize=nw],[data-resize=se],[data-resize=sw]";
+
 /// The item's own handle. Handles of nested items do not count, whichever manager they belong to.
 pub fn handle_of(item: &Element) -> Option<Element> {
     handle_where(item, &|_| true)

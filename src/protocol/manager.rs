@@ -1,6 +1,12 @@
 //! One container with its options and callbacks, and whatever is under way in it.
 
-use super::{host::Host, options::Options, role::Role, source::Item, underway::Underway};
+use super::{
+    host::Host,
+    options::Options,
+    role::{Origin, Role},
+    source::Item,
+    underway::Underway,
+};
 use crate::{
     core::cell::{OptionCell, VecCell},
     dom::{
@@ -207,6 +213,11 @@ impl Manager {
         let item = element.closest(&|outer| self.is_item(outer))?;
         (item.parent()?.is_within(&self.container) && item.closest(&tree::is_preview).is_none())
             .then_some(item)
+    }
+
+    /// What a drag from `origin` would be of.
+    pub fn subject_at(&self, origin: &Origin) -> Option<Element> {
+        self.role.get()?.subject(self.item_around(&origin.part), origin)
     }
 
     /// Asks the host whether `item` may be dragged.

@@ -16,6 +16,7 @@ pub mod options;
 pub mod reader;
 pub mod receiver;
 pub mod role;
+pub mod selection;
 pub mod source;
 pub mod trade;
 pub mod underway;

@@ -138,6 +138,16 @@ impl<'a> Reader<'a> {
         self.checked(name, "{ x, y } with finite numbers", |value| value.point().is_some()).point()
     }
 
+    /// The distances between lines, across and down. Zero is for no lines.
+    pub fn steps(&self, name: &str) -> Option<Point> {
+        fn steps(value: &HostValue) -> Option<Point> {
+            let steps = value.as_f64().map(|step| Point::ONE * step).or_else(|| value.point());
+            steps.filter(|steps| [steps.x, steps.y].iter().all(|step| (0.0..f64::INFINITY).contains(step)))
+        }
+        steps(&self.checked(name, "a number or { x, y }, 0 or more", |value| steps(value).is_some()))
+            .filter(|steps| *steps != Point::ZERO)
+    }
+
     pub fn element(&self, name: &str) -> Option<Element> {
         self.checked(name, "an element", |value| value.element().is_some()).element()
     }

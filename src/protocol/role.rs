@@ -3,7 +3,7 @@
 use super::{
     options::Options,
     source::{Item, Source},
-    trade::{Giver, Taker},
+    underway::Input,
 };
 use crate::{
     core::geometry::Point,
@@ -20,18 +20,28 @@ pub struct ExternalDrop {
     pub feedback: Option<Box<dyn Any>>,
 }
 
+/// Where a drag begins, and how.
+#[derive(Clone)]
+pub struct Origin {
+    /// The element that was pressed or focused.
+    pub part: Element,
+    pub input: Input,
+    /// Where it was pressed or tapped.
+    pub point: Option<Point>,
+}
+
 /// It is dropped when its manager is destroyed.
 pub trait Role: Any {
+    /// What a drag from `origin` would be of, given the `item` around that.
+    fn subject(&self, item: Option<Element>, _origin: &Origin) -> Option<Element> {
+        item
+    }
+
     /// Asks the host whether an item may be dragged.
     fn admit(&self, element: &Element) -> Option<Item>;
 
-    /// Prepares a drag that begins on the `origin` part of an item, unless that has become impossible.
-    fn pick_up(self: Rc<Self>, item: &Item, origin: &Element) -> Option<Rc<dyn Source>>;
-
-    /// The receiver for the drag of another manager of its group.
-    fn taker(self: Rc<Self>, _giver: &Rc<dyn Giver>) -> Option<Rc<dyn Taker>> {
-        None
-    }
+    /// Prepares a drag that begins at `origin`, unless that has become impossible.
+    fn pick_up(self: Rc<Self>, item: &Item, origin: &Origin) -> Option<Rc<dyn Source>>;
 
     /// Where files, text or links that are over `origin` at `point` would be dropped, if anywhere.
     fn external_drop(&self, _origin: &Element, _point: Point) -> Option<ExternalDrop> {

@@ -86,6 +86,9 @@ pub trait Giver: Source {
     fn items(&self) -> HostValue;
 }
 
+/// Makes a manager's receiver for the drag of another of its group.
+pub type Welcome = fn(&Rc<Manager>, &Rc<dyn Giver>) -> Option<Rc<dyn Taker>>;
+
 /// A receiver among others.
 pub trait Taker: Receiver {
     /// Whether it answers for this manager.

@@ -3,7 +3,7 @@
 use super::cargo::Cargo;
 use crate::{
     core::geometry::{Point, Rect},
-    dom::{element::Element, value::HostValue},
+    dom::{element::Element, event::Modifiers, value::HostValue},
     preview::picture::Preview,
 };
 use std::{any::Any, rc::Rc};
@@ -86,6 +86,7 @@ pub struct Grasp {
     pub has_scrolled: bool,
     /// Whether the `copyKey` is held.
     pub is_copying: bool,
+    pub keys: Modifiers,
 }
 
 impl Grasp {

@@ -55,7 +55,7 @@ pub fn wait(
     }
     WAITS.with(|waits| waits.push(wait.clone()));
     for element in wait.change.watched() {
-        let changes = Changes { attributes: Some(ITEM_ATTRIBUTES), text: true };
+        let changes = Changes { attributes: wait.change.rendered_by().or(Some(ITEM_ATTRIBUTES)), text: true };
         wait.listeners.add(Listener::new(&wait, Wait::on_mutation).on_mutation(
             &element.window(),
             &element.root(),

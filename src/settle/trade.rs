@@ -108,7 +108,7 @@ struct Carry {
     spot: OptionCell<Bookmark>,
 }
 
-fn append(element: &Element, parent: &Element) {
+pub fn append(element: &Element, parent: &Element) {
     let mut offsets = ScrollOffsets::default();
     offsets.add(element);
     Insertion { parent: parent.clone(), neighbour: None, follows: false }

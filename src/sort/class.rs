@@ -14,9 +14,8 @@ use crate::{
     protocol::{
         class::Class,
         manager::Manager,
-        role::{ExternalDrop, Role},
+        role::{ExternalDrop, Origin, Role},
         source::{Item, Source},
-        trade::{Giver, Taker},
     },
     settle::renders,
 };
@@ -32,6 +31,7 @@ pub static SORTABLE: Class = Class {
     read_options: SortOptions::read,
     check: |_| Ok(()),
     role: |manager| Rc::new(Sortable(manager.clone())),
+    welcome: Some(|_, giver| Some(Rc::new(Visit::new(giver)))),
     warm_up: Some(r#""itemKind":"a","listKind":"b""#),
 };
 
@@ -58,13 +58,9 @@ impl Role for Sortable {
         })
     }
 
-    fn pick_up(self: Rc<Self>, item: &Item, _: &Element) -> Option<Rc<dyn Source>> {
+    fn pick_up(self: Rc<Self>, item: &Item, _: &Origin) -> Option<Rc<dyn Source>> {
         renders::make_way(&self.0);
         Some(Rc::new(Sort::new(Page::new(Lists::new(&self.0), &item.element)?, item)))
-    }
-
-    fn taker(self: Rc<Self>, giver: &Rc<dyn Giver>) -> Option<Rc<dyn Taker>> {
-        Some(Rc::new(Visit::new(giver)))
     }
 
     fn external_drop(&self, _: &Element, point: Point) -> Option<ExternalDrop> {

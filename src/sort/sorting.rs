@@ -31,11 +31,12 @@ use crate::{
         animation::motion_time,
         element::Element,
         focus,
-        listener::{Listener, Listeners},
+        listener::Listeners,
         relocate::ScrollOffsets,
         tree,
         value::{HostValue, or_null},
     },
+    drag::expansion::Expansion,
     preview::landing::Landing,
     protocol::{
         edit::Edit,
@@ -52,9 +53,6 @@ use std::{
     rc::Rc,
 };
 use wasm_bindgen::JsCast;
-
-/// How long the drag rests inside a tree item before `onExpand`.
-const EXPAND_MS: f64 = 600.0;
 
 pub struct Sort {
     plans: RefCell<Rc<Plans>>,
@@ -74,7 +72,7 @@ pub struct Sort {
     grab: OptionCell<f64>,
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
     shown_at: Cell<Rect>,
-    expansion: OptionCell<(Rc<Expansion>, Listener)>,
+    expansion: Expansion,
     /// Whether the lists are shown closed up, for a drop in another kind of manager.
     pub(super) is_leaving: Cell<bool>,
     observers: Listeners,
@@ -105,7 +103,7 @@ impl Sort {
             destination: OptionCell::empty(),
             grab: OptionCell::empty(),
             shown_at: Cell::default(),
-            expansion: OptionCell::empty(),
+            expansion: Expansion::default(),
             is_leaving: Cell::default(),
             observers: Listeners::default(),
             occlusion: Occlusion::default(),
@@ -173,9 +171,7 @@ impl Sort {
         if self.shown_at.replace(at) == at && !is_new {
             return;
         }
-        if before.and_then(|before| before.inside.as_ref()) != shown.inside.as_ref() {
-            self.expansion.put(shown.inside.clone().map(|item| expand_later(&page, item)));
-        }
+        self.expansion.rest_on(page.manager(), shown.inside.clone());
         let duration_ms = if is_new { self.duration_ms } else { 0.0 };
         self.feedback.show(&page, plan.as_deref(), self.gap.get().as_deref(), duration_ms);
         self.offer.put(plan.as_ref().map(|plan| status::offer(&page, plan)));
@@ -262,7 +258,7 @@ impl Sort {
 
     /// Stops whatever only a live drag needs.
     pub(super) fn stop(&self) {
-        self.expansion.clear();
+        self.expansion.stop();
         self.observers.clear();
         self.feedback.clear_markers();
     }
@@ -404,17 +400,4 @@ fn cargo_of(Page { selection, .. }: &Page, earlier: &HostValue) -> Rc<Cargo> {
         copies: selection.copies,
         ..Cargo::of(Item { element: element.clone(), position, data: element.clone().unchecked_into() })
     })
-}
-
-/// A manager, and the tree item that its drag rests inside.
-struct Expansion(Rc<Manager>, Element);
-
-fn expand_later(page: &Page, item: Element) -> (Rc<Expansion>, Listener) {
-    let expansion = Rc::new(Expansion(page.manager().clone(), item));
-    let timer = Listener::new(&expansion, |expansion, _| {
-        let Expansion(manager, item) = &**expansion;
-        manager.host.call("onExpand", &[item]);
-        manager.drag().inspect(|drag| drag.request_remeasure());
-    });
-    (expansion, timer.after(&page.manager().window(), EXPAND_MS))
 }

@@ -1,17 +1,17 @@
 //! `DragDropManager`.
 
-use super::{external, target_drag::TargetDrag};
+use super::{external, multiple, target_drag::TargetDrag};
 use crate::{
     core::geometry::Point,
-    dom::{element::Element, value::HostValue},
+    dom::element::Element,
     protocol::{
         class::Class,
         host::Host,
         manager::Manager,
         options::Options,
         reader::Reader,
-        role::{ExternalDrop, Role},
-        source::{Item, Source},
+        role::{ExternalDrop, Origin, Role},
+        source::{Cargo, Item, Source},
     },
 };
 use std::rc::Rc;
@@ -25,16 +25,18 @@ pub static DRAG_DROP: Class = Class {
     read_options,
     check: |_| Ok(()),
     role: |manager| Rc::new(Targets(manager.clone())),
+    welcome: None,
     warm_up: Some(r#""draggableKind":"a","droppableKind":"a""#),
 };
 
+#[derive(Default)]
+struct TargetOptions {
+    takes_selection: bool,
+}
+
 fn read_options(read: &Reader, options: &mut Options, _: &Host) {
-    fn steps(value: &HostValue) -> Option<Point> {
-        let steps = value.as_f64().map(|step| Point::ONE * step).or_else(|| value.point());
-        steps.filter(|steps| [steps.x, steps.y].iter().all(|step| (0.0..f64::INFINITY).contains(step)))
-    }
-    let snap = read.checked("snap", "a number or { x, y }, 0 or more", |value| steps(value).is_some());
-    options.snap = steps(&snap).filter(|steps| *steps != Point::ZERO);
+    options.own = Rc::new(TargetOptions { takes_selection: read.flag("multiple", false) });
+    options.snap = read.steps("snap");
     read.forbid("snap and grid", options.snap.is_some() && options.grid.is_some());
     options.crosses_frames = read.flag("crossFrames", false);
     options.prevents_press_default = true;
@@ -60,8 +62,13 @@ impl Role for Targets {
         Some(Item { element: element.clone(), position, data })
     }
 
-    fn pick_up(self: Rc<Self>, item: &Item, _: &Element) -> Option<Rc<dyn Source>> {
-        Some(Rc::new(TargetDrag::new(&self.0, item)))
+    fn pick_up(self: Rc<Self>, item: &Item, _: &Origin) -> Option<Rc<dyn Source>> {
+        let (cargo, items) = if self.0.options().own::<TargetOptions>().takes_selection {
+            multiple::load(&self.0, item, &|other| self.admit(other))
+        } else {
+            (Cargo::of(item.clone()), None)
+        };
+        Some(Rc::new(TargetDrag::new(&self.0, cargo, items)))
     }
 
     fn external_drop(&self, origin: &Element, _: Point) -> Option<ExternalDrop> {

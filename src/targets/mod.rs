@@ -7,6 +7,8 @@ mod external;
 mod feedback;
 #[cfg(feature = "complete")]
 mod keys;
+#[cfg(feature = "complete")]
+mod multiple;
 #[cfg(not(feature = "complete"))]
 mod reduced;
 mod search;

@@ -54,6 +54,25 @@ pub mod keys {
     }
 }
 
+pub mod multiple {
+    use crate::{
+        dom::{element::Element, value::HostValue},
+        protocol::{
+            manager::Manager,
+            source::{Cargo, Item},
+        },
+    };
+    use js_sys::Array;
+
+    pub fn load(
+        _: &Manager,
+        lead: &Item,
+        _: &dyn Fn(&Element) -> Option<Item>,
+    ) -> (Cargo, Option<Array<HostValue>>) {
+        (Cargo::of(lead.clone()), None)
+    }
+}
+
 pub mod spatial {
     use super::target_cache::TargetCache;
     use crate::{core::geometry::Point, dom::element::Element, targets::search::Search};

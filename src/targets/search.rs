@@ -2,22 +2,41 @@
 
 use crate::{
     core::cell::OptionCell,
-    dom::element::Element,
+    dom::{element::Element, value::HostValue},
     protocol::{manager::Manager, source::Item, underway::Grasp},
 };
+use js_sys::Array;
 use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+/// What `canDrop` and `onDrop` are given.
+pub fn drop_arguments<'a>(
+    item: &'a Item,
+    target: &'a HostValue,
+    items: Option<&'a Array<HostValue>>,
+) -> Vec<&'a JsValue> {
+    let mut arguments: Vec<&JsValue> = vec![&item.position, target, &item.data];
+    items.inspect(|items| arguments.push(items));
+    arguments
+}
 
 pub struct Search<'a> {
     pub manager: &'a Manager,
     pub item: &'a Item,
+    items: Option<&'a Array<HostValue>>,
     pub grasp: &'a Grasp,
     /// The last target that has turned the item down.
     pub refused: OptionCell<Element>,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(manager: &'a Manager, item: &'a Item, grasp: &'a Grasp) -> Self {
-        Self { manager, item, grasp, refused: OptionCell::empty() }
+    pub fn new(
+        manager: &'a Manager,
+        item: &'a Item,
+        items: Option<&'a Array<HostValue>>,
+        grasp: &'a Grasp,
+    ) -> Self {
+        Self { manager, item, items, grasp, refused: OptionCell::empty() }
     }
 
     /// Whether `target` has a position and `canDrop` allows the item there.
@@ -26,7 +45,7 @@ impl<'a> Search<'a> {
         let is_accepted = grasp.is_live()
             && !self.is_disabled(target)
             && host.position_of(target).is_some_and(|position| {
-                grasp.is_live() && host.allows("canDrop", &[&item.position, &position, &item.data])
+                grasp.is_live() && host.allows("canDrop", &drop_arguments(item, &position, self.items))
             });
         if !is_accepted {
             self.refused.set(target.clone());

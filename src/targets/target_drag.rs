@@ -1,6 +1,11 @@
 //! One drag among targets.
 
-use super::{feedback, keys, search::Search, spatial, target_cache::TargetCache};
+use super::{
+    feedback, keys,
+    search::{Search, drop_arguments},
+    spatial,
+    target_cache::TargetCache,
+};
 use crate::{
     core::{cell::OptionCell, geometry::Rect},
     dom::{element::Element, relocate::ScrollOffsets, tree, value::HostValue},
@@ -8,10 +13,11 @@ use crate::{
     protocol::{
         manager::Manager,
         receiver::{Aim, Answer, Offer, Outcome, Receiver, Status},
-        source::{Cargo, Change, Item, Source},
+        source::{Cargo, Change, Source},
         underway::Grasp,
     },
 };
+use js_sys::Array;
 use serde::Serialize;
 use std::rc::Rc;
 
@@ -27,15 +33,18 @@ struct DropResult<'a> {
 pub struct TargetDrag {
     manager: Rc<Manager>,
     cargo: Rc<Cargo>,
+    /// With `multiple`, the data of all the items.
+    items: Option<Array<HostValue>>,
     offer: OptionCell<Offer>,
     cache: TargetCache,
 }
 
 impl TargetDrag {
-    pub fn new(manager: &Rc<Manager>, item: &Item) -> Self {
+    pub fn new(manager: &Rc<Manager>, cargo: Cargo, items: Option<Array<HostValue>>) -> Self {
         Self {
             manager: manager.clone(),
-            cargo: Rc::new(Cargo::of(item.clone())),
+            cargo: Rc::new(cargo),
+            items,
             offer: OptionCell::empty(),
             cache: TargetCache::default(),
         }
@@ -84,7 +93,7 @@ impl Source for TargetDrag {
 
 impl Receiver for TargetDrag {
     fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer {
-        let search = Search::new(&self.manager, &self.cargo.lead, grasp);
+        let search = Search::new(&self.manager, &self.cargo.lead, self.items.as_ref(), grasp);
         // If the hovered target was removed or re-rendered, whatever is now in its place is hovered.
         let is_gone =
             || !grasp.input.is_pointer() && self.hovered().is_some_and(|hovered| !hovered.is_connected());
@@ -127,7 +136,7 @@ impl Receiver for TargetDrag {
             };
         };
         let target_box = target.rect();
-        host.call("onDrop", &[&item.position, &position, &item.data]);
+        host.call("onDrop", &drop_arguments(item, &position, self.items.as_ref()));
         let result = DropResult {
             source_position: &item.position,
             target_position: &position,

@@ -23,8 +23,8 @@ async function panicUnseen(page) {
 }
 
 test('the engine checks its arithmetic', async (t) => {
-  const { engine } = await compiledModules(t, DIST)
-  assert.ok(engine.includes('attempt to subtract with overflow'))
+  const { core } = await compiledModules(t, DIST)
+  assert.ok(core.includes('attempt to subtract with overflow'))
 })
 
 for (const engine of ['chromium', 'firefox', 'webkit']) {

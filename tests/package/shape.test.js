@@ -6,7 +6,7 @@ import { FILES, filesUsedBy, sourceOf } from './support/rust-imports.js'
 /** Each top module may use only those of a later line. */
 const LEVELS = [
   ['api'],
-  ['input', 'targets', 'sort', 'grid'],
+  ['input', 'targets', 'sort', 'grid', 'canvas'],
   ['drag'],
   ['settle'],
   ['protocol'],

@@ -12,10 +12,11 @@ use crate::{
 use js_sys::{Array, JsString, Object, Reflect};
 use wasm_bindgen::JsCast;
 
-const NOT_OF_SORTS: &str = "getItemPosition onDrop onLayout";
+const NOT_OF_SORTS: &str = "getItemPosition onDrop onLayout onPlace onMarquee";
 const NOT_OF_DRAG_DROP: &str =
-    "onReorder onExpand onCombine onDropOutside onDropOn getCompanions onLayout getCopy";
-const NOT_OF_GRIDS: &str = "getItemPosition onDrop onReorder onCombine getCompanions";
+    "onReorder onCombine onDropOutside onDropOn getCompanions onLayout getCopy onPlace onMarquee";
+const NOT_OF_GRIDS: &str = "getItemPosition onDrop onReorder onCombine getCompanions onPlace onMarquee";
+const NOT_OF_CANVASES: &str = "getItemPosition onDrop onReorder onCombine getCompanions onLayout";
 
 /// Runs `read`, and then warns of the keys that it has not read in each object of options.
 pub fn reading<T>(read: impl FnOnce(&Findings) -> T) -> T {
@@ -53,6 +54,7 @@ pub fn check_callbacks(callbacks: &HostValue, Class { name: class, .. }: &Class)
     let (other_class_only, on_drop) = match *class {
         "SortableManager" => (NOT_OF_SORTS, "onReorder"),
         "GridManager" => (NOT_OF_GRIDS, "onLayout"),
+        "CanvasManager" => (NOT_OF_CANVASES, "onPlace"),
         _ => (NOT_OF_DRAG_DROP, "onDrop"),
     };
     let known = Array::new_typed();
@@ -70,7 +72,7 @@ pub fn check_callbacks(callbacks: &HostValue, Class { name: class, .. }: &Class)
         let is_typo =
             nearest.as_ref().is_some_and(|near| spelling::distance(&letters(&name), &letters(near)) <= 1);
         if is_typo || name.is_one_of(other_class_only) || (is_plain && name.matches("^on[A-Z]")) {
-            let counterpart = name.is_one_of("onDrop onReorder onLayout").then(|| on_drop.into());
+            let counterpart = name.is_one_of("onDrop onReorder onLayout onPlace").then(|| on_drop.into());
             warn(
                 "a @ never calls \"@\". @",
                 &[&(*class).into(), &name, &suggestion(counterpart.or(nearest))],

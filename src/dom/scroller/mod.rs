@@ -12,7 +12,7 @@ mod sticky_insets;
 use super::{
     bindings::Scrollable,
     element::{Element, adopt},
-    frame_space, measure,
+    frame_space, measure, transforms,
     value::HostValue,
 };
 use crate::core::geometry::{Axis, Point, Rect};
@@ -68,7 +68,7 @@ impl Scroller {
     /// The scrollers around `inner`, itself included: innermost first, the window last. The page may scroll
     /// under a fixed bar, but not behind a dialog or popover.
     pub fn around(inner: &Element, custom: &CustomScroll) -> Vec<Self> {
-        Self::holding(inner, custom, measure::is_in_top_layer)
+        Self::holding(inner, custom, transforms::is_in_top_layer)
     }
 
     fn holding(inner: &Element, custom: &CustomScroll, stops_page: fn(&Element) -> bool) -> Vec<Self> {

@@ -3,7 +3,7 @@
 use super::{CustomScroll, Scroller, has_overflow};
 use crate::{
     core::geometry::Rect,
-    dom::{element::Element, measure},
+    dom::{element::Element, measure, transforms},
 };
 
 /// The scrolling elements around `inner`, innermost first, and the outermost element that could clip `inner`.
@@ -29,6 +29,6 @@ pub fn view(element: &Element, screen: &Rect) -> Rect {
     element
         .rect()
         .intersect(&measure::clip(element))
-        .zoomed(measure::zoom_correction(element))
+        .zoomed(transforms::zoom_correction(element))
         .intersect(screen)
 }

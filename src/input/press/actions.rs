@@ -10,7 +10,7 @@ use crate::{
         item_part::{ItemPart, is_plain},
         tap_or_key,
     },
-    protocol::underway::Input,
+    protocol::role::Origin,
 };
 use std::rc::Rc;
 use web_sys::Window;
@@ -93,25 +93,21 @@ impl Press {
     fn click(&self, release: &Event) {
         let manager = &self.manager;
         let Some(source) = self.admit() else { return };
-        if tap_or_key::on_tap(manager, &source, &self.target, self.item_part) {
+        if tap_or_key::on_tap(manager, &source, self.origin(), self.item_part) {
             click_guard::after_release(manager, release);
-        } else if !manager.is_destroyed() {
+        } else if !manager.is_destroyed() && source.element != manager.container {
             manager.host.call("onClick", &[&source.element, &source.position]);
         }
     }
 }
 
 impl Driver for Press {
-    fn input(&self) -> Input {
-        self.input
-    }
-
     fn attach(self: Rc<Self>, listeners: &Listeners, window: &Window) {
         drag_keys::listen(&self.manager, listeners, window);
     }
 
-    fn origin(&self) -> Element {
-        self.target.clone()
+    fn origin(&self) -> Origin {
+        Origin { part: self.target.clone(), input: self.input, point: Some(self.origin) }
     }
 
     fn on_page_change(&self) {

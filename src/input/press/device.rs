@@ -5,12 +5,17 @@ use crate::{
     protocol::underway::Input,
 };
 
-pub(super) fn input_of(event: &Event) -> Input {
+pub fn input_of(event: &Event) -> Input {
     match event.pointer_type() {
         kind if kind.is("touch") => Input::Touch,
         kind if kind.is("pen") => Input::Pen,
         _ => Input::Mouse,
     }
+}
+
+/// Two fingers that are down before any drag are the page's pinch. A script's events are not primary unless it says so.
+pub fn is_second_finger(event: &Event) -> bool {
+    input_of(event) == Input::Touch && event.is_trusted() && !event.pointer().is_primary()
 }
 
 /// Whether the event says that the main button, or the finger, is down.

@@ -66,12 +66,15 @@ impl Press {
     }
 
     /// If the same pointer goes down again, its `pointerup` was missed and this press is interrupted. Any
-    /// other pointer is claimed, so that no manager starts a drag from it.
+    /// other pointer is claimed, so that no manager starts a drag from it, and a second finger before the drag makes a pinch.
     fn on_other_press(self: &Rc<Self>, event: &Event) {
         let is_first_finger_again =
             event.is_trusted() && event.pointer().is_primary() && input_of(event) == self.input;
         if !self.owns(event) && !is_first_finger_again {
             event.claim();
+            if !self.is_dragging() && (self.input, input_of(event)) == (Input::Touch, Input::Touch) {
+                self.signal(Signal::Interrupted, event);
+            }
         } else if event.is_main_button() {
             self.signal(Signal::Interrupted, event);
         }

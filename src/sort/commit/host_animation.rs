@@ -154,7 +154,7 @@ impl HostAnimation {
             }
         }
         if age < FRAMES_TO_SKIP_SLIDES {
-            self.roots.iter().for_each(|root| animation::skip_new_transforms(root, &self.shown));
+            self.roots.iter().for_each(|root| animation::skip_new(root, &self.shown, "transform"));
         }
         if !self.is_over() {
             self.frame.set(

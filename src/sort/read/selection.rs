@@ -13,19 +13,11 @@ use crate::{
         geometry::Point,
         sort::position::{Index, Slot},
     },
-    dom::{element::Element, relocate::precedes, tree},
-    protocol::items::is_no_drag,
+    dom::{element::Element, relocate::precedes},
+    protocol::selection,
 };
 use js_sys::Set;
 use std::{ptr, rc::Rc};
-
-const SELECTED: &str = "[data-selected]:not([data-selected=false]),[aria-selected=true]";
-
-/// The tab that is showing is marked as selected too, but alone in its list it is no selection.
-fn is_selected(item: &Element) -> bool {
-    let is_alone = || item.parent().is_none_or(|parent| tree::count(&parent, SELECTED) < 2);
-    item.matches(SELECTED) && !(item.matches("[role=tab][aria-selected=true]") && is_alone())
-}
 
 /// The size of an item, and how far its list reaches. These are offsets, which no slide or scroll changes.
 fn extent(item: &Element, list: &List) -> [Point; 2] {
@@ -38,10 +30,8 @@ fn extent(item: &Element, list: &List) -> [Point; 2] {
     [item.offset_size(), ends.map(|((first, _), (last, size))| last + size - first).unwrap_or_default()]
 }
 
-/// A selection takes along only the items that could be picked up by themselves.
 fn can_drag_alone(DraggedItem { element, list, index, .. }: &DraggedItem) -> bool {
-    !is_no_drag(element)
-        && element.closest(&|outer| outer.has_attribute("inert")).is_none()
+    selection::is_within_reach(element)
         && list.owner.host.allows("canDrag", &[element, &list.position(*index)])
 }
 
@@ -71,21 +61,14 @@ impl Selection {
     pub fn of(element: &Element, lists: &Lists, layout: &Layout) -> Option<Self> {
         let picked = DraggedItem::measure(element, lists, layout)?;
         let (copies, mut elements) = (picked.list.is_palette(), Vec::new());
-        if !is_selected(element) || picked.list.is_foreign {
+        if !selection::is_selected(element) || picked.list.is_foreign {
             return Self::gather(lists, vec![branch(picked, &[])], element, copies);
         }
-        let mut visit = |inner: &Element| {
-            // What is inside a selected item goes with it.
-            let is_taken = lists.group.is_item(inner)
-                && is_selected(inner)
-                && is_movable(inner)
-                && (inner == element || !element.is_within(inner));
-            if is_taken {
-                elements.push(inner.clone());
-            }
-            !is_taken && !tree::is_preview(inner)
-        };
-        lists.group.containers().for_each(|container| tree::walk(container, &mut visit));
+        let is_item = |inner: &Element| lists.group.is_item(inner) && is_movable(inner);
+        lists
+            .group
+            .containers()
+            .for_each(|container| elements.append(&mut selection::within(container, element, &is_item)));
         let (mut branches, taken) = (Vec::new(), Set::<Element>::new_typed());
         for each in &elements {
             let Some(item) = DraggedItem::measure(each, lists, layout).filter(|_| !taken.has(each)) else {

@@ -19,4 +19,8 @@ export class DragDropManager {
   }
 }
 
-export { DragDropManager as SortableManager }
+export {
+  DragDropManager as CanvasManager,
+  DragDropManager as GridManager,
+  DragDropManager as SortableManager,
+}

@@ -1,4 +1,4 @@
-const CLASSES = { list: 'SortableManager', grid: 'GridManager' }
+const CLASSES = { list: 'SortableManager', grid: 'GridManager', canvas: 'CanvasManager' }
 
 /** A manager for each list of the board, all of one group, behind the methods of one. */
 export function createGroup(board, config, callbacks, random) {
@@ -19,6 +19,7 @@ export function createGroup(board, config, callbacks, random) {
     ...callbacks,
     onReorder: onDrop,
     onLayout: onDrop,
+    onPlace: onDrop,
     onDragStart() {
       isTold = false
       callbacks.onDragStart()
@@ -34,7 +35,7 @@ export function createGroup(board, config, callbacks, random) {
       if (random.chance(0.9)) member.update(options())
       else if (member.destroy() ?? true) members.delete(list)
     }
-    for (const list of board.querySelectorAll('.list, .grid')) {
+    for (const list of board.querySelectorAll('.list, .grid, .canvas')) {
       if (isDestroyed || members.has(list)) continue
       members.set(list, new Dragline[CLASSES[list.className]](list, options(), shared))
       for (const listener of subscribers) members.get(list).subscribe(listener)

@@ -8,8 +8,18 @@ export const STYLES = `
   .board > .grid { flex: none; width: 180px; min-height: 150px; margin: 0; grid-template-columns: 1fr 1fr }
   .board > .bin { flex: none; width: 60px }
   .grid > * { position: relative }
+  .canvas { position: relative; flex: none; width: 180px; height: 260px }
+  body > .canvas { margin: 120px; width: 480px; overflow: auto }
+  .canvas.narrow { scale: 0.7; rotate: 20deg }
+  .canvas > * { position: absolute; left: 10px; width: 100px }
+  .canvas > :nth-child(2n) { left: 40% }
+  .canvas > :nth-child(3n) { top: 90px }
+  .canvas > :nth-child(3n + 1) { bottom: 0 }
+  [data-rotate] { position: absolute; inset: auto 60% 0 0; height: 20px }
   [data-resize] { position: absolute; inset: 0 0 auto 60% ; height: 20px }
   .still { touch-action: none }`
+
+const PLACING = 'grid-area position left top right bottom width height rotate'.split(' ')
 
 const attributesOf = (element) =>
   [...element.attributes].map(({ name, value }) => `${name}="${value}"`).join(' ')
@@ -93,10 +103,10 @@ export class GridStage extends Stage {
     return item
   }
 
-  /** A widget's cells are the manager's to write, and the host hides widgets and changes the columns. */
+  /** An item's cells or box are the manager's to write, and the host hides widgets and changes the columns. */
   altered() {
     for (const element of this.made()) {
-      if (element.style.length) element.style.removeProperty('grid-area')
+      for (const name of element.style.length ? PLACING : []) element.style.removeProperty(name)
       element.removeAttribute('hidden')
       element.classList.remove('narrow')
       if (element.getAttribute('style') === '') element.removeAttribute('style')
@@ -112,7 +122,9 @@ export class TradeStage extends GridStage {
   }
 
   makeList() {
-    return this.make('list', this.makeItems().slice(3), { class: this.random.pick(['grid', 'grid', 'list']) })
+    return this.make('list', this.makeItems().slice(3), {
+      class: this.random.pick(['grid', 'grid', 'list', 'canvas']),
+    })
   }
 
   /** An item that leaves a grid loses its span. */
@@ -120,5 +132,22 @@ export class TradeStage extends GridStage {
     const item = super.makeItem()
     item.removeAttribute('style')
     return item
+  }
+}
+
+/** One canvas, whose items are placed by a style sheet. */
+export class CanvasStage extends GridStage {
+  makeBoard() {
+    return this.make('list', this.makeItems(), { class: 'canvas', tabindex: 0 })
+  }
+
+  makeItem() {
+    const part = this.random.pick([{ 'data-rotate': '' }, { 'data-resize': 'se' }, { 'data-resize': 'nw' }])
+    const attributes = {
+      tabindex: 0,
+      class: this.random.pick(['item', 'item still']),
+      'data-selected': this.random.chance(0.4),
+    }
+    return this.make('item', ['text', this.make('corner', [], part)], attributes)
   }
 }

@@ -1,6 +1,6 @@
 import { acrossFrames } from './frames.js'
 import { createGroup } from './group.js'
-import { GridStage, TradeStage } from './stage.js'
+import { CanvasStage, GridStage, TradeStage } from './stage.js'
 
 /** The message of every error that the test causes itself. */
 export const PLANNED = 'A callback failed on purpose'
@@ -87,6 +87,32 @@ export const SUBJECTS = {
       },
     }),
     drop: 'onLayout',
+  },
+  CanvasManager: {
+    Stage: CanvasStage,
+    create: (board, config, callbacks) => new Dragline.CanvasManager(board, config, callbacks),
+    config: (random) => ({
+      itemKind: 'item',
+      guides: random.chance(0.5),
+      grid: undefined,
+      snap: random.pick([undefined, 10, { x: 40, y: 15 }]),
+      controlled: random.chance(0.3),
+    }),
+    answers: (random) => ({
+      getItemId: (element) => element.id,
+      canDrag: () => random.chance(0.95),
+      canDrop: () => random.chance(0.9),
+      onPlace: () => save(random),
+      onMarquee() {},
+      onDragMove() {},
+      onClick() {},
+    }),
+    hostActions: ({ stage }) => ({
+      removeTarget: () => stage.any('item').toggleAttribute('hidden'),
+      renderList: () => stage.board.classList.toggle('narrow'),
+      renderBoard: () => stage.board.replaceChildren(...stage.makeItems()),
+    }),
+    drop: 'onPlace',
   },
 }
 

@@ -7,8 +7,13 @@ const NOTE = '.note:first-child'
 const pose = (page) =>
   page.evaluate((selector) => {
     const { left, top, rotate } = probe.find(selector).style
-    return { x: parseFloat(left), y: parseFloat(top), angle: parseFloat(rotate) }
+    return { x: parseFloat(left), y: parseFloat(top), angle: Math.round(parseFloat(rotate)) }
   }, NOTE)
+
+async function openWithoutGuides(page, t) {
+  await openDemo(page, t, '/canvas/')
+  await page.mouse.click('#guides')
+}
 
 async function dragBy(page, x, y) {
   const from = await page.centre(NOTE)
@@ -16,7 +21,7 @@ async function dragBy(page, x, y) {
 }
 
 scenario('a note snaps to the grid until snapping is turned off', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+  await openWithoutGuides(page, t)
   const { x, y } = await pose(page)
   await dragBy(page, 47, 13)
   assert.deepEqual(await pose(page), { x: x + 40, y: y + 20, angle: 0 })
@@ -26,23 +31,23 @@ scenario('a note snaps to the grid until snapping is turned off', async (page, t
 })
 
 scenario('a note stops at the frame', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+  await openWithoutGuides(page, t)
   await page.drag(NOTE, { x: 20, y: 20 })
   assert.deepEqual(await pose(page), { x: 0, y: 0, angle: 0 })
 })
 
 scenario('the knob turns a note without moving it', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+  await openWithoutGuides(page, t)
   const [before, centre] = [await pose(page), await page.centre(NOTE)]
-  await page.drag(`${NOTE} .knob`, { x: centre.x + 100, y: centre.y + 4 })
+  await page.drag(`${NOTE} .knob`, { x: centre.x + 100, y: centre.y })
   assert.deepEqual(await pose(page), { ...before, angle: 90 })
 })
 
 scenario('the keyboard moves and turns a note', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+  await openWithoutGuides(page, t)
   const { x, y } = await pose(page)
   await moveByKeys(page, `${NOTE} .face`, 'ArrowRight', 'ArrowDown')
-  await moveByKeys(page, `${NOTE} .knob`, 'ArrowRight')
+  await moveByKeys(page, `${NOTE} .knob`, 'Shift+ArrowRight')
   assert.deepEqual(await pose(page), { x: x + 20, y: y + 20, angle: 15 })
 })
 
@@ -55,18 +60,18 @@ async function assertOnSheet(page) {
 }
 
 scenario('each arrow press turns a note by one step, all the way round', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
-  await moveByKeys(page, `${NOTE} .knob`, ...Array(14).fill('ArrowRight'))
+  await openWithoutGuides(page, t)
+  await moveByKeys(page, `${NOTE} .knob`, ...Array(14).fill('Shift+ArrowRight'))
   assert.equal((await pose(page)).angle, 210)
-  await moveByKeys(page, `${NOTE} .knob`, ...Array(15).fill('ArrowLeft'))
+  await moveByKeys(page, `${NOTE} .knob`, ...Array(15).fill('Shift+ArrowLeft'))
   assert.equal((await pose(page)).angle, 345)
 })
 
 scenario(
-  'a note stays on the sheet when it is turned in a corner, and when it is then moved',
+  'a note stays on the sheet when it is turned at the edge, and when it is then moved',
   async (page, t) => {
-    await openDemo(page, t, '/canvas/')
-    await page.drag(NOTE, { x: 20, y: 20 })
+    await openWithoutGuides(page, t)
+    await page.drag(NOTE, { x: 20, y: (await page.centre(NOTE)).y })
     const centre = await page.centre(NOTE)
     await page.drag(`${NOTE} .knob`, { x: centre.x + 80, y: centre.y + 80 })
     assert.equal((await pose(page)).angle, 135)
@@ -79,7 +84,7 @@ scenario(
 )
 
 scenario('on a zoomed sheet a note follows the pointer, and snaps to the dots', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+  await openWithoutGuides(page, t)
   const { x, y } = await pose(page)
   await keysOn(page, '#zoom-out', 'Enter', 'Enter', 'Enter')
   assert.deepEqual(await texts(page, '#zoom'), ['50%'])
@@ -91,11 +96,10 @@ scenario('on a zoomed sheet a note follows the pointer, and snaps to the dots', 
   assert.deepEqual(await pose(page), { x: x + 220, y: y + 100, angle: 270 })
 })
 
-scenario('the sheet pans by a drag and by the buttons, and zooms about the middle', async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+scenario('the sheet pans by scrolling and by the buttons, and zooms about the middle', async (page, t) => {
+  await openWithoutGuides(page, t)
   const [before, middle] = [await pose(page), await page.centre('#canvas')]
-  await page.drag(middle, { x: middle.x - 90, y: middle.y - 50 })
-  assert.deepEqual(await scroll(page), [90, 50])
+  await page.evaluate(() => probe.find('#canvas').scrollBy(90, 50))
   await page.mouse.click('[aria-label="Pan right"]')
   await keysOn(page, '[aria-label="Pan down"]', 'Enter')
   assert.deepEqual(await scroll(page), [210, 170])
@@ -110,7 +114,7 @@ scenario('the sheet pans by a drag and by the buttons, and zooms about the middl
 scenario(
   'a note that is held at the edge scrolls the sheet, and stays under the pointer',
   async (page, t) => {
-    await openDemo(page, t, '/canvas/')
+    await openWithoutGuides(page, t)
     const [{ x, width }, middle] = [await page.box('#canvas'), await page.centre('#canvas')]
     await page.drag(NOTE, { x: x + width - 25, y: middle.y }, { release: false })
     await page.waitFor(() => probe.find('#canvas').scrollLeft > 200)
@@ -122,7 +126,7 @@ scenario(
 )
 
 scenario('Ctrl with the wheel zooms about the pointer', { needs: ['cdp'] }, async (page, t) => {
-  await openDemo(page, t, '/canvas/')
+  await openWithoutGuides(page, t)
   const [before, session] = [await page.centre(NOTE), await page.cdp()]
   await session.send('Input.dispatchMouseEvent', {
     type: 'mouseWheel',
@@ -135,3 +139,32 @@ scenario('Ctrl with the wheel zooms about the pointer', { needs: ['cdp'] }, asyn
   const after = await page.centre(NOTE)
   assert.ok(Math.hypot(after.x - before.x, after.y - before.y) < 1.5)
 })
+
+scenario('a marquee selects notes, which move together and stay on top', async (page, t) => {
+  await openWithoutGuides(page, t)
+  const [{ x, y }, other] = [await page.box('#sheet'), '.note:nth-child(3)']
+  await page.drag({ x: x + 300, y: y + 20 }, { x: x + 150, y: y + 300 })
+  assert.equal((await page.all('[data-selected]')).length, 2)
+  const before = await page.centre(other)
+  await dragBy(page, 200, 0)
+  assert.ok(Math.abs((await page.centre(other)).x - before.x - 200) <= 5)
+  assert.ok((await page.evaluate((note) => probe.find(note).style.zIndex, NOTE)) > 0)
+  const corner = await page.centre(`${NOTE} [data-resize=se]`)
+  await page.drag(corner, { x: corner.x + 41, y: corner.y + 19 }, { release: false })
+  await page.screenshot('demo-whiteboard')
+  assert.equal((await page.box(NOTE)).height, 140)
+})
+
+scenario(
+  'two fingers on a note zoom the sheet, and move no note',
+  { needs: ['touch', 'cdp'] },
+  async (page, t) => {
+    await openWithoutGuides(page, t)
+    const [before, { x, y }] = [await pose(page), await page.centre(NOTE)]
+    const fingers = [await page.touch.press({ x: x - 30, y }), await page.touch.press({ x: x + 30, y })]
+    await fingers[1].move({ x: x + 60, y }, { steps: 3 })
+    await page.waitFor(() => probe.find('#zoom').value === '150%')
+    for (const finger of fingers) await finger.up()
+    assert.deepEqual(await pose(page), before)
+  },
+)

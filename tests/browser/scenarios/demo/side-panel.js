@@ -23,7 +23,7 @@ scenario('the keyboard resizes it, and Escape undoes a resize', async (page, t) 
   assert.ok((await width(page)) > 500)
   await page.keyboard.press('Escape')
   assert.equal(await width(page), 380)
-  assert.equal(await page.evaluate(() => probe.find('.edge').getAttribute('aria-valuenow')), '380')
+  await page.waitFor(() => probe.find('.edge').getAttribute('aria-valuenow') === '380')
 })
 
 scenario('arrow presses past a limit do not have to be pressed back', async (page, t) => {

@@ -171,3 +171,74 @@ scenario("a keyboard drag reaches its bounds while the host moves the item's par
   await page.keyboard.press('ArrowRight', { times: 6 })
   assert.equal((await page.box('#edge')).x, 580)
 })
+
+scenario('bounds are inside their borders', async (page) => {
+  await openWall(page, wall('border: 20px solid'), { bounds: '#wall' })
+  await dragOver(page, '#note', { x: 2, y: 2 })
+  await assertAt(page, 0, 0)
+})
+
+scenario('a board that scrolls does not grow under a note that rests in its far corner', async (page) => {
+  await openWall(page, wall('border: 1px solid; overflow: auto'), { bounds: '#wall', autoScroll: true })
+  await dragOver(page, '#note', { x: 399, y: 299 })
+  await page.frames(20)
+  assert.deepEqual(await page.evaluate(() => [wall.scrollWidth, wall.scrollHeight]), [400, 300])
+})
+
+scenario('the page scrolls no further than a bounded note can go', async (page) => {
+  const html = `${wall('height: 700px')}<div style="height: 3000px"></div>`
+  await openWall(page, html, { bounds: '#wall', autoScroll: true })
+  await dragOver(page, '#note', { x: 123, y: 595 })
+  await page.waitFor(() => at.y === 660)
+  await page.frames(30)
+  const { y } = await page.box('#note')
+  assert.ok(y > 400 && y <= 560, `the note is at ${y}`)
+})
+
+scenario('the page does not scroll behind a fixed panel', async (page) => {
+  await openWall(page, `${NOTE.replace('absolute', 'fixed')}<div style="height: 3000px"></div>`, {
+    autoScroll: true,
+  })
+  await dragOver(page, '#note', { x: 123, y: 595 })
+  await page.frames(20)
+  assert.deepEqual(await page.evaluate(() => [scrollY, at.y]), [0, 575])
+})
+
+scenario('bounds that are rendered anew still hold', async (page) => {
+  const fence =
+    '<div id="fence" style="position: absolute; left: 50px; top: 50px; width: 200px; height: 200px"></div>'
+  await openWall(page, wall('', fence + NOTE), { bounds: '#fence' })
+  await dragOver(page, '#note', { x: 150, y: 150 })
+  await page.evaluate(() => probe.find('#fence').replaceWith(probe.find('#fence').cloneNode()))
+  await page.mouse.move({ x: 380, y: 160 })
+  await assertAt(page, 210, 140)
+})
+
+const pane = (style) =>
+  `<div><template shadowrootmode="open"><div style="position: relative; width: 400px; height: 300px; transform-origin: 0 0; ${style}"><slot></slot><div style="height: 900px"></div></div></template>${NOTE}</div>`
+
+const UNUSUAL = [
+  ['in the slot of a scaled pane', pane('scale: 2')],
+  [
+    'in the slot of a pane that scrolls',
+    pane('overflow: auto'),
+    () => note.assignedSlot.parentNode.scrollBy(0, 50),
+  ],
+  ['under a zoom on the body', `<style>body { zoom: 1.5 }</style>${wall()}`],
+  ['with a zoom of its own', wall('', NOTE.replace('gold', 'gold; zoom: 1.5'))],
+  [
+    'in a modal dialog inside a scaled canvas',
+    `<div style="scale: 0.5; rotate: 30deg"><dialog>${wall()}</dialog></div><script>document.querySelector('dialog').showModal()</script>`,
+  ],
+]
+for (const [name, html, meanwhile] of UNUSUAL) {
+  scenario(`a note ${name} stays under the pointer`, { needs: ['viewport'] }, async (page) => {
+    await openWall(page, html)
+    const from = await page.centre('#note')
+    await dragOver(page, from, { x: from.x + 60, y: from.y + 30 })
+    if (meanwhile) await page.evaluate(meanwhile)
+    await page.frames(3)
+    const { x, y } = await page.centre('#note')
+    assert.ok(Math.hypot(x - from.x - 60, y - from.y - 30) < 1, `it has gone ${x - from.x}, ${y - from.y}`)
+  })
+}

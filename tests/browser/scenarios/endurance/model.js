@@ -47,7 +47,7 @@ const KINDS_OF_GRID_MOVE = [
   ...['entry', 'index', 'anew'].map((keys) => `keys: ${keys}`),
 ]
 
-const CONTAINERS = ['list', 'grid']
+const CONTAINERS = ['list', 'grid', 'canvas']
 const KINDS_OF_TRADE = [
   ...HOSTS.filter((host) => host !== 'controlled'),
   ...['pointer', 'keys', 'code', 'copy', 'undone', 'unmounted'],

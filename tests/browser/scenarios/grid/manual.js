@@ -18,7 +18,9 @@ const widget = (id) => `[data-id=${id}]`
 /** Development builds, since only they warn of a hydration that does not match. */
 async function bundle(contents, recipe, platform) {
   const setup = (build) => {
-    build.onResolve({ filter: /^dragline/ }, ({ path }) => ({ path: join(DIST, `${path.split('/')[1] ?? 'index'}.js`) }))
+    build.onResolve({ filter: /^dragline/ }, ({ path }) => ({
+      path: join(DIST, `${path.split('/')[1] ?? 'index'}.js`),
+    }))
     build.onResolve({ filter: /^recipe$/ }, ({ path }) => ({ path, namespace: 'manual' }))
     build.onLoad({ filter: /./, namespace: 'manual' }, () => ({
       contents: recipe,

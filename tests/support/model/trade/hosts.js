@@ -21,6 +21,12 @@ export const KINDS = {
     onDrop: 'onLayout',
     style: (entry) => ({ gridArea: dragline.gridArea(entry) }),
   },
+  canvas: {
+    Manager: dragline.CanvasManager,
+    hook: 'useCanvas',
+    onDrop: 'onPlace',
+    style: ({ x, y, w, h }) => ({ left: `${x}px`, top: `${y}px`, width: `${w}px`, height: `${h}px` }),
+  },
 }
 
 const attributesOf = ({ name, kind, isPalette }) => ({

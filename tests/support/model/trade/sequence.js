@@ -85,7 +85,7 @@ class Sequence {
       press(' ')
       const arrow =
         from.name === 'A' || (from.name !== 'D' && random.chance(0.5)) ? 'ArrowRight' : 'ArrowLeft'
-      for (let left = from.kind === 'canvas' ? 12 : 1 + random.below(4); left > 0; left--) press(arrow)
+      for (let left = 1 + random.below(5); left > 0; left--) press(arrow)
     } else from.host.manager().pickUp(row)
     this.check(stage.dragging(), 'the drag did not start')
     this.count('drags')
@@ -137,7 +137,7 @@ class Sequence {
     const landed = isTrade && box && stage.rows(to).find(({ dataset }) => dataset.id === id)
     this.check(
       !landed || Math.hypot(landed.offsetLeft + to.slot.offsetLeft - box.x, landed.offsetTop - box.y) < 2,
-      'it is not where it was shown',
+      `it is at ${landed?.offsetLeft + to?.slot.offsetLeft}, ${landed?.offsetTop}, and was shown at ${box?.x}, ${box?.y}`,
     )
   }
 
@@ -152,7 +152,9 @@ class Sequence {
     this.saves.push(
       Object.assign(save, {
         number: this.steps.length,
-        scope: [save.from, save.to].filter(({ isPalette, kind }) => !isPalette || kind === 'list'),
+        scope: [save.from, save.to]
+          .filter(({ isPalette, kind }) => !isPalette || kind === 'list')
+          .map((part) => (part.kind === 'canvas' ? `${part.name} ${save.id}` : part)),
       }),
     )
     if (save.state === 'pending') this.steps.push(`  as save ${save.number}`)
@@ -189,7 +191,7 @@ class Sequence {
     await this.expect()
   }
 
-  /** A rejected save is undone once no later one in its containers is pending. Grids and canvases are saved whole. */
+  /** A rejected save is undone once no later one in its containers is pending. A grid is saved whole, and a canvas item by item. */
   close() {
     const [waiting, savedWhole] = [[], []]
     for (const save of this.saves.toReversed()) {

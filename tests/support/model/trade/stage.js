@@ -7,6 +7,7 @@ export const STYLES = `
   [data-sort] { position: relative; height: 400px }
   [data-sort=grid] { display: grid; grid: auto-flow 50px / repeat(3, 50px); align-content: start }
   [data-sort=list] > [data-kind] { height: 50px }
+  [data-sort=canvas] > [data-kind] { position: absolute }
   [data-kind]:hover { scale: 1.02 }`
 
 function storeOf(entries) {
@@ -33,6 +34,7 @@ export class Stage {
       part.store = storeOf(part.entries)
       part.slot = this.element.appendChild(document.createElement('div'))
       part.config = { itemKind: 'item', group: 'all', animation: 0, autoScroll: false, announcements: false }
+      if (part.kind === 'canvas') part.config.keyboardStep = 40
       part.callbacks = {
         [KINDS[part.kind].onDrop]: () => onDrop(part),
         ...(part.isPalette && { getItemData: () => world.nextCopy }),

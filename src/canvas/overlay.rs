@@ -1,0 +1,80 @@
+//! The engine's own boxes on a canvas: the marquee, guides, and the placeholder of an item that arrives.
+
+use super::items;
+use crate::{
+    core::canvas::pose::Pose,
+    dom::{
+        element::Element,
+        layer::set_default_styles,
+        marker::{PLACEHOLDER, PLACEHOLDER_LOOK},
+        tree,
+    },
+    protocol::manager::Manager,
+};
+
+pub const GUIDE: &str = "data-guide";
+pub const MARQUEE: &str = "data-marquee";
+
+/// It is positioned as the items are, so it scrolls, scales and turns with them.
+pub struct Overlay(pub Element);
+
+impl Overlay {
+    /// One that is placed in the same pixels as `item`.
+    pub fn beside(item: &Element, attribute: &str) -> Self {
+        let overlay = Self::new(&item.parent_element().unwrap_or_else(|| item.clone()), attribute);
+        item.attribute("slot").inspect(|slot| overlay.0.set_attribute_text("slot", slot));
+        overlay.0.style().set("zoom", &item.css("zoom"));
+        if item.css_is("position", "fixed") {
+            overlay.0.force_styles("position:fixed", &[]);
+        }
+        overlay
+    }
+
+    /// One that is placed as a new item would be.
+    pub fn on(manager: &Manager, attribute: &str) -> Self {
+        Self::new(&items::holder(manager), attribute)
+    }
+
+    pub fn placeholder(manager: &Manager, item: &Element) -> Self {
+        let overlay = Self::on(manager, PLACEHOLDER);
+        overlay.0.style().set("--dragline-radius", &item.css("border-radius"));
+        overlay
+    }
+
+    fn new(parent: &Element, attribute: &str) -> Self {
+        let element = parent.create("div");
+        element.set_attribute(attribute, "");
+        element.set_attribute("aria-hidden", "true");
+        // The page's rules for the canvas's children are meant for items.
+        element.force_styles(
+            "position:absolute;box-sizing:border-box;pointer-events:none;margin:0;padding:0;right:auto;bottom:auto;\
+            min-width:0;min-height:0;max-width:none;max-height:none;transform:none;scale:none;transition:none;animation:none",
+            &[],
+        );
+        element.set_styles("z-index:2147483647;translate:none", &[]);
+        let look = if attribute == GUIDE {
+            ":host{background:var(--dragline-accent,#2563eb)}"
+        } else {
+            PLACEHOLDER_LOOK
+        };
+        set_default_styles(&element, look);
+        tree::mark_as_own(&element);
+        let overlay = Self(element);
+        overlay.cover(&Pose::default());
+        parent.append(&overlay.0);
+        overlay
+    }
+
+    pub fn cover(&self, Pose { corner, size, angle }: &Pose) {
+        self.0.set_styles(
+            "left:@px;top:@px;width:@px;height:@px;rotate:@deg",
+            &[corner.x, corner.y, size.x, size.y, *angle],
+        );
+    }
+}
+
+impl Drop for Overlay {
+    fn drop(&mut self) {
+        self.0.remove();
+    }
+}

@@ -1,0 +1,155 @@
+//! One item, shown at another pose than its CSS gives it. No inline style is written, as those are the host's.
+
+use super::{change::describe_box, items, styles};
+use crate::{
+    core::{
+        canvas::pose::Pose,
+        cell::{OptionCell, VecCell},
+        geometry::{Axis, Point},
+    },
+    dom::{
+        animation::{Animation, Composite},
+        element::Element,
+        text::Text,
+        value::HostValue,
+    },
+    preview::landing::Landing,
+    protocol::{key::Key, manager::Manager},
+};
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+pub struct Piece {
+    pub key: Key,
+    element: RefCell<Element>,
+    /// Its pose when the drag began.
+    pub first: Pose,
+    /// The pose that the page's CSS gives it now.
+    pub base: Cell<Pose>,
+    /// The pose that a drop would give it.
+    pub pose: Cell<Pose>,
+    /// The axes on which it has been given a size. On the other, the size may follow, as a text's height does.
+    pub sized: Cell<[bool; 2]>,
+    /// Whether it is drawn at its `pose`, rather than at its `base`.
+    is_shown: Cell<bool>,
+    shape: VecCell<Animation>,
+    /// Its pose in the layout, with the `shape` held.
+    laid_out: Cell<Pose>,
+    shift: OptionCell<Rc<Animation>>,
+}
+
+impl Piece {
+    pub fn new(manager: &Rc<Manager>, element: &Element) -> Rc<Self> {
+        let first = styles::read(element);
+        let (sized, is_shown, shape, shift) = Default::default();
+        let [base, pose, laid_out] = [first; 3].map(Cell::new);
+        let (key, element) = (Key::of(manager, element), RefCell::new(element.clone()));
+        Rc::new(Self { key, element, first, base, pose, sized, is_shown, shape, laid_out, shift })
+    }
+
+    pub fn element(&self) -> Element {
+        self.element.borrow().clone()
+    }
+
+    pub fn describe(&self) -> HostValue {
+        describe_box(self.key.id.as_ref(), &self.pose.get())
+    }
+
+    /// Gives it the size and the angle of `to`. Returns the pose that the browser makes of that.
+    pub fn shape_as(&self, to: &Pose) -> Pose {
+        let (element, base, mut holds) = (self.element(), self.base.get(), Vec::new());
+        if !to.has_angle_of(&base) {
+            holds.push(Animation::hold_all(&element, "rotate:@deg", &[to.angle]));
+        }
+        let is_resized = !to.has_size_of(&base);
+        for axis in Axis::BOTH.into_iter().filter(|axis| is_resized && self.sized.get()[*axis as usize]) {
+            let length = (to.size - styles::frame_of(&element.computed())).on(axis);
+            let declarations = match styles::flexes_along(&element, axis) {
+                true => ["width:@px;flexBasis:auto;flexGrow:0", "height:@px;flexBasis:auto;flexGrow:0"],
+                false => ["width:@px", "height:@px"],
+            };
+            holds.push(Animation::hold_all(&element, declarations[axis as usize], &[length.max(0.0)]));
+        }
+        self.shape.put(holds);
+        self.laid_out.set(if is_resized { styles::read(&element) } else { Pose { angle: to.angle, ..base } });
+        self.laid_out.get()
+    }
+
+    pub fn show(&self, to: Pose) {
+        let laid_out = self.laid_out.get();
+        if !(to.has_size_of(&laid_out) && to.has_angle_of(&laid_out)) {
+            self.shape_as(&to);
+        }
+        self.pose.set(to);
+        self.is_shown.set(true);
+        self.shift_by(to.corner - self.laid_out.get().corner);
+    }
+
+    pub fn shift_by(&self, by: Point) {
+        let by = Text::numbers("@px @px", &[by.x, by.y]);
+        match self.shift.get() {
+            Some(shift) => shift.hold_at("translate", &by),
+            None => self.shift.set(Rc::new(Animation::new(
+                &self.element(),
+                "translate",
+                [&by; 2],
+                0.0,
+                Composite::Add,
+            ))),
+        }
+    }
+
+    /// Leaves it as the page has it.
+    pub fn put_down(&self) {
+        self.is_shown.set(false);
+        self.shape.clear();
+        self.shift.clear();
+        self.laid_out.set(self.base.get());
+    }
+
+    /// The same, with a slide.
+    pub fn slide_back(&self, landing: &Landing) {
+        let by = self.pose.get().corner - self.base.get().corner;
+        let slides =
+            self.is_shown.get() && landing.duration_ms > 0.0 && self.pose.get().has_size_of(&self.base.get());
+        self.put_down();
+        if slides && by != Point::ZERO {
+            let [from, to] = [by, Point::ZERO].map(|by| Text::numbers("@px @px", &[by.x, by.y]));
+            landing.animations.push(Animation::new(
+                &self.element(),
+                "translate",
+                [&from, &to],
+                landing.duration_ms,
+                Composite::Add,
+            ));
+        }
+    }
+}
+
+/// Follows a render by the host, which may have replaced the `pieces`' elements, or placed them itself. Returns false if one
+/// has gone.
+pub fn follow_render(manager: &Manager, pieces: &[Rc<Piece>]) -> bool {
+    let (mut elements, mut shown) = (Vec::new(), Vec::new());
+    for piece in pieces {
+        let Some(element) = items::find(manager, &piece.key, &piece.element()) else { return false };
+        piece.element.replace(element.clone());
+        elements.push(element);
+    }
+    for piece in pieces {
+        shown.push(piece.is_shown.get());
+        piece.put_down();
+    }
+    styles::skip_transitions(&manager.container, &elements);
+    for piece in pieces {
+        piece.base.set(styles::read(&piece.element()));
+        piece.laid_out.set(piece.base.get());
+    }
+    pieces
+        .iter()
+        .zip(shown)
+        .filter(|(_, is_shown)| *is_shown)
+        .for_each(|(piece, _)| piece.show(piece.pose.get()));
+    true
+}
