@@ -66,7 +66,8 @@ await main(async () => {
   ensureBrowsers()
   if (!flags['no-build']) await buildPackage(tools)
   // Imported late: in a fresh clone, their packages are installed by this process.
-  if (flags.work === 'dashboard') return (await import('./dashboard.js')).compare(Number(flags.rounds))
+  if (flags.work === 'dashboard' || flags.work === 'canvas')
+    return (await import('./duel.js')).compare(flags.work, Number(flags.rounds), flags.sizes)
   const { serveSubjects } = await import('./site.js')
   const { startChromium } = await import('../scripts/lib/chromium.js')
   const site = await serveSubjects(new Set(cases.map(({ subject }) => subject)))

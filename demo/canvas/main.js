@@ -29,4 +29,6 @@ manager.subscribe((drag) => drag && showBox(drag.to))
 document
   .querySelector('#snap')
   .addEventListener('change', ({ target }) => manager.update({ snap: target.checked ? 20 : undefined }))
-document.querySelector('#guides').addEventListener('change', ({ target }) => manager.update({ guides: target.checked }))
+document
+  .querySelector('#guides')
+  .addEventListener('change', ({ target }) => manager.update({ guides: target.checked }))

@@ -1,5 +1,4 @@
 import { applyMove, SortableManager } from 'dragline'
-import { createColumn, followHeadings } from './columns.js'
 import { COLUMNS, PLANETS } from './data.js'
 import { render } from './view.js'
 
@@ -24,11 +23,14 @@ sortable(table.tBodies[0], { itemKind: 'row', axis: 'y' }, (move) => {
   rows = applyMove(rows, move)
 })
 
-const headings = table.tHead.rows[0]
-const preview = { render: createColumn, opacity: 1 }
-const manager = sortable(headings, { itemKind: 'column', axis: 'x', preview }, (move) => {
-  columns = applyMove(columns, move)
-})
-followHeadings(headings, manager)
+// A heading's cells slide with it, and are in its preview.
+const getCompanions = (heading) => [...table.tBodies[0].rows].map((row) => row.cells[heading.cellIndex])
+sortable(
+  table.tHead.rows[0],
+  { itemKind: 'column', axis: 'x', getCompanions, preview: { opacity: 1 } },
+  (move) => {
+    columns = applyMove(columns, move)
+  },
+)
 
 render(table, columns, rows)

@@ -80,6 +80,8 @@ export interface AnnouncementContext {
   target: HTMLElement | null
   targetLabel: string | null
   listLabel: string | null
+  /** Names a list or a target that an arrow key has passed over, as it does not take the item. */
+  passedLabel?: string
   /** Counted from 1. It is 0 when the item is over nothing. */
   position: number
   count: number

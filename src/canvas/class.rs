@@ -46,7 +46,7 @@ pub static CANVAS: Class = Class {
     check: |_| Ok(()),
     role: |manager| Rc::new(Canvas(manager.clone())),
     welcome: Some(|manager, giver| Some(Rc::new(CanvasTaker::new(manager, Rc::downgrade(giver))))),
-    warm_up: None,
+    warm_up: r#""itemKind":"a""#,
 };
 
 struct Canvas(Rc<Manager>);

@@ -163,6 +163,7 @@ impl Step for Placing {
     }
 
     fn stand_in(&self, landing: &Rc<Landing>) -> Option<Box<dyn Any>> {
+        self.pieces.edit(|pieces| pieces.clone()).iter().for_each(|(piece, _)| piece.shift.leave_inline());
         landing.glide_to(self.pieces.find(&|_| true)?.0.element().rect());
         None
     }

@@ -153,13 +153,14 @@ impl Receiver for Marquee {
         let wanted = match aim {
             Aim::Point => Some(visit.at_point(grasp)),
             Aim::Step(direction, has_shift) => visit.after_step(direction, has_shift),
+            Aim::Leap(leap) => visit.after_leap(leap),
             Aim::Home | Aim::Same => None,
             _ => return Answer::default(),
         };
         visit.go_to(wanted, &|| true);
         self.mark_touched();
         let (is_new, under) = (visit.has_news.take(), wanted.and(self.sheet().under.clone()));
-        let is_blocked = matches!(aim, Aim::Step(..)) && !is_new;
+        let is_blocked = matches!(aim, Aim::Step(..) | Aim::Leap(_)) && !is_new;
         Answer {
             is_new,
             under,

@@ -12,6 +12,7 @@ mod overlay;
 mod piece;
 mod reach;
 mod sheet;
+mod shift;
 mod source;
 mod styles;
 mod taker;

@@ -12,16 +12,17 @@ use crate::{
     protocol::manager::Manager,
 };
 
-pub const GUIDE: &str = "data-guide";
 pub const MARQUEE: &str = "data-marquee";
 
 /// It is positioned as the items are, so it scrolls, scales and turns with them.
 pub struct Overlay(pub Element);
 
 impl Overlay {
-    /// One that is placed in the same pixels as `item`.
-    pub fn beside(item: &Element, attribute: &str) -> Self {
-        let overlay = Self::new(&item.parent_element().unwrap_or_else(|| item.clone()), attribute);
+    /// An unseen one for others to go in, which are then placed in the same pixels as `item`. Moving those has the browser lay
+    /// out none of the items.
+    pub fn beside(item: &Element) -> Self {
+        let overlay = Self::new(&item.parent_element().unwrap_or_else(|| item.clone()), "data-guides", "");
+        overlay.0.force_styles("contain:size layout;border:0;overflow:visible", &[]);
         item.attribute("slot").inspect(|slot| overlay.0.set_attribute_text("slot", slot));
         overlay.0.style().set("zoom", &item.css("zoom"));
         if item.css_is("position", "fixed") {
@@ -32,7 +33,11 @@ impl Overlay {
 
     /// One that is placed as a new item would be.
     pub fn on(manager: &Manager, attribute: &str) -> Self {
-        Self::new(&items::holder(manager), attribute)
+        Self::new(&items::holder(manager), attribute, PLACEHOLDER_LOOK)
+    }
+
+    pub fn add_guide(&self) -> Self {
+        Self::new(&self.0, "data-guide", ":host{background:var(--dragline-accent,#2563eb)}")
     }
 
     pub fn placeholder(manager: &Manager, item: &Element) -> Self {
@@ -41,7 +46,7 @@ impl Overlay {
         overlay
     }
 
-    fn new(parent: &Element, attribute: &str) -> Self {
+    fn new(parent: &Element, attribute: &str, look: &str) -> Self {
         let element = parent.create("div");
         element.set_attribute(attribute, "");
         element.set_attribute("aria-hidden", "true");
@@ -52,12 +57,9 @@ impl Overlay {
             &[],
         );
         element.set_styles("z-index:2147483647;translate:none", &[]);
-        let look = if attribute == GUIDE {
-            ":host{background:var(--dragline-accent,#2563eb)}"
-        } else {
-            PLACEHOLDER_LOOK
-        };
-        set_default_styles(&element, look);
+        if !look.is_empty() {
+            set_default_styles(&element, look);
+        }
         tree::mark_as_own(&element);
         let overlay = Self(element);
         overlay.cover(&Pose::default());

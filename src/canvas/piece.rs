@@ -1,14 +1,14 @@
-//! One item, shown at another pose than its CSS gives it. No inline style is written, as those are the host's.
+//! One item, shown at another pose than its CSS gives it.
 
-use super::{change::describe_box, items, styles};
+use super::{change::describe_box, items, shift::Shift, styles};
 use crate::{
     core::{
         canvas::pose::Pose,
-        cell::{OptionCell, VecCell},
-        geometry::{Axis, Point},
+        cell::OptionCell,
+        geometry::{Axis, Point, max},
     },
     dom::{
-        animation::{Animation, Composite},
+        animation::{Animation, Composite, Hold},
         element::Element,
         text::Text,
         value::HostValue,
@@ -34,19 +34,36 @@ pub struct Piece {
     pub sized: Cell<[bool; 2]>,
     /// Whether it is drawn at its `pose`, rather than at its `base`.
     is_shown: Cell<bool>,
-    shape: VecCell<Animation>,
+    /// Its width, its height and its angle, and what frees it from a `flex`.
+    shape: [Hold; 3],
+    unflexed: OptionCell<Rc<Animation>>,
+    /// How much larger it is than `width` and `height` say, once it has been resized.
+    frame: OptionCell<Point>,
     /// Its pose in the layout, with the `shape` held.
     laid_out: Cell<Pose>,
-    shift: OptionCell<Rc<Animation>>,
+    pub shift: Shift,
 }
 
 impl Piece {
     pub fn new(manager: &Rc<Manager>, element: &Element) -> Rc<Self> {
         let first = styles::read(element);
-        let (sized, is_shown, shape, shift) = Default::default();
+        let (sized, is_shown, shape, unflexed, frame, shift) = Default::default();
         let [base, pose, laid_out] = [first; 3].map(Cell::new);
         let (key, element) = (Key::of(manager, element), RefCell::new(element.clone()));
-        Rc::new(Self { key, element, first, base, pose, sized, is_shown, shape, laid_out, shift })
+        Rc::new(Self {
+            key,
+            element,
+            first,
+            base,
+            pose,
+            sized,
+            is_shown,
+            shape,
+            unflexed,
+            frame,
+            laid_out,
+            shift,
+        })
     }
 
     pub fn element(&self) -> Element {
@@ -59,20 +76,25 @@ impl Piece {
 
     /// Gives it the size and the angle of `to`. Returns the pose that the browser makes of that.
     pub fn shape_as(&self, to: &Pose) -> Pose {
-        let (element, base, mut holds) = (self.element(), self.base.get(), Vec::new());
-        if !to.has_angle_of(&base) {
-            holds.push(Animation::hold_all(&element, "rotate:@deg", &[to.angle]));
-        }
+        let (element, base) = (self.element(), self.base.get());
+        let angle = (!to.has_angle_of(&base)).then(|| Text::numbers("@deg", &[to.angle]));
+        self.shape[2].set(&element, "rotate", angle, Composite::Replace);
         let is_resized = !to.has_size_of(&base);
-        for axis in Axis::BOTH.into_iter().filter(|axis| is_resized && self.sized.get()[*axis as usize]) {
-            let length = (to.size - styles::frame_of(&element.computed())).on(axis);
-            let declarations = match styles::flexes_along(&element, axis) {
-                true => ["width:@px;flexBasis:auto;flexGrow:0", "height:@px;flexBasis:auto;flexGrow:0"],
-                false => ["width:@px", "height:@px"],
-            };
-            holds.push(Animation::hold_all(&element, declarations[axis as usize], &[length.max(0.0)]));
+        for (axis, property) in Axis::BOTH.into_iter().zip(["width", "height"]) {
+            let length = (is_resized && self.sized.get()[axis as usize]).then(|| {
+                if styles::flexes_along(&element, axis) {
+                    self.unflexed.get_or_set(|| {
+                        Rc::new(Animation::hold_all(&element, "flexBasis:auto;flexGrow:0", &[]))
+                    });
+                }
+                let frame = self.frame.get_or_set(|| styles::frame_of(&element.computed()));
+                Text::numbers("@px", &[max((to.size - frame).on(axis), 0.0)])
+            });
+            self.shape[axis as usize].set(&element, property, length, Composite::Replace);
         }
-        self.shape.put(holds);
+        if !is_resized {
+            self.unflexed.clear();
+        }
         self.laid_out.set(if is_resized { styles::read(&element) } else { Pose { angle: to.angle, ..base } });
         self.laid_out.get()
     }
@@ -84,27 +106,16 @@ impl Piece {
         }
         self.pose.set(to);
         self.is_shown.set(true);
-        self.shift_by(to.corner - self.laid_out.get().corner);
-    }
-
-    pub fn shift_by(&self, by: Point) {
-        let by = Text::numbers("@px @px", &[by.x, by.y]);
-        match self.shift.get() {
-            Some(shift) => shift.hold_at("translate", &by),
-            None => self.shift.set(Rc::new(Animation::new(
-                &self.element(),
-                "translate",
-                [&by; 2],
-                0.0,
-                Composite::Add,
-            ))),
-        }
+        let Point { x, y } = to.corner - self.laid_out.get().corner;
+        self.shift.set(&self.element(), Text::numbers("@px @px", &[x, y]));
     }
 
     /// Leaves it as the page has it.
     pub fn put_down(&self) {
         self.is_shown.set(false);
-        self.shape.clear();
+        self.shape.iter().for_each(Hold::clear);
+        self.unflexed.clear();
+        self.frame.clear();
         self.shift.clear();
         self.laid_out.set(self.base.get());
     }

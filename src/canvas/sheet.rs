@@ -1,10 +1,6 @@
 //! The surface under one drag, and what holds an item there: `bounds`, `snap` and `guides`.
 
-use super::{
-    items,
-    options::CanvasOptions,
-    overlay::{GUIDE, Overlay},
-};
+use super::{items, options::CanvasOptions, overlay::Overlay};
 use crate::{
     core::{
         affine::Affine,
@@ -39,6 +35,7 @@ pub struct Sheet {
     /// The room, for as long as the surface is drawn the same.
     room: OptionCell<(Affine, Option<Rect>)>,
     guides: OptionCell<Rc<Guides>>,
+    layer: OptionCell<Rc<Overlay>>,
     lines: [OptionCell<Rc<Overlay>>; 2],
 }
 
@@ -49,9 +46,9 @@ pub fn scale_of(transform: &Affine) -> f64 {
 
 impl Sheet {
     pub fn under(manager: &Rc<Manager>, item: &Element) -> Self {
-        let (fence, room, guides, lines) = Default::default();
+        let (fence, room, guides, layer, lines) = Default::default();
         let (surface, under) = (Surface::under(item), measure::containing_block(item));
-        Self { manager: manager.clone(), surface, under, fence, room, guides, lines }
+        Self { manager: manager.clone(), surface, under, fence, room, guides, layer, lines }
     }
 
     pub fn options(&self) -> Rc<CanvasOptions> {
@@ -114,6 +111,9 @@ impl Sheet {
 
     /// Draws the guides that the box `rect` of an `item` is on.
     pub fn show_guides(&self, item: &Element, rect: Option<Rect>) {
+        if rect.is_none() {
+            self.layer.clear();
+        }
         let guides = rect.and_then(|rect| Some((self.guides()?, rect)));
         for (axis, overlay) in Axis::BOTH.into_iter().zip(&self.lines) {
             let line = guides.as_ref().and_then(|(guides, rect)| {
@@ -132,7 +132,9 @@ impl Sheet {
                 size: across(length.size(), width),
                 angle: 0.0,
             };
-            overlay.get_or_set(|| Rc::new(Overlay::beside(item, GUIDE))).cover(&pose);
+            overlay
+                .get_or_set(|| Rc::new(self.layer.get_or_set(|| Rc::new(Overlay::beside(item))).add_guide()))
+                .cover(&pose);
         }
     }
 }

@@ -21,7 +21,7 @@ use crate::{
         animation::Animation,
         element::Element,
         event::Event,
-        listener::{Changes, Listener, Listeners},
+        listener::{Changes, Listener},
         relocate::ScrollOffsets,
         value::{HostValue, OrReport},
     },
@@ -53,7 +53,6 @@ pub struct ItemDrag {
     looks: VecCell<Animation>,
     /// The item's inline styles, if it has been stripped of them to leave.
     stripped: OptionCell<Rc<Inline>>,
-    listeners: Listeners,
 }
 
 /// The other selected items that can move.
@@ -76,14 +75,14 @@ impl ItemDrag {
         let others = if moves { company_of(manager, &item.element) } else { Vec::new() };
         let visit = Rc::new(Visit::of_items(manager, &item.element, &others, part).or_report()?);
         let drag = Rc::new_cyclic(|this: &Weak<Self>| {
-            let (cargo, drag, looks, stripped, listeners) = Default::default();
+            let (cargo, drag, looks, stripped) = Default::default();
             let taker = Rc::new(CanvasTaker::new(manager, this.clone()));
-            Self { manager: manager.clone(), taker, visit, cargo, drag, looks, stripped, listeners }
+            Self { manager: manager.clone(), taker, visit, cargo, drag, looks, stripped }
         });
         drag.taker.visit.set(drag.visit.clone());
         drag.load(item.clone(), false);
         let restyling = Changes { attributes: Some("style class"), text: false };
-        drag.listeners.add(Listener::new(&drag, Self::on_restyle).on_mutation(
+        drag.visit.observer.add(Listener::new(&drag, Self::on_restyle).on_mutation(
             &manager.window(),
             &manager.container,
             restyling,
@@ -187,6 +186,7 @@ impl Source for ItemDrag {
             if !piece::follow_render(&self.manager, &self.visit.pieces) {
                 return self.cargo.clear();
             }
+            self.visit.observer.take_records();
             self.visit.reach.sheet.forget_items();
         }
         let is_replaced =
@@ -265,7 +265,7 @@ impl Giver for ItemDrag {
     }
 
     fn let_go(&self) {
-        self.listeners.clear();
+        self.visit.observer.clear();
         self.looks.clear();
         self.visit.hide();
         self.taker.finish();

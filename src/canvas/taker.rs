@@ -169,6 +169,10 @@ impl CanvasTaker {
         if can_leave && wanted.is_some_and(leaves) {
             return Answer { way: Some(Way::Out(self.container().clone())), ..Answer::default() };
         }
+        self.key_to(visit, wanted, grasp)
+    }
+
+    fn key_to(&self, visit: &Visit, wanted: Option<Pose>, grasp: &Grasp) -> Answer {
         self.come_back(visit, grasp);
         self.go_to(visit, wanted, false, grasp);
         if visit.has_news.get() { self.offer(visit, true) } else { self.refusal() }
@@ -179,6 +183,7 @@ impl CanvasTaker {
         let wanted = match aim {
             Aim::Home | Aim::Same if !self.is_away.get() => return self.offer(visit, false),
             Aim::Step(direction, has_shift) => return self.step(visit, direction, has_shift, true, grasp),
+            Aim::Leap(leap) => return self.key_to(visit, visit.after_leap(leap), grasp),
             Aim::Blocked(direction) => return self.step(visit, direction, false, false, grasp),
             Aim::Point if is_own && moves && is_far_outside(&self.manager, grasp.point) => {
                 return Answer { is_outside: true, ..Answer::default() };

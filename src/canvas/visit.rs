@@ -13,11 +13,16 @@ use crate::{
         affine::Affine,
         canvas::{angle, pose::Pose},
         cell::OptionCell,
+        constraint::Constraint,
         geometry::{Axis, Direction, Point, Rect, Span, max, min, round},
         scroll::NOWHERE,
     },
-    dom::{element::Element, surface::Surface, text::Text, value::HostValue},
-    protocol::{manager::Manager, receiver::OwnTerms, underway::Grasp},
+    dom::{element::Element, listener::Listeners, measure, surface::Surface, text::Text, value::HostValue},
+    protocol::{
+        manager::Manager,
+        receiver::{Leap, OwnTerms},
+        underway::Grasp,
+    },
 };
 use js_sys::Array;
 use std::{cell::Cell, rc::Rc};
@@ -27,6 +32,8 @@ use wasm_bindgen::{JsCast, JsValue};
 const FINE_TURN: f64 = 0.1;
 const KEY_TURN: f64 = 1.0;
 const COARSE_TURN: f64 = 15.0;
+
+const LARGE_SELECTION: usize = 20;
 
 pub struct Visit {
     pub reach: Reach,
@@ -43,6 +50,8 @@ pub struct Visit {
     /// What `getDrag` says of the item and of all the pieces, until they change.
     described: [OptionCell<HostValue>; 2],
     pub has_news: Cell<bool>,
+    /// What hears of the host's changes to the items' styles.
+    pub observer: Listeners,
 }
 
 impl Visit {
@@ -63,6 +72,9 @@ impl Visit {
             Grip::Sides(sides) if visit.reach.is_in_flow => visit.reach.probe(sides),
             _ => {}
         }
+        if visit.pieces.len() > LARGE_SELECTION {
+            visit.pieces[1..].iter().for_each(|piece| piece.shift.prefer_inline(&piece.element()));
+        }
         Ok(visit)
     }
 
@@ -75,9 +87,9 @@ impl Visit {
 
     fn new(reach: Reach, grip: Grip, overlay: Option<Overlay>, part: &Element) -> Self {
         let (first, pieces) = (reach.sheet.transform(), vec![reach.piece.clone()]);
-        let (part, (ratios, described, has_news)) =
+        let (part, (ratios, described, has_news, observer)) =
             (first.inverse().point(part.rect().centre()), Default::default());
-        Self { reach, grip, pieces, ratios, overlay, first, part, described, has_news }
+        Self { reach, grip, pieces, ratios, overlay, first, part, described, has_news, observer }
     }
 
     fn take_along(&mut self, manager: &Rc<Manager>, other: &Element) {
@@ -112,6 +124,7 @@ impl Visit {
             Some(overlay) => overlay.cover(&self.pose()),
             None => self.pieces.iter().for_each(|piece| piece.show(piece.pose.get())),
         }
+        self.observer.take_records();
         let has_guides = matches!(self.grip, Grip::Whole | Grip::Sides(_)) && !self.reach.is_in_flow;
         self.reach
             .sheet
@@ -120,6 +133,7 @@ impl Visit {
 
     pub fn hide(&self) {
         self.pieces.iter().for_each(|piece| piece.put_down());
+        self.observer.take_records();
         self.reach.sheet.show_guides(&self.reach.piece.element(), None);
     }
 
@@ -238,6 +252,27 @@ impl Visit {
         // An overlay is sized by its inline styles, which the trial's hold would hide.
         self.overlay.as_ref().inspect(|_| reach.piece.put_down());
         resized
+    }
+
+    /// The pose that Home, End, PageUp or PageDown asks for. With no bounds, it keeps to the container.
+    pub fn after_leap(&self, leap: Leap) -> Option<Pose> {
+        let (reach, from, sheet) = (&self.reach, self.pose(), &self.reach.sheet);
+        let (inverse, container) = (sheet.transform().inverse(), &sheet.manager.container);
+        let view = measure::clip(sheet.under.as_ref().unwrap_or(container));
+        let bounds =
+            sheet.room().or_else(|| leap.is_whole.then(|| inverse.rect(&container.rect().or(|| view))));
+        let sides = if let Grip::Sides(sides) = self.grip { Some(sides) } else { None };
+        let held = sides.map_or_else(
+            || reach.rect_at(&from),
+            |sides| Rect::around(reach.drawn(&from).point_at(sides), Point::ZERO),
+        );
+        let by =
+            Constraint { bounds, ..Constraint::default() }.apply(leap.by(inverse.extent(view.size())), &held);
+        let axis = sheet.manager.options().axis.or((!leap.is_whole).then_some(Axis::Y));
+        let pull = Pull { by, axis, follows_guides: false, has_shift: false };
+        (self.grip != Grip::Knob).then(|| {
+            sides.map_or_else(|| reach.moved(&from, pull), |sides| reach.resized(&from, sides, pull))
+        })
     }
 
     /// The item's box on screen.

@@ -7,7 +7,9 @@ use super::{
     text::{Text, words},
     value::{OrReport, array_of},
 };
+use crate::core::cell::OptionCell;
 use js_sys::{Array, Object, Reflect, Set};
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 pub use web_sys::CompositeOperation as Composite;
 use web_sys::{AnimationPlayState, FillMode, GetAnimationsOptions, KeyframeAnimationOptions};
@@ -61,7 +63,7 @@ impl Animation {
     }
 
     /// Gives a hold another value, which costs the browser less than a new hold does.
-    pub fn hold_at(&self, property: &str, value: &Text) {
+    fn hold_at(&self, property: &str, value: &Text) {
         if let Some(effect) = self.0.as_ref().and_then(|animation| animation.effect()) {
             let keyframes = Object::new();
             Reflect::set(&keyframes, &property.into(), &array_of(&[value, value])).or_report();
@@ -90,6 +92,26 @@ impl Animation {
 impl Drop for Animation {
     fn drop(&mut self) {
         self.suspend();
+    }
+}
+
+/// A property that is held at a value which changes at every move.
+#[derive(Default)]
+pub struct Hold(OptionCell<Rc<Animation>>);
+
+impl Hold {
+    /// With no `value`, it lets go.
+    pub fn set(&self, item: &Element, property: &str, value: Option<Text>, composite: Composite) {
+        match (value, self.0.get()) {
+            (Some(value), Some(held)) => held.hold_at(property, &value),
+            (value, _) => self
+                .0
+                .put(value.map(|value| Rc::new(Animation::new(item, property, [&value; 2], 0.0, composite)))),
+        }
+    }
+
+    pub fn clear(&self) {
+        self.0.clear();
     }
 }
 

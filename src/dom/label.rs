@@ -1,6 +1,6 @@
 //! The name by which screen readers are told of an element.
 
-use super::{bindings::ElementExt, element::Element, text::Text, tree};
+use super::{bindings::ElementExt, element::Element, peer::Peer, text::Text, tree};
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::Node;
@@ -9,7 +9,7 @@ use web_sys::Node;
 const LONGEST_LABEL: u32 = 80;
 /// Text is gathered until there are this many pieces, which is enough to fill a label.
 const MOST_PARTS: u32 = 40;
-/// Handles and nested lists are not part of an item's name.
+/// Handles and nested lists are not part of an item's name, and nor are the items inside it.
 const NOT_IN_LABEL: &str = "[aria-hidden=true],[hidden],button[data-drag-handle]:not([data-drag-handle=false]),style,script,select,ul,ol";
 
 /// Dialogs and menus, which a component may render inside an item though they are no part of it.
@@ -47,10 +47,14 @@ fn non_empty_attribute(element: &Element, attribute: &str) -> Option<Text> {
     element.attribute(attribute)?.non_empty()
 }
 
+fn is_part_of_name(inner: &Element) -> bool {
+    !inner.matches(NOT_IN_LABEL) && !inner.matches(OVERLAYS) && Peer::all_for(inner).length() == 0
+}
+
 fn gather_text(element: &Element, parts: &Array<Text>) {
     for node in tree::rendered_nodes(element).iter().take_while(|_| parts.length() < MOST_PARTS) {
         match Element::of(&node) {
-            Some(inner) if !inner.matches(NOT_IN_LABEL) && !inner.matches(OVERLAYS) => {
+            Some(inner) if is_part_of_name(&inner) => {
                 parts.push(&" ".into());
                 gather_text(&inner, parts);
                 parts.push(&" ".into());

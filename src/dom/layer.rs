@@ -124,7 +124,8 @@ pub fn set_default_styles(element: &Element, rules: &str) {
 }
 
 fn adopt_sheet(element: &Element, root: &Root, rules: &str) -> Option<(Array<CssStyleSheet>, CssStyleSheet)> {
-    let sheets = root.adopted_style_sheets()?;
+    // A document with no window, as the warm-up has, can adopt none.
+    let sheets = element.document().default_view().and(root.adopted_style_sheets())?;
     let class = element.window().unchecked_ref::<WindowExt>().css_style_sheet();
     let sheet: CssStyleSheet = construct(&class, &[])?;
     sheet.replace_sync(rules).or_report()?;

@@ -175,10 +175,21 @@ impl Listener {
     }
 
     /// Runs after the nodes under `root` change.
-    pub fn on_mutation(mut self, window: &Window, root: &JsValue, changes: Changes) -> Self {
+    pub fn on_mutation(self, window: &Window, root: &JsValue, changes: Changes) -> Self {
+        self.on_mutation_to_depth(window, root, changes, true)
+    }
+
+    /// Unless it `is_deep`, only the root's own attributes and children count.
+    pub fn on_mutation_to_depth(
+        mut self,
+        window: &Window,
+        root: &JsValue,
+        changes: Changes,
+        is_deep: bool,
+    ) -> Self {
         let options = MutationObserverInit::new();
         options.set_child_list(true);
-        options.set_subtree(true);
+        options.set_subtree(is_deep);
         options.set_character_data(changes.text);
         if let Some(names) = changes.attributes {
             options.set_attributes(true);
@@ -224,6 +235,17 @@ impl Listener {
     }
 
     /// Takes the changes that an observer has yet to report.
+    /// Has a mutation observer watch these attributes of the `elements` too.
+    pub fn watch_attributes(&self, elements: &Array<Element>, names: &str) {
+        if let Source::Mutations(observer) = &self.0.source {
+            let options = MutationObserverInit::new();
+            options.set_attribute_filter(&words(names));
+            elements
+                .iter()
+                .for_each(|element| _ = observer.observe_with_options(element.node(), &options).or_report());
+        }
+    }
+
     pub fn take_records(&self) -> Array<MutationRecord> {
         match &self.0.source {
             Source::Mutations(observer) => observer.take_records().unchecked_into(),

@@ -58,10 +58,7 @@ impl Drag {
             self.move_preview();
             self.catch_up(Change::Pointer);
             let answer = self.ask(Aim::Point);
-            if self.is_live() {
-                let refused = answer.refused.as_ref().map(|element| (element, "data-refused", "true"));
-                self.now.attributes.set(Group::Refused, refused.as_slice());
-            }
+            self.mark_refused(answer.refused.as_ref());
             answer.under
         })
     }
@@ -87,6 +84,14 @@ impl Drag {
         }
         if is_new || change != Change::Pointer {
             self.ask(Aim::Same);
+        }
+    }
+
+    pub(super) fn mark_refused(&self, place: Option<&Element>) {
+        if self.is_live() {
+            self.now
+                .attributes
+                .set(Group::Refused, place.map(|place| (place, "data-refused", "true")).as_slice());
         }
     }
 

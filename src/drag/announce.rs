@@ -42,6 +42,8 @@ struct Context {
     target: Option<Element>,
     target_label: Option<HostValue>,
     list_label: Option<HostValue>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    passed_label: Option<HostValue>,
     position: u32,
     count: u32,
     delta: Point,
@@ -61,7 +63,7 @@ impl Context {
             let from_host = from_config.or_else(|| manager.host.call("getLabel", &[element]).truthy());
             from_host.or_else(|| otherwise(element).map(HostValue::from))
         };
-        let list_name =
+        let list_name: fn(&Element) -> Option<Text> =
             |list: &Element| list.self_and_ancestors().take(3).find_map(|outer| given_name(&outer));
         let element = drag.element();
         Self {
@@ -74,6 +76,10 @@ impl Context {
             target: status.target.clone(),
             target_label: status.target.as_ref().and_then(|target| named(target, label)),
             list_label: status.list.as_ref().and_then(|list| named(list, list_name)),
+            passed_label: status.passed.as_ref().map(|passed| {
+                let name = if manager.is_target(passed) { label } else { list_name };
+                named(passed, name).unwrap_or_else(|| Text::from("a place").into())
+            }),
             position: status.position.unwrap_or(0),
             count: status.count.unwrap_or(0),
             delta: drag.point() - drag.start,
@@ -174,8 +180,12 @@ pub(super) fn is_wanted(drag: &Drag) -> bool {
 }
 
 pub(super) fn say(drag: &Drag, moment: Moment) {
+    say_after_key(drag, moment, None);
+}
+
+pub(super) fn say_after_key(drag: &Drag, moment: Moment, passed: Option<Element>) {
     if is_wanted(drag) {
-        say_at(drag, moment, &drag.receiver.status());
+        say_at(drag, moment, &Status { passed, ..drag.receiver.status() });
     }
 }
 
@@ -202,6 +212,8 @@ pub(super) fn say_at(drag: &Drag, moment: Moment, status: &Status) {
         let delete = if can_delete { " Delete drops it outside the list." } else { "" };
         Some(if is_start {
             Text::fill("@@", &[&Text::fill(drag.source.instructions(), &[&words]), &delete.into()])
+        } else if let Some(passed) = &context.passed_label {
+            Text::fill("@. Passed over @, which does not take it.", &[&words, passed])
         } else {
             words
         })

@@ -53,13 +53,17 @@ impl Movement {
         self.is_keyed.set(false);
     }
 
-    /// Moves the wanted point for an arrow key. It is constrained at once, so that presses against a bound do
-    /// not pile up and delay the way back.
+    /// Moves the wanted point for an arrow key.
     pub fn nudge(&self, direction: Direction, options: &Options) {
         let snap =
             self.footing.as_ref().zip(options.snap).map(|(footing, snap)| footing.first().extent(snap));
         let distance = max(options.keyboard_step, snap.unwrap_or(options.grid_steps()).on(direction.axis));
-        self.wanted.set(self.start + self.constrain(self.wanted() + direction.by(distance), options).0);
+        self.key_to(self.wanted() + direction.by(distance), options);
+    }
+
+    /// It is constrained at once, so that presses against a bound do not pile up and delay the way back.
+    pub fn key_to(&self, point: Point, options: &Options) {
+        self.wanted.set(self.start + self.constrain(point, options).0);
     }
 
     /// Applies the constraints and the host's `modify` to the wanted point. Says whether anything has moved.

@@ -3,6 +3,7 @@
 
 pub mod announce {
     use crate::{
+        dom::element::Element,
         drag::{moment::Moment, state::Drag},
         protocol::{manager::Manager, receiver::Status},
     };
@@ -15,6 +16,8 @@ pub mod announce {
     }
 
     pub fn say(_: &Drag, _: Moment) {}
+
+    pub fn say_after_key(_: &Drag, _: Moment, _: Option<Element>) {}
 
     pub fn say_at(_: &Drag, _: Moment, _: &Status) {}
 }

@@ -7,9 +7,13 @@ use super::{
 };
 use crate::{
     core::geometry::{Direction, Point},
-    dom::{element::Element, event::Event, scroller::reveal, value::HostValue},
+    dom::{element::Element, event::Event, measure, scroller::reveal, value::HostValue},
     preview::picture::Preview,
-    protocol::{receiver::Aim, source::Change, underway::Underway},
+    protocol::{
+        receiver::{Aim, Leap},
+        source::Change,
+        underway::Underway,
+    },
 };
 use std::rc::Rc;
 
@@ -17,31 +21,57 @@ impl Drag {
     /// One press of an arrow key.
     pub fn step(&self, direction: Direction, has_shift: bool) {
         let options = self.manager.options();
-        if options.axis == Some(direction.axis.cross()) {
-            return;
+        if options.axis != Some(direction.axis.cross()) {
+            self.press(Aim::Step(direction, has_shift), &|| self.movement.nudge(direction, &options));
         }
+    }
+
+    pub fn leap(&self, leap: Leap) {
+        self.press(Aim::Leap(leap), &|| {
+            let view = measure::clip(&self.element().parent().unwrap_or_else(|| self.element()));
+            let (options, wanted) = (self.manager.options(), self.movement.wanted() + leap.by(view.size()));
+            // With no bounds, the first and the last place are the corners of what is in view.
+            let is_endless = leap.is_whole && !options.bounds.is_object();
+            self.movement.key_to(
+                if is_endless { view.grown(self.home.size() * -1.0).clamp(wanted) } else { wanted },
+                &options,
+            );
+        });
+    }
+
+    /// Follows a key, which aims among places or else `moves` a free drag.
+    fn press(&self, aim: Aim, moves: &dyn Fn()) {
         self.forget_layout();
-        let mut is_refused = false;
+        let mut refused = None;
         if self.is_free() {
-            self.movement.nudge(direction, &options);
+            moves();
             self.now.frame.reveals_item.set(true);
             self.request_frame();
             self.apply_constraints();
         } else {
-            is_refused = self.aiming(|| self.step_among_places(direction, has_shift));
+            refused = self.aiming(|| self.aim_by_key(aim));
             self.follow_landing_box();
         }
         let has_moved = self.now.has_news.get();
-        if self.is_live() && (has_moved || is_refused) {
-            announce::say(self, if has_moved { Moment::Move } else { Moment::Refused });
-        }
+        // A place that the drag is in has not been passed over, though it may have refused some of its positions.
+        let is_elsewhere =
+            |place: &Element| !self.hovered().unwrap_or_else(|| self.element()).is_within(place);
+        let passed = refused.clone().filter(is_elsewhere);
+        self.mark_refused(passed.as_ref());
         self.report();
+        if self.is_live() && (has_moved || refused.is_some()) {
+            announce::say_after_key(
+                self,
+                if has_moved { Moment::Move } else { Moment::Refused },
+                passed.filter(|_| has_moved),
+            );
+        }
     }
 
-    /// Returns whether a place has refused the item on the way.
-    fn step_among_places(&self, direction: Direction, has_shift: bool) -> bool {
+    /// Returns a place that has refused the item on the way.
+    fn aim_by_key(&self, aim: Aim) -> Option<Element> {
         self.catch_up(Change::Layout);
-        let answer = self.ask(Aim::Step(direction, has_shift));
+        let answer = self.ask(aim);
         if let Some(under) = answer.under.filter(|_| self.is_live()) {
             let custom = &self.manager.options().custom_scroll;
             reveal::rect(&under, self.receiver.landing_box(&self.grasp()), custom);
@@ -51,7 +81,7 @@ impl Drag {
                 self.remeasure_soon();
             }
         }
-        answer.refused.is_some()
+        answer.refused
     }
 
     /// Drops at `to`, after measuring again what is there.

@@ -191,6 +191,7 @@ impl Receiver for Takers {
             }
             Aim::Point => self.at_point(grasp),
             Aim::Element(element) => self.ask_from(&|| Some(element.clone()), aim, grasp),
+            Aim::Leap(_) => self.ask(self.current.get().unwrap_or(HOME), aim, grasp),
             Aim::Step(direction, _) => self.step(direction, aim, grasp),
             _ => self.ask(BINS, aim, grasp),
         };

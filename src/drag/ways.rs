@@ -46,12 +46,16 @@ pub fn along(
     /// Further than any box is, so that what is outside an entrance comes after what is inside.
     const BEYOND: f64 = 1e9;
     let (all, Way::Out(element) | Way::Into(element)) = (entrances(takers), way);
-    let here = measure::seen_box(element);
+    let (here, whole) = (measure::seen_box(element), element.rect());
     let around = element
         .parent()
         .and_then(|parent| parent.closest(&|outer| all.iter().any(|(_, entrance)| entrance == outer)));
     let cost = |nth: usize| {
-        let (entrance, there) = (&all[nth].1, measure::seen_box(&all[nth].1));
+        let entrance = &all[nth].1;
+        // Among siblings, the whole boxes count. A sliver at a scroller's edge would seem level with the next.
+        let is_sibling = entrance.parent() == element.parent() && whole.exists() && entrance.rect().exists();
+        let (here, there) =
+            if is_sibling { (whole, entrance.rect()) } else { (here, measure::seen_box(entrance)) };
         let cost = match (way, &around) {
             (Way::Into(_), _) => {
                 (entrance != element && entrance.is_within(element)).then(|| there.distance_squared(from))

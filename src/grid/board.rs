@@ -290,7 +290,7 @@ impl Board {
     }
 
     fn on_mutation(self: &Rc<Self>, records: &Event) {
-        if self.watch.note(&self.manager.container, records.unchecked_ref()) {
+        if self.watch.note(&self.manager.container, records.unchecked_ref(), self.display.has_holds()) {
             match self.live_drag() {
                 Some(drag) => drag.on_page_change(),
                 None => _ = self.current(),

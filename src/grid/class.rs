@@ -35,7 +35,7 @@ pub static GRID: Class = Class {
     welcome: Some(|manager, giver| {
         Some(Rc::new(GridTaker::new(&board_of(manager)?, Rc::downgrade(giver), WHOLE)))
     }),
-    warm_up: None,
+    warm_up: r#""itemKind":"a""#,
 };
 
 struct Grid(Rc<Board>);

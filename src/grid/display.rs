@@ -70,6 +70,10 @@ impl Display {
         found
     }
 
+    pub fn has_holds(&self) -> bool {
+        self.holds.edit(|holds| !holds.is_empty())
+    }
+
     pub fn release(&self) {
         self.holds.clear();
     }

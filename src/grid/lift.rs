@@ -8,7 +8,7 @@ use crate::{
         grid::Area,
     },
     dom::{
-        animation::{Animation, Composite},
+        animation::{Animation, Composite, Hold},
         element::Element,
         text::Text,
     },
@@ -29,7 +29,7 @@ pub struct Lift {
     corner: Cell<Point>,
     above: OptionCell<Animation>,
     size: OptionCell<Animation>,
-    shift: OptionCell<Animation>,
+    shift: Hold,
     /// What hides the widget and the placeholder while the drag is elsewhere.
     absence: VecCell<Animation>,
     /// Whether the pointer is to find what is under the widget.
@@ -49,7 +49,7 @@ impl Lift {
             corner: Cell::new(home.origin()),
             above: OptionCell::empty(),
             size: OptionCell::empty(),
-            shift: OptionCell::empty(),
+            shift: Hold::default(),
             absence: VecCell::new(),
             is_see_through: Cell::default(),
         }
@@ -66,7 +66,8 @@ impl Lift {
 
     /// Leaves the widget in its cells: faintly, or unseen if its place `is_closed`.
     pub fn leave(&self, is_closed: bool) {
-        [&self.shift, &self.above].iter().for_each(|held| held.clear());
+        self.shift.clear();
+        self.above.clear();
         let fade = |element, opacity: &str| Animation::hold(element, "opacity", &opacity.into());
         let (widget, out_of_reach) = (
             fade(&self.widget, if is_closed { "0" } else { "0.4" }),
@@ -97,7 +98,7 @@ impl Lift {
         }
         let by = self.home.origin() + wanted.origin() - from.origin() - corner;
         let by = Text::numbers("@px @px", &[by.x, by.y]);
-        self.shift.set(Animation::new(&self.widget, "translate", [&by; 2], 0.0, Composite::Add));
+        self.shift.set(&self.widget, "translate", Some(by), Composite::Add);
         let above = self.above.take();
         self.above.put(above.or_else(|| {
             Some(Animation::hold_all(

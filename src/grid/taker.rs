@@ -237,7 +237,7 @@ impl GridTaker {
         }
     }
 
-    /// The cells that `aim` leads to, if it is a key that comes from elsewhere, or an element.
+    /// The cells that `aim` leads to, if it is an element, a leap, or a key that comes from elsewhere.
     fn wish_for(&self, visit: &Visit, aim: Aim) -> Option<Wish> {
         match aim {
             Aim::Enter(_, point) => {
@@ -251,6 +251,18 @@ impl GridTaker {
                     .map(|other| visit.held.layout.widgets[other].area)
                     .or_else(|| is_new.then(|| visit.free_place()))?;
                 Some(Wish { area: Area { x, y, ..visit.area() }, passing: Passing::AtMiddle })
+            }
+            Aim::Leap(leap) => {
+                let (area, layout) = (visit.area(), &visit.held.layout);
+                let by = leap.by(Point::ONE
+                    * (measure::clip(self.container()).y.size() / visit.held.geometry.on(Axis::Y).pitch()));
+                let within = |at: u32, by: f64, last: u32| ((f64::from(at) + by) as u32).min(last);
+                let (x, y) = (
+                    within(area.x, by.x, layout.columns.saturating_sub(area.w)),
+                    within(area.y, by.y, layout.rows()),
+                );
+                (self.grip == WHOLE)
+                    .then_some(Wish { area: Area { x, y, ..area }, passing: Passing::AtMiddle })
             }
             _ => None,
         }
@@ -287,7 +299,11 @@ impl GridTaker {
             _ => match self.wish_for(visit, aim) {
                 Some(wish) if visit.go_to(wish, None, &|layout| self.allows(visit, layout, grasp)) => {
                     self.come_back(visit, grasp);
-                    self.offer(visit, matches!(aim, Aim::Enter(..)))
+                    let offer = self.offer(visit, !matches!(aim, Aim::Element(_)));
+                    Answer {
+                        refused: refusal().filter(|_| matches!(aim, Aim::Leap(_)) && !offer.is_new),
+                        ..offer
+                    }
                 }
                 wish => Answer { refused: wish.and_then(|_| refusal()), ..Answer::default() },
             },

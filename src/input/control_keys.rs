@@ -7,7 +7,7 @@ use super::{
 use crate::{
     dom::{element::Element, event::Event},
     drag::state::Drag,
-    protocol::{items::is_handle, underway::Input},
+    protocol::{items::is_handle, receiver::Leap, underway::Input},
 };
 use std::rc::Rc;
 
@@ -44,6 +44,9 @@ fn on_control_key(drag: &Rc<Drag>, event: &Event) {
     } else if let Some(direction) = event.arrow() {
         event.swallow();
         drag.step(direction, event.keyboard().shift_key());
+    } else if let Some(key) = Some(event.key()).filter(|key| key.is_one_of("Home End PageUp PageDown")) {
+        event.swallow();
+        drag.leap(Leap { forwards: key.is_one_of("End PageDown"), is_whole: key.is_one_of("Home End") });
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{
         element::Element,
         event::Event,
         listener::{Listeners, Phase},
-        value::{HostValue, OrReport, construct},
+        value::{HostValue, OrReport, array_of, construct},
     },
     protocol::underway::Input,
 };
@@ -32,7 +32,8 @@ enum Stage {
 pub struct Exclusive {
     down: Event,
     target: Element,
-    touch_start: OptionCell<Event>,
+    /// A copy of the finger's `Touch` at the press. Safari updates the original as the finger moves.
+    first_touch: OptionCell<HostValue>,
     stage: Cell<Stage>,
     listeners: Listeners,
 }
@@ -47,7 +48,7 @@ impl Exclusive {
         let exclusive = Rc::new(Self {
             down: down.clone(),
             target: target.clone(),
-            touch_start: OptionCell::empty(),
+            first_touch: OptionCell::empty(),
             stage: Cell::new(Stage::Shared),
             listeners: Listeners::default(),
         });
@@ -56,7 +57,7 @@ impl Exclusive {
             &target.window(),
             Phase::Capture,
             &[
-                ("touchstart", |exclusive, event| drop(exclusive.touch_start.get_or_set(|| event.clone()))),
+                ("touchstart", Self::on_touch_start),
                 ("pointermove", Self::on_move),
                 ("mousemove", Self::on_move),
                 ("touchmove", Self::on_move),
@@ -91,6 +92,13 @@ impl Exclusive {
         }
     }
 
+    fn on_touch_start(self: &Rc<Self>, event: &Event) {
+        let touch = event.unchecked_ref::<HostValue>().get("changedTouches").get("0");
+        if self.first_touch.get().is_none() && touch.is_object() {
+            self.first_touch.put(construct(touch.get("constructor").unchecked_ref(), &[&touch]));
+        }
+    }
+
     fn on_move(self: &Rc<Self>, event: &Event) {
         if matches!(self.stage.get(), Stage::Muted | Stage::Taken) {
             event.stop_propagation();
@@ -119,10 +127,10 @@ impl Exclusive {
             changed_touches: HostValue,
         }
         if self.stage.get() == Stage::Lifted
-            && let Some(start) = self.touch_start.take()
+            && let Some(touch) = self.first_touch.take()
         {
             event.stop_propagation();
-            let changed_touches = start.unchecked_ref::<HostValue>().get("changedTouches");
+            let changed_touches = array_of(&[&touch]).unchecked_into();
             self.send(
                 event,
                 "touchend",

@@ -1,6 +1,6 @@
 //! Picking an item up by a key, or by a screen reader's click on its handle.
 
-use super::{item_part::ItemPart, key_guard, tap_or_key};
+use super::{item_part::ItemPart, key_guard, screen_reader, tap_or_key};
 use crate::{
     core::cell::OptionCell,
     dom::{
@@ -95,22 +95,31 @@ impl Keyboard {
         }
     }
 
-    /// The item that a screen reader's click picks up: by its handle, or wherever a tap would.
+    /// The item that a screen reader's click picks up: by its handle, wherever a tap would, or where Space would. In browse
+    /// mode, Space is such a click.
     fn item_for_click(&self, event: &Event) -> Option<Element> {
-        let (item, item_part) = self.item_for(event)?;
-        let is_tap = self.manager.options().tap_to_move && event.is_trusted() && item_part.takes_taps(&item);
-        (item_part == ItemPart::Handle || is_tap).then_some(item)
+        let (options, target) = (self.manager.options(), event.origin()?);
+        if let Some((item, ItemPart::Handle)) = self.item_for(event) {
+            return Some(item);
+        }
+        let item = self
+            .manager
+            .item_around(&target)
+            .filter(|item| target.closest(&is_any_item).as_ref() == Some(item))?;
+        let is_wanted = options.tap_to_move || (options.focusable && !item.has_attribute("role"));
+        let is_free = options.keyboard && event.is_trusted() && !event.is_claimed();
+        (is_wanted && is_free && ItemPart::of(&target, &item).takes_taps(&item)).then_some(item)
     }
 
     /// Keeps the press before a screen reader's click from being taken for a mouse's.
     fn on_press(self: &Rc<Self>, event: &Event) {
-        if event.is_simulated_press() && self.item_for_click(event).is_some() {
+        if screen_reader::is_press(event) && self.item_for_click(event).is_some() {
             event.claim();
         }
     }
 
     fn on_click(self: &Rc<Self>, event: &Event) {
-        if event.is_pointerless_click()
+        if screen_reader::is_click(event)
             && let Some(item) = self.item_for_click(event)
             && tap_or_key::pick_up(&self.manager, &event.origin().unwrap_or(item), Input::Keyboard)
         {

@@ -20,6 +20,8 @@ pub mod pointer;
 mod press;
 #[cfg(not(feature = "complete"))]
 mod reduced;
+#[cfg(feature = "complete")]
+mod screen_reader;
 mod scrollbar;
 #[cfg(feature = "complete")]
 pub mod tap_or_key;

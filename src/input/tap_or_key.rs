@@ -4,6 +4,7 @@
 use super::{
     click_guard, drag_keys,
     item_part::{ItemPart, is_other_control},
+    screen_reader,
 };
 use crate::{
     core::geometry::Point,
@@ -76,7 +77,7 @@ impl Driver for TapOrKey {
 
 impl TapOrKey {
     fn on_press(self: &Rc<Self>, event: &Event) {
-        if event.is_simulated_press() {
+        if screen_reader::is_press(event) {
             // The screen reader's click follows, and is handled as in any other browser.
             event.claim();
         } else if let Some(drag) = self.manager.drag().filter(|_| self.origin.input == Input::Keyboard) {
@@ -116,7 +117,7 @@ impl TapOrKey {
 /// there.
 fn on_click(manager: &Rc<Manager>, event: &Event) {
     let Some(drag) = &Drag::of(manager) else { return };
-    let Some(target) = event.origin().filter(|_| event.is_pointerless_click()) else { return };
+    let Some(target) = event.origin().filter(|_| screen_reader::is_click(event)) else { return };
     if is_other_control(drag, &target) || (drag.input == Input::Code && !drag.manager.options().tap_to_move) {
         return;
     }

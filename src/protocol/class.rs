@@ -23,5 +23,5 @@ pub struct Class {
     /// There is none if its managers do not trade.
     pub welcome: Option<Welcome>,
     /// Options in JSON for a drag among items of the kind `a`, in lists of the kind `b`, with which to warm the engine up.
-    pub warm_up: Option<&'static str>,
+    pub warm_up: &'static str,
 }

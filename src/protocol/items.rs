@@ -20,8 +20,11 @@ pub fn handle_where(item: &Element, test: &dyn Fn(&Element) -> bool) -> Option<E
     let (mut handle, peers) = (None, Peer::all_for(item));
     tree::walk(item, &mut |inner| {
         let is_own = handle.is_none() && !is_any_item(inner);
-        let is_handle =
-            || inner.is_on("data-drag-handle") || peers.iter().any(|peer| peer.selects(Part::Handle, inner));
+        let is_handle = || {
+            inner.is_on("data-drag-handle")
+                || (Peer::is_any_selecting(Part::Handle, inner)
+                    && peers.iter().any(|peer| peer.selects(Part::Handle, inner)))
+        };
         if is_own && is_handle() && test(inner) {
             handle = Some(inner.clone());
         }

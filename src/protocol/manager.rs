@@ -107,6 +107,12 @@ impl Manager {
         MANAGERS.with(|managers| managers.find(test))
     }
 
+    /// The newest come first, as a manager looks for itself when it is made.
+    pub fn of_peer(peer: &Peer) -> Option<Rc<Self>> {
+        MANAGERS
+            .with(|managers| managers.edit(|all| all.iter().rfind(|manager| manager.peer == *peer).cloned()))
+    }
+
     pub fn all() -> Vec<Rc<Self>> {
         MANAGERS.with(|managers| managers.edit(|managers| managers.clone()))
     }

@@ -21,12 +21,30 @@ pub enum Aim<'a> {
     Element(&'a Element),
     /// An arrow key, and whether Shift is held.
     Step(Direction, bool),
+    Leap(Leap),
     /// The arrow key has left another receiver's entrance for this one, level with the point.
     Enter(&'a Element, Point),
     /// The arrow key has found nowhere to go, here or in any other receiver.
     Blocked(Direction),
     /// Away from every receiver.
     Outside,
+}
+
+/// Home, End, PageUp or PageDown.
+#[derive(Clone, Copy)]
+pub struct Leap {
+    pub forwards: bool,
+    /// Whether it goes to the first or the last place, rather than by as much as is in view.
+    pub is_whole: bool,
+}
+
+impl Leap {
+    /// How far it goes on a surface of which so much is `seen`. The first place is the top left corner.
+    pub fn by(self, seen: Point) -> Point {
+        const ALL_THE_WAY: f64 = 1e6;
+        let by = if self.is_whole { Point::ONE * ALL_THE_WAY } else { Point::new(0.0, seen.y) };
+        by * if self.forwards { 1.0 } else { -1.0 }
+    }
 }
 
 impl Aim<'_> {
@@ -100,6 +118,8 @@ pub struct Status {
     /// What the item is over or inside.
     pub target: Option<Element>,
     pub list: Option<Element>,
+    /// A place that a key has passed over, as it does not take the item.
+    pub passed: Option<Element>,
     /// Counted from one.
     pub position: Option<u32>,
     pub count: Option<u32>,

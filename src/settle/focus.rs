@@ -3,6 +3,7 @@
 use crate::{
     core::cell::OptionCell,
     dom::{
+        effects::TemporaryAttribute,
         element::Element,
         event::Event,
         focus::{focus, focused},
@@ -38,6 +39,7 @@ const FRAMES_TO_MOUNT: u8 = 12;
 thread_local! {
     /// This is not stored in the manager, which the host may destroy as it renders.
     static FOLLOWER: OptionCell<Rc<FocusFollower>> = const { OptionCell::empty() };
+    static PASSING: OptionCell<(Rc<TemporaryAttribute>, Listener)> = const { OptionCell::empty() };
 }
 
 /// The element that takes the focus for `item`: its handle if that is a control, or else the item itself.
@@ -54,12 +56,23 @@ pub fn focus_target_of(item: &Element) -> Element {
 /// Returns the focus target of `item`, after putting it in the tab order if its manager is `focusable`.
 pub fn make_focusable(item: &Element) -> Element {
     let focus_target = focus_target_of(item);
-    if let Some(owner) = Peer::focusing(item).and_then(|peer| Manager::find(&|manager| manager.peer == peer))
-    {
+    if let Some(owner) = Peer::focusing(item).and_then(|peer| Manager::of_peer(&peer)) {
         tab_stop::add(&focus_target);
         owner.note_tab_stop(&focus_target);
     }
     focus_target
+}
+
+/// Gives the focus to an element that may not be focusable, such as a list that has lost its last item. It is left as it was
+/// once the focus moves on.
+pub fn focus_in_passing(element: &Element) {
+    if !focus(element) && !element.has_attribute("tabindex") {
+        let mark = Rc::new(TemporaryAttribute::new(element, "tabindex", "-1"));
+        let on_blur =
+            Listener::new(&mark, |_, _| PASSING.with(OptionCell::clear)).on(element, "blur", Phase::Bubble);
+        PASSING.with(|passing| passing.set((mark, on_blur)));
+        focus(element);
+    }
 }
 
 /// Moves the focus to a dropped item, wherever the host renders it.
@@ -68,6 +81,8 @@ pub struct FocusFollower {
     key: RefCell<Key>,
     /// What the item was dropped on, which tells it from its twins.
     target: Option<Element>,
+    /// What stood beside the item and around it, for the focus to go to if the host removes the item.
+    near: [Option<Element>; 3],
     /// Whether to scroll back to the item, which the arrow keys may have left behind.
     reveals: Cell<bool>,
     /// The element that was last known to have the focus.
@@ -100,6 +115,8 @@ impl Subject {
                 manager: self.0.clone(),
                 key: RefCell::new(key),
                 target,
+                near: [element.next_sibling(), element.previous_sibling(), element.parent()]
+                    .map(|near| near.filter(|_| !input.is_pointer())),
                 reveals: Cell::new(input == Input::Keyboard),
                 focused: focused.into(),
                 frames_left: Cell::default(),
@@ -191,10 +208,23 @@ impl FocusFollower {
         }
         if self.frames_left.get() == 0 {
             self.way_back.clear();
+            self.stay_near();
             return self.watch_renders(self.focused_now());
         }
         self.listeners
             .add(Listener::new(self, |follower, _| follower.on_frame()).next_frame(&self.manager.window()));
+    }
+
+    /// `focusable` has its own idea of what is near.
+    fn stay_near(&self) {
+        if self.focused_now().is_none() && !self.manager.is_focusable() && !self.key().element.is_connected()
+        {
+            let [after, before, around] = self.near.clone().map(|near| near.filter(Element::is_connected));
+            let takes_focus = |item: Element| self.manager.is_item(&item) && focus(&focus_target_of(&item));
+            if ![after, before].into_iter().flatten().any(takes_focus) {
+                around.inspect(focus_in_passing);
+            }
+        }
     }
 
     /// Keeps restoring the focus until the user presses or focuses something else. The host may re-render the

@@ -32,7 +32,7 @@ pub static SORTABLE: Class = Class {
     check: |_| Ok(()),
     role: |manager| Rc::new(Sortable(manager.clone())),
     welcome: Some(|_, giver| Some(Rc::new(Visit::new(giver)))),
-    warm_up: Some(r#""itemKind":"a","listKind":"b""#),
+    warm_up: r#""itemKind":"a","listKind":"b""#,
 };
 
 struct Sortable(Rc<Manager>);

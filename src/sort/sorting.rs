@@ -3,7 +3,10 @@
 use super::{
     aim::{
         element::plan_on,
-        keys::{closed_list_towards, plan_at_next_level, plan_entering, plan_towards},
+        keys::{
+            closed_list_between, closed_list_towards, plan_at_next_level, plan_entering, plan_leaping,
+            plan_towards, scroll_past_end,
+        },
         list::{any_list_around, list_at},
         list_tracker::ListTracker,
         occlusion::Occlusion,
@@ -25,13 +28,14 @@ use crate::{
     core::{
         cell::OptionCell,
         gather::Gather,
-        geometry::{Point, Rect},
+        geometry::{Axis, Point, Rect},
     },
     dom::{
         animation::motion_time,
         element::Element,
         focus,
         listener::Listeners,
+        measure,
         relocate::ScrollOffsets,
         tree,
         value::{HostValue, or_null},
@@ -41,7 +45,7 @@ use crate::{
     protocol::{
         edit::Edit,
         manager::Manager,
-        receiver::{Aim, Answer, Offer, Outcome, Receiver, Status, Way},
+        receiver::{Aim, Answer, Leap, Offer, Outcome, Receiver, Status, Way},
         source::{Cargo, Change, Item},
         trade::Taker,
         underway::Grasp,
@@ -53,6 +57,9 @@ use std::{
     rc::Rc,
 };
 use wasm_bindgen::JsCast;
+
+/// A pointer that has gone less far than this is still resting.
+const TREMOR: f64 = 3.0;
 
 pub struct Sort {
     plans: RefCell<Rc<Plans>>,
@@ -73,6 +80,10 @@ pub struct Sort {
     /// Where the place was on screen when it was last shown, to tell when it has scrolled.
     shown_at: Cell<Rect>,
     expansion: Expansion,
+    /// Home or End in a virtual list, which goes on as the list mounts more rows.
+    leap: Cell<Option<Leap>>,
+    /// Where the pointer was, and the list's content, when the place was last inside a folded row.
+    rest: Cell<Option<[Point; 2]>>,
     /// Whether the lists are shown closed up, for a drop in another kind of manager.
     pub(super) is_leaving: Cell<bool>,
     observers: Listeners,
@@ -104,6 +115,8 @@ impl Sort {
             grab: OptionCell::empty(),
             shown_at: Cell::default(),
             expansion: Expansion::default(),
+            leap: Cell::default(),
+            rest: Cell::default(),
             is_leaving: Cell::default(),
             observers: Listeners::default(),
             occlusion: Occlusion::default(),
@@ -206,6 +219,19 @@ impl Sort {
     fn aim_at(&self, grasp: &Grasp) -> Answer {
         let (plans, &Grasp { point, is_release, .. }) = (self.plans(), grasp);
         let page = &*plans.page;
+        page.layout.is_aimed_at.set(true);
+        let at = |list: &List| {
+            [point, page.layout.box_of(&list.element).origin() - list.layout_parent().scroll_offset()]
+        };
+        let is_resting = |list: &Rc<List>| {
+            self.rest
+                .get()
+                .is_some_and(|rest| (0..2).all(|nth| (at(list)[nth] - rest[nth]).shorter_than(TREMOR)))
+        };
+        // A row that has opened under the pointer would otherwise offer its first place, where it had offered its last.
+        if let Some(list) = self.plan.get().map(|plan| plan.place.list.clone()).filter(is_resting) {
+            return Answer { under: Some(list.layout_parent()), ..Answer::default() };
+        }
         let is_hidden = |list: &List| self.occlusion.hides(page, list, point, is_release);
         let list_at = |point| list_at(page, point, grasp.has_scrolled, &is_hidden);
         let find = |point| list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?));
@@ -213,6 +239,9 @@ impl Sort {
             self.go_to(grasp, list.and_then(|list| self.plan_at(grasp, &plans, list, point, shift)));
         };
         let list = self.lists.follow(page, point, is_release, &find, &show);
+        let folded =
+            self.plan.get().filter(|plan| plan.place.inside.is_some() && plan.place.list.is_flat_tree());
+        self.rest.set(folded.map(|plan| at(&plan.place.list)));
         let hit = LazyCell::new(|| tree::hit(&page.manager().container, point));
         let closed = self.plan.get().is_none().then(|| any_list_around(page, hit.as_ref()?)).flatten();
         let is_own_palette =
@@ -229,7 +258,7 @@ impl Sort {
     fn aim_by(&self, aim: Aim, grasp: &Grasp) -> Result<Answer, Answer> {
         let (plans, landing) = (self.plans(), self.feedback.landing_box());
         let from = || self.plan.get().unwrap_or_else(|| plans.at_rest());
-        let mut miss = Answer::default();
+        let (mut miss, mut passed) = (Answer::default(), None);
         plans.refused.clear();
         let plan = match aim {
             Aim::Element(element) => {
@@ -238,9 +267,18 @@ impl Sort {
             }
             Aim::Step(direction, _) => {
                 miss.way = Some(Way::Out(plans.page.outermost(&from().place.list).element.clone()));
+                // A row of a flat tree cannot change its level everywhere, which is not plain to see.
+                miss.refused = (direction.axis == Axis::X && from().place.list.is_flat_tree())
+                    .then(|| from().place.list.element.clone());
                 plan_towards(&*plans, &from(), &landing, direction)
             }
-            Aim::Enter(list, point) => plan_entering(&*plans, list, point),
+            Aim::Leap(leap) => plan_leaping(&*plans, &from(), leap),
+            Aim::Enter(list, point) => {
+                let there = measure::seen_box(list);
+                passed =
+                    closed_list_between(&plans.page, point, there.grown(there.size() * -0.5).clamp(point));
+                plan_entering(&*plans, list, point)
+            }
             Aim::Blocked(direction) => plan_at_next_level(&*plans, &from(), direction).or_else(|| {
                 miss.way = (direction.axis != plans.page.layout.flow(&from().place.list).main.axis)
                     .then(|| Way::Into(from().place.list.element.clone()));
@@ -251,9 +289,16 @@ impl Sort {
         };
         miss.refused = miss.refused.or(plans.refused.take());
         let plan = plan.ok_or(miss)?;
-        let under = Some(plan.place.list.layout_parent());
+        let list = plan.place.list.clone();
         self.go_to(grasp, Some(plan));
-        Ok(Answer { under, ..Answer::default() })
+        match aim {
+            Aim::Leap(leap) if leap.is_whole && list.is_virtual => {
+                self.leap.set(Some(leap));
+                scroll_past_end(&list, leap);
+                Ok(Answer::default())
+            }
+            _ => Ok(Answer { under: Some(list.layout_parent()), refused: passed, ..Answer::default() }),
+        }
     }
 
     /// Stops whatever only a live drag needs.
@@ -291,7 +336,14 @@ impl Sort {
 
 impl Receiver for Sort {
     fn propose(&self, aim: Aim, grasp: &Grasp) -> Answer {
+        let leap = self.leap.take();
         let answer = match aim {
+            Aim::Same if let Some(leap) = leap => {
+                self.leap.set(Some(leap));
+                let further = self.plan.get().and_then(|from| plan_leaping(&*self.plans(), &from, leap));
+                self.go_to(grasp, further.or_else(|| self.plan.get()));
+                Answer::default()
+            }
             Aim::Home | Aim::Same => {
                 self.go_to(grasp, if let Aim::Home = aim { self.plans().at_home() } else { self.plan.get() });
                 Answer::default()
@@ -387,6 +439,7 @@ fn cargo_of(Page { selection, .. }: &Page, earlier: &HostValue) -> Rc<Cargo> {
         && earlier.get("index").number() == picked.index.0 as f64;
     let (element, position) =
         (&picked.element, if is_same { earlier.clone() } else { picked.list.position(picked.index) });
+    let is_seen = |follower: &Element| follower.rect().intersect(&measure::clip(follower)).exists();
     Rc::new(Cargo {
         others: selection
             .items
@@ -395,7 +448,12 @@ fn cargo_of(Page { selection, .. }: &Page, earlier: &HostValue) -> Rc<Cargo> {
             .filter(|other| other != element)
             .gather(),
         chosen: selection.items.iter().filter(|item| item.depth == 0).count(),
-        companions: picked.parts().into_iter().filter(|part| *part != picked.wrapper).gather(),
+        companions: picked
+            .parts()
+            .into_iter()
+            .filter(|part| *part != picked.wrapper)
+            .chain(picked.followers().into_iter().filter(is_seen))
+            .gather(),
         size: picked.inset.exists().then(|| picked.inset.size()),
         copies: selection.copies,
         ..Cargo::of(Item { element: element.clone(), position, data: element.clone().unchecked_into() })

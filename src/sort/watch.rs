@@ -94,10 +94,10 @@ fn selectors(options: &Options) -> impl Iterator<Item = &Selector> {
 
 /// The items and lists that are found by selectors.
 fn matches_in(page: &Page) -> Array<Element> {
-    let mut matches = Array::new_typed();
+    let matches = Array::new_typed();
     for member in page.lists.group.members() {
         for selector in selectors(&member.options()) {
-            matches = matches.concat(&selector.all_in(&member.container));
+            selector.all_in(&member.container).iter().for_each(|found| _ = matches.push(&found));
         }
     }
     matches

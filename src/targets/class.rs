@@ -26,7 +26,7 @@ pub static DRAG_DROP: Class = Class {
     check: |_| Ok(()),
     role: |manager| Rc::new(Targets(manager.clone())),
     welcome: None,
-    warm_up: Some(r#""draggableKind":"a","droppableKind":"a""#),
+    warm_up: r#""draggableKind":"a","droppableKind":"a""#,
 };
 
 #[derive(Default)]

@@ -2,12 +2,14 @@
 
 use super::{feedback, search::Search, spatial, target_cache::TargetCache};
 use crate::{
-    dom::{element::Element, scroller::reveal, tree},
+    core::geometry::Direction,
+    dom::{element::Element, frame_space, measure, scroller::reveal, tree},
     protocol::{
         manager::Manager,
-        receiver::{Aim, Answer, Status},
+        receiver::{Aim, Answer, Leap, Status},
     },
 };
+use std::iter::successors;
 
 pub fn propose(search: &Search, cache: &TargetCache, hovered: Option<Element>, aim: Aim) -> Answer {
     let Search { manager, item, grasp, .. } = search;
@@ -15,6 +17,11 @@ pub fn propose(search: &Search, cache: &TargetCache, hovered: Option<Element>, a
     let beyond = |target: Element| {
         let centre = target.rect().centre();
         feedback::offer(manager, target, centre + (centre - item.element.rect().centre()))
+    };
+    let go_to = |target: Element| {
+        reveal::element(&target, &manager.options().custom_scroll);
+        grasp.drag.watch_around(&target);
+        beyond(target)
     };
     let offer = match aim {
         Aim::Home if !grasp.input.is_pointer() => {
@@ -25,15 +32,31 @@ pub fn propose(search: &Search, cache: &TargetCache, hovered: Option<Element>, a
             .filter(|target| search.accepts(target))
             .map(beyond),
         Aim::Step(direction, _) => {
-            spatial::towards(search, cache, &step_origin(&item.element, hovered), direction).map(|target| {
-                reveal::element(&target, &manager.options().custom_scroll);
-                grasp.drag.watch_around(&target);
-                beyond(target)
-            })
+            spatial::towards(search, cache, &step_origin(&item.element, hovered), direction).map(go_to)
         }
+        Aim::Leap(leap) => leap_from(search, cache, step_origin(&item.element, hovered), leap).map(go_to),
         _ => None,
     };
     Answer { offer, refused: search.refused.take(), ..Answer::default() }
+}
+
+/// The first or the last target in the page or, for a page's length, the furthest of the steps that go no further.
+fn leap_from(search: &Search, cache: &TargetCache, from: Element, leap: Leap) -> Option<Element> {
+    if leap.is_whole {
+        let all =
+            tree::find_all(&frame_space::outermost(&from).body()?, &|each| search.manager.is_target(each));
+        let mut all = all.iter().filter(measure::is_reachable);
+        return if leap.forwards {
+            all.rfind(|each| search.accepts(each))
+        } else {
+            all.find(|each| search.accepts(each))
+        };
+    }
+    let direction = if leap.forwards { Direction::DOWN } else { Direction::UP };
+    let limit = direction.span(&from.rect()).start + measure::clip(&from.parent()?).y.size();
+    let step = |from: &Element| spatial::towards(search, cache, from, direction);
+    successors(step(&from), |last| step(last).filter(|next| direction.span(&next.rect()).start <= limit))
+        .last()
 }
 
 pub fn status(manager: &Manager, item: &Element, hovered: Option<Element>) -> Status {

@@ -54,6 +54,17 @@ for (const engine of ['chromium', 'firefox']) {
       assert.equal(await page.evaluate(() => document.activeElement.ariaLabel), 'Move a')
     })
 
+    test('with focusable, a plain list item picks up and drops', async () => {
+      const item = (id) => `<li data-id="${id}" data-kind="item" aria-label="${id}" onclick="">${id}</li>`
+      await open(board(`<ul id="one" data-kind="list">${[...'abc'].map(item).join('')}</ul>`), {
+        focusable: true,
+      })
+      await reader.click('a')
+      await page.waitFor(() => manager.isDragging())
+      await reader.click('c')
+      await assertOrder(page, { one: 'b c a' })
+    })
+
     test('with tapToMove, an item needs no handle', async () => {
       // Chromium clicks nothing but controls and elements with a listener of their own.
       const option = (id) => `<div data-id="${id}" data-kind="item" role="button" onclick="">${id}</div>`

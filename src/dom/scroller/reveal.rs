@@ -71,3 +71,12 @@ fn scroll_clear_of_insets(inner: &Element, mut rect: Rect, skipped: Option<&Elem
         }
     }
 }
+
+/// Scrolls a virtual list on past `edge`, its first or last mounted row, to the very end. `opposite` is the other of the two.
+pub fn end_beyond(edge: &Element, opposite: &Element, custom: &CustomScroll) {
+    /// So many times the span of the mounted rows reaches the end of any list that a browser can lay out.
+    const SPANS_TO_ANY_END: f64 = 1e5;
+    let by = (edge.rect().centre() - opposite.rect().centre()) * SPANS_TO_ANY_END;
+    let is_in_use = |scroller: &&Scroller| scroller.is_window || super::overflows(&scroller.element);
+    Scroller::around(edge, custom).iter().find(is_in_use).map(|scroller| scroller.scroll_by(by));
+}

@@ -19,7 +19,9 @@ impl Focusable {
             stops: VecCell::new(),
             focus_in_list: OptionCell::empty(),
             scrolling_to: Cell::default(),
+            tabbed_from: OptionCell::empty(),
             skipped: VecCell::new(),
+            emptied: OptionCell::empty(),
             listeners: Listeners::default(),
             root_listener: OptionCell::empty(),
             frame: OptionCell::empty(),
@@ -48,6 +50,7 @@ impl Focusable {
             Phase::Capture,
             &[
                 ("keydown", Self::on_any_key),
+                ("keyup", |focusable, _| focusable.tabbed_from.clear()),
                 ("pointerdown", Self::forget_focus),
                 ("focusin", Self::forget_focus),
             ],
@@ -57,11 +60,7 @@ impl Focusable {
             self,
             container,
             Phase::Capture,
-            &[
-                ("keydown", Self::on_key),
-                ("pointerdown", Self::on_press),
-                ("focusin", |focusable, _| focusable.refresh_in_full()),
-            ],
+            &[("keydown", Self::on_key), ("pointerdown", Self::on_press), ("focusin", Self::on_focus)],
         );
         let changes = Changes {
             attributes: Some(if self.manager.options().items.selector.is_some() {
@@ -71,8 +70,6 @@ impl Focusable {
             }),
             text: false,
         };
-        listeners.add(
-            Listener::new(self, |focusable, _| focusable.refresh()).on_mutation(window, container, changes),
-        );
+        listeners.add(Listener::new(self, Self::on_mutation).on_mutation(window, container, changes));
     }
 }

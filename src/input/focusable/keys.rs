@@ -12,21 +12,18 @@ use crate::{
         focus::{focus, focused},
         listener::{Listener, Phase},
         reading_order::Way,
-        scroller::{Scroller, overflows, reveal},
+        scroller::reveal,
     },
     input::item_part::ItemPart,
     settle::focus::{focus_target_of, make_focusable},
 };
 use std::{iter::successors, rc::Rc};
 
-/// Scrolling this many times the span of the mounted rows reaches the end of any list that a browser can lay
-/// out.
-const SPANS_TO_ANY_END: f64 = 1e5;
-
 impl Focusable {
     /// Runs for every key in the window, before the page's listeners.
     pub(super) fn on_any_key(self: &Rc<Self>, event: &Event) {
         self.scrolling_to.take();
+        self.tabbed_from.put(event.is_tab().then(|| focused(&self.manager.container)).flatten());
         if event.is_tab() {
             // The tab stops may be stale: no observer reports a style sheet that hides one, or a change
             // inside a shadow root.
@@ -34,6 +31,19 @@ impl Focusable {
             if let Some((list, item)) = focused(&self.manager.container).and_then(|part| self.locate(&part)) {
                 self.skip_buttons(&list, &item);
             }
+        }
+    }
+
+    /// Tab enters a list on its tab stop, though a button in another item may come first in the page.
+    pub(super) fn on_focus(self: &Rc<Self>, event: &Event) {
+        let entry = || {
+            let (from, part) = (self.tabbed_from.take()?, event.origin()?);
+            let (list, item) = self.locate(&part)?;
+            let is_stray = !from.is_within(&list.element) && part != focus_target_of(&item) && part != item;
+            self.stops.find(&|stop| stop.list.element == list.element).filter(|_| is_stray)
+        };
+        if !entry().is_some_and(|stop| focus(&stop.focus_target)) {
+            self.refresh_in_full();
         }
     }
 
@@ -83,12 +93,7 @@ impl Focusable {
     fn scroll_to_end(&self, list: &List, edge: &Element) {
         let opposite = self.scrolling_to.get().and_then(|end| list.mounted_end(end.opposite()));
         if let Some(opposite) = opposite {
-            let is_in_use = |scroller: &&Scroller| scroller.is_window || overflows(&scroller.element);
-            let by = (edge.rect().centre() - opposite.rect().centre()) * SPANS_TO_ANY_END;
-            Scroller::around(edge, &self.manager.options().custom_scroll)
-                .iter()
-                .find(is_in_use)
-                .map(|scroller| scroller.scroll_by(by));
+            reveal::end_beyond(edge, &opposite, &self.manager.options().custom_scroll);
         }
     }
 

@@ -8,18 +8,22 @@ use super::{
 use crate::{
     core::cell::{OptionCell, VecCell},
     dom::{
+        bindings::RecordExt,
         effects::TemporaryAttribute,
         element::Element,
         event::Event,
         focus::{focus, focused},
         listener::{Handler, Listener, Listeners},
         peer::Peer,
-        tab_stop,
+        tab_stop, tree,
     },
     protocol::{items::is_any_item, manager::Manager},
-    settle::focus::{is_following, make_focusable},
+    settle::focus::{focus_in_passing, is_following, make_focusable},
 };
+use js_sys::Array;
 use std::{cell::Cell, rc::Rc};
+use wasm_bindgen::JsCast;
+use web_sys::MutationRecord;
 
 /// The focus while it is in a list. It is remembered for a moment after a render removes the focused element.
 #[derive(Clone)]
@@ -35,8 +39,11 @@ pub struct Focusable {
     pub(super) focus_in_list: OptionCell<FocusInList>,
     /// The end that Home or End is scrolling a virtual list to.
     pub(super) scrolling_to: Cell<Option<list::End>>,
+    /// What had the focus, while Tab is moving it.
+    pub(super) tabbed_from: OptionCell<Element>,
     /// The `tabindex="-1"` that keeps buttons out of the tab order for one press of Tab.
     pub(super) skipped: VecCell<TemporaryAttribute>,
+    pub(super) emptied: OptionCell<Element>,
     pub(super) listeners: Listeners,
     pub(super) root_listener: OptionCell<Listener>,
     pub(super) frame: OptionCell<Listener>,
@@ -66,6 +73,33 @@ impl Focusable {
         self.focus_in_list.clear();
     }
 
+    /// A clock or a chart inside an item may change in every frame, and has no bearing on the tab stops.
+    pub(super) fn on_mutation(self: &Rc<Self>, records: &Event) {
+        let is_quiet = |record: MutationRecord| {
+            let (target, name) = (
+                record.target().map(JsCast::unchecked_into::<Element>),
+                record.unchecked_ref::<RecordExt>().attribute_name(),
+            );
+            let Some(item) =
+                target.as_ref().and_then(|target| target.closest(&|outer| self.manager.is_item(outer)))
+            else {
+                return false;
+            };
+            let is_text = name.is_none()
+                && !tree::is_host_mutation(&record, false)
+                && self.focus_in_list.get().is_none();
+            let is_beside = |stop: &Rc<Stop>| {
+                item.is_within(&stop.list.element)
+                    && stop.item.is_connected()
+                    && (is_text || !stop.item.is_within(&item))
+            };
+            name.is_none_or(|name| name.is("class")) && self.stops.find(&is_beside).is_some()
+        };
+        if !records.unchecked_ref::<Array<MutationRecord>>().iter().all(is_quiet) {
+            self.refresh();
+        }
+    }
+
     pub(super) fn refresh_in_full(self: &Rc<Self>) {
         self.skipped.clear();
         self.refresh();
@@ -81,7 +115,7 @@ impl Focusable {
             // A list whose element was replaced is recognised by its position among the lists.
             let before = earlier.iter().find(|stop| stop.list.element == element);
             let before = before.or(earlier.get(nth).filter(|stop| !stop.list.element.is_connected()));
-            let list = List::new(&self.manager, element);
+            let (list_element, list) = (element.clone(), List::new(&self.manager, element));
             let inside = focused_item.as_ref().filter(|item| list.has(item));
             let lost = focus_in_list.as_ref().filter(|focus_in_list| {
                 !focus_in_list.part.is_connected()
@@ -91,6 +125,9 @@ impl Focusable {
             let scrolling_to = part.and(self.scrolling_to.get());
             let Some(stop) = Stop::choose(list, before.map(Rc::as_ref), inside, scrolling_to).map(Rc::new)
             else {
+                if lost.is_some() {
+                    self.on_emptied(list_element);
+                }
                 continue;
             };
             if let Some(part) = part {
@@ -101,6 +138,12 @@ impl Focusable {
         }
         self.update_focus(was_on_target);
         self.remove_stale_stops();
+    }
+
+    /// The focused item has left its list, and was the last.
+    fn on_emptied(self: &Rc<Self>, list: Element) {
+        self.emptied.set(list);
+        self.on_next_frame(Self::restore_focus);
     }
 
     fn update_focus(self: &Rc<Self>, was_on_target: bool) {
@@ -128,6 +171,8 @@ impl Focusable {
             self.focus_in_list.take().filter(|_| is_lost && self.manager.drag().is_none())
         {
             focus(&stop.focus_target);
+        } else if let Some(list) = self.emptied.take().filter(|_| is_lost) {
+            focus_in_passing(&list);
         }
     }
 

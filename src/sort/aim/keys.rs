@@ -7,11 +7,13 @@ use super::{
 use crate::{
     core::{
         geometry::{Axis, Direction, Point, Rect},
-        sort::position::Slot,
+        sort::position::{Index, Slot},
         spatial::{cheapest_first, step_cost},
     },
-    dom::{element::Element, measure, tree},
+    dom::{element::Element, measure, scroller::reveal, tree},
+    protocol::receiver::Leap,
     sort::{
+        predict::free_space::neighbour_box,
         read::{list::List, page::Page},
         structure::{
             Structure,
@@ -58,6 +60,30 @@ pub fn plan_towards(
     }
 }
 
+/// The plan for the first or the last allowed place of the list or tree, or for the furthest within a page's length.
+pub fn plan_leaping(planner: &dyn Planner, from: &Plan, leap: Leap) -> Option<Rc<Plan>> {
+    let (page, list) = (planner.page(), planner.page().outermost(&from.place.list));
+    page.accepts(&list.element).then_some(())?;
+    let goal = if !leap.is_whole {
+        let (main, view) = (page.layout.flow(&list), page.layout.clip(&list));
+        let axis = if main.wraps { main.cross.axis } else { main.main.axis };
+        let at = |place: &Place| neighbour_box(page, place).centre().on(axis);
+        let is_near = |place: &Place| (at(place) - at(&from.asked)).abs() < view.size().on(axis);
+        places_after(planner, &from.asked, leap.forwards).take_while(is_near).last()?
+    } else if leap.forwards {
+        Place::end_of(&list)
+    } else {
+        Place::start_of(&list)
+    };
+    // A virtual list may know an end that it has yet to mount.
+    let end = if leap.forwards { list.total() } else { Some(0) };
+    let unmounted = end.filter(|_| leap.is_whole && list.is_virtual && !list.is_flat_tree());
+    let unmounted = unmounted.map(|end| Place::new(&list, Index(end), leap.forwards));
+    let level = if leap.is_whole { from.level.map(|_| 1) } else { from.asked.level };
+    let back = places_after(planner, &goal, !leap.forwards).take_while(|place| *place != from.asked);
+    unmounted.into_iter().chain([goal]).chain(back).find_map(|place| planner.plan(Place { level, ..place }))
+}
+
 /// The plan that goes a level in or out of a nested tree. Up and Down reach every level too, so Left and Right come to this
 /// only if there is no list beside the tree.
 pub fn plan_at_next_level(planner: &dyn Planner, from: &Plan, direction: Direction) -> Option<Rc<Plan>> {
@@ -72,9 +98,17 @@ pub fn plan_at_next_level(planner: &dyn Planner, from: &Plan, direction: Directi
 
 /// A list in `direction` that takes no items of this kind, which no search goes into.
 pub fn closed_list_towards(page: &Page, landing: &Rect, direction: Direction) -> Option<Element> {
-    let is_in_the_way = |list: &Element| {
-        !page.accepts(list) && step_cost(landing, &measure::seen_box(list), direction).is_some()
-    };
+    closed_list(page, &|list| step_cost(landing, list, direction).is_some())
+}
+
+/// The same, on the way `from` one point `to` another.
+pub fn closed_list_between(page: &Page, from: Point, to: Point) -> Option<Element> {
+    let way = Rect::around(from, Point::ONE).union(&Rect::around(to, Point::ONE));
+    closed_list(page, &|list| list.intersect(&way).exists() && !list.contains(from) && !list.contains(to))
+}
+
+fn closed_list(page: &Page, test: &dyn Fn(&Rect) -> bool) -> Option<Element> {
+    let is_in_the_way = |list: &Element| !page.accepts(list) && test(&measure::seen_box(list));
     page.lists.group.members().iter().find_map(|member| {
         let lists =
             tree::find_matches(&member.container, &member.options().lists, &|inner| !member.is_item(inner));
@@ -162,4 +196,12 @@ pub fn plan_entering(planner: &dyn Planner, element: &Element, point: Point) -> 
     pointer::plan_in(planner, &list, &Aim { point, held_back: None, cursor: None })
         .or_else(|| planner.plan(start.clone()))
         .or_else(|| places_after(planner, &start, true).find_map(|place| planner.plan(place)))
+}
+
+/// Scrolls a virtual list as far as it goes, so that its host mounts the rows there.
+pub fn scroll_past_end(list: &List, leap: Leap) {
+    if let Some((first, last)) = list.item(Slot::FIRST).zip(list.last().and_then(|last| list.item(last))) {
+        let [edge, opposite] = if leap.forwards { [last, first] } else { [first, last] };
+        reveal::end_beyond(&edge, &opposite, &list.owner.options().custom_scroll);
+    }
 }

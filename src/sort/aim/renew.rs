@@ -2,6 +2,7 @@
 
 use super::planner::Planner;
 use crate::{
+    core::sort::position::Slot,
     dom::element::Element,
     sort::{
         read::{identity, list::List},
@@ -24,6 +25,14 @@ pub fn renew(planner: &dyn Planner, old: &Place) -> Place {
     let place = match neighbour {
         // A drop inside a tree item goes last, whatever children the item has gained.
         _ if old.inside.is_some() && !list.is_flat_tree() => Place::end_of(&list),
+        Some(slot) if old.inside.is_some() => {
+            let is_inside = |next: &Slot| old.level.is_some_and(|level| list.level(*next) >= level);
+            Place::beside(
+                &list,
+                slot.next().until(list.end()).take_while(is_inside).last().unwrap_or(slot),
+                true,
+            )
+        }
         Some(slot) => Place::beside(&list, slot, old.follows),
         None if old.item().is_some() && !is_unmounted => return planner.home(),
         // The levels that a place allows cannot be known without the rows around it.

@@ -5,7 +5,10 @@ use crate::{
     dom::{element::Element, relocate::Bookmark, text::Text, tree},
     preview::landing::Landing,
     settle::copy::copy_of,
-    sort::predict::rearrange::{arrival, rearrange, wrapper_at},
+    sort::{
+        predict::rearrange::{arrival, rearrange, wrapper_at},
+        read::followers,
+    },
 };
 use std::rc::Rc;
 
@@ -76,6 +79,7 @@ pub fn move_elements(
             }
         }
         rearrange(page, &plan.place, &plan.transfers, &arrivals, &Element::clone);
+        followers::realign(&plan.place.list, &|item| rows.iter().any(|row| row.element == *item));
     }
     feedback.arrive(page, rows.get(selection.picked_nth).map(|row| (&row.element, &row.wrapper)), landing);
     rows

@@ -9,14 +9,14 @@ use super::{
     undo::{Undoable, undo},
 };
 use crate::{
-    core::{cell::OptionCell, sort::transfer::Route},
+    core::{cell::OptionCell, gather::Gather, sort::transfer::Route},
     dom::{relocate::ScrollOffsets, value::HostValue},
     preview::landing::Landing,
     protocol::{
         edit::{Edit, Scope, Unrendered, adapters_undoing},
         trade::Deal,
     },
-    sort::{plan::describe, predict::rearrange::wrapper_at},
+    sort::{plan::describe, predict::rearrange::wrapper_at, read::followers},
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -103,6 +103,7 @@ impl Edit for Reorder {
     fn undoing(&self) -> Option<Box<dyn Fn()>> {
         let Some(moved) = self.moved.take() else { return adapters_undoing(&self.description()) };
         let (dropped, offsets) = (self.dropped.clone(), self.scroll_offsets.get()?);
+        let elements = moved.iter().map(|row| row.element.clone()).gather();
         let rows = Undoable::all(moved, &dropped);
         Some(Box::new(move || {
             let (page, lists, mut parties) = (&dropped.page, dropped.page.lists.afresh(), Vec::new());
@@ -110,7 +111,9 @@ impl Edit for Reorder {
             for list in page.selection.lists_with(&dropped.plan.place.list) {
                 lists.find_by_id(list).inspect(|list| list.add_parties(&mut parties));
             }
+            let target = lists.find_by_id(&dropped.plan.place.list);
             undo(&dropped, &rows);
+            target.inspect(|list| followers::realign(list, &|item| elements.contains(item)));
             parties.iter().for_each(|party| party.reunite(&mut Vec::new()));
             offsets.restore();
         }))

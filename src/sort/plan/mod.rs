@@ -59,7 +59,9 @@ impl Plans {
 
     /// The same plan, for a page that has changed. The hosts are not asked again, so it keeps the level they allowed.
     pub fn renew(&self, old: &Plan) -> Option<Rc<Plan>> {
-        let mut asked = renew(self, &old.asked);
+        // The last place inside a folded row is asked for just under that row, which is its first once it has opened.
+        let is_folded = old.place.inside.is_some() && old.place.list.is_flat_tree();
+        let mut asked = renew(self, if is_folded { &old.place } else { &old.asked });
         if asked.spot == Spot::OnItem && self.zones(&asked.list) == Zones::None {
             asked.spot = Spot::Between;
         }

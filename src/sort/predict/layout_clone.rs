@@ -5,7 +5,7 @@
 
 use super::{
     copier::{Part, copy_parts},
-    free_space::{Growth, outer_height},
+    free_space::{Growth, is_stacked, outer_height},
     outcome::Outcome,
     prediction::{Prediction, around},
     rearrange::{arrival, rearrange},
@@ -243,8 +243,16 @@ impl LayoutClone {
         };
         let arrivals = page.selection.items.iter().map(|item| arrival(item, &node_of)).gather();
         self.attach();
+        let (heights, copy) =
+            (self.heights_above(page, &place.list), self.copy_of(&place.list.items_parent()));
+        let before = (!heights.is_empty()).then(|| measure::bounds(&copy).y);
         let relocations =
             rearrange(page, place, &plan.transfers, &arrivals, &|element| self.copy_of(element));
+        // The lists that the items leave keep their heights, if they would pull this one from under a pointer at its middle.
+        let is_pulled_away = before
+            .is_some_and(|before| before.start - measure::bounds(&copy).y.start > before.size() / 2.0 + 1.0);
+        let props = heights.iter().filter(|_| is_pulled_away);
+        let _props = props.map(|(list, height)| Animation::hold(list, "minHeight", height)).gather();
         let offset = self.parts[self.number_of(&place.list.items_parent())].offset;
         let box_of = |part: &Part| {
             let leaves = page.selection.takes_away(&part.real);
@@ -272,6 +280,16 @@ impl LayoutClone {
         let can_slide =
             self.parts.iter().zip(&outcome.boxes).all(|(part, wanted)| self.can_slide(page, part, wanted));
         can_slide.then_some(outcome)
+    }
+
+    /// The copies and the heights of the lists above `target`, if a pointer is aiming at that and another list could take its place.
+    fn heights_above(&self, page: &Page, target: &List) -> Vec<(Element, Text)> {
+        let top = page.layout.box_of(&target.element).y.start;
+        let is_above = |list: &&Rc<List>| page.layout.box_of(&list.element).y.end <= top + 1.0;
+        let lists = self.heights.iter().map(|(list, _)| list).filter(is_above);
+        let lists = lists.filter(|_| page.layout.is_aimed_at.get() && is_stacked(page, target));
+        let copies = lists.map(|list| measure::layout_root(&self.copy_of(&list.items_parent())));
+        copies.map(|copy| (copy.clone(), copy.css("height"))).gather()
     }
 
     /// WebKit cuts CSS columns after sliding, so there an item that passes the foot of its column goes to the next.

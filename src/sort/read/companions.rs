@@ -1,4 +1,4 @@
-//! `getCompanions`: the siblings that belong to an item, such as a table's detail row.
+//! `getCompanions`: the elements that belong to an item, such as a table's detail row.
 
 use crate::{
     core::gather::Gather,
@@ -16,16 +16,21 @@ use wasm_bindgen::JsCast;
 
 /// The companions of each item of one list that has any.
 #[derive(Default)]
-pub struct Companions(Option<Map>);
+pub struct Companions {
+    by_item: Option<Map>,
+    /// Whether any is in another parent than its item is.
+    pub has_followers: bool,
+}
 
 impl Companions {
     /// Asks the host about the `items`. Returns those of them that are not themselves companions, too.
     pub fn read(manager: &Manager, items: Array<Element>) -> (Self, Array<Element>) {
         let option = &SortOptions::of(manager).get_companions;
         if !option.is_function() && !manager.host.has("getCompanions") {
-            return (Self(None), items);
+            return (Self::default(), items);
         }
         let (by_item, taken, own) = (Map::new(), Set::<Element>::new_typed(), Array::new_typed());
+        let mut has_followers = false;
         for item in items.iter().filter(|item| !taken.has(item)) {
             let answer = if option.is_function() {
                 option.call(&[&item])
@@ -43,6 +48,7 @@ impl Companions {
                 .filter_map(|each| each.unchecked_ref::<HostValue>().element())
                 .filter(|each| *each != item && !taken.has(each))
             {
+                has_followers = has_followers || is_follower(&companion, &item);
                 taken.add(&companion);
                 companions.push(&companion);
             }
@@ -51,28 +57,41 @@ impl Companions {
             }
         }
         items.iter().filter(|item| !taken.has(item)).for_each(|item| _ = own.push(&item));
-        (Self((by_item.size() > 0).then_some(by_item)), own)
+        (Self { by_item: (by_item.size() > 0).then_some(by_item), has_followers }, own)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_none()
+        self.by_item.is_none()
+    }
+
+    fn of(&self, item: &Element) -> Option<Array<Element>> {
+        self.by_item
+            .as_ref()
+            .map(|by_item| by_item.get(item))
+            .filter(|found| found.is_truthy())
+            .map(JsCast::unchecked_into)
+    }
+
+    pub fn followers_of(&self, item: &Element) -> Vec<Element> {
+        let all = self.has_followers.then(|| self.of(item)).flatten();
+        all.iter().flat_map(Array::iter).filter(|companion| is_follower(companion, item)).gather()
     }
 
     /// The `wrapper` of `item`, and the companions that are its siblings, in document order.
     pub fn parts_of(&self, item: &Element, wrapper: Element) -> Vec<Element> {
         let mut parts = vec![wrapper];
-        let Some(companions) =
-            self.0.as_ref().map(|by_item| by_item.get(item)).filter(|found| found.is_truthy())
-        else {
-            return parts;
-        };
-        for companion in companions.unchecked_ref::<Array<Element>>().iter() {
+        for companion in self.of(item).iter().flat_map(Array::iter) {
             if companion.parent_node() == parts[0].parent_node() && !parts.contains(&companion) {
                 parts.insert(parts.partition_point(|part| precedes(part, &companion)), companion);
             }
         }
         parts
     }
+}
+
+/// A sibling of the item, or of a wrapper around it, is none.
+fn is_follower(companion: &Element, item: &Element) -> bool {
+    companion.parent_node().is_some_and(|parent| !item.is_within(&parent)) && !companion.is_within(item)
 }
 
 /// An item's wrapper with its companions, taken before a move so that they can be put together again after it.

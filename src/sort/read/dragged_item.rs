@@ -94,6 +94,11 @@ impl DraggedItem {
         self.list.companions.parts_of(&self.element, self.wrapper.clone())
     }
 
+    /// The companions that are in other parents.
+    pub fn followers(&self) -> Vec<Element> {
+        self.list.companions.followers_of(&self.element)
+    }
+
     pub fn position(&self) -> Position<Rc<List>> {
         Position { list: self.list.clone(), index: self.index, level: self.list.indent.map(|_| self.level) }
     }

@@ -37,6 +37,8 @@ pub struct Layout {
     pub slides: Slides,
     /// The lists that are held shorter than their items, which are about to leave.
     pub shortened: VecCell<Element>,
+    /// Whether a pointer is aiming at the lists, so that none may be pulled from under it.
+    pub is_aimed_at: Cell<bool>,
     /// Whether a list has been given another height since the pointer's list was last looked for.
     pub has_resized_lists: Cell<bool>,
     kept: VecCell<(Subject, Rect)>,

@@ -219,7 +219,11 @@ impl List {
         parts().unwrap_or_default()
     }
 
-    /// The first of those parts, or the last.
+    pub fn followers(&self, slot: Slot) -> Vec<Element> {
+        self.item(slot).map(|item| self.companions.followers_of(&item)).unwrap_or_default()
+    }
+
+    /// The first of its parts, or the last.
     pub fn edge(&self, slot: Slot, is_last: bool) -> Option<Element> {
         let mut parts = self.parts(slot).into_iter();
         if is_last { parts.next_back() } else { parts.next() }

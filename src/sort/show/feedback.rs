@@ -14,6 +14,7 @@ use crate::{
         predict::{Predictor, prediction::Prediction},
         read::{
             dragged_item::DraggedItem,
+            followers,
             list::{LONG_LIST, List},
             page::Page,
         },
@@ -73,7 +74,7 @@ impl Feedback {
             let has_gap = shows_gap(page, &item.list);
             if !selection.copies && (has_preview || !has_gap) {
                 let opacity = if has_gap { "0" } else { FAINT };
-                for part in item.parts() {
+                for part in item.parts().into_iter().chain(item.followers()) {
                     measure::for_each_box(&part, &mut |inner| boxes.push((inner.clone(), opacity)));
                 }
             }
@@ -151,6 +152,7 @@ impl Feedback {
                 }
             }
         }
+        followers::slide_along(&selection.picked().list, &mut shifts);
         let had_slid_lists = layout.slides.moves_containers();
         layout.slides.apply(shifts, duration_ms, gap.is_some_and(|place| place.list.len >= LONG_LIST));
         if had_slid_lists || layout.slides.moves_containers() {
@@ -167,6 +169,8 @@ impl Feedback {
                 lists.push(list);
                 // A clone would slide the items around a nested list, and those are being aimed at.
                 shows_all &= Structure::of(page, list) == Structure::Plain;
+                // In a clone, the followers would stay behind, and give a table's columns the wrong widths.
+                shows_all &= !list.companions.has_followers;
             } else {
                 shows_all = false;
             }
@@ -202,6 +206,7 @@ impl Feedback {
         let place = &plan.place;
         self.carries.set(true);
         self.is_held.set(true);
+        page.layout.is_aimed_at.set(false);
         page.layout.forget();
         self.open_gap(page, Some(plan), 0.0);
         let Some(landing) = landing else { return true };
@@ -250,6 +255,13 @@ impl Feedback {
         };
         // Hidden before it is measured, as hiding it afterwards would have the whole list laid out again.
         fade(wrapper, "0", &landing.animations);
+        if !page.manager().options().controlled {
+            page.selection
+                .picked()
+                .followers()
+                .iter()
+                .for_each(|follower| fade(follower, "0", &landing.animations));
+        }
         landing.glide_to(measure::bounds(element));
         Key::of(page.manager(), element).guide(landing);
     }

@@ -12,6 +12,7 @@ pub fn of(page: &Page, plan: &Plan) -> Status {
     let (place, list) = (&plan.place, &plan.place.list);
     let heading = || plan.after.clone().filter(|after| !page.lists.group.is_item(after) && plan.index.0 > 0);
     Status {
+        passed: None,
         position: Some(plan.index.0 as u32 + 1),
         count: list.total().map(|total| total.saturating_add_signed(plan.transfers.growth(list)) as u32),
         list: Some(list.element.clone()),

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { assertAtMost, countCalls } from '../../../support/fixtures/calls.js'
 import {
   A,
   assertDrawn,
@@ -234,4 +235,22 @@ scenario("without onMarquee, a drag on no item is the page's", async (page) => {
   await openCanvas(page)
   await page.drag({ x: 600, y: 450 }, { x: 300, y: 200 }, HOLD)
   assert.equal(await page.evaluate(() => manager.getDrag()), null)
+})
+
+scenario('with guides, a move measures no more among 400 items than among 20', async (page) => {
+  const counts = []
+  for (const count of [20, 400]) {
+    await openCanvas(
+      page,
+      notes(Array.from({ length: count }, (_, nth) => `n${nth} ${nth * 130} 50 100 60`).join(', ')),
+      { config: { guides: true } },
+    )
+    await dragBy(page, '#n0', 0, 100, HOLD)
+    const takeCounts = await countCalls(page)
+    await page.mouse.move(plus(A, 130, 0), { steps: 3 })
+    await page.frames()
+    counts.push(await takeCounts())
+    await page.mouse.up()
+  }
+  assertAtMost(counts[1], { boxes: 300, styles: counts[0].styles + 100 })
 })

@@ -57,3 +57,24 @@ scenario('a controlled drop that is never rendered goes back', async (page) => {
   await dragBy(page, '#a [data-resize=nw]', 30, 30)
   await assertSettled(page, START)
 })
+
+for (const controlled of [false, true]) {
+  scenario(
+    `a large selection is shown and ${controlled ? 'held' : 'written'}, with its own translations`,
+    async (page) => {
+      const boxes = (x) =>
+        Array.from({ length: 30 }, (_, nth) => `n${nth} ${x} ${nth * 12} 100 12`).join(', ')
+      const html = notes(boxes(50)).replaceAll('tabindex', 'data-selected tabindex')
+      await openCanvas(page, html, {
+        config: { controlled },
+        css: 'i { display: none } #n5 { transition: all 50s } #n6 { translate: 0 }',
+      })
+      await savingSlowly(page)
+      await dragBy(page, '#n0', 70, 0, { steps: 3, release: false })
+      await assertDrawn(page, boxes(120))
+      await page.mouse.up()
+      await assertDrawn(page, boxes(120))
+      assert.deepEqual(await page.all('#root > [style*=translate]'), [])
+    },
+  )
+}

@@ -43,8 +43,11 @@ scenario('cells keep under their headings during a drag, and after it is cancell
     await page.evaluate(() => probe.find('[data-drag-preview]').textContent),
     /^Year365 days88 days/,
   )
+  await page.screenshot('demo-table')
   await page.keyboard.press('Escape')
   await landed(page)
   await waitForType(type.x)
-  await page.waitFor(() => [...document.querySelectorAll('td')].every((cell) => cell.style.opacity === '1'))
+  await page.waitFor(() =>
+    [...document.querySelectorAll('td')].every((cell) => getComputedStyle(cell).opacity === '1'),
+  )
 })

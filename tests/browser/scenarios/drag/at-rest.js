@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
+import { assertAtMost, countCalls } from '../../../support/fixtures/calls.js'
 import { liveListeners, watchListeners } from '../../../support/fixtures/listeners.js'
 import { assertClean, items, openSortable } from '../../../support/fixtures/sortable.js'
+import { withTimersHeld } from '../../../support/fixtures/timers.js'
 import { scenario } from '../../../support/scenario.js'
 
 /** From now on, `pending` holds the timers and frame requests that have neither run nor been cancelled. */
@@ -67,5 +69,32 @@ for (const [name, create] of Object.entries(MANAGERS)) {
     await assertClean(page)
     assert.ok(await page.evaluate(() => scheduled > 0), 'the drag was seen to ask for frames')
     await assertIdle(page)
+  })
+}
+
+for (const name of ['SortableManager', 'GridManager', 'CanvasManager']) {
+  scenario(`a ${name} at rest measures nothing while the page ticks`, async (page) => {
+    const item = (_, nth) => `<div class="item" id="i${nth}" data-id="${nth}"><b>0</b></div>`
+    await page.open(
+      `<div id="root" style="display: grid">${Array.from({ length: 50 }, item).join('')}</div><script src="/dragline/dragline-all.global.js"></script>`,
+    )
+    await withTimersHeld(page, async () => {
+      await page.evaluate(
+        (name) => void new Dragline[name](root, { itemSelector: '.item', focusable: true }),
+        name,
+      )
+      const tick = async () => {
+        await page.evaluate(() => {
+          i7.classList.toggle('alert')
+          i8.firstChild.style.opacity = Math.random()
+          for (const item of [i0, i9]) item.firstChild.textContent++
+        })
+        await page.frames()
+      }
+      await tick()
+      const takeCounts = await countCalls(page)
+      for (let nth = 0; nth < 4; nth++) await tick()
+      assertAtMost(await takeCounts(), { boxes: 0, styles: 4 })
+    })
   })
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { board, items, lastMove, list } from '../../../support/fixtures/sortable.js'
+import { poll } from '../../../support/poll.js'
 import { scenario } from '../../../support/scenario.js'
 
 const OUTSIDE = { x: 10, y: 400 }
@@ -113,3 +114,48 @@ scenario('a warm-up between the press and the threshold leaves the drag to go on
   await page.mouse.up()
   assert.deepEqual((await lastMove(page)).to, ['#one', 2])
 })
+
+const ON_ITEMS = { itemKind: 'item' }
+for (const [name, config] of Object.entries({ ...KINDS, GridManager: ON_ITEMS, CanvasManager: ON_ITEMS })) {
+  for (const device of ['a touch screen', 'a browser that never says that it is idle']) {
+    scenario(`on ${device}, a ${name} rehearses unasked, a little in each task`, async (page) => {
+      await page.open(
+        `<div id="root" style="display: grid">${items('a b c')}</div><script src="/dragline/dragline-all.global.js"></script>`,
+      )
+      await page.evaluate(
+        (name, config, isTouch) => {
+          Object.defineProperty(navigator, 'maxTouchPoints', { value: isTouch ? 5 : 0 })
+          window.requestIdleCallback = isTouch
+            ? (task) => setTimeout(task, 0, { timeRemaining: () => 10 })
+            : undefined
+          const { createHTMLDocument } = DOMImplementation.prototype
+          let isSameTask = false
+          DOMImplementation.prototype.createHTMLDocument = function () {
+            probe.record('rehearsal', isSameTask)
+            isSameTask = true
+            queueMicrotask(() => {
+              isSameTask = false
+            })
+            return createHTMLDocument.call(this)
+          }
+          // As React's StrictMode does.
+          new Dragline[name]('#root', config, { getItemPosition: () => 1 }).destroy()
+          new Dragline[name]('#root', config, {
+            getItemPosition: probe.spy('asked'),
+            onDragStart: probe.spy('started'),
+          })
+          new MutationObserver(() => probe.record('mutation')).observe(document, {
+            subtree: true,
+            childList: true,
+            attributes: true,
+          })
+        },
+        name,
+        config,
+        device === 'a touch screen',
+      )
+      await poll(async () => (await page.calls()).length >= 5, { what: 'five rehearsals' })
+      assert.deepEqual(await page.calls(), Array(5).fill(['rehearsal', false]))
+    })
+  }
+}

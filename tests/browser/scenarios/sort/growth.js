@@ -10,7 +10,13 @@ const rows = (prefix, count, attributes = '') =>
 async function callsDuring(page, work) {
   await page.evaluate(() => {
     window.counts = {}
-    for (const name of ['getAttribute', 'getAnimations', 'getBoundingClientRect']) {
+    for (const name of [
+      'getAttribute',
+      'getAnimations',
+      'getBoundingClientRect',
+      'matches',
+      'compareDocumentPosition',
+    ]) {
       const original = Element.prototype[name]
       counts[name] = 0
       Element.prototype[name] = function (...args) {
@@ -70,5 +76,37 @@ scenario('an arrow key towards a list that refuses costs in step with its length
     })
     await keysOn(page, '#a', 'Space')
     return callsDuring(page, () => page.keyboard.press('ArrowRight'))
+  })
+})
+
+const openLists = (page, count) =>
+  page.open(
+    Array.from(
+      { length: count },
+      (_, nth) => `<ul><li id="i${nth}"><button>Move</button></li><li><button>Move</button></li></ul>`,
+    ).join(''),
+  )
+
+function manageLists(config) {
+  window.managers = [...document.querySelectorAll('ul')].map(
+    (list) => new Dragline.SortableManager(list, { itemSelector: 'li', ...config }),
+  )
+}
+
+scenario('making managers with selectors costs in step with their number', async (page) => {
+  await assertLinear(async (count) => {
+    await openLists(page, count)
+    return callsDuring(page, () => page.evaluate(manageLists, { handleSelector: 'button', focusable: true }))
+  })
+})
+
+scenario('a pick-up in a group costs in step with the number of its managers', async (page) => {
+  await assertLinear(async (count) => {
+    await openLists(page, count)
+    await page.evaluate(manageLists, { group: 'all' })
+    const calls = await callsDuring(page, () => page.drag('#i1', '#i3', { release: false }))
+    assert.equal(await page.evaluate(() => managers[1].isDragging()), true)
+    await page.mouse.up()
+    return calls
   })
 })

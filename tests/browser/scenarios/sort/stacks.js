@@ -113,3 +113,16 @@ scenario('in a list that has moved up, the gap opens under a pointer that aims t
   assert.ok(landed.y <= y && y <= landed.y + landed.height, `it landed at ${landed.y}, not under ${y}`)
   await assertOrder(page, { one: 'a b', two: 'p q r c s', three: 'x' })
 })
+
+scenario('a list that the pointer has left does not pull the next from under it', async (page) => {
+  const css =
+    '[data-kind=list] { display: flex; flex-wrap: wrap; width: 220px; margin-bottom: 8px } [data-kind=item] { width: 100px }'
+  const lists = list('one', items('a b c')) + list('two', items('p')) + list('three', items('x'))
+  await openSortable(page, `<div id="root">${lists}</div>`, { css })
+  const [before, { x, y }] = [await page.box('#two'), await page.centre('#two')]
+  await page.drag('#c', { x: x + 60, y }, { steps: 12, release: false })
+  await slidesEnded(page)
+  assert.deepEqual(await page.box('#two'), before)
+  await page.mouse.up()
+  await assertOrder(page, { one: 'a b', two: 'p c', three: 'x' })
+})

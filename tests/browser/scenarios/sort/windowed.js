@@ -146,3 +146,35 @@ scenario(
     assert.deepEqual((await lastMove(page)).to, ['#one', 1])
   },
 )
+
+for (const recycles of [false, true]) {
+  scenario(
+    `End, PageUp and Home take a row through a virtual list${recycles ? ' that reuses its elements' : ''}`,
+    async (page) => {
+      await openWindowed(page, { recycles })
+      const goTo = async (key, test) => {
+        await page.keyboard.press(key)
+        await page.waitFor(test)
+        await page.waitFor(() => {
+          const [{ to, point }, { top, bottom }] = [
+            manager.getDrag(),
+            probe.find('#root').getBoundingClientRect(),
+          ]
+          const rows = [...document.querySelectorAll('#root [data-index]')]
+          return (
+            point.y > top &&
+            point.y < bottom &&
+            rows.some(({ dataset }) => Number(dataset.index) === to.index)
+          )
+        })
+      }
+      await keysOn(page, '[data-index="2"]', 'Space')
+      await goTo('End', () => manager.getDrag().to.index === 99_999)
+      await goTo('PageUp', () => manager.getDrag().to.index < 99_997)
+      await goTo('Home', () => manager.getDrag().to.index === 0)
+      await goTo('End', () => manager.getDrag().to.index === 99_999)
+      await page.keyboard.press('Space')
+      await page.waitFor(() => document.activeElement.dataset.index === '99999')
+    },
+  )
+}

@@ -51,10 +51,11 @@ export class Stage {
   rows = ({ slot }) => [...slot.querySelectorAll('[data-kind]')]
   idsOn = (part) => this.rows(part).map(({ dataset }) => dataset.id)
 
-  /** The container that the page marks for a drop, and the box that it shows there. */
+  /** The container that the page marks for a drop, and the corner on the page of the box that it shows there. */
   marked() {
     const part = this.parts.find(({ slot }) => slot.querySelector('[data-hovered]'))
-    return { part, box: part?.slot.querySelector('[data-drop-placeholder]')?.getBoundingClientRect() }
+    const box = part?.slot.querySelector('[data-drop-placeholder]')?.getBoundingClientRect()
+    return { part, box: box && { x: box.x + scrollX, y: box.y + scrollY } }
   }
 
   remove(part) {
