@@ -4,7 +4,7 @@ import { gesture } from './gesture.js'
 import { WORK } from './plan.js'
 
 /** The most wall-clock time that one set-up and drag may take. */
-const CAP_MS = 12_000
+const CAP_MS = 14_000
 /** Holds little more than the tasks, so that tracing costs the page little. */
 const TASKS = 'disabled-by-default-devtools.timeline'
 
@@ -58,7 +58,10 @@ async function sample(browser, url, which) {
     const trace = await page.tracing.stop()
     if (costs === 'capped') return costs
     await steps.assertMoved()
-    return { ...costs, longestTask: longestTask(new TextDecoder().decode(trace), page.url()) }
+    await steps.goBack()
+    const second = await drag()
+    const again = { secondPickUp: second.pickUp, secondDrag: second.drag - before.hover }
+    return { ...costs, ...again, longestTask: longestTask(new TextDecoder().decode(trace), page.url()) }
   } finally {
     clearTimeout(timer)
     await context.close()

@@ -7,6 +7,10 @@ const MOVES_TO_PICK_UP = 2
 const SETTLE_MS = 400
 
 const LONG_PRESS_MS = 400
+/** How long the page is looked at before a finger lands. */
+const READING_MS = 2000
+/** A mouse takes several frames to reach an item, and any library may use them. */
+const IDLE_PERIODS = 5
 
 const FRAME = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))'
 const IDLE = 'new Promise((done) => (window.requestIdleCallback ?? setTimeout)(() => done()))'
@@ -54,7 +58,12 @@ export function gesture(driver, { work, size, subject }) {
     },
     async hover() {
       await driver.mouseMove(from)
-      await driver.evaluate(`${FRAME}.then(() => ${IDLE})`)
+      if (isTouch) await driver.evaluate(`new Promise((done) => setTimeout(done, ${READING_MS}))`)
+      for (let nth = 0; nth < IDLE_PERIODS; nth++) await driver.evaluate(`${FRAME}.then(() => ${IDLE})`)
+    },
+    async goBack() {
+      await driver.mouseMove(from)
+      await driver.evaluate(FRAME)
     },
     async pickUp() {
       await driver.mouseDown('left')

@@ -9,9 +9,10 @@ const CPU_TIMES = {
   setUp: 'set-up',
   hover: 'first hover',
   pickUp: 'pick-up',
-  drop: 'drop',
   longestTask: 'longest task',
   drag: 'hover and drag',
+  secondPickUp: 'second pick-up',
+  secondDrag: 'second drag',
 }
 const FRAMES = { frames: 'frames', lateFrames: 'late frames', longestFrame: 'longest frame' }
 

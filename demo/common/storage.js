@@ -16,3 +16,12 @@ export const save = (state) => attempt(() => localStorage.setItem(KEY, JSON.stri
 export function restore(show, first) {
   if (!attempt(() => show(JSON.parse(localStorage.getItem(KEY)) ?? first))) show(first)
 }
+
+/** Does that now, and shows and saves the `first` state whenever the page's Reset button is pressed. */
+export function restoreWithReset(show, first) {
+  restore(show, first)
+  document.querySelector('#start-over').addEventListener('click', () => {
+    show(first)
+    save(first)
+  })
+}

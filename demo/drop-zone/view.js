@@ -12,6 +12,13 @@ function formatSize(bytes) {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 }
 
-export const addFile = (file) => add('file', 282, file.name, formatSize(file.size))
+const counts = new Map()
+
+/** The path tells apart the files of a dropped folder, and a number any that still have one name. */
+export function addFile(file, path = file.name) {
+  const count = counts.set(path, (counts.get(path) ?? 0) + 1).get(path)
+  add('file', 282, count > 1 ? `${path} (${count})` : path, formatSize(file.size))
+}
+
 export const addLink = (url) => add('link', 200, url, 'Link')
 export const addText = (text) => add('text', 60, text, 'Text')

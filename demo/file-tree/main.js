@@ -1,5 +1,5 @@
 import { SortableManager } from 'dragline'
-import { createChip, createList, FILES, pathOf, setOpen } from './view.js'
+import { createChip, createEntry, createList, FILES, pathOf, setOpen } from './view.js'
 
 const tree = document.querySelector('#tree')
 tree.append(createList('trip-planner', FILES))
@@ -15,6 +15,15 @@ new SortableManager(
   },
   {
     onExpand: (folder) => setOpen(folder, true),
+    onExternalDrop({ list, index }, { files }) {
+      const entries = files.map(({ name }) => createEntry({ name }))
+      const next = list.children[index] ?? null
+      for (const entry of entries) list.insertBefore(entry, next)
+      const folder = list.closest('[data-kind="entry"]')
+      if (folder) setOpen(folder, true)
+      document.querySelector('#status').value =
+        entries.length > 0 ? `Added ${entries.map(pathOf).join(', ')}` : 'Only files can be added'
+    },
     onReorder({ element, to }) {
       const folder = to.list.closest('[data-kind="entry"]')
       if (folder) setOpen(folder, true)

@@ -30,7 +30,7 @@ export function pathOf(entry) {
   return `${parent ? pathOf(parent) : ''}/${entry.dataset.id}`
 }
 
-function createEntry({ name, children, open = false }) {
+export function createEntry({ name, children, open = false }) {
   const hue = children ? 75 : HUES[name.split('.').at(-1)]
   const row = el(
     'div',

@@ -1,8 +1,15 @@
 import { SortableManager } from 'dragline'
-import { addFileCards, render, showCounts, toggleSelected } from './view.js'
+import { restoreWithReset, save } from '../common/storage.js'
+import { addFileCards, FIRST_CARDS, readCards, render, showCounts, toggleSelected } from './view.js'
 
 const board = document.querySelector('#board')
-render(board)
+restoreWithReset((cards) => render(board, cards), FIRST_CARDS)
+
+function noteChange(status = '') {
+  showCounts(board)
+  save(readCards(board))
+  document.querySelector('#status').value = status
+}
 
 const roomIn = (list) => Number(list.dataset.limit ?? Infinity) - list.children.length
 
@@ -25,13 +32,14 @@ new SortableManager(
       return arriving <= roomIn(to.list)
     },
     onExternalDrop({ list, index }, { files }) {
+      const left = files.slice(roomIn(list)).map(({ name }) => name)
       addFileCards(list, index, files.slice(0, roomIn(list)))
-      showCounts(board)
+      noteChange(left.length > 0 ? `${list.ariaLabel} has no room for ${left.join(', ')}` : '')
     },
     onClick: (card) => toggleSelected(card),
     onReorder({ items }) {
       for (const { element } of items) toggleSelected(element, false)
-      showCounts(board)
+      noteChange()
     },
     getLabel: (element) => element.querySelector(':scope > p')?.textContent,
   },

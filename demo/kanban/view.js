@@ -15,6 +15,7 @@ function createCard({ kind, id, title, area }) {
   const look = KINDS[kind]
   const checkbox = el('input', {
     type: 'checkbox',
+    autocomplete: 'off',
     'aria-label': `Select ${title}`,
     'data-no-drag': true,
     onchange: () => toggleSelected(card, checkbox.checked),
@@ -31,11 +32,13 @@ function createCard({ kind, id, title, area }) {
   return card
 }
 
-let lastId = Math.max(...COLUMNS.flatMap(({ cards }) => cards.map(({ id }) => id)))
-
 /** Makes a card for each file, of a kind that the column takes. */
 export function addFileCards(list, index, files) {
   const [kind, next] = [list.dataset.accepts ?? 'feature', list.children[index] ?? null]
+  let lastId = Math.max(
+    0,
+    ...[...document.querySelectorAll('.ticket')].map(({ dataset }) => Number(dataset.id)),
+  )
   for (const { name } of files) {
     list.insertBefore(createCard({ kind, id: ++lastId, title: name, area: 'From a file' }), next)
   }
@@ -68,7 +71,19 @@ export function showCounts(board) {
   }
 }
 
-export function render(board) {
-  board.append(...COLUMNS.map(createColumn))
+/** `cards` has an array for each column. */
+export function render(board, cards) {
+  board.replaceChildren(...COLUMNS.map((column, nth) => createColumn({ ...column, cards: cards[nth] })))
   showCounts(board)
 }
+
+export const FIRST_CARDS = COLUMNS.map(({ cards }) => cards)
+
+const readCard = (card) => ({
+  ...card.dataset,
+  title: card.querySelector('p').textContent,
+  area: card.querySelector('small').textContent,
+})
+
+export const readCards = (board) =>
+  [...board.querySelectorAll('.column > ul')].map((list) => [...list.children].map(readCard))

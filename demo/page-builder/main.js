@@ -8,7 +8,10 @@ let blocks = ['Hero', 'Features']
 
 function show(next) {
   blocks = next
-  renderCanvas(canvas, blocks, (index) => show(blocks.toSpliced(index, 1)))
+  renderCanvas(canvas, blocks, (array, index) => {
+    array.splice(index, 1)
+    show(blocks)
+  })
 }
 
 // The frame runs no script: both managers are made here, and the group connects them.
@@ -20,12 +23,18 @@ const config = {
   preview: { className: 'lifted' },
 }
 
-new SortableManager(palette, config, { getItemData: (_, { index }) => choices[index] })
-
-new SortableManager(canvas, config, {
-  getItemData: (_, { index }) => blocks[index],
-  onReorder: (move) => show(applyMove(blocks, move, canvas)),
+new SortableManager(palette, config, {
+  getItemData: (_, { index }) => (choices[index] === 'Section' ? { children: [] } : choices[index]),
 })
+
+// A section is a list inside an item.
+new SortableManager(
+  canvas,
+  { ...config, listKind: 'blocks' },
+  {
+    onReorder: (move) => show(applyMove(blocks, move, { list: canvas, children: 'children' })),
+  },
+)
 
 renderPalette(palette, choices)
 show(blocks)

@@ -49,6 +49,7 @@ export const BLOCKS = {
     content: () => [columns(plan('Taster', '£25'), plan('Course', '£140'), plan('Year', '£600'))],
   },
   Newsletter: { icon: 'mail', hue: 340, content: () => [title('Hear of new dates'), action('Subscribe')] },
+  Section: { icon: 'board', hue: 120, content: () => [el('small', {}, 'Section')] },
 }
 
 const createItem = (name, className, ...children) =>
@@ -66,7 +67,13 @@ const createItem = (name, className, ...children) =>
 /** Resolves with the list in the frame. */
 export function loadCanvas(frame) {
   return new Promise((resolve) => {
-    frame.addEventListener('load', () => resolve(frame.contentDocument.querySelector('.blocks')))
+    frame.addEventListener('load', () => {
+      const [outer, inner] = [document, frame.contentDocument].map(({ documentElement }) => documentElement)
+      const copyScheme = () => Object.assign(inner.dataset, outer.dataset)
+      new MutationObserver(copyScheme).observe(outer, { attributeFilter: ['data-scheme'] })
+      copyScheme()
+      resolve(inner.querySelector('.blocks'))
+    })
     frame.src = 'canvas.html'
   })
 }
@@ -77,18 +84,26 @@ export function renderPalette(palette, names) {
   palette.replaceChildren(...names.map(choice))
 }
 
-export function renderCanvas(canvas, names, onRemove) {
-  // Dragline passes the focus to a neighbour, if there is one.
-  function remove(index) {
-    onRemove(index)
-    if (names.length === 1) document.querySelector('.choice[tabindex]').focus()
+/** A block is its name, and a section is `{ children }`. `onRemove` gets an array of blocks, and an index in it. */
+export function renderCanvas(list, blocks, onRemove) {
+  function create(block, index) {
+    const name = block.children ? 'Section' : block
+    const remove = removeButton(name, () => {
+      const isLast = blocks.length === 1 && !list.closest('.block')
+      onRemove(blocks, index)
+      if (isLast) document.querySelector('.choice[tabindex]').focus()
+    })
+    const item = createItem(name, `block ${name.toLowerCase()}`, ...BLOCKS[name].content(), remove)
+    if (block.children) {
+      const inner = el('ul', {
+        class: 'blocks',
+        'data-kind': 'blocks',
+        'data-feedback': 'gap',
+        'aria-label': 'Section',
+      })
+      renderCanvas(item.appendChild(inner), block.children, onRemove)
+    }
+    return item
   }
-  const block = (name, index) =>
-    createItem(
-      name,
-      `block ${name.toLowerCase()}`,
-      ...BLOCKS[name].content(),
-      removeButton(name, () => remove(index)),
-    )
-  canvas.replaceChildren(...names.map(block))
+  list.replaceChildren(...blocks.map(create))
 }

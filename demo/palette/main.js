@@ -22,16 +22,19 @@ const manager = new SortableManager(
   {
     itemKind: 'field',
     listKind: 'fields',
+    droppableSelector: '.palette',
     controlled: true,
     focusable: true,
     preview: { className: 'lifted' },
   },
   {
     onReorder: (move) => show(applyMove(lists, move)),
+    canDrop: ({ from, target }) => !target || from.list.dataset.id === 'form',
+    onDropOn: (_palette, [{ index }]) => remove(index),
     onDragMove(_point, hovered) {
-      const isOverList = hovered || document.querySelector('[data-refused]')
+      const isOverForm = hovered?.dataset.id === 'form'
       const isFromForm = manager.getDrag().position.list.dataset.id === 'form'
-      document.body.classList.toggle('removing', isFromForm && !isOverList)
+      document.body.classList.toggle('removing', isFromForm && !isOverForm)
     },
     onDragEnd: () => document.body.classList.remove('removing'),
     onDropOutside(_field, { list, index }) {

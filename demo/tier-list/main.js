@@ -1,8 +1,9 @@
 import { applyMove, SortableManager } from 'dragline'
+import { restoreWithReset, save } from '../common/storage.js'
 import { render } from './view.js'
 
 // One array for each list, keyed by the list's data-id.
-let tiers = {
+const FIRST_TIERS = {
   s: ['grid', ':has()'],
   a: ['flex', 'clamp()', 'gap'],
   b: ['sticky'],
@@ -11,9 +12,16 @@ let tiers = {
   bin: [],
 }
 
+let tiers
+
 function show(next) {
-  tiers = next
+  tiers = Object.fromEntries(Object.keys(FIRST_TIERS).map((id) => [id, [...next[id]]]))
   render(tiers)
+}
+
+function change(next) {
+  show(next)
+  save(tiers)
 }
 
 new SortableManager(
@@ -26,11 +34,11 @@ new SortableManager(
     tapToMove: true,
     preview: { className: 'lifted' },
   },
-  { onReorder: (move) => show(applyMove(tiers, move)) },
+  { onReorder: (move) => change(applyMove(tiers, move)) },
 )
 
 document.querySelector('#restore').addEventListener('click', () => {
-  show({ ...tiers, pool: [...tiers.pool, ...tiers.bin], bin: [] })
+  change({ ...tiers, pool: [...tiers.pool, ...tiers.bin], bin: [] })
 })
 
-render(tiers)
+restoreWithReset(show, FIRST_TIERS)

@@ -19,6 +19,15 @@ export function keepingPins(list, change) {
   for (const row of pinned) list.insertBefore(row, list.children[before.indexOf(row)] ?? null)
 }
 
+const made = new WeakMap()
+
+export const readTasks = (list) =>
+  [...list.children].map((task) => ({
+    ...made.get(task),
+    done: task.querySelector('input').checked,
+    pinned: task.hasAttribute('data-locked'),
+  }))
+
 export function createTask({ title, done, due, hue, pinned = false }) {
   function remove() {
     const neighbour = task.nextElementSibling ?? task.previousElementSibling ?? document.forms.add
@@ -37,11 +46,12 @@ export function createTask({ title, done, due, hue, pinned = false }) {
     'li',
     { class: 'card task', 'data-kind': 'task' },
     grip,
-    el('label', {}, el('input', { type: 'checkbox', checked: done }), title),
+    el('label', {}, el('input', { type: 'checkbox', autocomplete: 'off', checked: done }), title),
     due ? el('span', { class: 'tag', style: `--hue: ${hue}` }, due) : '',
     pin,
     removeButton(title, remove),
   )
   setPinned(pinned)
+  made.set(task, { title, due, hue })
   return task
 }

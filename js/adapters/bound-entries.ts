@@ -2,6 +2,7 @@
 
 import { fieldOf, isObject } from '../data/entries.js'
 import type { Data, Position } from '../data/types.js'
+import { report } from '../report.js'
 import { progressOf, refuse, undoIfRejected } from './failed-save.js'
 import { type Write, writeData } from './shared-state.js'
 
@@ -94,6 +95,14 @@ export function bindEntries<TEntry extends Entry>(
   function drop(places: Place[], change: Change): unknown {
     const [before, progress] = [binding.get(), progressOf(change)]
     if (progress.isRefused) return undefined
+    if (
+      change.type !== 'add' &&
+      (change.id === null || (before.length > 0 && before.every(({ id }) => id == null)))
+    ) {
+      const error = new Error('Dragline: each entry needs an id, and its element needs that as its data-id')
+      report(error)
+      return refuse(change, error)
+    }
     const added = change.type === 'add' ? (newEntry(change) as TEntry) : undefined
     const removed = change.type === 'remove' ? byId(before).get(`${change.id}`) : undefined
     if (change.type === 'remove' && !removed)

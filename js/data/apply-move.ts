@@ -7,6 +7,7 @@ import { matchById } from './match-by-id.js'
 import { nestedDraftOf } from './nested-tree.js'
 import { readTransfers } from './read-transfers.js'
 import { type Data, ON_TRANSFERS } from './types.js'
+import { checkKey } from './warnings.js'
 
 /**
  * Returns a new array with `move` made in it. Throws if the move does not fit.
@@ -34,6 +35,7 @@ export function applyMove<TData extends { [Id in keyof TData]: readonly unknown[
 ): TData
 export function applyMove(data: object, move: Move, listOrOptions?: object): object {
   const options = readOptions(readArguments(data, move, listOrOptions))
+  if (DEVELOPMENT) checkKey(data as Data, move.items?.[0], options)
   const ids = matchById(data as Data, move, options)
   const draft = nestedDraftOf(data as Data, move.to, options, ids)
   const transfers = readTransfers(move, draft, locatorOf(move, options, ids))

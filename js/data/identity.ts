@@ -3,8 +3,7 @@
 import { fieldOf, idOf, isObject } from './entries.js'
 import { type EntryFinder, MISSING } from './find-entry.js'
 import { ID, type Position, ROWS } from './types.js'
-
-let hasWarned = false
+import { warn } from './warnings.js'
 
 /**
  * Judges by the whole list that the `named` rows are in, as a few rows may fit any reading. Returns nothing if the list
@@ -26,8 +25,9 @@ export function areIdsIdentity(
     // The few rows that a virtual list mounts are in order by chance too often.
     const isIdentity = isFoundInOrder && !(countsRows && whole?.[ROWS]?.indexes)
     if (DEVELOPMENT && isFoundInOrder && found.some((index, nth) => array[index] !== entries[nth])) {
-      if (!hasWarned) console.warn(AMBIGUOUS)
-      hasWarned = true
+      warn(
+        "the rows' ids fit the data both as its ids and by index, and the two differ. Give applyMove a key, or key: false.",
+      )
     }
     return isIdentity
   }
@@ -41,10 +41,6 @@ export function areIdsIdentity(
     ? false
     : undefined
 }
-
-const AMBIGUOUS =
-  "Dragline: the rows' ids fit the data both as its ids and by index, and the two differ. " +
-  'Give applyMove a key, or key: false.'
 
 /** The rows with ids in the list that `row` is in. */
 function allRows({ list, depth, [ROWS]: rows }: Position): Position[] {

@@ -29,6 +29,8 @@ export function draftOf(data: Data, to: Position, scope: Element | undefined): D
       }
       const id = listId(position)
       const array = data[id]
+      if (id == null && !isArray(array))
+        fail('a list has no data-id. Give each list the key of its array in the data')
       if (!isArray(array)) fail(`data has no array for the list whose data-id is "${id}"`)
       if (result[id] === array) result[id] = [...array]
       return result[id]

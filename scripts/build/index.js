@@ -93,7 +93,8 @@ async function withScratch(work) {
 function writeStaticFiles(pkg) {
   cpSync(fromRoot('pkg-template'), pkg, { recursive: true })
   writeJson(join(pkg, 'package.json'), publishedManifest())
-  for (const file of ['README.md', 'LICENSE']) cpSync(fromRoot(file), join(pkg, file))
+  for (const file of ['README.md', 'LICENSE', 'docs'])
+    cpSync(fromRoot(file), join(pkg, file), { recursive: true })
 }
 
 /**

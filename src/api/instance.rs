@@ -27,12 +27,12 @@ pub struct Instance {
 impl Instance {
     /// Checks the arguments, and starts listening.
     pub fn new(
-        container: &HostValue,
+        given: &HostValue,
         config: &HostValue,
         callbacks: HostValue,
         class: &'static Class,
     ) -> Result<Self, JsValue> {
-        let (container, host) = (find_container(container)?, Host(callbacks));
+        let (container, host) = (find_container(given)?, Host(callbacks));
         extras::check(config, &host.0)?;
         let options = read_options(&HostValue::default(), config, &host, class)?;
         check_callbacks(&host.0, class)?;
@@ -43,7 +43,7 @@ impl Instance {
         manager.role.set((class.role)(&manager));
         group::on_change(&manager, class);
         let (pointer, extras) = (Pointer::attach(&manager), Extras::attach(&manager, class));
-        Ok(Self { _warnings: Warnings::attach(&manager, class), manager, class, pointer, extras })
+        Ok(Self { _warnings: Warnings::attach(&manager, class, given), manager, class, pointer, extras })
     }
 
     pub fn update(&self, changes: &HostValue) -> Result<(), JsValue> {

@@ -39,6 +39,7 @@ pub struct Profile<'a> {
     /// The `data-kind` values of its items.
     pub kinds: &'a HostValue,
     pub focusable: bool,
+    pub group: Option<&'a Text>,
     /// The selectors, each under the name of its `Part`.
     pub item: Option<&'a Text>,
     pub handle: Option<&'a Text>,

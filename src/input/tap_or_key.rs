@@ -15,7 +15,7 @@ use crate::{
         listener::{Listeners, Phase},
     },
     drag::{driver::Driver, state::Drag},
-    protocol::{manager::Manager, role::Origin, source::Item, underway::Input},
+    protocol::{items::is_any_item, manager::Manager, role::Origin, source::Item, underway::Input},
     settle::focus,
 };
 use std::{cell::Cell, rc::Rc};
@@ -103,6 +103,9 @@ impl TapOrKey {
         {
             return;
         }
+        if is_other_control(&drag, &target) && target.closest(&is_place).is_none() {
+            return drag.cancel();
+        }
         event.claim();
         if target.is_within(&drag.element()) && !drag.aims_within_item() {
             drag.cancel();
@@ -111,6 +114,16 @@ impl TapOrKey {
         }
         click_guard::after_release(&self.manager, event);
     }
+}
+
+/// Whether a tap in `element` chooses a place. A button that is only near a list keeps its tap.
+fn is_place(element: &Element) -> bool {
+    let has = |any: &Rc<Manager>| {
+        any.is_list(element)
+            || any.is_target(element)
+            || (any.container == *element && any.options().lists.is_empty())
+    };
+    is_any_item(element) || Manager::find(&has).is_some()
 }
 
 /// Handles a screen reader's click. On the dragged item it drops where the drag is, and on a target it drops

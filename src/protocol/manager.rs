@@ -95,6 +95,7 @@ impl Manager {
             container: &self.container,
             kinds: options.items.kinds.unchecked_ref(),
             focusable: options.focusable,
+            group: options.group.as_ref(),
             item: options.items.selector.as_ref().map(Selector::text),
             handle: options.handle_selector.as_ref().map(Selector::text),
             grip: options.grip_selector.as_ref(),

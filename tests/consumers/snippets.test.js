@@ -4,6 +4,7 @@ import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { useChromium } from '../package/support/browser.js'
+import { assertDrawn, dragBy } from '../support/fixtures/canvas.js'
 import { pointIn, slidesEnded } from '../support/fixtures/sortable.js'
 import { htmlPage, mountReact, TASKS } from './support/pages.js'
 import { useProject } from './support/project.js'
@@ -47,6 +48,56 @@ describe('snippets in the manual', () => {
     await page.waitFor(() => probe.find('[data-id=visits]').style.gridRowStart === '2')
   })
 
+  test("the README's widget is resized", async () => {
+    const page = await open('README.md', 'Arrange a dashboard')
+    await dragBy(page, '[data-resize]', 0, 80)
+    await page.waitFor(() => probe.find('[data-id=sales]').style.gridRowEnd === 'span 2')
+  })
+
+  test('a note is moved and resized', async () => {
+    const page = await open('docs/canvases.md', 'A wall of notes')
+    await dragBy(page, '.note', 48, 0)
+    await dragBy(page, '[data-resize]', 21, 19)
+    await assertDrawn(page, 'plan 90 40 140 100', '.note')
+  })
+
+  test('a React note is moved', async () => {
+    const page = await open('docs/canvases.md', 'In a framework')
+    await page.waitFor(() => document.querySelector('[data-tab-stop]'))
+    await dragBy(page, '[data-kind=note]', 50, 20)
+    await page.waitFor(() => probe.find('[data-kind=note]').style.left === '90px')
+  })
+
+  test("a column of TanStack's table moves whole", async () => {
+    const { page } = browser
+    const main = `import { createRoot } from 'react-dom/client'
+      import People from './People.jsx'
+      const columns = ['name', 'age'].map((id) => ({ id, accessorKey: id, header: id }))
+      createRoot(document.querySelector('#root')).render(<People columns={columns} data={[{ name: 'first', age: 1 }, { name: 'second', age: 2 }]} />)`
+    project.write({
+      'People.jsx': snippets('docs/component-kits.md', 'TanStack Table').jsx,
+      'table.jsx': main,
+    })
+    const { outputFiles } = await build({
+      absWorkingDir: project.folder,
+      entryPoints: ['table.jsx'],
+      bundle: true,
+      write: false,
+      jsx: 'automatic',
+    })
+    await page.open(
+      '<style>th { width: 100px }</style><div id="root"></div><script src="main.js"></script>',
+      { files: { 'main.js': outputFiles[0].text }, bundle: false },
+    )
+    await page.waitFor(() => document.querySelector('[data-tab-stop]'))
+    await page.drag('[data-id=name]', await pointIn(page, '[data-id=age]', { x: 0.8, y: 0.5 }), {
+      release: false,
+    })
+    await waitForText('[data-drag-preview]', 'namefirstsecond')
+    await page.mouse.up()
+    await waitForText('#root', 'agename1first2second')
+  })
+
   test('each stage of getting started works from file://', async () => {
     const { page } = browser
     const [first, second, third] = ['1. Sort a list', '2. Add a column', '3. Save the order'].map((heading) =>
@@ -78,6 +129,11 @@ describe('snippets in the manual', () => {
     await openFile()
     await waitForItems(page, '[data-id=done]', 'Plan')
     await page.screenshot('start-3')
+
+    project.write({ 'index.html': html.replace('data-id="plan"', 'data-id="sketch"') })
+    await openFile()
+    await waitForText('[data-id=done]', '')
+    assert.deepEqual(await page.takeErrors(), [])
   })
 
   test('two cells swap', async () => {

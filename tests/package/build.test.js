@@ -46,7 +46,8 @@ test("a manager's strings are in its own part, and in no other module", async (t
   const modules = Object.entries(await compiledModules(t, fromRoot('pkg/dist')))
   const holdersOf = (phrase) => modules.flatMap(([name, bytes]) => (bytes.includes(phrase) ? name : []))
   assert.deepEqual(holdersOf('data-index must be a whole number'), ['SortableManager'])
-  assert.deepEqual(holdersOf('data-min-w'), ['GridManager'])
+  assert.deepEqual(holdersOf('autoPosition'), ['GridManager'])
+  assert.deepEqual(holdersOf('data-keep-ratio'), ['CanvasManager'])
   assert.deepEqual(holdersOf('lastDropResult'), ['DragDropManager'])
 })
 

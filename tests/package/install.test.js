@@ -51,8 +51,16 @@ describe('installing', () => {
   test('both routes give the same files, the README and licence among them', () => {
     const files = fingerprints(projects.tarball)
     assert.deepEqual(fingerprints(projects.git), files)
-    const outsideDist = Object.keys(files).filter((file) => !file.startsWith('dist/'))
+    const outsideDist = Object.keys(files).filter((file) => !/^(dist|docs)\//.test(file))
     assert.deepEqual(outsideDist.sort(), ['LICENSE', 'README.md'])
+    const links = [...readFileSync(fromRoot('README.md'), 'utf8').matchAll(/\]\(([^)#]+)/g)].map(
+      ([, path]) => path,
+    )
+    assert.deepEqual(
+      links.filter((path) => !(path in files)),
+      [],
+      "the README's links lead out of the package",
+    )
   })
 
   test('the manifests differ only in fields that npm ignores in a dependency', () => {

@@ -11,12 +11,14 @@ use std::rc::Rc;
 
 const FOCUSABLE: &str = "[tabindex],button,a[href],input,summary";
 
+/// Whether any manager has a use for `part`.
+pub fn is_known(part: &Element) -> bool {
+    is_any_item(part) || Manager::find(&|any| any.is_target(part) || any.is_list(part)).is_some()
+}
+
 /// Warns of a `data-kind` around the pressed element that differs only in case from a kind in the options.
 pub fn check_case(manager: &Manager, target: &Element) {
     let options = manager.options();
-    let is_known = |part: &Element| {
-        is_any_item(part) || Manager::find(&|any| any.is_target(part) || any.is_list(part)).is_some()
-    };
     for part in target.self_and_ancestors().take_while(|part| *part != manager.container) {
         let (written, kinds) =
             (part.kind(), options.items.kinds.concat(&options.targets.kinds).concat(&options.lists.kinds));
@@ -39,7 +41,12 @@ pub fn check_keyboard_access(drag: &Drag) {
     let options = manager.options();
     // Markup in a jsdom unit test does not need to be accessible.
     let is_page = can_animate(&item);
-    if is_page && options.keyboard && !options.focusable && !is_keyboard_accessible(manager, &item) {
+    if is_page
+        && !tree::is_own(&item)
+        && options.keyboard
+        && !options.focusable
+        && !is_keyboard_accessible(manager, &item)
+    {
         warn(
             "a keyboard cannot reach the \"@\" items. Set focusable: true, or give each a tabindex or a <button> for \
             a handle. If the page has another way to move them, set keyboard: false.",

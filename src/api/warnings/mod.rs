@@ -7,6 +7,7 @@ mod lists;
 mod markup;
 mod names;
 mod panics;
+mod setup;
 mod unrendered;
 mod watch;
 

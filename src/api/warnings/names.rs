@@ -18,6 +18,32 @@ const NOT_OF_DRAG_DROP: &str =
 const NOT_OF_GRIDS: &str = "getItemPosition onDrop onReorder onCombine getCompanions onPlace onMarquee";
 const NOT_OF_CANVASES: &str = "getItemPosition onDrop onReorder onCombine getCompanions onLayout";
 
+/// SortableJS's names, each with what does its job here.
+const EQUIVALENTS: [(&str, &str); 17] = [
+    ("draggable", "itemSelector"),
+    ("handle", "handleSelector"),
+    ("filter", "noDragSelector"),
+    ("delay", "touchDelay"),
+    ("dataIdAttr", "getItemId"),
+    ("scroll", "autoScroll"),
+    ("sort", "data-unsorted on the list"),
+    ("multiDrag selectedClass", "data-selected on the items"),
+    ("ghostClass", "placeholder: true, and a rule for [data-drop-placeholder]"),
+    ("chosenClass", "a rule for [data-dragging]"),
+    ("dragClass fallbackClass", "preview: { className }"),
+    ("onStart", "the callback onDragStart"),
+    ("onEnd", "the callback onDragEnd"),
+    ("onMove", "the callback canDrop"),
+    ("onChange", "subscribe"),
+    ("onUpdate onSort onAdd onRemove", "the callback onReorder"),
+    ("onSpill removeOnSpill", "the callback onDropOutside"),
+];
+
+fn equivalent(name: &Text) -> Option<Text> {
+    let (_, ours) = EQUIVALENTS.iter().find(|(theirs, _)| name.is_one_of(theirs))?;
+    Some(Text::fill("Where SortableJS has that, use @.", &[&(*ours).into()]))
+}
+
 /// Runs `read`, and then warns of the keys that it has not read in each object of options.
 pub fn reading<T>(read: impl FnOnce(&Findings) -> T) -> T {
     let (log, checked) = (Array::new(), Array::new());
@@ -44,7 +70,9 @@ fn check_options(object: &HostValue, prefix: &Text, known: &Array<Text>) {
                 None,
             );
         } else {
-            let suggestion = suggestion(nearest(&name, known));
+            let suggestion = equivalent(&name)
+                .filter(|_| prefix.is(""))
+                .unwrap_or_else(|| suggestion(nearest(&name, known)));
             warn("the option \"@@\" is unknown here, and is ignored. @", &[prefix, &name, &suggestion], None);
         }
     }
@@ -75,7 +103,14 @@ pub fn check_callbacks(callbacks: &HostValue, Class { name: class, .. }: &Class)
             let counterpart = name.is_one_of("onDrop onReorder onLayout onPlace").then(|| on_drop.into());
             warn(
                 "a @ never calls \"@\". @",
-                &[&(*class).into(), &name, &suggestion(counterpart.or(nearest))],
+                &[
+                    &(*class).into(),
+                    &name,
+                    &equivalent(&name).map_or_else(
+                        || suggestion(counterpart.or(nearest)),
+                        |cure| cure.replace("onReorder", on_drop),
+                    ),
+                ],
                 None,
             );
         }
@@ -93,7 +128,7 @@ fn letters(name: &Text) -> Vec<u8> {
     name.unchecked_ref::<JsString>().iter().map(|unit| u8::try_from(unit).unwrap_or(0)).collect()
 }
 
-fn nearest(name: &Text, known: &Array<Text>) -> Option<Text> {
+pub fn nearest(name: &Text, known: &Array<Text>) -> Option<Text> {
     let spelt: Vec<_> = known.iter().map(|known| letters(&known)).collect();
     spelling::nearest(&letters(name), &spelt).map(|nth| known.get(nth as u32))
 }

@@ -68,7 +68,7 @@ scenario('an unknown option is named once, with the nearest that is known', asyn
   await assertWarned(
     page,
     [/^Dragline: the option "dragTreshold" is unknown.*Did you mean "dragThreshold"\?$/],
-    [/"ghostClass" is unknown.*Remove it/],
+    [/"ghostClass" is unknown.*use placeholder: true/],
     [/onReorder is a callback.*next argument/],
     [/"announcements.strat".*"start"/],
     [/"preview.opactiy".*"opacity"/],
@@ -95,7 +95,7 @@ scenario('a callback that is never called is named, and helpers and state are no
     page,
     [/a SortableManager never calls "onReoder". Did you mean "onReorder"/],
     [/"onDrop". Did you mean "onReorder"/],
-    [/"onSort". Remove it/],
+    [/"onSort". Where SortableJS has that, use the callback onReorder/],
     [/"candrag". Did you mean "canDrag"/],
   )
 })
@@ -257,4 +257,138 @@ scenario('the drags that the engine rehearses give no warning', async (page) => 
   await page.waitFor(() => idleTasks.length === 2)
   await page.evaluate(() => idleTasks.map((task) => task()))
   await assertWarned(page)
+})
+
+for (const Manager of ['SortableManager', 'GridManager', 'CanvasManager']) {
+  scenario(
+    `a kind that matches nothing in a ${Manager} is named at a press, and an empty list is not`,
+    async (page) => {
+      await open(
+        page,
+        `<div id="root" style="display: grid">${items('a b')}</div><div id="empty"><p data-kind="hint">None</p></div>`,
+      )
+      for (const [container, itemKind] of [
+        ['#empty', 'item'],
+        ['#root', 'items'],
+        ['#root', '.item'],
+      ]) {
+        await page.evaluate(
+          (...args) =>
+            Object.assign(window, { manager: new Dragline[args[0]](args[1], { itemKind: args[2] }) }) && null,
+          Manager,
+          container,
+          itemKind,
+        )
+        for (const _ of 'ab') await page.mouse.click(`${container} > :first-child`)
+        await page.evaluate(() => manager.destroy())
+      }
+      await assertWarned(
+        page,
+        [/itemKind is "items".*Did you mean "item"/, '#a'],
+        [/itemKind is ".item".*itemSelector/, '#a'],
+      )
+    },
+  )
+
+  scenario(
+    `a ${Manager} that would move a framework's elements says so, unless the host has chosen that`,
+    async (page) => {
+      await open(page, `<div id="root" style="display: grid">${items('a b')}</div>`)
+      for (const [controlled, count] of [
+        [true, 0],
+        [false, 0],
+        [null, 1],
+      ]) {
+        await page.evaluate(
+          (Manager, controlled) => {
+            Object.assign(a, { __reactFiber$x1: {} }).style.left = '0px'
+            const manager = new Dragline[Manager](root, { itemKind: 'item', controlled })
+            manager.pickUp(a)
+            manager.destroy()
+          },
+          Manager,
+          controlled,
+        )
+        await assertWarned(page, ...Array(count).fill([/React renders these items.*controlled: true/, '#a']))
+      }
+    },
+  )
+}
+
+scenario(
+  'a listKind that matches nothing is named, but not in a tree that has no inner list yet',
+  async (page) => {
+    await open(page, `${TWO_LISTS}<div id="tree">${items('p q')}</div>`)
+    await page.evaluate(
+      () => sort({ listKind: 'folder' }, {}, '#tree').pickUp(p) && sort({ listKind: 'column' }).pickUp(a),
+    )
+    await assertWarned(page, [/listKind is "column", but nothing.*Did you mean the kind "list"/, '#one'])
+  },
+)
+
+scenario(
+  'a container selector that matches several lists is named, unless each has a manager',
+  async (page) => {
+    await open(page, TWO_LISTS)
+    await page.evaluate(() => {
+      window.managers = ['.board > *', two].map((container) => sort({}, {}, container))
+      return new Promise((done) => setTimeout(done))
+    })
+    await assertWarned(page)
+    await page.evaluate(() => managers.map((manager) => manager.destroy()) && void sort({}, {}, '.board > *'))
+    await page.waitForCall('warn')
+    await assertWarned(page, [/".board > \*" matches several elements/, '#two'])
+  },
+)
+
+scenario('a group that two copies of the library share is named', async (page) => {
+  await open(
+    page,
+    `${TWO_LISTS}<script src="/dragline/dragline.global.js"></script><script>window.Other = Dragline</script>`,
+  )
+  await page.evaluate(() => {
+    new Other.SortableManager(two, { itemKind: 'item', group: 'cards' })
+    for (const group of ['others', 'cards']) sort({ group }, {}, one)
+  })
+  await assertWarned(page, [/the group "cards" has managers from two copies/, '#two'])
+})
+
+for (const [slip, hasIds, field, key, pattern] of [
+  ['a key with rows that have no id', false, 'id', 'id', /key "id" is given, but the rows have no id/],
+  [
+    'a key that no entry has',
+    true,
+    'code',
+    'id',
+    /no entry has a value for the key "id".*Did you mean "code"/,
+  ],
+  ['entries with _id and no key', true, '_id', null, /Give key: '_id'/],
+  ['a key that fits', true, '_id', '_id', null],
+  ['entries that are matched by index on purpose', false, 'text', null, null],
+]) {
+  scenario(`applyMove ${pattern ? 'names' : 'says nothing of'} ${slip}`, async (page) => {
+    const rows = hasIds ? items('a b') : items('a b').replace(/data-id="\w"/g, '')
+    await open(page, board(list('one', rows)))
+    await page.evaluate(
+      (field, key) => {
+        const onReorder = (move) =>
+          Dragline.applyMove([{ [field]: 'a' }, { [field]: 'b' }], move, key ? { key } : {})
+        const manager = sort({}, { onReorder })
+        return manager.pickUp(a) && manager.dropOn(b)
+      },
+      field,
+      key,
+    )
+    await assertWarned(page, ...(pattern ? [[pattern]] : []))
+  })
+}
+
+scenario('a list with no data-id is named in the error of applyMove', async (page) => {
+  await open(page, TWO_LISTS)
+  await page.evaluate(() => {
+    one.removeAttribute('data-id')
+    const manager = sort({}, { onReorder: (move) => Dragline.applyMove({ one: ['a', 'b', 'c'] }, move) })
+    return manager.pickUp(a) && manager.dropOn(b)
+  })
+  assert.match((await page.takeErrors()).join(), /a list has no data-id/)
 })

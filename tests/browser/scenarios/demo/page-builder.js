@@ -110,3 +110,24 @@ scenario(
     assert.equal(backgrounds.size, 2)
   },
 )
+
+scenario('a section takes a new block and one from the page', { viewport: DESKTOP }, async (page, t) => {
+  await openDemo(page, t, '/page-builder/')
+  const inner = `${block('Section')} > ul`
+  await dragAndLand(page, choice('Section'), await within(page, block('Hero'), 0.5, 0.1))
+  await blocks(page)
+  await dragAndLand(page, choice('Text'), inner)
+  await blocks(page)
+  await dragAndLand(page, block('Hero'), await within(page, inner, 0.5, 0.8))
+  assert.deepEqual(await blocks(page), ['Section', 'Features'])
+  assert.deepEqual(
+    await page.evaluate(
+      (inner) => [...probe.find(inner).children].map((each) => each.getAttribute('aria-label')).sort(),
+      inner,
+    ),
+    ['Hero', 'Text'],
+  )
+  await page.mouse.click('#scheme')
+  await page.waitFor(() => probe.find('iframe').contentDocument.documentElement.dataset.scheme === 'dark')
+  await page.screenshot('demo-page-builder-section')
+})

@@ -51,13 +51,13 @@ scenario('Delete removes the field that is held, and the focus passes on', async
   await waitForFocus(page, '.form li')
 })
 
-scenario('a field that is held over the palette is not shown as leaving, and stays', async (page, t) => {
+scenario('a field that is held over the palette is shown as leaving, and leaves', async (page, t) => {
   await openDemo(page, t, '/palette/')
   await page.drag('.form li:first-child b', '.lede', { release: false })
   await page.waitFor(() => document.querySelector('.removing'))
   await page.mouse.move(DATE, { steps: 1 })
-  await page.waitFor(() => !document.querySelector('.removing'))
+  await page.waitFor(() => document.querySelector('.removing .palette[data-hovered]'))
   await page.mouse.up()
   await landed(page)
-  assert.deepEqual(await texts(page, '.form b'), ['Name', 'Email'])
+  assert.deepEqual(await texts(page, '.form b'), ['Email'])
 })

@@ -29,3 +29,15 @@ scenario('the keyboard moves a tile down a tier, and the focus follows', async (
   assert.deepEqual(await tilesIn(page, 'c'), ['sticky'])
   await page.waitFor(() => document.activeElement.dataset.id === 'sticky')
 })
+
+scenario('a tap on Restore, while a tile is held, restores and bins nothing', async (page, t) => {
+  await openDemo(page, t, '/tier-list/')
+  await dragAndLand(page, part('sticky'), part('bin'))
+  await page.mouse.click(part('gap'))
+  await page.mouse.click('#restore')
+  await landed(page)
+  assert.deepEqual(
+    [await tilesIn(page, 'a'), (await tilesIn(page, 'pool')).at(-1)],
+    [['flex', 'clamp()', 'gap'], 'sticky'],
+  )
+})

@@ -1,6 +1,8 @@
 // Only compiled, never run. `same` fails on `any`, which a plain assignment would let through.
 
 import {
+  type Box,
+  CanvasManager,
   type Cells,
   type Drag,
   type DragDropManager,
@@ -8,7 +10,7 @@ import {
   gridArea,
   type SortableManager,
 } from 'dragline'
-import { useDrag, useGrid, useSortableItems } from 'dragline/react'
+import { useCanvas, useDrag, useGrid, useSortableItems } from 'dragline/react'
 import * as solid from 'dragline/solid'
 import * as svelte from 'dragline/svelte'
 import * as vue from 'dragline/vue'
@@ -133,4 +135,24 @@ export function useGrids() {
   ) satisfies Attachment<HTMLDivElement>
   const [signal, setSignal] = createSignal<Widget[]>([])
   same<GridManager | null>()(solid.useGrid(() => section.current, signal, setSignal, config)())
+}
+
+export function useCanvases() {
+  const wall = useRef<HTMLDivElement>(null)
+  const [notes, setNotes] = useState<Widget[]>([])
+  const canvas = useCanvas(wall, notes, setNotes, config, {
+    onPlace: (boxes, change, next) =>
+      same<Box[]>()(boxes) && same<Widget[]>()(next) && change.type === 'add' && same<null>()(change.from),
+    onMarquee: (elements, box) => same<HTMLElement[]>()(elements) && same<null>()(box.id),
+  })
+  same<Box | null | undefined>()(useDrag(canvas)?.to)
+  same<boolean | undefined>()(useDrag(canvas)?.keys.shift)
+  new CanvasManager(wall, { ...config, snap: { x: 1, y: 2 } }, { onPlace: (_, { to }) => to.angle })
+
+  same<Box | null | undefined>()(
+    vue.useDrag(vue.useCanvas(ref<HTMLElement>(), ref<Widget[]>([]), config)).value?.to,
+  )
+  svelte.useCanvas(() => notes, setNotes, config) satisfies Attachment<HTMLDivElement>
+  const [signal, setSignal] = createSignal<Widget[]>([])
+  same<CanvasManager | null>()(solid.useCanvas(() => wall.current, signal, setSignal, config)())
 }

@@ -29,6 +29,8 @@ export const KINDS = {
   },
 }
 
+const HOOKS = { react, vue, svelte, solid }
+
 const attributesOf = ({ name, kind, isPalette }) => ({
   id: name,
   'data-sort': kind,
@@ -62,7 +64,7 @@ export const MOUNT = {
 
   react(part) {
     const { kind, store, config, callbacks } = part
-    const useBound = react[kind === 'list' ? 'useSortableItems' : KINDS[kind].hook]
+    const useBound = HOOKS.react[kind === 'list' ? 'useSortableItems' : KINDS[kind].hook]
     let manager
     function Part() {
       const [container, entries] = [useRef(null), useSyncExternalStore(store.subscribe, store.get)]
@@ -86,7 +88,7 @@ export const MOUNT = {
     let manager
     function setup() {
       const container = ref(null)
-      manager = vue[KINDS[kind].hook](container, entries, config, callbacks)
+      manager = HOOKS.vue[KINDS[kind].hook](container, entries, config, callbacks)
       const row = (entry) =>
         h('div', { key: entry.id, ...rowOf(entry), style: KINDS[kind].style(entry) }, entry.text)
       return () => h('div', { ref: container, ...attributesOf(part) }, entries.value.map(row))
@@ -97,7 +99,7 @@ export const MOUNT = {
   },
 
   svelte(part) {
-    const attachment = svelte[KINDS[part.kind].hook](
+    const attachment = HOOKS.svelte[KINDS[part.kind].hook](
       part.store.get,
       part.store.set,
       part.config,
@@ -109,7 +111,7 @@ export const MOUNT = {
   solid(part) {
     const container = drawn(part, true)
     return createSolidRoot((unmount) => ({
-      manager: solid[KINDS[part.kind].hook](
+      manager: HOOKS.solid[KINDS[part.kind].hook](
         () => container,
         part.store.get,
         part.store.set,
