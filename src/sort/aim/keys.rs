@@ -13,7 +13,6 @@ use crate::{
     dom::{element::Element, measure, scroller::reveal, tree},
     protocol::receiver::Leap,
     sort::{
-        predict::free_space::neighbour_box,
         read::{list::List, page::Page},
         structure::{
             Structure,
@@ -65,9 +64,12 @@ pub fn plan_leaping(planner: &dyn Planner, from: &Plan, leap: Leap) -> Option<Rc
     let (page, list) = (planner.page(), planner.page().outermost(&from.place.list));
     page.accepts(&list.element).then_some(())?;
     let goal = if !leap.is_whole {
-        let (main, view) = (page.layout.flow(&list), page.layout.clip(&list));
-        let axis = if main.wraps { main.cross.axis } else { main.main.axis };
-        let at = |place: &Place| neighbour_box(page, place).centre().on(axis);
+        let (flow, view) = (page.layout.flow(&list), page.layout.clip(&list));
+        let axis = if flow.wraps { flow.cross.axis } else { flow.main.axis };
+        let at = |place: &Place| {
+            let item = place.shown_neighbour().map(|slot| page.layout.item(&place.list, slot));
+            item.unwrap_or_else(|| page.layout.box_of(&place.list.element)).centre().on(axis)
+        };
         let is_near = |place: &Place| (at(place) - at(&from.asked)).abs() < view.size().on(axis);
         places_after(planner, &from.asked, leap.forwards).take_while(is_near).last()?
     } else if leap.forwards {

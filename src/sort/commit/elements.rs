@@ -1,14 +1,11 @@
 //! Moving the elements of a list that is not controlled.
 
-use super::dropped::Dropped;
+use super::{dropped::Dropped, followers};
 use crate::{
     dom::{element::Element, relocate::Bookmark, text::Text, tree},
     preview::landing::Landing,
     settle::copy::copy_of,
-    sort::{
-        predict::rearrange::{arrival, rearrange, wrapper_at},
-        read::followers,
-    },
+    sort::predict::rearrange::{arrival, rearrange, wrapper_at},
 };
 use std::rc::Rc;
 

@@ -2,6 +2,7 @@
 
 pub mod dropped;
 mod elements;
+mod followers;
 mod held;
 pub mod host_animation;
 mod notify;

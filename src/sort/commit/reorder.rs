@@ -3,6 +3,7 @@
 use super::{
     dropped::Dropped,
     elements::{MovedRow, move_elements},
+    followers,
     held::HeldDrop,
     notify::tell_hosts,
     rendering::Captions,
@@ -16,7 +17,7 @@ use crate::{
         edit::{Edit, Scope, Unrendered, adapters_undoing},
         trade::Deal,
     },
-    sort::{plan::describe, predict::rearrange::wrapper_at, read::followers},
+    sort::{plan::describe, predict::rearrange::wrapper_at},
 };
 use js_sys::Array;
 use std::rc::Rc;

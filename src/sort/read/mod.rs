@@ -3,7 +3,6 @@
 pub mod companions;
 pub mod descendants;
 pub mod dragged_item;
-pub mod followers;
 pub mod group;
 pub mod identity;
 pub mod layout;

@@ -14,7 +14,6 @@ use crate::{
         predict::{Predictor, prediction::Prediction},
         read::{
             dragged_item::DraggedItem,
-            followers,
             list::{LONG_LIST, List},
             page::Page,
         },
@@ -152,7 +151,7 @@ impl Feedback {
                 }
             }
         }
-        followers::slide_along(&selection.picked().list, &mut shifts);
+        slide_followers(&selection.picked().list, &mut shifts);
         let had_slid_lists = layout.slides.moves_containers();
         layout.slides.apply(shifts, duration_ms, gap.is_some_and(|place| place.list.len >= LONG_LIST));
         if had_slid_lists || layout.slides.moves_containers() {
@@ -294,4 +293,16 @@ fn can_carry(page: &Page, item: &DraggedItem, list: &List) -> bool {
     !page.selection.copies
         && item.element.is_connected()
         && (item.list.element == list.element || page.layout.clip(&item.list) == page.layout.clip(list))
+}
+
+/// Adds a shift for the followers of each item of `list` that has one.
+fn slide_followers(list: &List, shifts: &mut Vec<Shift>) {
+    for slot in list.slots().take_while(|_| list.companions.has_followers) {
+        let wrapper = list.wrapper(slot);
+        if let Some(by) =
+            shifts.iter().find(|shift| Some(&shift.element) == wrapper.as_ref()).map(|shift| shift.by)
+        {
+            shifts.extend(list.followers(slot).into_iter().map(|follower| Shift::new(follower, by)));
+        }
+    }
 }

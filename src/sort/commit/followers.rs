@@ -1,23 +1,11 @@
 //! Companions in other parents than their item's, such as the cells under a table's heading. Each follows its item among its
 //! own siblings.
 
-use super::list::List;
-use crate::dom::{element::Element, relocate::Insertion, slides::Shift, tree};
+use crate::dom::{element::Element, relocate::Insertion, tree};
+use crate::sort::read::list::List;
 use js_sys::Map;
 use std::slice;
 use wasm_bindgen::JsCast;
-
-/// Adds a shift for the followers of each item of `list` that has one.
-pub fn slide_along(list: &List, shifts: &mut Vec<Shift>) {
-    for slot in list.slots().take_while(|_| list.companions.has_followers) {
-        let wrapper = list.wrapper(slot);
-        if let Some(by) =
-            shifts.iter().find(|shift| Some(&shift.element) == wrapper.as_ref()).map(|shift| shift.by)
-        {
-            shifts.extend(list.followers(slot).into_iter().map(|follower| Shift::new(follower, by)));
-        }
-    }
-}
 
 /// Moves the followers of the items that have `moved` since `list` was read, so that they are in the items' order again.
 pub fn realign(list: &List, has_moved: &dyn Fn(&Element) -> bool) {
