@@ -90,7 +90,10 @@ function fingerOn(page) {
     async mouseDown() {
       finger = await page.touchscreen.touchStart(point.x, point.y)
     },
-    mouseUp: async () => finger?.end(),
+    async mouseUp() {
+      await finger?.end()
+      finger = undefined
+    },
   }
 }
 

@@ -2,7 +2,7 @@
 
 use super::items;
 use crate::{
-    core::canvas::pose::Pose,
+    core::{canvas::pose::Pose, geometry::Rect},
     dom::{
         element::Element,
         layer::set_default_styles,
@@ -36,8 +36,22 @@ impl Overlay {
         Self::new(&items::holder(manager), attribute, PLACEHOLDER_LOOK)
     }
 
-    pub fn add_guide(&self) -> Self {
-        Self::new(&self.0, "data-guide", ":host{background:var(--dragline-accent,#2563eb)}")
+    /// A pixel that `stretch` makes a line of.
+    pub fn add_line(&self) -> Self {
+        let line = Self::new(&self.0, "data-guides", ":host{background:var(--dragline-accent,#2563eb)}");
+        line.0.force_styles("width:1px;height:1px;transform-origin:0 0;will-change:transform,opacity", &[]);
+        line
+    }
+
+    /// Shows a line over `rect`, or hides it. Anything but a transform would have the browser paint all the items again.
+    pub fn stretch(&self, rect: Option<Rect>) {
+        let Some(Rect { x, y }) = rect else {
+            self.0.remove_attribute("data-guide");
+            return self.0.force_styles("opacity:0", &[]);
+        };
+        self.0.set_attribute("data-guide", "");
+        self.0
+            .force_styles("opacity:;transform:matrix(@,0,0,@,@,@)", &[x.size(), y.size(), x.start, y.start]);
     }
 
     pub fn placeholder(manager: &Manager, item: &Element) -> Self {

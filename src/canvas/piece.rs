@@ -106,8 +106,7 @@ impl Piece {
         }
         self.pose.set(to);
         self.is_shown.set(true);
-        let Point { x, y } = to.corner - self.laid_out.get().corner;
-        self.shift.set(&self.element(), Text::numbers("@px @px", &[x, y]));
+        self.shift.set(&self.element(), to.corner - self.laid_out.get().corner);
     }
 
     /// Leaves it as the page has it.

@@ -6,8 +6,7 @@ use crate::{
         affine::Affine,
         canvas::{
             angle,
-            guides::{Guides, marks},
-            pose::Pose,
+            guides::{Guides, Line, marks},
         },
         cell::OptionCell,
         gather::Gather,
@@ -35,8 +34,8 @@ pub struct Sheet {
     /// The room, for as long as the surface is drawn the same.
     room: OptionCell<(Affine, Option<Rect>)>,
     guides: OptionCell<Rc<Guides>>,
-    layer: OptionCell<Rc<Overlay>>,
-    lines: [OptionCell<Rc<Overlay>>; 2],
+    /// A line for each axis, and the box around them.
+    layer: OptionCell<Rc<[Overlay; 3]>>,
 }
 
 /// How many pixels on screen one of the surface's takes.
@@ -46,9 +45,9 @@ pub fn scale_of(transform: &Affine) -> f64 {
 
 impl Sheet {
     pub fn under(manager: &Rc<Manager>, item: &Element) -> Self {
-        let (fence, room, guides, layer, lines) = Default::default();
+        let (fence, room, guides, layer) = Default::default();
         let (surface, under) = (Surface::under(item), measure::containing_block(item));
-        Self { manager: manager.clone(), surface, under, fence, room, guides, layer, lines }
+        Self { manager: manager.clone(), surface, under, fence, room, guides, layer }
     }
 
     pub fn options(&self) -> Rc<CanvasOptions> {
@@ -111,30 +110,21 @@ impl Sheet {
 
     /// Draws the guides that the box `rect` of an `item` is on.
     pub fn show_guides(&self, item: &Element, rect: Option<Rect>) {
-        if rect.is_none() {
-            self.layer.clear();
-        }
-        let guides = rect.and_then(|rect| Some((self.guides()?, rect)));
-        for (axis, overlay) in Axis::BOTH.into_iter().zip(&self.lines) {
-            let line = guides.as_ref().and_then(|(guides, rect)| {
-                Some((guides.nearest(axis, &marks(rect.on(axis)), 0.1)?.0, rect.on(axis.cross())))
+        let Some((guides, rect)) = rect.and_then(|rect| Some((self.guides()?, rect))) else {
+            return self.layer.clear();
+        };
+        let layer = self.layer.get_or_set(|| {
+            let layer = Overlay::beside(item);
+            Rc::new([layer.add_line(), layer.add_line(), layer])
+        });
+        for axis in Axis::BOTH {
+            let line = guides.nearest(axis, &marks(rect.on(axis)), 0.1).map(|(Line { at, length }, _)| {
+                let (own, half) = (rect.on(axis.cross()), 0.5 / scale_of(&self.transform()));
+                let along = Span { start: min(length.start, own.start), end: max(length.end, own.end) };
+                let across = Span { start: at - half, end: at + half };
+                if axis == Axis::X { Rect { x: across, y: along } } else { Rect { x: along, y: across } }
             });
-            let Some((line, own)) = line else {
-                overlay.clear();
-                continue;
-            };
-            let length =
-                Span { start: min(line.length.start, own.start), end: max(line.length.end, own.end) };
-            let width = 1.0 / scale_of(&self.transform());
-            let across = |along: f64, across: f64| Point::new(along, along).with(axis, across);
-            let pose = Pose {
-                corner: across(length.start, line.at - width / 2.0),
-                size: across(length.size(), width),
-                angle: 0.0,
-            };
-            overlay
-                .get_or_set(|| Rc::new(self.layer.get_or_set(|| Rc::new(Overlay::beside(item))).add_guide()))
-                .cover(&pose);
+            layer[axis as usize].stretch(line);
         }
     }
 }

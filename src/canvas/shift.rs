@@ -1,7 +1,7 @@
 //! How far an item is drawn from its place.
 
 use crate::{
-    core::cell::OptionCell,
+    core::{cell::OptionCell, geometry::Point},
     dom::{
         animation::{Composite, Hold},
         effects::StyleOverride,
@@ -10,6 +10,11 @@ use crate::{
     },
 };
 use std::{cell::Cell, rc::Rc};
+
+thread_local! {
+    /// The items of a selection all have the same shift, which is written out once.
+    static LATEST: OptionCell<(Point, Text)> = const { OptionCell::empty() };
+}
 
 #[derive(Default)]
 pub struct Shift {
@@ -34,12 +39,17 @@ impl Shift {
         self.inline.clear();
     }
 
-    pub fn set(&self, item: &Element, by: Text) {
+    pub fn set(&self, item: &Element, by: Point) {
+        let known = LATEST.with(OptionCell::get).filter(|(latest, _)| (*latest - by).shorter_than(0.01));
+        let (_, by) = known.unwrap_or_else(|| {
+            let latest = (by, Text::numbers("@px @px", &[by.x, by.y]));
+            LATEST.with(|slot| slot.set(latest.clone()));
+            latest
+        });
         if !self.is_inline.get() {
             return self.hold.set(item, "translate", Some(by), Composite::Add);
         }
-        self.inline.get_or_set(|| Rc::new(StyleOverride::new(item, "translate", "none")));
-        item.style().set("translate", &by);
+        self.inline.get_or_set(|| Rc::new(StyleOverride::new(item, "translate", "none"))).set(&by);
     }
 
     pub fn clear(&self) {

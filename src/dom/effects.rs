@@ -62,6 +62,10 @@ impl StyleOverride {
         style.extras().set_property(&saved.name, &value.into(), &"important".into());
         saved
     }
+
+    pub fn set(&self, value: &Text) {
+        self.element.style().set_named(&self.name, value);
+    }
 }
 
 impl Drop for StyleOverride {

@@ -5,7 +5,6 @@ import {
   assertDrawn,
   assertSettled,
   dragBy,
-  drawnBoxes,
   notes,
   openCanvas,
   placed,
@@ -138,7 +137,8 @@ scenario('guides draw an edge or a centre to another item, and show the line', a
   await openCanvas(page, notes('a 50 50 80 60, b 300 200 100 60'), { config: { guides: true } })
   await dragBy(page, '#a', 253, 20, HOLD)
   await assertDrawn(page, `a 300 70 80 60, ${B}`)
-  assert.equal(await drawnBoxes(page, '[data-guide]'), '_ 299.5 70 1 190')
+  const { x, y, width, height } = await page.box('[data-guide]')
+  assert.deepEqual([x, y, width, height], [399.5, 170, 1, 190])
   await page.screenshot('canvas-guides')
   await page.mouse.moveBy({ x: 5, y: 0 })
   await assertDrawn(page, `a 310 70 80 60, ${B}`)
