@@ -34,7 +34,7 @@ const ON_POINTER_ENTRY = {
 }
 
 /** Enough to show that each manager drags. */
-const EACH_MANAGER = { ...EVERYTHING, ONLY: 'drag/basics,sort/feedback,grid/dragging' }
+const EACH_MANAGER = { ...EVERYTHING, ONLY: 'drag/basics,sort/feedback,grid/dragging,canvas/moving' }
 
 /** These take minutes, as they compile the crate or a whole site. */
 const LONG_FILES = ['package/install', 'consumers/next', 'consumers/libraries', 'consumers/tree-shaking'].map(
