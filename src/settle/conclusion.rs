@@ -63,5 +63,5 @@ fn commit(
 pub fn forget(manager: &Manager) {
     renders::forget(manager);
     saves::forget(manager);
-    focus::stop_watching_renders(manager);
+    focus::forget(manager);
 }

@@ -39,7 +39,14 @@ const FRAMES_TO_MOUNT: u8 = 12;
 thread_local! {
     /// This is not stored in the manager, which the host may destroy as it renders.
     static FOLLOWER: OptionCell<Rc<FocusFollower>> = const { OptionCell::empty() };
-    static PASSING: OptionCell<(Rc<TemporaryAttribute>, Listener)> = const { OptionCell::empty() };
+    static PASSING: OptionCell<Rc<PassingFocus>> = const { OptionCell::empty() };
+}
+
+/// The `tabindex` that lets an element hold the focus for now.
+struct PassingFocus {
+    manager: Rc<Manager>,
+    _tabindex: TemporaryAttribute,
+    listeners: Listeners,
 }
 
 /// The element that takes the focus for `item`: its handle if that is a control, or else the item itself.
@@ -64,14 +71,25 @@ pub fn make_focusable(item: &Element) -> Element {
 }
 
 /// Gives the focus to an element that may not be focusable, such as a list that has lost its last item. It is left as it was
-/// once the focus moves on.
-pub fn focus_in_passing(element: &Element) {
-    if !focus(element) && !element.has_attribute("tabindex") {
-        let mark = Rc::new(TemporaryAttribute::new(element, "tabindex", "-1"));
-        let on_blur =
-            Listener::new(&mark, |_, _| PASSING.with(OptionCell::clear)).on(element, "blur", Phase::Bubble);
-        PASSING.with(|passing| passing.set((mark, on_blur)));
-        focus(element);
+/// once the focus moves on, or the `manager` is destroyed.
+pub fn focus_in_passing(manager: &Rc<Manager>, element: &Element) {
+    if focus(element) || element.has_attribute("tabindex") || manager.is_destroyed() {
+        return;
+    }
+    let passing = Rc::new(PassingFocus {
+        manager: manager.clone(),
+        _tabindex: TemporaryAttribute::new(element, "tabindex", "-1"),
+        listeners: Listeners::default(),
+    });
+    passing.listeners.on(
+        &passing,
+        element,
+        Phase::Bubble,
+        &[("blur", |_, _| PASSING.with(OptionCell::clear))],
+    );
+    PASSING.with(|slot| slot.set(passing));
+    if !focus(element) {
+        PASSING.with(OptionCell::clear);
     }
 }
 
@@ -147,8 +165,11 @@ pub fn stop_following() {
     }
 }
 
-/// Stops watching for later renders of a destroyed manager's item.
-pub(super) fn stop_watching_renders(manager: &Manager) {
+/// Stops watching for later renders of a destroyed manager's item, and takes back its passing `tabindex`.
+pub(super) fn forget(manager: &Manager) {
+    if PASSING.with(OptionCell::get).is_some_and(|passing| ptr::eq(&*passing.manager, manager)) {
+        PASSING.with(OptionCell::clear);
+    }
     let is_watching =
         |follower: Rc<FocusFollower>| ptr::eq(&*follower.manager, manager) && follower.frames_left.get() == 0;
     if FOLLOWER.with(OptionCell::get).is_some_and(is_watching) {
@@ -222,7 +243,7 @@ impl FocusFollower {
             let [after, before, around] = self.near.clone().map(|near| near.filter(Element::is_connected));
             let takes_focus = |item: Element| self.manager.is_item(&item) && focus(&focus_target_of(&item));
             if ![after, before].into_iter().flatten().any(takes_focus) {
-                around.inspect(focus_in_passing);
+                around.inspect(|around| focus_in_passing(&self.manager, around));
             }
         }
     }

@@ -172,7 +172,7 @@ impl Focusable {
         {
             focus(&stop.focus_target);
         } else if let Some(list) = self.emptied.take().filter(|_| is_lost) {
-            focus_in_passing(&list);
+            focus_in_passing(&self.manager, &list);
         }
     }
 

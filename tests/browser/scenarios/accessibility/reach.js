@@ -144,6 +144,18 @@ for (const focusable of [true, false]) {
     await page.mouse.click({ x: 700, y: 550 })
     assert.equal(await page.evaluate(() => one.getAttribute('tabindex')), null)
   })
+
+  scenario(
+    `destroy takes back the tabindex of an emptied list, with focusable ${focusable}`,
+    async (page) => {
+      await openSortable(page, `<div id="root">${list('one', items('a'))}</div>`, { config: { focusable } })
+      await page.evaluate(() => Object.assign(callbacks, { onDropOutside: (element) => element.remove() }))
+      await keysOn(page, '#a', 'Space', 'Delete')
+      await waitForFocus(page, '#one')
+      await page.evaluate(() => manager.destroy())
+      assert.equal(await page.evaluate(() => one.getAttribute('tabindex')), null)
+    },
+  )
 }
 
 const treeRow = ([id, level, more = '']) =>
