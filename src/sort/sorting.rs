@@ -267,9 +267,11 @@ impl Sort {
             }
             Aim::Step(direction, _) => {
                 miss.way = Some(Way::Out(plans.page.outermost(&from().place.list).element.clone()));
-                // A row of a flat tree cannot change its level everywhere, which is not plain to see.
-                miss.refused = (direction.axis == Axis::X && from().place.list.is_flat_tree())
-                    .then(|| from().place.list.element.clone());
+                // A row of a flat tree cannot be outdented everywhere, which is not plain to see.
+                let list = from().place.list.clone();
+                let is_outdent =
+                    direction.axis == Axis::X && list.is_flat_tree() && direction != list.inwards();
+                miss.refused = is_outdent.then(|| list.element.clone());
                 plan_towards(&*plans, &from(), &landing, direction)
             }
             Aim::Leap(leap) => plan_leaping(&*plans, &from(), leap),
