@@ -145,8 +145,7 @@ impl Step for Placing {
         let (pieces, container) = (self.pieces.take(), manager.container.clone());
         pieces.iter().for_each(|(piece, _)| piece.put_down());
         let items = pieces.iter().map(|(piece, _)| (piece.element(), piece.pose.get())).gather();
-        let before = items.iter().map(|(item, _)| Inline::of(item)).gather();
-        styles::write(&container, &items);
+        let before = styles::write(&container, &items);
         Key::land_on(manager, &items[0].0, landing);
         let written = items
             .into_iter()

@@ -1,12 +1,14 @@
 //! The inline styles that place an item, kept so that a drop can be taken back.
 
-use super::styles::PLACING;
 use crate::dom::{
     element::Element,
     style::Style,
     text::{Text, words},
 };
 use std::rc::Rc;
+
+/// All that may be written.
+pub const PLACING: &str = "position left top right bottom width height rotate flex-basis flex-grow";
 
 #[derive(PartialEq)]
 pub struct Inline(Vec<[Text; 3]>);

@@ -12,7 +12,7 @@ use crate::{
         },
         cell::OptionCell,
         constraint::Constraint,
-        geometry::{Axis, Point, Rect, max, min},
+        geometry::{Axis, Point, Rect, max, min, round},
     },
     dom::{animation, element::Element, surface, transforms},
 };
@@ -187,8 +187,11 @@ impl Reach {
             };
             let [x_axis, y_axis] = Axis::BOTH.map(|axis| {
                 let trial = |length| shift_at(Point::ZERO.with(axis, length));
+                // WebKit rounds a box to pixels before it transforms it, so the two sizes are whole, and far apart.
+                let (length, zoom) = (base.size.on(axis), transforms::zoom(&element));
+                let growths = [0.2 * length, length + TRIAL].map(|tried| round(tried * zoom) / zoom - length);
                 let [(near, small), (far, large)] =
-                    if is_shifted { [-TRIAL, TRIAL].map(trial) } else { Default::default() };
+                    if is_shifted { growths.map(trial) } else { Default::default() };
                 let rate = (far - near) * (1.0 / max((large - small).on(axis), 1.0));
                 if rate.shorter_than(0.1) { Point::ZERO } else { rate }
             });

@@ -2,18 +2,17 @@
 //!
 //! The box is that of the layout, so no hover effect or entry animation is in it.
 
+use super::inline::{Inline, PLACING};
 use crate::{
     core::{
         canvas::pose::Pose,
         gather::Gather,
         geometry::{Axis, Point, round},
     },
-    dom::{animation, element::Element, measure, style::Style},
+    dom::{animation, element::Element, measure, style::Style, transforms},
 };
 use js_sys::Set;
-
-/// All that may be written.
-pub const PLACING: &str = "position left top right bottom width height rotate flex-basis flex-grow";
+use std::rc::Rc;
 
 /// Whether its `left` and `top` say where it is.
 pub fn is_positioned(item: &Element) -> bool {
@@ -40,18 +39,30 @@ fn margin_of(style: &Style) -> Point {
     pair(style, ["margin-left", "margin-top"])
 }
 
+/// Where its `right` puts an item of this `width`, in a block that runs from right to left. There `right` wins over `left`,
+/// and yet the computed `left` stays as it was given.
+fn left_by_right(item: &Element, style: &Style, width: f64) -> Option<f64> {
+    (item.parent()?.css_is("direction", "rtl") && style.is("grid-column-start", "auto")).then_some(())?;
+    let block = measure::containing_block(item).or_else(|| item.self_and_ancestors().last())?;
+    let room = f64::from(block.native().client_width()) * transforms::zoom(&block) / transforms::zoom(item);
+    (room > 0.0 && block.css_is("direction", "rtl"))
+        .then(|| room - style.get("right").pixels() - style.get("margin-right").pixels() - width)
+}
+
 pub fn read(item: &Element) -> Pose {
     let (style, native, whole) = (item.computed(), item.native(), item.offset_size());
     // The offset size is in whole pixels. The computed one leaves out a scrollbar, and an inline element has none.
     let exact = pair(&style, ["width", "height"]) + frame_of(&style);
     let length =
         |exact: f64, whole: f64| if whole > 0.0 && (exact - whole).abs() >= 1.0 { whole } else { exact };
+    let size = Point::new(length(exact.x, whole.x), length(exact.y, whole.y));
     let corner = if style.is("position", "absolute fixed") {
-        pair(&style, ["left", "top"]) + margin_of(&style)
+        let given = pair(&style, ["left", "top"]) + margin_of(&style);
+        let left = left_by_right(item, &style, size.x).filter(|left| (left - given.x).abs() >= 1.0);
+        Point::new(left.unwrap_or(given.x), given.y)
     } else {
         Point::new(native.offset_left().into(), native.offset_top().into())
     };
-    let size = Point::new(length(exact.x, whole.x), length(exact.y, whole.y));
     Pose { corner, size, angle: style.get("rotate").pixels() }.tidied()
 }
 
@@ -122,9 +133,10 @@ impl Remedy {
 }
 
 /// Gives each item its pose, by as few declarations as will do. All are read before any is written, so that the browser lays
-/// out once a round.
-pub fn write(container: &Element, items: &[(Element, Pose)]) {
+/// out once a round. Returns the inline styles that they had.
+pub fn write(container: &Element, items: &[(Element, Pose)]) -> Vec<Rc<Inline>> {
     let elements = items.iter().map(|(item, _)| item.clone()).gather();
+    let before = elements.iter().map(Inline::of).gather();
     for priority in ["", "important"] {
         let mut poses = items.iter().map(|(item, _)| read(item)).gather();
         for remedy in REMEDIES {
@@ -141,10 +153,15 @@ pub fn write(container: &Element, items: &[(Element, Pose)]) {
                 poses = items.iter().map(|(item, _)| read(item)).gather();
             }
         }
-        if items.iter().zip(&poses).all(|((_, to), now)| now.is_near(to)) {
-            return;
+        let missed = (0..items.len()).filter(|nth| !poses[*nth].is_near(&items[*nth].1)).gather();
+        if missed.is_empty() || priority == "important" {
+            break;
         }
+        // WebKit does not restyle for a change of priority alone.
+        missed.into_iter().for_each(|nth| before[nth].restore(&elements[nth]));
+        skip_transitions(container, &elements);
     }
+    before
 }
 
 /// The items have been seen to move already, and would otherwise jump back to slide.

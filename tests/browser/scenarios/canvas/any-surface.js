@@ -44,6 +44,17 @@ function centres(selectors) {
   })
 }
 
+/** Runs in the page. WebKit divides an offset by the innermost zoom alone. */
+function savedAndLaidOut() {
+  const zooms = []
+  for (let outer = note; outer && !('currentCSSZoom' in note); outer = outer.parentElement)
+    zooms.push(Number(getComputedStyle(outer).zoom))
+  const outerZooms = zooms.filter((zoom) => zoom !== 1).slice(1)
+  const unzoomed = (offset) => outerZooms.reduce((length, zoom) => length / zoom, offset)
+  const [x, y] = [note.offsetLeft, note.offsetTop].map(unzoomed)
+  return [saved, { x, y, w: note.offsetWidth, h: note.offsetHeight }]
+}
+
 /** Drags the first of the `parts` by so much, and checks how far each has gone: before the drop, and after it. */
 async function assertCarried(page, parts, choose, slack) {
   const read = () => page.evaluate(centres, parts)
@@ -63,10 +74,7 @@ async function assertCarried(page, parts, choose, slack) {
     }
     if (moment === 'during the drag') await page.mouse.up()
   }
-  const [saved, laidOut] = await page.evaluate(() => [
-    saved,
-    { x: note.offsetLeft, y: note.offsetTop, w: note.offsetWidth, h: note.offsetHeight },
-  ])
+  const [saved, laidOut] = await page.evaluate(savedAndLaidOut)
   for (const [name, value] of Object.entries(laidOut))
     assert.ok(Math.abs(saved[name] - value) <= 1.2, `${name} is ${value}, and not ${saved[name]}`)
   return true

@@ -254,3 +254,19 @@ scenario('with guides, a move measures no more among 400 items than among 20', a
   }
   assertAtMost(counts[1], { boxes: 300, styles: counts[0].styles + 100 })
 })
+
+for (const place of ['right: 200px; width: 100px', 'left: 200px; right: 200px']) {
+  scenario(
+    `from right to left, a note with ${place} lands where it was shown`,
+    { everywhere: true },
+    async (page) => {
+      await openCanvas(page, '<div id="a" data-kind="note">A</div>', {
+        css: `body { direction: rtl } #a { ${place}; top: 50px; height: 60px }`,
+      })
+      const before = await page.box('#a')
+      await dragBy(page, '#a', -40, 30)
+      const after = await page.box('#a')
+      assert.deepEqual([after.x - before.x, after.y - before.y, after.width], [-40, 30, before.width])
+    },
+  )
+}
