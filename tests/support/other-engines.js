@@ -3,7 +3,10 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 
 const SOURCES = {
-  fallback: "export * from './lazy-fallback.js'; export const isSupported = () => true",
+  fallback: `
+    export * from './lazy-fallback.js'
+    export { gridArea } from './grid-area.js'
+    export const isSupported = () => true`,
   parts: "export * from './index.js'",
   pointer: "export * from './pointer.js'",
 }
