@@ -41,6 +41,8 @@ pub struct Board {
     pub(super) is_arranged: Cell<bool>,
     /// The widgets that were hidden from the first, whose cells are among those free cells.
     hidden_at_first: OptionCell<Places>,
+    /// How many cells the other children had when the record was written. A media query may hide a heading for now.
+    obstacle_cells: Cell<u32>,
     /// Nothing slides before the first frame, so that a stored layout is simply there when the page loads.
     has_been_drawn: Cell<bool>,
     /// Set if the layout is to be fitted again although the page is as it was.
@@ -67,6 +69,7 @@ impl Board {
             rows: OptionCell::empty(),
             is_arranged: Cell::default(),
             hidden_at_first: OptionCell::empty(),
+            obstacle_cells: Cell::default(),
             has_been_drawn: Cell::default(),
             must_refit: Cell::default(),
             next_frame: OptionCell::empty(),
@@ -197,6 +200,7 @@ impl Board {
         self.display.hold_all(layout);
         display::write(&self.manager.container, layout);
         let page = self.read();
+        self.obstacle_cells.set(page.layout.obstacle_cells());
         self.page.set(page.clone());
         page
     }
@@ -237,8 +241,12 @@ impl Board {
         }
 
         let layout = self.fit(&page);
-        let is_for_now =
-            page.layout.overflows() || !page.hidden.widgets.is_empty() || self.memory.wide().is_some();
+        let lacks_obstacles =
+            page.layout.obstacle_cells() < self.obstacle_cells.get() && !page.has_flowing_widgets();
+        let is_for_now = page.layout.overflows()
+            || lacks_obstacles
+            || !page.hidden.widgets.is_empty()
+            || self.memory.wide().is_some();
         let is_settled = layout.is_laid_out && !is_own && self.awaited.applied_to(&page).is_none();
         let differs = layout.areas() != page.layout.areas();
         // A newcomer that the browser placed would move again whenever cells before it became free.

@@ -101,6 +101,10 @@ impl Layout {
         self.widgets.iter().map(|widget| widget.area.bottom()).max().unwrap_or(0)
     }
 
+    pub fn obstacle_cells(&self) -> u32 {
+        self.obstacles.iter().map(|area| area.w * area.h).sum()
+    }
+
     pub fn with_areas(&self, areas: &[Area]) -> Rc<Self> {
         let place = |(widget, area): (&Widget, &Area)| Widget { area: *area, needs_place: false, ..*widget };
         Rc::new(Self { widgets: self.widgets.iter().zip(areas).map(place).gather(), ..self.clone() })

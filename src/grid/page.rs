@@ -16,7 +16,7 @@ use crate::{
     dom::{animation::can_animate, element::Element, text::Text},
     protocol::manager::Manager,
 };
-use std::{cell::LazyCell, rc::Rc};
+use std::{cell::LazyCell, cmp::Ordering, rc::Rc};
 use wasm_bindgen::JsValue;
 
 #[derive(Clone, PartialEq)]
@@ -33,6 +33,8 @@ pub struct Page {
     widgets: Vec<Option<usize>>,
     elements: Vec<Option<Element>>,
     flow: AutoFlow,
+    /// What `1 / -1` spans. The layout may have more.
+    explicit_columns: u32,
 }
 
 /// Why a grid in `container` cannot be served at any width.
@@ -101,7 +103,8 @@ impl Page {
         }
         layout.is_laid_out = has_box && fault.is_none();
         layout.columns = columns.tracks.max(1);
-        let mut page = Self { layout, hidden, fault, items, widgets, elements, flow };
+        let mut page =
+            Self { layout, hidden, fault, items, widgets, elements, flow, explicit_columns: columns.tracks };
         page.place();
         // Implicit columns are the host's own if it has asked for them. Otherwise the widgets overflow.
         let has_sized_columns = columns.tracks == 0 && !style.is("grid-auto-columns", "auto");
@@ -114,23 +117,29 @@ impl Page {
     /// Gives the widgets and the obstacles the cells that their items ask for.
     fn place(&mut self) {
         let (areas, layout) = (place(&self.items, self.flow), &mut self.layout);
-        let (mut flowing, mut definite, columns) = (Vec::new(), Vec::new(), layout.columns);
-        // Any other child that flows, such as an "Add" tile, makes way.
+        let (mut flowing, mut definite, columns) = (Vec::new(), Vec::new(), self.explicit_columns);
+        for (widget, area) in self.widgets.iter().zip(&areas) {
+            widget.inspect(|widget| layout.widgets[*widget].area = *area);
+        }
+        // Any other child that flows, such as an "Add" tile, makes way. A drop puts the elements in the order in which
+        // they are drawn, so a heading must be one in both orders.
         let is_heading = |nth: usize, area: Area| {
-            let [before, after] =
-                [&self.widgets[..nth], &self.widgets[nth..]].map(|part| part.iter().any(Option::is_some));
-            after && (!before || area.w >= columns)
+            let has_widget = |side: Ordering| {
+                let widgets = || (0..areas.len()).filter(|other| self.widgets[*other].is_some());
+                let is_drawn_there =
+                    |other: usize| (areas[other].y, areas[other].x).cmp(&(area.y, area.x)) == side;
+                [widgets().any(|other| other.cmp(&nth) == side), widgets().any(is_drawn_there)]
+            };
+            has_widget(Ordering::Greater) == [true; 2]
+                && (area.w >= columns || has_widget(Ordering::Less) == [false; 2])
         };
         layout.headings.clear();
-        for (nth, area) in areas.into_iter().enumerate() {
-            match self.widgets[nth] {
-                Some(widget) => layout.widgets[widget].area = area,
-                None if is_definite(&self.items[nth]) => definite.push(area),
-                None if is_heading(nth, area) => {
-                    flowing.push(area);
-                    layout.headings.push(self.elements[nth].clone());
-                }
-                None => {}
+        for (nth, area) in areas.iter().copied().enumerate().filter(|(nth, _)| self.widgets[*nth].is_none()) {
+            if is_definite(&self.items[nth]) {
+                definite.push(area);
+            } else if is_heading(nth, area) {
+                flowing.push(area);
+                layout.headings.push(self.elements[nth].clone());
             }
         }
         let is_covered = |area: &Area| layout.widgets.iter().any(|widget| widget.area.overlaps(*area));

@@ -16,6 +16,10 @@ pub struct SteadyRows {
     further_row: Text,
     most_rows: Cell<u32>,
     hold: OptionCell<Animation>,
+    /// Rows that fit their content shrink again when a tall widget leaves them. The grid must not: if it is centred, it would move
+    /// under the pointer, and the widget would go back and forth.
+    fits_content: bool,
+    least_height: OptionCell<Animation>,
     first_height: f64,
     _no_anchoring: Animation,
 }
@@ -35,6 +39,8 @@ impl SteadyRows {
             further_row: steady(Text::numbers("@px", &[rows.further()])),
             most_rows: Cell::default(),
             hold: OptionCell::empty(),
+            fits_content,
+            least_height: OptionCell::empty(),
             first_height: container.rect().y.size(),
             _no_anchoring: Animation::hold(container, "overflowAnchor", &"none".into()),
         }
@@ -44,6 +50,7 @@ impl SteadyRows {
     pub fn relax(&self) {
         self.most_rows.set(0);
         self.keep(self.count);
+        self.least_height.clear();
     }
 
     /// On screen.
@@ -51,8 +58,17 @@ impl SteadyRows {
         self.container.rect().y.size() - self.first_height
     }
 
-    /// Gives the grid at least this many `rows` from now on.
+    /// Gives the grid at least this many `rows` from now on, and the height that it has.
     pub fn keep(&self, rows: u32) {
+        if self.fits_content {
+            let stretches = self.container.css_is("align-content", "normal stretch");
+            let held = if stretches { "minHeight:@px;alignContent:start" } else { "minHeight:@px" };
+            self.least_height.set(Animation::hold_all(
+                &self.container,
+                held,
+                &[self.container.css_pixels("height")],
+            ));
+        }
         if rows > self.most_rows.get() && !self.template.starts_with("subgrid") {
             self.most_rows.set(rows.max(self.count));
             let template = match rows.saturating_sub(self.count) {

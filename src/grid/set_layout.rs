@@ -1,6 +1,6 @@
 //! `setLayout`: fits a stored layout to the widgets.
 
-use super::{board::Board, layout::Layout, page::read_widget, stored::Stored};
+use super::{board::Board, layout::Layout, page::read_widget, places::Places, stored::Stored};
 use crate::{
     core::grid::{Area, LONGEST_SPAN, Rules},
     settle::saves,
@@ -34,6 +34,13 @@ pub fn set_layout(board: &Rc<Board>, stored: &Stored) -> Rc<Layout> {
         let (entry, widget) = (entry_of(&wanted, nth), &mut wanted.widgets[nth]);
         widget.needs_place = entry.map_or(!widget.is_locked, |entry| !entry.has_place);
         widget.area = entry.map_or(widget.area, |entry| entry.area);
+    }
+    // A layout that was saved after a heading rose has a row for it. No layout may push a heading down.
+    let reflowed = page.with(&Places::new(&wanted)).layout.obstacles;
+    if reflowed.len() == shown.obstacles.len()
+        && reflowed.iter().zip(&shown.obstacles).all(|(new, old)| new.y <= old.y)
+    {
+        wanted.obstacles = reflowed;
     }
     // A layout from a wider screen is kept whole, for when there are columns enough.
     let extent = wanted.widgets.iter().filter(|widget| !widget.needs_place).map(|widget| widget.area.right());

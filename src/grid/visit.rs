@@ -177,10 +177,13 @@ impl Visit {
         let rules = self.board.rules(layout);
         let rules = Rules { swaps: rules.swaps && self.parcel.is_none(), ..rules };
         let arranged = self.page.settled(layout.with_areas(&arrange(&widgets, *nth, wanted, rules)), rules);
+        // The drop puts the elements in reading order, so it must know where the headings have risen to.
+        let mut risen = Layout::clone(layout);
+        (risen.obstacles, risen.headings) = (arranged.obstacles.clone(), arranged.headings.clone());
         geometry
             .subgrid_rows
             .is_none_or(|rows| arranged.rows() <= rows)
-            .then(|| layout.with_areas(&arranged.areas()))
+            .then(|| risen.with_areas(&arranged.areas()))
     }
 
     /// Shows the layout for `wanted` and returns true, if there is one.

@@ -120,7 +120,7 @@ export function anyGrid(seed) {
     ...repeated(8, () => ''),
     'Text',
     '<b>Add</b>',
-    '<b style="grid-column: 1 / -1">Title</b>',
+    ...repeated(3, () => '<b style="grid-column: 1 / -1">Title</b>'),
     '<b class="over"></b>',
   ])
   children.splice(pick([0, children.length, below(children.length)]), 0, other)

@@ -82,6 +82,8 @@ async function drag(page, grid, { id, from, to, column }) {
   await page.drag(from, to, { steps: 3, release: false })
   if (!(await page.evaluate(() => manager.isDragging()))) return page.mouse.up()
   const { areas, box, columns } = await page.evaluate(shown, id)
+  await page.frames(1)
+  assert.deepEqual((await page.evaluate(shown, id)).areas, areas, 'the widgets move under a resting pointer')
   if (COUNT === 1) await page.screenshot('any-grid-shown')
   await page.mouse.up()
   const layout = await assertTrue(page, 'after the drop')
@@ -127,6 +129,15 @@ async function play(page, grid, counts) {
   // An edit at a narrow width gives way to a wide layout.
   if (!saved || (grid.first === 'wide' && !before.isCrowded))
     assert.equal(asText(returned), asText(layout), 'the layout has not come back')
+  if (saved && !grid.config.controlled) {
+    await page.evaluate(stage, grid, WIDTHS[grid.first])
+    await page.evaluate((layout) => manager.setLayout(layout), saved)
+    assert.equal(
+      asText(await assertTrue(page, 'after a reload')),
+      asText(saved),
+      'what was saved does not open',
+    )
+  }
 }
 
 for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {

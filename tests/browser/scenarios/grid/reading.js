@@ -7,6 +7,7 @@ import {
   assertLayout,
   asText,
   cell,
+  entriesOf,
   openGrid,
   START,
   STYLE,
@@ -113,6 +114,50 @@ scenario('a heading keeps its row, and a tile after the widgets makes way', asyn
   await openGrid(page, html)
   await page.drag('#a', cell(2, 0))
   await assertDrawn(page, 'title 0 0 4 1, add 0 1 1 1, b 1 1 1 1, a 2 1 1 1', '*')
+})
+
+const SECTIONS = `${widgets('a 0 0 1 1, b 0 1 1 1')}<b data-id="title" style="grid-column: 1 / -1"></b>${widgets('c 0 3 1 1')}`
+
+scenario('a heading that rises stays before the widgets under it', async (page) => {
+  await openGrid(page, SECTIONS)
+  await page.drag('#b', cell(1, 0))
+  await assertDrawn(page, 'a 0 0 1 1, b 1 0 1 1, title 0 1 4 1, c 0 2 1 1', '*')
+  assert.deepEqual(await page.evaluate(() => [...root.children].map((child) => child.dataset.id)), [
+    'a',
+    'b',
+    'title',
+    'c',
+  ])
+})
+
+for (const compact of ['up', false]) {
+  scenario(
+    `a layout that was saved after a heading rose opens as it was, with compact: ${compact}`,
+    async (page) => {
+      await openGrid(page, SECTIONS, { config: { compact } })
+      const saved = 'a 0 0 1 1, b 1 0 1 1, c 0 2 1 1'
+      assert.equal(
+        asText(await page.evaluate((layout) => manager.setLayout(layout), entriesOf(saved))),
+        saved,
+      )
+      await assertDrawn(page, 'a 0 0 1 1, b 1 0 1 1, title 0 1 4 1, c 0 2 1 1', '*')
+    },
+  )
+}
+
+scenario('a heading that is hidden for a while gets its row back', async (page) => {
+  await openGrid(page, SECTIONS)
+  await page.drag('#b', cell(1, 0))
+  await page.evaluate(() => probe.find('b').toggleAttribute('hidden'))
+  await assertLayout(page, 'a 0 0 1 1, b 1 0 1 1, c 0 1 1 1')
+  await page.evaluate(() => probe.find('b').toggleAttribute('hidden'))
+  await assertDrawn(page, 'a 0 0 1 1, b 1 0 1 1, title 0 1 4 1, c 0 2 1 1', '*')
+})
+
+scenario('a tile that comes first in the markup, but flows into a hole, makes way', async (page) => {
+  await openGrid(page, `<b data-id="add"></b>${widgets('a 0 0 1 1, b 0 1 1 1')}`)
+  await page.drag('#b', cell(1, 0))
+  await assertDrawn(page, 'a 0 0 1 1, b 1 0 1 1, add 2 0 1 1', '*')
 })
 
 scenario('guides that lie under the widgets are no obstacle', async (page) => {
