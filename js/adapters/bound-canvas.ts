@@ -9,7 +9,7 @@ import {
   CanvasManager,
   type CanvasTradeChange,
 } from '../index.js'
-import { bindEntries, byId, type Entry, type EntryBinding, withPlaces } from './bound-entries.js'
+import { bindEntries, byId, type Entry, type EntryBinding, type Place, withPlaces } from './bound-entries.js'
 
 /** A bound canvas is always controlled. */
 export type BoundCanvasConfig = Omit<CanvasConfig, 'controlled'>
@@ -21,6 +21,20 @@ export interface BoundCanvasCallbacks<TEntry>
 }
 
 const BOX = ['x', 'y', 'w', 'h', 'angle']
+
+/** A size that was only measured must not replace an entry's own: an item with padding would grow at every move. */
+function place<TEntry extends Entry>(
+  entries: readonly TEntry[],
+  boxes: readonly (Entry | Place)[],
+  type?: string,
+): TEntry[] {
+  const known = byId(entries)
+  const withOwnSize = (box: Entry | Place) => {
+    const own = (name: string) => fieldOf(known.get(`${box.id}`), name) ?? fieldOf(box, name)
+    return { ...box, w: own('w'), h: own('h') }
+  }
+  return withPlaces(entries, type === 'move' || type === 'rotate' ? boxes.map(withOwnSize) : boxes, BOX)
+}
 
 /** The entries that a drop changed and that nothing has placed since, as they were `before` it. */
 function placesToRestore(
@@ -45,7 +59,7 @@ export const bindCanvas = <TEntry extends CanvasEntry>(
 ): CanvasCallbacks =>
   bindEntries(binding, callbacks, {
     onDrop: 'onPlace',
-    place: (entries, places) => withPlaces(entries, places, BOX),
+    place,
     placesToRestore,
   })
 

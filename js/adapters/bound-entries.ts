@@ -65,8 +65,8 @@ export function withPlaces<TEntry extends Entry>(
 export interface Kind<TEntry> {
   /** The callback that a drop calls. */
   onDrop: string
-  /** The entries after a drop that gave these `places`. */
-  place(entries: readonly TEntry[], places: readonly (Entry | Place)[]): TEntry[]
+  /** The entries after a drop of this `type` gave these `places`. With no type, the places are being restored. */
+  place(entries: readonly TEntry[], places: readonly (Entry | Place)[], type?: string): TEntry[]
   /** The places that go back when a drop fails to save, given the entries now, before the drop and after it. */
   placesToRestore(
     current: readonly TEntry[],
@@ -112,7 +112,11 @@ export function bindEntries<TEntry extends Entry>(
     const placed = added
       ? places.map((each) => (each.id === change.id ? { ...each, id: added.id } : each))
       : places
-    const after = place([...before.filter((entry) => entry !== removed), ...(added ? [added] : [])], placed)
+    const after = place(
+      [...before.filter((entry) => entry !== removed), ...(added ? [added] : [])],
+      placed,
+      change.type,
+    )
 
     undoIfRejected(change, {
       prepare(returning) {

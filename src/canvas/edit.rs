@@ -133,8 +133,12 @@ impl Placing {
     pub fn edit(manager: &Rc<Manager>, visit: &Visit) -> Rc<dyn Edit> {
         let (lead, step) = (&visit.reach.piece, Self { pieces: VecCell::new() });
         step.pieces.put(visit.pieces.iter().map(|piece| (piece.clone(), piece.base.get())).gather());
-        let change =
-            Change::new(Some(lead.element()), lead.key.id.clone(), Some(lead.first), Some(visit.pose()));
+        let change = Change::new(
+            Some(lead.element()),
+            lead.key.id.clone(),
+            Some(lead.first.get()),
+            Some(visit.pose()),
+        );
         let items = visit.pieces.iter().map(|piece| (piece.key.id.clone(), piece.element())).gather();
         Place::edit(manager, Box::new(step), &items, visit.boxes(), change.describe())
     }
@@ -144,7 +148,8 @@ impl Step for Placing {
     fn write(&self, manager: &Rc<Manager>, landing: &Rc<Landing>) -> Box<dyn Fn()> {
         let (pieces, container) = (self.pieces.take(), manager.container.clone());
         pieces.iter().for_each(|(piece, _)| piece.put_down());
-        let items = pieces.iter().map(|(piece, _)| (piece.element(), piece.pose.get())).gather();
+        styles::skip_transitions(&container, &pieces.iter().map(|(piece, _)| piece.element()).gather());
+        let items = pieces.iter().map(|(piece, _)| (piece.element(), piece.outcome())).gather();
         let before = styles::write(&container, &items);
         Key::land_on(manager, &items[0].0, landing);
         let written = items

@@ -28,6 +28,12 @@ impl Inline {
     }
 }
 
+/// The inline styles that give an item its size and its angle, as one text.
+pub fn shape_of(item: &Element) -> Text {
+    let style = item.style();
+    Text::fill("@;@;@", &[&style.get("width"), &style.get("height"), &style.get("rotate")])
+}
+
 pub fn unplace(item: &Element) {
     words(PLACING).iter().for_each(|name| item.style().set_named(&name, &Text::default()));
 }

@@ -1,6 +1,6 @@
 //! One item, shown at another pose than its CSS gives it.
 
-use super::{change::describe_box, items, shift::Shift, styles};
+use super::{change::describe_box, inline, items, shift::Shift, styles};
 use crate::{
     core::{
         canvas::pose::Pose,
@@ -24,8 +24,9 @@ use std::{
 pub struct Piece {
     pub key: Key,
     element: RefCell<Element>,
-    /// Its pose when the drag began.
-    pub first: Pose,
+    /// Its pose when the drag began, with any size or angle that the host has given it since.
+    pub first: Cell<Pose>,
+    inline_shape: RefCell<Text>,
     /// The pose that the page's CSS gives it now.
     pub base: Cell<Pose>,
     /// The pose that a drop would give it.
@@ -46,14 +47,15 @@ pub struct Piece {
 
 impl Piece {
     pub fn new(manager: &Rc<Manager>, element: &Element) -> Rc<Self> {
-        let first = styles::read(element);
+        let (pose, inline_shape) = (styles::read_at_rest(element), inline::shape_of(element).into());
         let (sized, is_shown, shape, unflexed, frame, shift) = Default::default();
-        let [base, pose, laid_out] = [first; 3].map(Cell::new);
+        let [first, base, pose, laid_out] = [pose; 4].map(Cell::new);
         let (key, element) = (Key::of(manager, element), RefCell::new(element.clone()));
         Rc::new(Self {
             key,
             element,
             first,
+            inline_shape,
             base,
             pose,
             sized,
@@ -95,7 +97,7 @@ impl Piece {
         if !is_resized {
             self.unflexed.clear();
         }
-        self.laid_out.set(if is_resized { styles::read(&element) } else { Pose { angle: to.angle, ..base } });
+        self.laid_out.set(Pose { angle: to.angle, ..if is_resized { styles::read(&element) } else { base } });
         self.laid_out.get()
     }
 
@@ -107,6 +109,28 @@ impl Piece {
         self.pose.set(to);
         self.is_shown.set(true);
         self.shift.set(&self.element(), to.corner - self.laid_out.get().corner);
+    }
+
+    pub fn show_again(&self) {
+        if self.is_shown.get() {
+            self.show(self.pose.get());
+        }
+    }
+
+    /// For an item that is only moved: takes on a size or an angle that the host has given it, as for another user. Says whether
+    /// there was one.
+    pub fn adopt_shape(&self) -> bool {
+        let shape = inline::shape_of(&self.element());
+        let is_new = self.inline_shape.replace(shape.clone()) != shape && self.sized.get() == [false; 2];
+        for pose in [&self.first, &self.pose].into_iter().filter(|_| is_new) {
+            pose.update(|Pose { corner, .. }| Pose { corner, ..self.base.get() });
+        }
+        is_new
+    }
+
+    /// The pose to write once it has been put down. What the drag has not changed stays the page's, whatever it is by now.
+    pub fn outcome(&self) -> Pose {
+        self.pose.get().rebased(&self.first.get(), &styles::read(&self.element()))
     }
 
     /// Leaves it as the page has it.
@@ -153,7 +177,7 @@ pub fn follow_render(manager: &Manager, pieces: &[Rc<Piece>]) -> bool {
     }
     styles::skip_transitions(&manager.container, &elements);
     for piece in pieces {
-        piece.base.set(styles::read(&piece.element()));
+        piece.base.set(styles::read_at_rest(&piece.element()));
         piece.laid_out.set(piece.base.get());
     }
     pieces

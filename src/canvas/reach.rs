@@ -67,7 +67,7 @@ pub fn lasting_shift(item: &Element, pose: &Pose, transform: &Affine) -> Point {
 impl Reach {
     /// The limits are those of `item`, which the `piece` may only stand in for.
     pub fn new(sheet: Sheet, piece: Rc<Piece>, item: &Element) -> Result<Self, JsValue> {
-        let (element, first, snap) = (piece.element(), piece.first, sheet.options().snap);
+        let (element, first, snap) = (piece.element(), piece.first.get(), sheet.options().snap);
         let least = |axis| if snap.on(axis) > 0.0 { snap.on(axis) } else { LEAST_SIZE };
         let limits = limits_of(
             item,
@@ -75,7 +75,7 @@ impl Reach {
         )?;
         let is_in_flow = !styles::is_positioned(&element);
         let shift = lasting_shift(&element, &first, &sheet.transform());
-        let tilt = angle::of(transforms::own(&element).x_axis) - first.angle;
+        let tilt = angle::of(transforms::own(&element).x_axis) - element.css_pixels("rotate");
         let tilt = if angle::snapped(tilt, 0.05) == 0.0 || animation::is_changing(&element, "transform") {
             0.0
         } else {
@@ -91,7 +91,8 @@ impl Reach {
     }
 
     fn shift_at(&self, size: Point) -> Point {
-        self.shift + self.drift.get().map_or(Point::ZERO, |drift| drift.vector(size - self.piece.first.size))
+        self.shift
+            + self.drift.get().map_or(Point::ZERO, |drift| drift.vector(size - self.piece.first.get().size))
     }
 
     /// The box around all that moves, when the item has this `pose`.
@@ -117,7 +118,7 @@ impl Reach {
     pub fn probe(&self, sides: Point) {
         let (piece, transform) = (&self.piece, self.sheet.transform());
         let edges = || Pose::from(transform.inverse().rect(&piece.element().rect())).point_at(sides);
-        let (before, first) = (edges(), piece.first);
+        let (before, first) = (edges(), piece.first.get());
         self.size_along(sides);
         let shrunk = piece.shape_as(&Pose { size: first.size - sides.times(sides) * TRIAL, ..first });
         let rates = (edges() - before).times(sides).over(shrunk.size - first.size);

@@ -137,7 +137,7 @@ impl ItemDrag {
         PlaceChange::new(
             Some(self.lead().element()),
             self.lead().key.id.clone(),
-            Some(self.lead().first),
+            Some(self.lead().first.get()),
             None,
         )
     }
@@ -186,6 +186,7 @@ impl Source for ItemDrag {
             if !piece::follow_render(&self.manager, &self.visit.pieces) {
                 return self.cargo.clear();
             }
+            self.visit.adopt_shapes();
             self.visit.observer.take_records();
             self.visit.reach.sheet.forget_items();
         }

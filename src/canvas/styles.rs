@@ -1,6 +1,6 @@
 //! An item's box as CSS has it: reading that, and writing it.
 //!
-//! The box is that of the layout, so no hover effect or entry animation is in it.
+//! The box is that of the layout, so no transform of a hover effect or an entry animation is in it.
 
 use super::inline::{Inline, PLACING};
 use crate::{
@@ -9,7 +9,7 @@ use crate::{
         gather::Gather,
         geometry::{Axis, Point, round},
     },
-    dom::{animation, element::Element, measure, style::Style, transforms},
+    dom::{animation, element::Element, measure, style::Style, transforms, tree, value::OrReport},
 };
 use js_sys::Set;
 use std::rc::Rc;
@@ -64,6 +64,34 @@ pub fn read(item: &Element) -> Pose {
         Point::new(native.offset_left().into(), native.offset_top().into())
     };
     Pose { corner, size, angle: style.get("rotate").pixels() }.tidied()
+}
+
+/// The same, without what a hover effect, an animation or a rule for `[data-dragging]` adds to the angle.
+pub fn read_at_rest(item: &Element) -> Pose {
+    let (pose, inline) = (read(item), item.style().get("rotate"));
+    if inline.matches(r"^[-\d.]+deg$") {
+        return Pose { angle: inline.pixels(), ..pose }.tidied();
+    }
+    // A second custom element would run the host's code.
+    if item.css_is_unset_or("rotate", "none") || item.tag().contains("-") {
+        return pose;
+    }
+    // A hover cannot be switched off, so the browser is asked about a twin in the same place among its siblings.
+    let twin = item.create_named(&item.tag());
+    for name in item
+        .attribute_names()
+        .iter()
+        .filter(|name| name.matches("^(id|class|(data|aria)-(?!dragging)[\\w-]+)$"))
+    {
+        let _ = twin.extras().set_attribute(&name, &item.extras().get_attribute(&name).unwrap_or_default());
+    }
+    twin.style().extras().set_css_text(&item.style().extras().css_text());
+    twin.force_styles("display:none", &[]);
+    tree::mark_as_own(&twin);
+    item.native().before_with_node_1(twin.node()).or_report();
+    let angle = twin.css_pixels("rotate");
+    twin.remove();
+    Pose { angle, ..pose }.tidied()
 }
 
 /// Whether `width` or `height` on this axis gives way to the item's `flex`.

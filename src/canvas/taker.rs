@@ -76,7 +76,7 @@ impl CanvasTaker {
         let (manager, parcel) = (&self.manager, self.giver.upgrade()?.parcel()?);
         trade::can_join(manager, &parcel, &|id| items::has_id(manager, id)).then_some(())?;
         let (item, overlay) = (&parcel.element, Overlay::placeholder(manager, &parcel.element));
-        let (sheet, own) = (Sheet::under(manager, &overlay.0), styles::read(item));
+        let (sheet, own) = (Sheet::under(manager, &overlay.0), styles::read_at_rest(item));
         let seen = own.size * (scale_of(&Surface::under(item).transform()) / scale_of(&sheet.transform()));
         let [w, h] =
             Parcel::asked_size(item).map(|asked| asked.filter(|_| !item.is_within(self.container())));
@@ -96,9 +96,15 @@ impl CanvasTaker {
         let ask = |boxes: HostValue, change: Change| host.allows("canDrop", &[&boxes, &change.describe()]);
         let is_allowed = match self.newcomer.get() {
             None => {
-                let change =
-                    || Change::new(Some(piece.element()), piece.key.id.clone(), Some(piece.first), Some(to));
-                !host.has("canDrop") || to.is_near(&piece.first) || ask(visit.boxes(), change())
+                let change = || {
+                    Change::new(
+                        Some(piece.element()),
+                        piece.key.id.clone(),
+                        Some(piece.first.get()),
+                        Some(to),
+                    )
+                };
+                !host.has("canDrop") || to.is_near(&piece.first.get()) || ask(visit.boxes(), change())
             }
             Some((parcel, _)) => {
                 let mut change =
@@ -327,7 +333,7 @@ impl Receiver for CanvasTaker {
             return Outcome::Declined;
         };
         let piece = &visit.reach.piece;
-        if goal.is_none() && visit.pose().is_near(&piece.first) {
+        if goal.is_none() && visit.pose().is_near(&piece.first.get()) {
             return Outcome::Unchanged;
         }
         self.finish();

@@ -98,8 +98,8 @@ impl Visit {
             other.parent() == lead.element().parent() && other.css("zoom") == lead.element().css("zoom");
         let own = if is_beside { self.first } else { Surface::under(other).transform() };
         let ratio = self.first.then(&own.inverse());
-        let drawn = piece.first.moved(lasting_shift(other, &piece.first, &own)).rect();
-        let rect = ratio.inverse().rect(&drawn).moved(lead.first.corner * -1.0);
+        let drawn = piece.first.get().moved(lasting_shift(other, &piece.first.get(), &own)).rect();
+        let rect = ratio.inverse().rect(&drawn).moved(lead.first.get().corner * -1.0);
         self.reach.company.update(|others| Some(others.map_or(rect, |others| others.union(&rect))));
         self.pieces.push(piece);
         self.ratios.push(ratio);
@@ -111,12 +111,20 @@ impl Visit {
 
     /// Says that a drop would give the item this `pose`, without showing it.
     pub fn suppose(&self, pose: Pose) {
-        let by = pose.corner - self.reach.piece.first.corner;
+        let by = pose.corner - self.reach.piece.first.get().corner;
         self.reach.piece.pose.set(pose);
         for (piece, ratio) in self.pieces[1..].iter().zip(&self.ratios) {
-            piece.pose.set(piece.first.moved(ratio.vector(by)).tidied());
+            piece.pose.set(piece.first.get().moved(ratio.vector(by)).tidied());
         }
         self.described.iter().for_each(OptionCell::clear);
+    }
+
+    pub fn adopt_shapes(&self) {
+        for piece in self.pieces.iter().filter(|piece| self.grip == Grip::Whole && piece.adopt_shape()) {
+            piece.show_again();
+            self.described.iter().for_each(OptionCell::clear);
+            self.has_news.set(true);
+        }
     }
 
     pub fn show(&self) {
@@ -157,7 +165,7 @@ impl Visit {
     pub fn at_point(&self, grasp: &Grasp) -> Pose {
         let (reach, is_held) = (&self.reach, grasp.input.is_pointer());
         let from = if is_held || matches!(self.grip, Grip::Knob | Grip::Pencil) {
-            reach.piece.first
+            reach.piece.first.get()
         } else {
             self.pose()
         };
@@ -295,7 +303,7 @@ impl Visit {
     /// What `getDrag().type` says.
     pub fn kind(&self) -> &'static str {
         match self.grip {
-            Grip::Whole => type_of(Some(self.reach.piece.first), Some(self.pose())),
+            Grip::Whole => type_of(Some(self.reach.piece.first.get()), Some(self.pose())),
             Grip::Sides(_) => "resize",
             Grip::Knob => "rotate",
             Grip::Pencil => "marquee",

@@ -39,11 +39,12 @@ const LOOKS = [
   'transition: all 30s',
 ]
 
-/** Each goes on the note's `scale`, so that the place of its centre is as without. */
+/** Each scales or turns the note, so that the place of its centre is as without. */
 const EFFECTS = [
   '',
   '',
   '#note:hover { scale: 1.01 }',
+  '#note:hover { rotate: calc(var(--angle) + 1deg) }',
   '#note { animation: enter 900s both } @keyframes enter { from { scale: 0.99; opacity: 0.9 } }',
 ]
 
@@ -51,6 +52,7 @@ export function anySurface(seed) {
   const { pick, below, chance } = seeded(seed)
   const wrappers = Array.from({ length: below(4) }, () => pick(WRAPPERS))
   const [place, looks, effect] = [pick(PLACES), [pick(LOOKS), pick(LOOKS)], pick(EFFECTS)]
+  const angle = Number(looks.join().match(/(\d+)deg(?!.*deg)/)?.[1] ?? 0)
   const sizing = pick(['content-box', 'border-box'])
   const sides = 'n e s w ne nw se sw'.split(' ')
   const note = `<div id="note" data-id="7" data-kind="note"><u id="grab"></u>${sides.map((side) => `<i data-resize="${side}"></i>`).join('')}</div>`
@@ -58,7 +60,7 @@ export function anySurface(seed) {
   const html = `<style>
     body { margin: 0; overflow: hidden } body > div { margin: 70px auto 0; width: 640px }
     #root { position: relative; flex: none; width: 480px; height: 360px; margin: auto; border: ${below(9)}px solid; overflow: ${pick(['auto', 'hidden', 'clip'])} }
-    #note { position: absolute; background: gold; box-sizing: ${sizing}; ${place}; ${looks.join('; ')} } ${effect}
+    #note { position: absolute; background: gold; --angle: ${angle}deg; box-sizing: ${sizing}; ${place}; ${looks.join('; ')} } ${effect}
     #note > * { position: absolute; width: 10px; height: 10px; margin: -5px; left: 50%; top: 50%; background: #556 }
     #grab { left: 35%; top: 40% }
     #note > [data-resize*=n] { top: 0 } #note > [data-resize*=s] { top: 100% }
@@ -68,6 +70,7 @@ export function anySurface(seed) {
     name: `seed ${seed} (${[...wrappers, place, ...looks, effect, sizing].filter(Boolean).join(' | ')})`,
     html,
     scroll: below(40),
+    angle,
     hasEffect: effect !== '',
     isControlled: chance(0.3) && /^left: 180(\.4)?px;/.test(place) && !looks.join().match(/margin|padding/),
     move: { x: below(90) - 45, y: pick([-1, 1]) * (12 + below(30)) },

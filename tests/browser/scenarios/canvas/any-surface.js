@@ -99,6 +99,8 @@ async function play(page, surface, counts) {
     outwards,
     slack,
   )
+  const [angle, inline] = await page.evaluate(() => [saved?.angle, note.style.rotate])
+  assert.deepEqual([angle ?? surface.angle, inline], [surface.angle, ''], 'the angle has changed')
 }
 
 scenario(
