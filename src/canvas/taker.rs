@@ -83,7 +83,13 @@ impl CanvasTaker {
         let size = Point::new(w.unwrap_or(seen.x), h.unwrap_or(seen.y));
         let fitted =
             sheet.room().map_or(size, |room| Limits { least: Point::ZERO, most: room.size() }.clamp(size));
-        overlay.cover(&Pose { size: limits_of(item, Point::ZERO).or_report()?.clamp(fitted), ..own });
+        // A widget's limits count cells.
+        let size = if parcel.cells.is_some() {
+            fitted
+        } else {
+            limits_of(item, Point::ZERO).or_report()?.clamp(fitted)
+        };
+        overlay.cover(&Pose { size, ..own });
         let visit = Rc::new(Visit::of_overlay(sheet, overlay, item, Grip::Whole).or_report()?);
         self.newcomer.set((Rc::new(parcel), items::outermost(manager).length()));
         self.visit.set(visit.clone());

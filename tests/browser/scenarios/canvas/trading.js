@@ -167,3 +167,15 @@ scenario('text from outside is dropped at a point of the surface', { needs: ['cd
   const [, point, { text }] = await page.waitForCall('drop')
   assert.deepEqual([point, text], [{ x: 400, y: 200 }, 'Hello'])
 })
+
+scenario("a widget's limits in cells do not shrink it as it arrives", async (page) => {
+  const widget = row('w', 'data-max-w="2" data-max-h="2"')
+  await openCanvas(page, '', {
+    config: { group: 'all' },
+    css: '#grid { position: absolute; top: 10px; display: grid; grid: 60px / 120px } #grid > * { position: static }',
+    around: (wall) => `<div id="grid">${widget}</div>${wall}`,
+  })
+  await page.evaluate(() => void new Dragline.GridManager('#grid', { itemKind: 'note', group: 'all' }))
+  await page.drag('#w', { x: 300, y: 300 })
+  await assertSettled(page, 'w 140 170 120 60')
+})
