@@ -28,18 +28,21 @@ impl Awaited {
         self.0.push(Dropped { before: before.clone(), after: after.clone(), _stand_in: stand_in });
     }
 
-    /// Stops waiting for `layout`, and says whether it was still awaited. If the page has it without a render, as after a drop
-    /// that takes back the one before, the earlier ones are out of date too.
-    pub fn remove(&self, layout: &Rc<Layout>, page: &Layout) -> bool {
+    /// Stops waiting for `layout`. If that `stands`, the earlier ones are out of date too.
+    pub fn remove(&self, layout: &Rc<Layout>, stands: bool) {
         let mut drops = self.0.take();
         let nth = drops.iter().position(|drop| Rc::ptr_eq(&drop.after, layout));
-        nth.inspect(|nth| _ = drops.drain(if has_cells_of(page, layout) { 0 } else { *nth }..=*nth));
+        nth.inspect(|nth| _ = drops.drain(if stands { 0 } else { *nth }..=*nth));
         self.0.put(drops);
-        nth.is_some()
     }
 
     pub fn has(&self, layout: &Rc<Layout>) -> bool {
         self.0.edit(|drops| drops.iter().any(|drop| Rc::ptr_eq(&drop.after, layout)))
+    }
+
+    /// Whether a widget is yet to come, for which cells are kept free.
+    pub fn has_newcomer(&self) -> bool {
+        self.0.edit(|drops| drops.iter().any(|drop| drop.after.widgets.len() > drop.before.widgets.len()))
     }
 
     /// Follows a change of the page. If the host has rendered one of the layouts, the later ones are still awaited. If it has

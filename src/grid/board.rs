@@ -281,7 +281,7 @@ impl Board {
             && (0..page.hidden.widgets.len()).any(|nth| hidden_at_first.of(&page.hidden, nth).is_none());
         let rules = self.rules(&page.layout);
         let as_it_is = page.layout.fitted(Rules { compacts: false, ..rules });
-        let is_left_alone = (awaited.is_some() || !(self.is_arranged.get() || has_lost_widgets))
+        let is_left_alone = (self.awaited.has_newcomer() || !(self.is_arranged.get() || has_lost_widgets))
             && as_it_is.areas() == page.layout.areas();
         if is_left_alone { as_it_is } else { page.fitted(rules) }
     }

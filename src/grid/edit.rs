@@ -146,10 +146,17 @@ impl Unrendered for Rearrange {
         if self.board.awaited.has(&self.after) { Rendering::Awaited } else { Rendering::Done(None) }
     }
 
+    /// The page may have the layout without a render, after a drop that takes back the one before.
     fn give_up(&self) {
-        if self.board.awaited.has(&self.after)
-            && self.board.awaited.remove(&self.after, &self.board.page().layout)
-        {
+        if self.board.awaited.has(&self.after) {
+            self.board.awaited.remove(&self.after, has_cells_of(&self.board.page().layout, &self.after));
+            self.board.reconsider();
+        }
+    }
+
+    fn reject(&self) {
+        if self.board.awaited.has(&self.after) {
+            self.board.awaited.remove(&self.after, false);
             self.board.reconsider();
         }
     }

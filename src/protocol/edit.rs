@@ -72,6 +72,11 @@ pub trait Unrendered {
 
     /// The host has declined the change, so all slides back.
     fn give_up(&self);
+
+    /// The host's promise has been rejected.
+    fn reject(&self) {
+        self.give_up();
+    }
 }
 
 /// What a framework's adapter has left on the `description` of a drop, to take its part back out of the host's data.

@@ -63,9 +63,7 @@ pub fn wait(
         ));
     }
     match promise {
-        Some(promise) => {
-            wait.listeners.on_settled(&wait, promise, |wait, _| wait.count_down(), Wait::give_up)
-        }
+        Some(promise) => wait.listeners.on_settled(&wait, promise, |wait, _| wait.count_down(), Wait::reject),
         None => wait.count_down(),
     }
 }
@@ -129,6 +127,11 @@ impl Wait {
 
     fn give_up(self: &Rc<Self>, _: &Event) {
         self.change.give_up();
+        self.end();
+    }
+
+    fn reject(self: &Rc<Self>, _: &Event) {
+        self.change.reject();
         self.end();
     }
 

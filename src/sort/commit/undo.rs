@@ -104,8 +104,8 @@ impl Undoable {
     fn find(&self, lists: &Lists, dropped: &Position<Rc<List>>) -> Option<Vec<Row>> {
         let MovedRow { element, wrapper, .. } = &self.row;
         let Some(list) = lists.find_by_id(&dropped.list) else {
-            // Removing the list that a row was dropped in does not remove the row.
-            let is_kept = !element.is_connected()
+            // Removing the list that a row was dropped in does not remove the row. Its manager may be destroyed first.
+            let is_kept = (!element.is_connected() || dropped.list.owner.is_destroyed())
                 && self.dropped_in.is_some()
                 && wrapper.parent_node() == self.dropped_in;
             return is_kept

@@ -54,10 +54,11 @@ const KINDS_OF_TRADE = [
   ...CONTAINERS.flatMap((from) => CONTAINERS.map((to) => `${from} to ${to}`)),
 ]
 
+/** Each has its file, its kinds, and the seeds of rare sequences that are always played. */
 const MODELS = {
-  'the data': ['sequence.js', KINDS_OF_MOVE],
-  'a dashboard': ['grid/sequence.js', KINDS_OF_GRID_MOVE],
-  'a group of several classes': ['trade/sequence.js', KINDS_OF_TRADE],
+  'the data': ['sequence.js', KINDS_OF_MOVE, []],
+  'a dashboard': ['grid/sequence.js', KINDS_OF_GRID_MOVE, [944, 3835, 8916]],
+  'a group of several classes': ['trade/sequence.js', KINDS_OF_TRADE, [1467, 3531, 5398]],
 }
 
 async function bundle(file) {
@@ -82,7 +83,7 @@ const describe = ({ seed, steps, message }) =>
   [`MODEL_SEED=${seed}`, ...steps, `FAULT: ${message}`].join('\n  ')
 
 const options = { needs: ['cdp'], timeout: 60_000 + RUNS * 1000 }
-for (const [name, [file, kinds]] of Object.entries(MODELS)) {
+for (const [name, [file, kinds, rare]] of Object.entries(MODELS)) {
   scenario(`${name} agrees with a model through ${RUNS} random sequences`, options, async (page, t) => {
     assert.ok(Number.isInteger(FIRST_SEED) && RUNS >= 1, 'MODEL_SEED and MODEL_RUNS must be whole numbers')
     await page.open('<script src="model.js"></script>', {
@@ -90,7 +91,7 @@ for (const [name, [file, kinds]] of Object.entries(MODELS)) {
       bundle: false,
     })
 
-    const seeds = Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run)
+    const seeds = Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run).concat(RUNS > 1 ? rare : [])
     const [failures, counts] = [[], {}]
     while (seeds.length) {
       const batch = await page.evaluate((seeds) => model.playSeeds(seeds), seeds.splice(0, BATCH))

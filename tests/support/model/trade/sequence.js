@@ -103,7 +103,8 @@ class Sequence {
     const isTrade = to && to !== from
     this.steps.push(`  drops in ${to?.name}, told to ${parts.map(({ name }) => name)}`)
     // A list in the page is moved by the engine alone, and gives a copy no id.
-    const isPlainCopy = from.isPalette && from.kind === 'list' && to?.kind === 'list' && !this.isControlled
+    const isPlainCopy =
+      isTrade && from.isPalette && from.kind === 'list' && to?.kind === 'list' && !this.isControlled
     if (isPlainCopy) stage.rows(to).findLast(({ dataset }) => dataset.id === row.dataset.id).dataset.id = id
     if (isTrade) {
       const expected = [...(from.isPalette && from.kind !== 'list' ? [] : [from]), to]
@@ -219,8 +220,8 @@ class Sequence {
   }
 
   async expect() {
-    // An adapter begins each undo in a task of its own.
-    for (let nth = 0; nth <= DRAGS + 1; nth++) await this.wait(0)
+    // An adapter begins each undo in a task of its own, and the last is then rendered.
+    for (let nth = 0; nth <= DRAGS + 2; nth++) await this.wait(0)
     this.check(!probe.errors.length && !probe.panics.length, [...probe.errors, ...probe.panics].join('; '))
     for (const part of this.parts) {
       const expected = `${[...this.homes.keys()].filter((id) => this.homes.get(id) === part).sort()}`
