@@ -82,7 +82,7 @@ for (const [name, [stored, expected]] of Object.entries(STORED)) {
   })
 }
 
-scenario('huge numbers are brought within the grid', async (page) => {
+scenario('huge numbers are brought within the grid', { everywhere: true }, async (page) => {
   await openGrid(page, widgets('a 0 0 1 1, b 1 0 1 1'), { config: { compact: false } })
   await page.evaluate(() =>
     manager.setLayout([
