@@ -148,9 +148,9 @@ impl Step for Placing {
     fn write(&self, manager: &Rc<Manager>, landing: &Rc<Landing>) -> Box<dyn Fn()> {
         let (pieces, container) = (self.pieces.take(), manager.container.clone());
         pieces.iter().for_each(|(piece, _)| piece.put_down());
-        styles::skip_transitions(&container, &pieces.iter().map(|(piece, _)| piece.element()).gather());
         let items = pieces.iter().map(|(piece, _)| (piece.element(), piece.outcome())).gather();
-        let before = styles::write(&container, &items);
+        let turns = pieces.iter().any(|(piece, _)| !piece.pose.get().has_angle_of(&piece.first.get()));
+        let before = styles::write(&container, &items, turns);
         Key::land_on(manager, &items[0].0, landing);
         let written = items
             .into_iter()
@@ -237,7 +237,7 @@ impl Step for Arrival {
         }
         // What happens to be right already, such as the place that the flow gave it, would not stay so.
         item.set_styles("left:0;top:0", &[]);
-        styles::write(&container, &[(item.clone(), self.pose)]);
+        styles::write(&container, &[(item.clone(), self.pose)], true);
         Key::land_on(manager, &item, landing);
         Box::new(move || {
             if !item.is_within(&container) {

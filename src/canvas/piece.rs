@@ -128,9 +128,11 @@ impl Piece {
         is_new
     }
 
-    /// The pose to write once it has been put down. What the drag has not changed stays the page's, whatever it is by now.
+    /// The pose to write once it has been put down. A length that the drag has not changed stays the page's, whatever it is by now.
     pub fn outcome(&self) -> Pose {
-        self.pose.get().rebased(&self.first.get(), &styles::read(&self.element()))
+        let (pose, first, now) = (self.pose.get(), self.first.get().size, styles::read(&self.element()).size);
+        let length = |axis| if (pose.size - first).on(axis).abs() < 0.1 { now } else { pose.size }.on(axis);
+        Pose { size: Point::new(length(Axis::X), length(Axis::Y)), ..pose }
     }
 
     /// Leaves it as the page has it.

@@ -161,12 +161,19 @@ impl Remedy {
 }
 
 /// Gives each item its pose, by as few declarations as will do. All are read before any is written, so that the browser lays
-/// out once a round. Returns the inline styles that they had.
-pub fn write(container: &Element, items: &[(Element, Pose)]) -> Vec<Rc<Inline>> {
+/// out once a round. Unless it `turns` them, their angles are left to the page. Returns the inline styles that they had.
+pub fn write(container: &Element, items: &[(Element, Pose)], turns: bool) -> Vec<Rc<Inline>> {
+    let read_all = || -> Vec<Pose> {
+        let pose = |(item, to): &(Element, Pose)| {
+            let now = read(item);
+            if turns { now } else { Pose { angle: to.angle, ..now } }
+        };
+        items.iter().map(pose).gather()
+    };
     let elements = items.iter().map(|(item, _)| item.clone()).gather();
     let before = elements.iter().map(Inline::of).gather();
     for priority in ["", "important"] {
-        let mut poses = items.iter().map(|(item, _)| read(item)).gather();
+        let mut poses = read_all();
         for remedy in REMEDIES {
             let needed = items
                 .iter()
@@ -178,7 +185,7 @@ pub fn write(container: &Element, items: &[(Element, Pose)]) -> Vec<Rc<Inline>> 
             }
             if !needed.is_empty() {
                 skip_transitions(container, &elements);
-                poses = items.iter().map(|(item, _)| read(item)).gather();
+                poses = read_all();
             }
         }
         let missed = (0..items.len()).filter(|nth| !poses[*nth].is_near(&items[*nth].1)).gather();

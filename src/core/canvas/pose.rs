@@ -54,16 +54,6 @@ impl Pose {
         Self { corner: both(self.corner), size: both(self.size), angle: tidy(self.angle) }
     }
 
-    /// This pose, but with the width, the height and the angle of `now` wherever they are still those of `first`.
-    pub fn rebased(&self, first: &Self, now: &Self) -> Self {
-        let length = |own: f64, first: f64, now: f64| if (own - first).abs() < 0.1 { now } else { own };
-        let size = Point::new(
-            length(self.size.x, first.size.x, now.size.x),
-            length(self.size.y, first.size.y, now.size.y),
-        );
-        Self { size, angle: if self.has_angle_of(first) { now.angle } else { self.angle }, ..*self }
-    }
-
     pub fn has_size_of(&self, other: &Self) -> bool {
         (self.size - other.size).shorter_than(0.1)
     }

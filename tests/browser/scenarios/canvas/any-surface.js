@@ -51,7 +51,11 @@ function savedAndLaidOut() {
     zooms.push(Number(getComputedStyle(outer).zoom))
   const outerZooms = zooms.filter((zoom) => zoom !== 1).slice(1)
   const unzoomed = (offset) => outerZooms.reduce((length, zoom) => length / zoom, offset)
-  const [x, y] = [note.offsetLeft, note.offsetTop].map(unzoomed)
+  // In Firefox, an offset includes a scrollbar on the left, and `left` does not.
+  const origin = root.appendChild(document.createElement('u'))
+  origin.style.cssText = `position: absolute; left: 0; zoom: ${getComputedStyle(note).zoom}`
+  const [x, y] = [note.offsetLeft - origin.offsetLeft, note.offsetTop].map(unzoomed)
+  origin.remove()
   return [saved, { x, y, w: note.offsetWidth, h: note.offsetHeight }]
 }
 

@@ -9,7 +9,9 @@ const event = (name) => `.stage [aria-label="${name}"]`
 /** The column that an event is drawn in, and the time that it says. */
 async function slotOf(page, name) {
   const [box, week] = [await page.box(event(name)), await page.box('#week')]
-  return [(box.x - week.x) / 104, box.width, ...(await texts(page, `#week [aria-label="${name}"] small`))]
+  // Firefox's boxes have noise in their last digits.
+  const [left, width] = [box.x - week.x, box.width].map((pixels) => Math.round(pixels * 100) / 100)
+  return [left / 104, width, ...(await texts(page, `#week [aria-label="${name}"] small`))]
 }
 
 scenario('an event moves between days by quarter hours, and resizes from either end', async (page, t) => {

@@ -38,9 +38,19 @@ scenario('a note stops at the frame', async (page, t) => {
 
 scenario('the knob turns a note without moving it', async (page, t) => {
   await openWithoutGuides(page, t)
-  const [before, centre] = [await pose(page), await page.centre(NOTE)]
-  await page.drag(`${NOTE} .knob`, { x: centre.x + 100, y: centre.y })
-  assert.deepEqual(await pose(page), { ...before, angle: 90 })
+  const [before, box] = [await pose(page), await page.box(NOTE)]
+  // The pointer goes by whole pixels, and the note's centre is between them.
+  const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 }
+  const bearing = ({ x, y }) => (Math.atan2(y - centre.y, x - centre.x) * 180) / Math.PI
+  const [from, to] = [
+    await page.centre(`${NOTE} .knob`),
+    { x: Math.round(centre.x) + 100, y: Math.round(centre.y) },
+  ]
+  await page.drag(from, to)
+  const { x, y } = await pose(page)
+  const angle = await page.evaluate((note) => parseFloat(probe.find(note).style.rotate), NOTE)
+  assert.deepEqual([x, y], [before.x, before.y])
+  assert.ok(Math.abs(angle - (bearing(to) - bearing(from))) < 0.25, `it has turned by ${angle} degrees`)
 })
 
 scenario('the keyboard moves and turns a note', async (page, t) => {
