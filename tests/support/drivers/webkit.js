@@ -22,12 +22,20 @@ function buttonNumber(button) {
   return 0
 }
 
+/**
+ * In the driver's own script, WebKit runs microtasks after every listener but not at the end, as it does for a page's. A mutation
+ * observer would then be told in the middle of the next frame, so the script ends with a listener.
+ */
+const withMicrotasks = (expression) => `
+  try { return ${expression} }
+  finally { Object.assign(new FileReader(), { onload() {} }).dispatchEvent(new Event('load')) }`
+
 function commandsFor(send) {
   const act = (source, ...actions) => send('POST', '/actions', { actions: [{ ...source, actions }] })
   const turned = { deltaX: 0, deltaY: 0 }
   return {
     navigate: (url) => send('POST', '/url', { url }),
-    evaluate: (expression) => send('POST', '/execute/sync', { script: `return ${expression}`, args: [] }),
+    evaluate: (expression) => send('POST', '/execute/sync', { script: withMicrotasks(expression), args: [] }),
     // The driver waits for the next repaint, which a still page never has.
     async screenshot() {
       await send('POST', '/execute/sync', { script: START_FLICKER, args: [] })
