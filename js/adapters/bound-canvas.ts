@@ -9,7 +9,15 @@ import {
   CanvasManager,
   type CanvasTradeChange,
 } from '../index.js'
-import { bindEntries, byId, type Entry, type EntryBinding, type Place, withPlaces } from './bound-entries.js'
+import {
+  bindEntries,
+  byId,
+  type Change,
+  type Entry,
+  type EntryBinding,
+  type Place,
+  withPlaces,
+} from './bound-entries.js'
 
 /** A bound canvas is always controlled. */
 export type BoundCanvasConfig = Omit<CanvasConfig, 'controlled'>
@@ -22,18 +30,24 @@ export interface BoundCanvasCallbacks<TEntry>
 
 const BOX = ['x', 'y', 'w', 'h', 'angle']
 
-/** A size that was only measured must not replace an entry's own: an item with padding would grow at every move. */
+/**
+ * What a drop has only measured must not replace an entry's own field. An item with padding would grow at every move, and a
+ * height would stop following its text.
+ */
 function place<TEntry extends Entry>(
   entries: readonly TEntry[],
   boxes: readonly (Entry | Place)[],
-  type?: string,
+  change?: Change,
 ): TEntry[] {
   const known = byId(entries)
-  const withOwnSize = (box: Entry | Place) => {
-    const own = (name: string) => fieldOf(known.get(`${box.id}`), name) ?? fieldOf(box, name)
-    return { ...box, w: own('w'), h: own('h') }
+  const kept = ['w', 'h', 'angle'].filter(
+    (name) => change?.from && fieldOf(change.from, name) === fieldOf(change.to, name),
+  )
+  const withOwn = (box: Entry | Place) => {
+    const own = { angle: fieldOf(box, 'angle'), ...known.get(`${box.id}`) }
+    return { ...box, ...Object.fromEntries(kept.map((name) => [name, fieldOf(own, name)])) }
   }
-  return withPlaces(entries, type === 'move' || type === 'rotate' ? boxes.map(withOwnSize) : boxes, BOX)
+  return withPlaces(entries, boxes.map(withOwn), BOX)
 }
 
 /** The entries that a drop changed and that nothing has placed since, as they were `before` it. */

@@ -15,9 +15,12 @@ export interface Place {
   id: string | null
 }
 
-interface Change {
+/** @internal */
+export interface Change {
   type: string
   id: string | null
+  from: unknown
+  to: unknown
   data?: unknown
 }
 
@@ -53,11 +56,15 @@ export function withPlaces<TEntry extends Entry>(
   return entries.map((entry) => {
     const place = known.get(`${entry.id}`)
     const changed = place ? fields.filter((name) => fieldOf(place, name) !== fieldOf(entry, name)) : []
-    const copy = () => ({
-      ...entry,
-      ...Object.fromEntries(changed.map((name) => [name, fieldOf(place, name)])),
-    })
-    return changed.length > 0 ? Object.setPrototypeOf(copy(), Object.getPrototypeOf(entry)) : entry
+    if (changed.length === 0) return entry
+    const copy = Object.setPrototypeOf({ ...entry }, Object.getPrototypeOf(entry))
+    for (const name of changed) {
+      const value = fieldOf(place, name)
+      // An undo takes away a field that the drop has added.
+      if (value === undefined) Reflect.deleteProperty(copy, name)
+      else Object.defineProperty(copy, name, { value, enumerable: true, writable: true, configurable: true })
+    }
+    return copy
   })
 }
 
@@ -65,8 +72,8 @@ export function withPlaces<TEntry extends Entry>(
 export interface Kind<TEntry> {
   /** The callback that a drop calls. */
   onDrop: string
-  /** The entries after a drop of this `type` gave these `places`. With no type, the places are being restored. */
-  place(entries: readonly TEntry[], places: readonly (Entry | Place)[], type?: string): TEntry[]
+  /** The entries after a drop gave these `places`. With no `change`, the places are being restored. */
+  place(entries: readonly TEntry[], places: readonly (Entry | Place)[], change?: Change): TEntry[]
   /** The places that go back when a drop fails to save, given the entries now, before the drop and after it. */
   placesToRestore(
     current: readonly TEntry[],
@@ -115,7 +122,7 @@ export function bindEntries<TEntry extends Entry>(
     const after = place(
       [...before.filter((entry) => entry !== removed), ...(added ? [added] : [])],
       placed,
-      change.type,
+      change,
     )
 
     undoIfRejected(change, {

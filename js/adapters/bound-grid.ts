@@ -1,5 +1,6 @@
 // What every adapter's `useGrid` does with the host's entries.
 
+import { cellsOf } from '../data/cells.js'
 import {
   type GridCallbacks,
   type GridConfig,
@@ -29,7 +30,7 @@ const wideLayouts = new WeakMap<Element, { entries: readonly GridEntry[]; column
 const columnsOf = new WeakMap<Element, number>()
 
 const overflows = (entries: readonly GridEntry[], columns: number) =>
-  entries.some(({ x, w }) => x != null && x + (w ?? 1) > columns)
+  entries.map(cellsOf).some(({ corner, w }) => (corner?.x ?? 0) + w > columns)
 
 /** The entries are put in reading order too, which is that of the Tab key. */
 function place<TEntry extends Entry>(
@@ -70,9 +71,9 @@ export function bindGrid<TEntry extends GridEntry>(
     }
     // What fits only for now, in too few columns or under a filter, would spoil the layout that the host stores.
     const inPage = byId(rendered)
-    const isRendered = ({ id, x, y }: TEntry) => {
-      const cells = inPage.get(`${id}`)
-      return cells && (x == null || y == null || (cells.x === x && cells.y === y))
+    const isRendered = (entry: TEntry) => {
+      const [cells, { corner }] = [inPage.get(`${entry.id}`), cellsOf(entry)]
+      return cells && (!corner || (cells.x === corner.x && cells.y === corner.y))
     }
     const isCurrent = entries.length === rendered.length && entries.every(isRendered)
     const hasChanged = withPlaces(entries, shown, CELLS).some((entry, nth) => entry !== entries[nth])

@@ -68,15 +68,6 @@ describe('snippets in the manual', () => {
     await page.waitFor(() => probe.find('[data-kind=note]').style.left === '90px')
   })
 
-  test('a React note with padding keeps its size through a move', async () => {
-    const page = await open('docs/canvases.md', 'In a framework')
-    await page.waitFor(() => document.querySelector('[data-tab-stop]'))
-    await page.evaluate(() => probe.find('[data-kind=note]').style.setProperty('padding', '8px'))
-    await dragBy(page, '[data-kind=note]', 50, 20)
-    await page.waitFor(() => probe.find('[data-kind=note]').style.left === '90px')
-    assert.equal(await page.evaluate(() => probe.find('[data-kind=note]').style.width), '120px')
-  })
-
   test("a column of TanStack's table moves whole", async () => {
     const { page } = browser
     const main = `import { createRoot } from 'react-dom/client'

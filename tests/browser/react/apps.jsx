@@ -172,4 +172,5 @@ export class Guarded extends Component {
 }
 
 export { Bound } from './bound.jsx'
+export { Dashboard, Wall } from './placed.jsx'
 export { FocusesField, LateChildren, LateRows, LateSlowRows, TwoLists } from './renders.jsx'
