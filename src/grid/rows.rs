@@ -20,6 +20,8 @@ pub struct SteadyRows {
     /// under the pointer, and the widget would go back and forth.
     fits_content: bool,
     least_height: OptionCell<Animation>,
+    /// How far it has grown upwards, as in a bottom sheet. A pointer below it would ask for more rows without end.
+    pub rise: Cell<f64>,
     first_height: f64,
     _no_anchoring: Animation,
 }
@@ -41,6 +43,7 @@ impl SteadyRows {
             hold: OptionCell::empty(),
             fits_content,
             least_height: OptionCell::empty(),
+            rise: Cell::default(),
             first_height: container.rect().y.size(),
             _no_anchoring: Animation::hold(container, "overflowAnchor", &"none".into()),
         }
@@ -51,6 +54,7 @@ impl SteadyRows {
         self.most_rows.set(0);
         self.keep(self.count);
         self.least_height.clear();
+        self.rise.take();
     }
 
     /// On screen.
@@ -75,7 +79,13 @@ impl SteadyRows {
                 0 => self.template.clone(),
                 more => Text::fill("@ repeat(@,@)", &[&self.template, &more.into(), &self.further_row]),
             };
+            let measure = || (self.container.rect().y.end, self.container.offset_size().y);
+            let (foot, height) = measure();
             self.hold.set(Animation::hold(&self.container, "gridTemplateRows", &template));
+            let (new_foot, new_height) = measure();
+            if new_foot - foot < 1.0 {
+                self.rise.update(|rise| rise + new_height - height);
+            }
         }
     }
 }

@@ -288,6 +288,7 @@ impl Visit {
     /// Goes to the cells at the pointer or the tap, which is `offset` from the start. Returns false if they are refused.
     pub fn follow(&self, grip: Grip, offset: Point, grasp: &Grasp, allows: Allows) -> bool {
         let (held, last) = (&self.held, self.wanted.get());
+        let offset = offset - Point::new(0.0, self.rows.get().map_or(0.0, |rows| rows.rise.get()));
         let (asked, exact) = held.follow(grip, offset);
         let asked = if grasp.input.is_pointer() { asked } else { held.tap(grip, offset) };
         let pointer = (grip == WHOLE && grasp.input.is_pointer()).then_some(grasp.point);

@@ -200,3 +200,18 @@ scenario('a container that only looks like an element is refused by name', async
   })
   assert.match(message, /^Dragline: .*container/)
 })
+
+for (const [what, part, expected] of [
+  ['move', '#a', 'b 0 1 1 1, a 1 3 1 1'],
+  ['resize', '#a [data-resize=se]', 'a 0 0 2 4, b 0 4 1 1'],
+]) {
+  scenario(`a grid in a bottom sheet stops growing under a ${what} that rests below it`, async (page) => {
+    const css = '#root { position: fixed; bottom: 200px; margin: 0 }'
+    await openGrid(page, widgets('a 0 0 1 1, b 0 1 1 1'), { config: { compact: false }, css })
+    const from = await page.centre(part)
+    await page.drag(from, { x: from.x + 100, y: from.y + 300 }, { steps: 6, release: false })
+    await page.frames(10)
+    await page.mouse.up()
+    await assertLayout(page, expected)
+  })
+}
