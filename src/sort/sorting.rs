@@ -391,7 +391,9 @@ impl Receiver for Sort {
     fn take(self: Rc<Self>, _: &Grasp) -> Outcome {
         let page = self.page();
         let is_open = |owner: &Rc<Manager>| owner.is_enabled() || Rc::ptr_eq(owner, page.manager());
-        match self.plan.get().filter(|plan| is_open(&plan.place.list.owner)) {
+        // A callback of the pick-up may have removed the container, before anything watched the page.
+        let is_on_page = page.manager().container.is_connected();
+        match self.plan.get().filter(|plan| is_on_page && is_open(&plan.place.list.owner)) {
             None => Outcome::Declined,
             Some(plan) if !plan.has_effect() => Outcome::Unchanged,
             Some(plan) if plan.hand_off.is_some() => Outcome::Edits(vec![self]),

@@ -268,3 +268,13 @@ scenario('an item is not counted twice in its own palette', async (page) => {
   await keysOn(page, '#a', 'Space')
   assert.match((await spoken(page)).join(), /position 1 of 3\./)
 })
+
+scenario('nothing is dropped from a list that the host has removed as the drag began', async (page) => {
+  await openGroup(page)
+  await page.evaluate(() => {
+    hosts.one.getItemData = () => document.querySelector('#one')?.remove()
+    manager.pickUp(probe.find('#b'))
+    manager.dropOn(probe.find('#y'))
+  })
+  assert.deepEqual(await page.calls(), [['onDragEnd', 'one', false]])
+})
