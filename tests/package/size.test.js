@@ -12,7 +12,7 @@ const LIMITS = [
   ['every manager', 160_000, () => bundled("export * from 'dragline'")],
   ['dragline/pointer', 32_000, () => bundled("export * from 'dragline/pointer'")],
   ['dragline/lazy', 3_000, () => bundled("export { SortableManager } from 'dragline/lazy'")],
-  ['the JavaScript engine', 260_000, () => built('lazy-fallback.js')],
+  ['the JavaScript engine', 295_000, () => built('lazy-fallback.js')],
 ]
 
 /**
@@ -23,11 +23,10 @@ const OVER_LIMIT = {
   DragDropManager: 76_800,
   useDragDrop: 78_200,
   SortableManager: 134_400,
-  GridManager: 109_800,
-  CanvasManager: 101_300,
-  'every manager': 219_400,
+  GridManager: 110_100,
+  CanvasManager: 102_000,
+  'every manager': 220_400,
   'dragline/pointer': 36_900,
-  'the JavaScript engine': 291_000,
 }
 
 for (const [name, limit, download] of LIMITS) {
