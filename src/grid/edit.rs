@@ -55,6 +55,15 @@ impl Rearrange {
         self.after.widgets.len().cmp(&self.before.widgets.len())
     }
 
+    fn stop_waiting(&self, is_rejected: bool) {
+        if self.board.awaited.has(&self.after) {
+            // The page may have the layout without a render, after a drop that takes back the one before.
+            let stands = !is_rejected && has_cells_of(&self.board.page().layout, &self.after);
+            self.board.awaited.remove(&self.after, stands);
+            self.board.reconsider();
+        }
+    }
+
     /// Shows the trade of `element` until the host renders it.
     fn stand_in(&self, element: &Element, landing: &Landing) -> Option<Box<dyn Any>> {
         if self.growth() == Ordering::Less {
@@ -146,19 +155,12 @@ impl Unrendered for Rearrange {
         if self.board.awaited.has(&self.after) { Rendering::Awaited } else { Rendering::Done(None) }
     }
 
-    /// The page may have the layout without a render, after a drop that takes back the one before.
     fn give_up(&self) {
-        if self.board.awaited.has(&self.after) {
-            self.board.awaited.remove(&self.after, has_cells_of(&self.board.page().layout, &self.after));
-            self.board.reconsider();
-        }
+        self.stop_waiting(false);
     }
 
     fn reject(&self) {
-        if self.board.awaited.has(&self.after) {
-            self.board.awaited.remove(&self.after, false);
-            self.board.reconsider();
-        }
+        self.stop_waiting(true);
     }
 }
 

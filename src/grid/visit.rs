@@ -177,13 +177,12 @@ impl Visit {
         let rules = self.board.rules(layout);
         let rules = Rules { swaps: rules.swaps && self.parcel.is_none(), ..rules };
         let arranged = self.page.settled(layout.with_areas(&arrange(&widgets, *nth, wanted, rules)), rules);
+        geometry.subgrid_rows.is_none_or(|rows| arranged.rows() <= rows).then_some(())?;
+        let mut planned = layout.with_areas(&arranged.areas());
         // The drop puts the elements in reading order, so it must know where the headings have risen to.
-        let mut risen = Layout::clone(layout);
+        let risen = Rc::make_mut(&mut planned);
         (risen.obstacles, risen.headings) = (arranged.obstacles.clone(), arranged.headings.clone());
-        geometry
-            .subgrid_rows
-            .is_none_or(|rows| arranged.rows() <= rows)
-            .then(|| risen.with_areas(&arranged.areas()))
+        Some(planned)
     }
 
     /// Shows the layout for `wanted` and returns true, if there is one.
