@@ -14,12 +14,12 @@ let fallback: Engine | undefined
 export async function downloadEngine(wanted: PartDownload[]): Promise<Engine> {
   if (!fallback && canRunWasm()) {
     const core = wasmEngine ?? retried(import('../lazy-engine.js'))
-    const [engine, ...parts] = await Promise.all([core, ...wanted.map((download) => retried(download()))])
+    const [engine, ...parts] = await allEnded([core, ...wanted.map((download) => retried(download()))])
     const isFirst = !wasmEngine
     try {
       await engine.startInBackground()
       wasmEngine = engine
-      await Promise.all(parts.map((part) => engine.startInBackground(part.default)))
+      await allEnded(parts.map((part) => engine.startInBackground(part.default)))
       return engine
     } catch (error) {
       // A browser may run a small probe and yet refuse the engine. Managers that have started must keep theirs.
@@ -28,6 +28,15 @@ export async function downloadEngine(wanted: PartDownload[]): Promise<Engine> {
   }
   fallback ??= await retried(import('../lazy-fallback.js'))
   return fallback
+}
+
+/**
+ * Like `Promise.all`, but fails only when every step has ended. Otherwise the next attempt would be handed a request
+ * that is still under way, and would fail with it.
+ */
+async function allEnded<TSteps extends readonly unknown[] | []>(steps: TSteps) {
+  await Promise.allSettled(steps)
+  return Promise.all(steps)
 }
 
 /** What has arrived under another URL, by the URL that failed. */

@@ -38,9 +38,17 @@ export async function startServer(project, command, ...args) {
   }
 }
 
-/** Stands before one of these servers, and drops each request while `isDown` is set. An open WebSocket stays up. */
+/** How much longer than the first a later request takes to fail. */
+const LAG_MS = 300
+const TIMED_OUT = 'HTTP/1.1 504 Gateway Timeout\r\nContent-Length: 0\r\nConnection: close\r\n\r\n'
+
+/**
+ * Stands before one of these servers, and fails each request that is made while `isDown` is set. As on a real network,
+ * they do not all fail at one moment: the first is dropped, and the others time out. An open WebSocket stays up.
+ */
 export async function startRelay(url) {
   const sockets = new Set()
+  let first
   const server = createServer((client) => {
     const upstream = connect(new URL(url).port, '127.0.0.1')
     for (const socket of [client, upstream]) {
@@ -50,8 +58,11 @@ export async function startRelay(url) {
     upstream.pipe(client)
     client.on('close', () => upstream.destroy())
     client.on('data', (bytes) => {
-      if (relay.isDown && bytes.toString().startsWith('GET ')) client.destroy()
-      else upstream.write(bytes)
+      const [, path] = /^GET (\S+)/.exec(bytes.toString()) ?? []
+      if (!relay.isDown || !path) return upstream.write(bytes)
+      first ??= path
+      if (path === first) client.destroy()
+      else setTimeout(() => client.end(TIMED_OUT), LAG_MS)
     })
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
