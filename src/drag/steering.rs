@@ -122,6 +122,10 @@ impl Drag {
 
     /// Catches up with the changes that the host made in the current task.
     fn flush(&self) {
+        // A callback of the aim has called back in. The changes stay with the observers, as they cannot be followed yet.
+        if self.now.is_aiming.get() {
+            return;
+        }
         self.watcher.flush();
         if self.is_live() && self.source.is_outdated() {
             self.follow_page();

@@ -60,7 +60,9 @@ pub fn make(
     is_taken: IsTaken,
     take: &dyn Fn(&Rc<Deal>) -> Rc<dyn Edit>,
 ) -> Outcome {
-    let Some(mut parcel) = giver.parcel() else { return Outcome::Declined };
+    let lead = giver.cargo().map(|cargo| cargo.lead.element.clone());
+    let ends = || (lead.as_ref().and_then(Element::parent_node), to.list.is_connected());
+    let (before, Some(mut parcel)) = (ends(), giver.parcel()) else { return Outcome::Declined };
     let (receiver, mut arrival) = (&to.manager, parcel.element.clone());
     let is_moved = !receiver.options().controlled;
     if parcel.copies && is_moved {
@@ -72,6 +74,10 @@ pub fn make(
             Some(made) if !made.is_connected() => made,
             other => copy_of(&other.unwrap_or(arrival), &to.list),
         };
+    }
+    // The hosts' callbacks may have taken the item or the receiver away.
+    if ends() != before {
+        return Outcome::Declined;
     }
     if is_moved {
         // The drag has yet to take its marks off the page.

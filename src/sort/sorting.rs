@@ -399,10 +399,8 @@ impl Receiver for Sort {
             Some(plan) if plan.hand_off.is_some() => Outcome::Edits(vec![self]),
             Some(plan) => {
                 self.stop();
-                Outcome::Edits(vec![Rc::new(Reorder::new(
-                    Dropped { page, plan, feedback: self.feedback.clone() },
-                    None,
-                ))])
+                let reorder = Reorder::new(Dropped { page, plan, feedback: self.feedback.clone() }, None);
+                if reorder.prepare() { Outcome::Edits(vec![Rc::new(reorder)]) } else { Outcome::Declined }
             }
         }
     }

@@ -17,7 +17,7 @@ use crate::{
         edit::{Edit, Scope, Unrendered, adapters_undoing},
         trade::Deal,
     },
-    sort::{plan::describe, predict::rearrange::wrapper_at},
+    sort::{plan::describe, predict::rearrange::wrapper_at, read::dragged_item::DraggedItem},
 };
 use js_sys::Array;
 use std::rc::Rc;
@@ -41,14 +41,24 @@ impl Reorder {
         Self { dropped, deal, description, scroll_offsets, moved, held }
     }
 
+    /// Asks the hosts for the items' data, and then says whether they have left the rows that the drop needs.
+    pub fn prepare(&self) -> bool {
+        let Dropped { page, plan, .. } = &self.dropped;
+        self.description();
+        let is_gone =
+            |item: &DraggedItem| item.list.slot_at(item.index).is_some_and(|slot| item.list.has_lost(slot));
+        !page.selection.items.iter().any(is_gone)
+            && !plan.place.neighbour().is_some_and(|slot| plan.place.list.has_lost(slot))
+    }
+
     fn description(&self) -> HostValue {
         self.description.get_or_set(|| {
-            let description = describe::as_dropped(&self.dropped.page, &self.dropped.plan);
-            if let Some(deal) = &self.deal {
-                deal.sign(&description);
-                // The host may make other data each time that it is asked.
-                deal.parcel.data.as_ref().inspect(|data| description.get("items").get("0").set("data", data));
-            }
+            let Dropped { page, plan, .. } = &self.dropped;
+            let Some(deal) = &self.deal else { return describe::as_dropped(page, plan) };
+            // The host has been asked for the parcel's data, and may make other data each time.
+            let description = describe::as_move(page, plan, None);
+            deal.sign(&description);
+            deal.parcel.data.as_ref().inspect(|data| description.get("items").get("0").set("data", data));
             description
         })
     }

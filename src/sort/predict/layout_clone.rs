@@ -238,6 +238,9 @@ impl LayoutClone {
 
     /// Makes the drop at `place`, measures, and undoes it. Fails if sliding cannot show the outcome.
     fn play(&self, page: &Page, plan: &Plan, place: &Place) -> Option<Outcome> {
+        if self.heights.iter().any(|(list, _)| list.slots().any(|slot| list.has_lost(slot))) {
+            return None;
+        }
         let node_of = |part: &Element| {
             if page.selection.copies { self.copy_of(part).deep_copy() } else { self.copy_of(part) }
         };

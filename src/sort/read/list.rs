@@ -200,6 +200,12 @@ impl List {
         self.items.iter()
     }
 
+    /// Whether the item at `slot` has left since the list was read. Observers tell of that too late, if a host's callback
+    /// has done it.
+    pub fn has_lost(&self, slot: Slot) -> bool {
+        self.item(slot).is_some_and(|item| !(item.is_connected() && item.is_within(&self.element)))
+    }
+
     /// What moves when the item at `slot` does: the outermost element that wraps it alone, or else the item itself.
     pub fn wrapper(&self, slot: Slot) -> Option<Element> {
         let item = self.item(slot)?;

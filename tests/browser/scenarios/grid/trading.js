@@ -102,6 +102,24 @@ scenario(
   },
 )
 
+for (const [name, to] of [
+  ['list', '#p'],
+  ['grid', '#low'],
+]) {
+  scenario(`a widget that getItemData removes at the drop does not arrive in a ${name}`, async (page) => {
+    await openBuilder(page)
+    await page.evaluate((to) => {
+      const widget = probe.find('#b')
+      hosts.top.getItemData = () => void (window.isDropping && widget.remove())
+      managers.top.pickUp(widget)
+      window.isDropping = true
+      managers.top.dropOn(probe.find(to))
+    }, to)
+    assert.deepEqual(await page.calls('onLayout', 'onReorder'), [])
+    assert.deepEqual(await page.all('#b'), [])
+  })
+}
+
 scenario('each side is told in its own terms', async (page) => {
   await openBuilder(page)
   await page.evaluate(() => {

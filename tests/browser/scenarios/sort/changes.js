@@ -96,6 +96,57 @@ scenario('cancel() from canDrop at the release moves nothing', async (page) => {
   assert.deepEqual(await page.calls(), [['onDragEnd', null]])
 })
 
+for (const [name, gone, left] of [
+  ['the dragged row', '#b', { one: 'a c d e', two: 'x y' }],
+  ['the row beside the place', '#y', { one: 'a b c d e', two: 'x' }],
+]) {
+  scenario(`nothing moves if getItemData removes ${name} at the drop`, async (page) => {
+    await openSortable(page, TWO_LISTS)
+    await page.evaluate((gone) => {
+      callbacks.getItemData = () => 'data'
+      manager.pickUp(probe.find('#b'))
+      callbacks.getItemData = () => document.querySelector(gone)?.remove()
+      manager.dropOn(probe.find('#y'))
+    }, gone)
+    await assertClean(page)
+    assert.deepEqual(await page.calls('onReorder', 'onDragEnd'), [['onDragEnd', null]])
+    await assertOrder(page, left)
+  })
+}
+
+for (const [name, one] of [
+  ['removes', 'a c d e'],
+  ['moves', 'a c d e y'],
+]) {
+  scenario(`the drag goes on if canDrop ${name} the row that it is asked about`, async (page) => {
+    await openSortable(page, TWO_LISTS, { css: '#x { height: 60px }' })
+    await page.evaluate((isMoved) => {
+      const row = probe.find('#y')
+      callbacks.canDrop = ({ to }) => {
+        if (to.list === row.parentNode && to.list.id === 'two' && to.index > 0)
+          isMoved ? probe.find('#one').append(row) : row.remove()
+        return true
+      }
+    }, name === 'moves')
+    await dragOver(page, '#b', '#y')
+    await dropAsShown(page)
+    await assertOrder(page, { one, two: 'x b' })
+  })
+}
+
+scenario('a change is followed though canDrop calls dropOn straight after it', async (page) => {
+  await openSortable(page, TWO_LISTS)
+  await page.evaluate(() => {
+    callbacks.canDrop = () => {
+      document.querySelector('#a')?.remove()
+      return !manager.dropOn(probe.find('#x'))
+    }
+    manager.pickUp(probe.find('#b'))
+    manager.dropOn(probe.find('#y'))
+  })
+  assert.deepEqual((await lastMove(page)).from, ['#one', 0])
+})
+
 scenario('an onReorder that throws is reported, and the next drag works', async (page) => {
   await openSortable(page, TWO_LISTS)
   await page.evaluate(() => {
