@@ -60,9 +60,7 @@ pub fn make(
     is_taken: IsTaken,
     take: &dyn Fn(&Rc<Deal>) -> Rc<dyn Edit>,
 ) -> Outcome {
-    let lead = giver.cargo().map(|cargo| cargo.lead.element.clone());
-    let ends = || (lead.as_ref().and_then(Element::parent_node), to.list.is_connected());
-    let (before, Some(mut parcel)) = (ends(), giver.parcel()) else { return Outcome::Declined };
+    let Some(mut parcel) = giver.parcel() else { return Outcome::Declined };
     let (receiver, mut arrival) = (&to.manager, parcel.element.clone());
     let is_moved = !receiver.options().controlled;
     if parcel.copies && is_moved {
@@ -75,11 +73,11 @@ pub fn make(
             other => copy_of(&other.unwrap_or(arrival), &to.list),
         };
     }
-    // The hosts' callbacks may have taken the item or the receiver away.
-    if ends() != before {
-        return Outcome::Declined;
-    }
     if is_moved {
+        // The hosts' callbacks may have taken the receiver or the item away.
+        if !(to.list.is_connected() && (parcel.copies || arrival.is_connected())) {
+            return Outcome::Declined;
+        }
         // The drag has yet to take its marks off the page.
         parcel.copies.then(|| arrival.remove_attribute("data-dragging"));
         giver.unplace(&arrival);

@@ -108,7 +108,7 @@ impl Giver for Sort {
         self.stop();
         let dropped =
             Dropped { page: self.page(), plan: self.plan_for(&deal.to)?, feedback: self.feedback.clone() };
-        Some(Rc::new(Reorder::new(dropped, Some(deal.clone()))))
+        Some(Reorder::new(dropped, Some(deal)))
     }
 
     fn let_go(&self) {

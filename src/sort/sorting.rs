@@ -400,7 +400,7 @@ impl Receiver for Sort {
             Some(plan) => {
                 self.stop();
                 let reorder = Reorder::new(Dropped { page, plan, feedback: self.feedback.clone() }, None);
-                if reorder.prepare() { Outcome::Edits(vec![Rc::new(reorder)]) } else { Outcome::Declined }
+                if reorder.dropped.lacks_rows() { Outcome::Declined } else { Outcome::Edits(vec![reorder]) }
             }
         }
     }

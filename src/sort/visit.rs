@@ -100,9 +100,7 @@ impl Receiver for Visit {
             return Outcome::Declined;
         };
         let dropped = Dropped { page: sort.page(), plan, feedback: sort.feedback.clone() };
-        trade::make(&self.giver, to, &|_| false, &|deal| {
-            Rc::new(Reorder::new(dropped.clone(), Some(deal.clone())))
-        })
+        trade::make(&self.giver, to, &|_| false, &|deal| Reorder::new(dropped.clone(), Some(deal)))
     }
 }
 

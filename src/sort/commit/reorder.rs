@@ -11,24 +11,24 @@ use super::{
 };
 use crate::{
     core::{cell::OptionCell, gather::Gather, sort::transfer::Route},
-    dom::{relocate::ScrollOffsets, value::HostValue},
+    dom::{element::Element, relocate::ScrollOffsets, value::HostValue},
     preview::landing::Landing,
     protocol::{
         edit::{Edit, Scope, Unrendered, adapters_undoing},
         trade::Deal,
     },
-    sort::{plan::describe, predict::rearrange::wrapper_at, read::dragged_item::DraggedItem},
+    sort::{plan::describe, predict::rearrange::wrapper_at},
 };
 use js_sys::Array;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
 pub struct Reorder {
-    dropped: Dropped,
-    /// There is one if the other side is a manager of another class.
-    deal: Option<Rc<Deal>>,
+    pub dropped: Dropped,
+    /// The element that arrives, if the other side is a manager of another class.
+    arrival: Option<Element>,
     /// The move, as the hosts are given it.
-    description: OptionCell<HostValue>,
+    description: HostValue,
     scroll_offsets: OptionCell<Rc<ScrollOffsets>>,
     /// The rows that the engine has moved or, in a controlled list, the gap that it holds open instead.
     moved: OptionCell<Vec<MovedRow>>,
@@ -36,31 +36,12 @@ pub struct Reorder {
 }
 
 impl Reorder {
-    pub fn new(dropped: Dropped, deal: Option<Rc<Deal>>) -> Self {
-        let (description, scroll_offsets, moved, held) = Default::default();
-        Self { dropped, deal, description, scroll_offsets, moved, held }
-    }
-
-    /// Asks the hosts for the items' data, and then says whether they have left the rows that the drop needs.
-    pub fn prepare(&self) -> bool {
-        let Dropped { page, plan, .. } = &self.dropped;
-        self.description();
-        let is_gone =
-            |item: &DraggedItem| item.list.slot_at(item.index).is_some_and(|slot| item.list.has_lost(slot));
-        !page.selection.items.iter().any(is_gone)
-            && !plan.place.neighbour().is_some_and(|slot| plan.place.list.has_lost(slot))
-    }
-
-    fn description(&self) -> HostValue {
-        self.description.get_or_set(|| {
-            let Dropped { page, plan, .. } = &self.dropped;
-            let Some(deal) = &self.deal else { return describe::as_dropped(page, plan) };
-            // The host has been asked for the parcel's data, and may make other data each time.
-            let description = describe::as_move(page, plan, None);
-            deal.sign(&description);
-            deal.parcel.data.as_ref().inspect(|data| description.get("items").get("0").set("data", data));
-            description
-        })
+    /// Without a `deal`, this asks the hosts for the items' data.
+    pub fn new(dropped: Dropped, deal: Option<&Deal>) -> Rc<Self> {
+        let (Dropped { page, plan, .. }, (scroll_offsets, moved, held)) = (&dropped, Default::default());
+        let description = describe::as_dropped(page, plan, deal);
+        let arrival = deal.map(|deal| deal.arrival.clone());
+        Rc::new(Self { dropped, arrival, description, scroll_offsets, moved, held })
     }
 }
 
@@ -87,7 +68,6 @@ impl Edit for Reorder {
 
     fn apply(&self, landing: &Rc<Landing>) {
         let dropped @ Dropped { page, plan, feedback } = &self.dropped;
-        self.description();
         feedback.pin(&plan.place.list);
         let mut offsets = ScrollOffsets::default();
         for item in &page.selection.items {
@@ -100,19 +80,19 @@ impl Edit for Reorder {
         if page.manager().options().controlled {
             self.held.set(Rc::new(HeldDrop::new(dropped, Captions::of(dropped), landing, offsets.clone())));
         } else {
-            self.moved.set(move_elements(dropped, self.deal.as_ref().map(|deal| &deal.arrival), landing));
+            self.moved.set(move_elements(dropped, self.arrival.as_ref(), landing));
         }
         offsets.restore();
         self.scroll_offsets.set(offsets);
     }
 
     fn tell(&self, answers: &Array<HostValue>) -> Option<HostValue> {
-        tell_hosts(&self.dropped, &self.description(), answers);
-        self.description.get()
+        tell_hosts(&self.dropped, &self.description, answers);
+        Some(self.description.clone())
     }
 
     fn undoing(&self) -> Option<Box<dyn Fn()>> {
-        let Some(moved) = self.moved.take() else { return adapters_undoing(&self.description()) };
+        let Some(moved) = self.moved.take() else { return adapters_undoing(&self.description) };
         let (dropped, offsets) = (self.dropped.clone(), self.scroll_offsets.get()?);
         let elements = moved.iter().map(|row| row.element.clone()).gather();
         let rows = Undoable::all(moved, &dropped);

@@ -11,6 +11,7 @@ use crate::{
         element::Element,
         value::{HostValue, or_null},
     },
+    protocol::trade::Deal,
     sort::{
         read::{
             dragged_item::DraggedItem,
@@ -118,9 +119,12 @@ pub fn as_external(page: &Page, plan: &Plan) -> HostValue {
     description
 }
 
-/// The move that has been made.
-pub fn as_dropped(page: &Page, plan: &Plan) -> HostValue {
-    describe(page, plan, items(page), None)
+/// The move that is being made. A `deal` has its item's data already, and the host may make other data if asked again.
+pub fn as_dropped(page: &Page, plan: &Plan, deal: Option<&Deal>) -> HostValue {
+    let items = deal.map_or_else(|| items(page), |deal| items_with(page, &|_| deal.parcel.data.clone()));
+    let description = describe(page, plan, items, None);
+    deal.inspect(|deal| deal.sign(&description));
+    description
 }
 
 fn describe(page: &Page, plan: &Plan, items: HostValue, target: Option<&Element>) -> HostValue {
