@@ -23,7 +23,7 @@ use web_sys::MutationRecord;
 const RENDER_MS: f64 = 250.0;
 
 /// The attributes that say which item an element shows, and where that stands. A host that reuses elements changes only these.
-pub const ITEM_ATTRIBUTES: &str = "data-kind data-index data-id data-locked aria-level";
+pub const ITEM_ATTRIBUTES: &str = "data-kind data-index data-id data-locked aria-level aria-setsize";
 
 thread_local! {
     /// Not kept in a manager, as the others of its group wait too.

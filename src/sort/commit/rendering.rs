@@ -85,8 +85,10 @@ pub fn still_unrendered(dropped: &Dropped, captions: &Captions) -> Option<Droppe
 /// Whether the dropped item is among the rows of `list`, though it was not before.
 fn has_arrived(Dropped { page, plan, .. }: &Dropped, list: &List) -> bool {
     let (old, slot, picked) = (&plan.place.list, plan.place.slot(), page.selection.picked());
+    let length = identity::surroundings(old).0;
     if !page.selection.copies {
-        let has_joined = list.len > old.len && page.selection.own_index(old).is_none();
+        let has_joined =
+            (list.len > old.len || list.total() > length) && page.selection.own_index(old).is_none();
         let transfer = plan.transfers.dragged.get(page.selection.picked_nth);
         let index = transfer.and_then(|transfer| transfer.enters(old)).unwrap_or(plan.index);
         // An unmounted row cannot be seen to leave.
@@ -99,7 +101,6 @@ fn has_arrived(Dropped { page, plan, .. }: &Dropped, list: &List) -> bool {
             || at_its_index().is_some_and(is_new_there);
     }
     // A page of the data stays as long as it was, and so does a window that has only been scrolled.
-    let length = identity::surroundings(old).0;
     if list.total() < length || (list.is_virtual && length.is_some() && list.total() == length) {
         return false;
     }

@@ -94,9 +94,9 @@ impl Undoable {
         rows.into_iter().zip(plan.transfers.all()).map(undoable).gather()
     }
 
-    /// A copy may have been given a new id since.
+    /// A copy may have been given a new id since. If its element has other text too, the host may have reused that.
     fn slot_in(&self, list: &List) -> Option<Slot> {
-        let is_copy = self.row.old_spot.is_none();
+        let is_copy = self.row.old_spot.is_none() && self.known.is_shown_by(&self.row.element);
         identity::locate(list, &self.known).or_else(|| list.slot_of(&self.row.element).filter(|_| is_copy))
     }
 

@@ -1,7 +1,7 @@
 // The entries that the library may fairly lose track of, when the model changes from `before` to `after`. Such an
 // entry may stay where it is. No other entry may ever move in its place.
 
-import { entriesOf, find, pathTo, print } from './tree.js'
+import { entriesOf, find, isWithin, pathTo, print } from './tree.js'
 
 const contentOf = (root, name) => find(root, name) && print({ children: [find(root, name)] }, true)
 
@@ -42,5 +42,11 @@ export function noteDoubtsOfDrag(world, drag, before, after, shown) {
     // Numbers in order cannot be told from a count of the rows.
     const isUnknown = () => world.ids !== 'names' && isChanged && !isFoundByText()
     if (hasLeft || isHidden || isEditedElsewhere || isUnknown()) drag.doubtful.add(name)
+  }
+  // A picked row that is put inside another dragged one travels as part of that.
+  const carrier = drag.names.find((name) => name !== drag.picked && isWithin(after, drag.picked, name))
+  if (carrier) {
+    drag.doubtful.add(drag.picked).add(carrier)
+    drag.picked = carrier
   }
 }

@@ -220,8 +220,8 @@ class Sequence {
   }
 
   async expect() {
-    // An adapter begins each undo in a task of its own, and the last is then rendered.
-    for (let nth = 0; nth <= DRAGS + 2; nth++) await this.wait(0)
+    // An adapter begins each undo in a task of its own, which may take two turns to begin. The last is then rendered.
+    for (let nth = 0; nth <= 2 * DRAGS + 2; nth++) await this.wait(0)
     this.check(!probe.errors.length && !probe.panics.length, [...probe.errors, ...probe.panics].join('; '))
     for (const part of this.parts) {
       const expected = `${[...this.homes.keys()].filter((id) => this.homes.get(id) === part).sort()}`
