@@ -134,15 +134,15 @@ impl Takers {
             return answer;
         }
         let (order, mut refused) = (self.around(self.has_guests().then(element).flatten()), None);
-        for nth in order.iter().copied().chain((!order.contains(&HOME)).then_some(HOME)) {
-            if refused.is_some() && !order.contains(&nth) {
-                break;
-            }
-            answer = self.ask(nth, aim, grasp);
+        for nth in &order {
+            answer = self.ask(*nth, aim, grasp);
             refused = refused.or(answer.refused.take());
             if answer.offer.is_some() {
                 break;
             }
+        }
+        if answer.offer.is_none() && refused.is_none() && !order.contains(&HOME) {
+            return self.ask(HOME, aim, grasp);
         }
         Answer { is_outside: answer.is_outside && refused.is_none(), refused, ..answer }
     }

@@ -46,7 +46,12 @@ pub fn list_at(
         return Some(list);
     }
     // Lists overlap here, or there is none: what is on top decides. A column counts for its one list.
-    let (group, hit) = (&page.lists.group, tree::hit(&manager.container, point));
+    // With no preview, the dragged items are drawn in the gap, and so say nothing of where their own lists are.
+    let is_carried = |outer: &Element| {
+        page.selection.contains(outer) && outer.parent().is_some_and(|home| !home.rect().contains(point))
+    };
+    let hit = tree::hit(&manager.container, point).filter(|hit| hit.closest(&is_carried).is_none());
+    let group = &page.lists.group;
     // A container is the whole board, unless it is one of several.
     let is_column =
         |outer: &Element| group.holds(outer) && (group.members().len() > 1 || *outer != manager.container);

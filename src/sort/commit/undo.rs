@@ -161,7 +161,7 @@ pub fn undo(Dropped { page, plan, .. }: &Dropped, rows: &[Undoable]) {
         };
         let Some(branch) = undoable.find(&lists, dropped) else { continue };
         let Some(home) = &transfer.to else {
-            discard(&lists, &branch, rows);
+            discard(&lists, &branch, rows, &leaving);
             continue;
         };
         let Some(list) = lists.find_by_id(&home.list) else { continue };
@@ -238,8 +238,9 @@ fn put_back(Return { moved, parent, mut branch, home, list }: Return, order: &mu
     Some(())
 }
 
-/// Removes a palette's copy. The items that have been put under it since take its place.
-fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
+/// Removes a palette's copy, and adds its rows to those that are `leaving`. The items that have been put under it since take
+/// its place.
+fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable], leaving: &Set<Element>) {
     let head = &branch[0];
     let mut adopted_level = None;
     for (nth, row) in branch.iter().enumerate() {
@@ -265,5 +266,6 @@ fn discard(lists: &Lists, branch: &[Row], copies: &[Undoable]) {
                 .insert(&added, &mut Vec::new());
         }
         row.wrapper.remove();
+        leaving.add(&row.element);
     }
 }

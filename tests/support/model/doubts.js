@@ -44,9 +44,5 @@ export function noteDoubtsOfDrag(world, drag, before, after, shown) {
     if (hasLeft || isHidden || isEditedElsewhere || isUnknown()) drag.doubtful.add(name)
   }
   // A picked row that is put inside another dragged one travels as part of that.
-  const carrier = drag.names.find((name) => name !== drag.picked && isWithin(after, drag.picked, name))
-  if (carrier) {
-    drag.doubtful.add(drag.picked).add(carrier)
-    drag.picked = carrier
-  }
+  drag.isCarried ||= drag.names.some((name) => name !== drag.picked && isWithin(after, drag.picked, name))
 }

@@ -61,9 +61,10 @@ export function outcomesOfDrop(world, atDrop, drag, mark, shown) {
   }
 
   return (root) => {
-    if (!find(root, drag.picked)) return []
-    const sure = drag.names.filter((name) => !drag.doubtful.has(name) || name === drag.picked)
-    const choices = subsetsOf(drag.names.filter((name) => !sure.includes(name)))
+    const names = drag.names.filter((name) => name !== drag.picked || find(root, name))
+    if (!names.includes(drag.picked) && !drag.isCarried) return []
+    const sure = names.filter((name) => !drag.doubtful.has(name) || name === drag.picked)
+    const choices = subsetsOf(names.filter((name) => !sure.includes(name)))
     return choices.flatMap((more) => outcomesFor(root, headsOf(root, [...sure, ...more])))
   }
 }

@@ -128,6 +128,9 @@ class Sequence {
       this.held = { outcomesIn, drag }
       return
     }
+    // If a later member of a group refuses, the earlier ones take their parts back in the next task.
+    if (world.spread === 'group' && drag.doubtful.size > 0)
+      for (let turn = 0; turn < 2; turn++) await this.wait(0)
     const outcome = await this.land(outcomesIn(before), drag)
     if (!save) return
     // Its own drop is no cause to lose track of an entry.
