@@ -19,7 +19,7 @@ pub fn drop_at(manager: &Rc<Manager>, point: Point) -> Option<ExternalDrop> {
     let plans = Plans::new(Page::for_newcomer(manager)?);
     let page = &*plans.page;
     // Each member of a group hears of the drags over its own lists.
-    let list = list_at(page, point, false, &|list| !Rc::ptr_eq(&list.owner, manager))?;
+    let list = list_at(page, point, false, None, &|list| !Rc::ptr_eq(&list.owner, manager))?;
     let plan = plan_in(
         &External { page, find: &|place, test| plans.find(place, test) },
         &list,

@@ -233,7 +233,16 @@ impl Sort {
             return Answer { under: Some(list.layout_parent()), ..Answer::default() };
         }
         let is_hidden = |list: &List| self.occlusion.hides(page, list, point, is_release);
-        let list_at = |point| list_at(page, point, grasp.has_scrolled, &is_hidden);
+        let list_at = |point| {
+            let gap = self.gap.get().filter(|_| self.feedback.gap_box().contains(point));
+            list_at(
+                page,
+                point,
+                grasp.has_scrolled,
+                gap.as_ref().map(|gap| &gap.place.list.element),
+                &is_hidden,
+            )
+        };
         let find = |point| list_at(point).or_else(|| list_at(point + flat_tree::own_indentation(page)?));
         let show = |list: Option<&Rc<List>>, shift| {
             self.go_to(grasp, list.and_then(|list| self.plan_at(grasp, &plans, list, point, shift)));

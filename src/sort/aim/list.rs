@@ -15,13 +15,14 @@ use std::{iter::successors, rc::Rc};
 /// How far outside a list a drop still counts.
 const REACH: f64 = 40.0;
 
-/// The outermost list at `point`, or near it.
+/// The outermost list at `point`, or near it. There is a `gap_list` if the point is in the gap.
 ///
 /// Geometry decides where it can, because a hit test costs the browser time for every row of a long list.
 pub fn list_at(
     page: &Page,
     point: Point,
     has_scrolled: bool,
+    gap_list: Option<&Element>,
     is_hidden: &dyn Fn(&List) -> bool,
 ) -> Option<Rc<List>> {
     let (manager, roots) = (page.manager(), page.roots());
@@ -46,11 +47,10 @@ pub fn list_at(
         return Some(list);
     }
     // Lists overlap here, or there is none: what is on top decides. A column counts for its one list.
-    // With no preview, the dragged items are drawn in the gap, and so say nothing of where their own lists are.
-    let is_carried = |outer: &Element| {
-        page.selection.contains(outer) && outer.parent().is_some_and(|home| !home.rect().contains(point))
-    };
-    let hit = tree::hit(&manager.container, point).filter(|hit| hit.closest(&is_carried).is_none());
+    // With no preview, the dragged items are drawn in the gap, and so count for the list that has that.
+    let hit = tree::hit(&manager.container, point);
+    let carried = hit.as_ref().and_then(|hit| hit.closest(&|outer| page.selection.contains(outer)));
+    let hit = carried.and(gap_list.cloned()).or(hit);
     let group = &page.lists.group;
     // A container is the whole board, unless it is one of several.
     let is_column =

@@ -56,7 +56,7 @@ const KINDS_OF_TRADE = [
 
 /** Each has its file, its kinds, and the seeds of rare sequences that are always played. */
 const MODELS = {
-  'the data': ['sequence.js', KINDS_OF_MOVE, [21523, 23776, 24295, 29338, 31968, 33056, 52820]],
+  'the data': ['sequence.js', KINDS_OF_MOVE, [21523, 23776, 24295, 29338, 31968, 33056, 39654, 43168, 52820]],
   'a dashboard': ['grid/sequence.js', KINDS_OF_GRID_MOVE, [944, 3835, 8916]],
   'a group of several classes': ['trade/sequence.js', KINDS_OF_TRADE, [1467, 3531, 5398, 21538]],
 }
