@@ -27,7 +27,9 @@ async function openLongList(page, layout) {
     const count = (owner, method, name) => {
       const original = owner[method]
       owner[method] = function (...args) {
-        cost[name] = (cost[name] ?? 0) + 1
+        // The rehearsal may come at any time, in a document of its own.
+        const node = owner === window ? args[0] : this
+        if ((node.ownerDocument ?? node) === document) cost[name] = (cost[name] ?? 0) + 1
         return original.apply(this, args)
       }
     }

@@ -6,7 +6,7 @@ import { scenario } from '../../../support/scenario.js'
 const rows = (prefix, count, attributes = '') =>
   Array.from({ length: count }, (_, n) => items(prefix + n, { [prefix + n]: attributes })).join('')
 
-/** Counts the calls of some DOM methods while `work` runs. */
+/** Counts the calls of some DOM methods while `work` runs. The rehearsal may come at any time, in a document of its own. */
 async function callsDuring(page, work) {
   await page.evaluate(() => {
     window.counts = {}
@@ -20,7 +20,7 @@ async function callsDuring(page, work) {
       const original = Element.prototype[name]
       counts[name] = 0
       Element.prototype[name] = function (...args) {
-        counts[name]++
+        if (this.ownerDocument === document) counts[name]++
         return original.apply(this, args)
       }
     }
