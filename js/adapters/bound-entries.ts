@@ -1,6 +1,6 @@
 // What `useGrid` and `useCanvas` do with the host's entries: write each drop's places into them, and undo one that fails to save.
 
-import { fieldOf, isObject } from '../data/entries.js'
+import { fieldOf, isObject, withField } from '../data/entries.js'
 import type { Data, Position } from '../data/types.js'
 import { report } from '../report.js'
 import { progressOf, refuse, undoIfRejected } from './failed-save.js'
@@ -56,13 +56,12 @@ export function withPlaces<TEntry extends Entry>(
   return entries.map((entry) => {
     const place = known.get(`${entry.id}`)
     const changed = place ? fields.filter((name) => fieldOf(place, name) !== fieldOf(entry, name)) : []
-    if (changed.length === 0) return entry
-    const copy = Object.setPrototypeOf({ ...entry }, Object.getPrototypeOf(entry))
+    let copy = entry
     for (const name of changed) {
       const value = fieldOf(place, name)
+      copy = withField(copy, name, value) as TEntry
       // An undo takes away a field that the drop has added.
       if (value === undefined) Reflect.deleteProperty(copy, name)
-      else Object.defineProperty(copy, name, { value, enumerable: true, writable: true, configurable: true })
     }
     return copy
   })
