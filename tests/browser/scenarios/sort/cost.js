@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { assertAtMost, countCalls } from '../../../support/fixtures/calls.js'
 import { keysOn } from '../../../support/fixtures/inputs.js'
 import {
   assertClean,
@@ -12,7 +13,7 @@ import { scenario } from '../../../support/scenario.js'
 
 const LAYOUTS = { column: '', grid: '#root { display: grid; grid-template-columns: repeat(4, 1fr) }' }
 
-/** Opens 10,000 items scrolled to the middle. The page's `takeCost()` gives the work done on them since it was last called. */
+/** Opens 10,000 items scrolled to the middle. The page's `takeCounts()` gives the work done on them since it was last called. */
 async function openLongList(page, layout) {
   await openSortable(page, '<div id="root"></div>', {
     css: `#root { height: 400px; overflow: auto } ${layout}`,
@@ -23,43 +24,24 @@ async function openLongList(page, layout) {
       (_, n) => `<div id="r${n}" data-kind="item" tabindex="0">${n}</div>`,
     ).join('')
     r5000.scrollIntoView({ block: 'center' })
-    let cost = {}
-    const count = (owner, method, name) => {
-      const original = owner[method]
-      owner[method] = function (...args) {
-        // The rehearsal may come at any time, in a document of its own.
-        const node = owner === window ? args[0] : this
-        if ((node.ownerDocument ?? node) === document) cost[name] = (cost[name] ?? 0) + 1
-        return original.apply(this, args)
-      }
-    }
-    count(Element.prototype, 'getBoundingClientRect', 'measured')
-    count(window, 'getComputedStyle', 'measured')
-    count(Element.prototype, 'animate', 'animated')
-    count(Element.prototype, 'getAttribute', 'read')
-    count(Document.prototype, 'elementFromPoint', 'hitTests')
-    window.takeCost = () => {
-      const taken = { measured: 0, animated: 0, read: 0, hitTests: 0, ...cost }
-      cost = {}
-      return taken
-    }
+  })
+  await countCalls(page, {
+    measured: ['Element.getBoundingClientRect', 'window.getComputedStyle'],
+    animated: ['Element.animate'],
+    read: ['Element.getAttribute'],
+    hitTests: ['Document.elementFromPoint'],
   })
   await page.frames()
-}
-
-function assertWithin(cost, limits) {
-  for (const [name, limit] of Object.entries(limits))
-    assert.ok(cost[name] <= limit, `${name}: ${cost[name]} is over ${limit}`)
 }
 
 scenario('setting up touches no item of 10,000', async (page) => {
   await openLongList(page, '')
   const cost = await page.evaluate(() => {
-    takeCost()
+    takeCounts()
     new Dragline.SortableManager('#root', { itemKind: 'item' }).destroy()
-    return takeCost()
+    return takeCounts()
   })
-  assertWithin(cost, { measured: 0, animated: 0, read: 5 })
+  assertAtMost(cost, { measured: 0, animated: 0, read: 5 })
 })
 
 for (const [name, layout] of Object.entries(LAYOUTS)) {
@@ -68,14 +50,14 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
     async (page, t) => {
       await openLongList(page, layout)
       const start = await page.centre('#r5000')
-      await page.evaluate(() => takeCost())
+      await page.evaluate(() => takeCounts())
       await page.drag(start, { x: start.x, y: start.y + 12 }, { release: false })
-      assertWithin(await page.evaluate(() => takeCost()), { measured: 600, animated: 20 })
+      assertAtMost(await page.evaluate(() => takeCounts()), { measured: 600, animated: 20 })
       await page.mouse.moveBy({ y: 68 })
       await page.frames()
-      const cost = await page.evaluate(() => takeCost())
+      const cost = await page.evaluate(() => takeCounts())
       t.diagnostic(`one move in a ${name}: ${JSON.stringify(cost)}`)
-      assertWithin(cost, { measured: 400, animated: 100, read: 300, hitTests: 0 })
+      assertAtMost(cost, { measured: 400, animated: 100, read: 300, hitTests: 0 })
       await page.mouse.up()
       assert.deepEqual((await lastMove(page)).to, ['#root', layout ? 5008 : 5002])
     },
@@ -84,9 +66,9 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
   scenario(`in a ${name} of 10,000, an arrow key measures only what is near the view`, async (page) => {
     await openLongList(page, layout)
     await keysOn(page, '#r5000', 'Space')
-    await page.evaluate(() => takeCost())
+    await page.evaluate(() => takeCounts())
     await page.keyboard.press('ArrowDown')
-    assertWithin(await page.evaluate(() => takeCost()), { measured: 600, animated: 100, read: 300 })
+    assertAtMost(await page.evaluate(() => takeCounts()), { measured: 600, animated: 100, read: 300 })
     await page.keyboard.press('Space')
     assert.deepEqual((await lastMove(page)).to, ['#root', layout ? 5004 : 5001])
   })
@@ -96,10 +78,10 @@ scenario('a move that passes no row measures two boxes', async (page) => {
   await openLongList(page, '')
   const start = await page.centre('#r5000')
   await page.drag(start, { x: start.x, y: start.y + 80 }, { release: false, steps: 2 })
-  await page.evaluate(() => takeCost())
+  await page.evaluate(() => takeCounts())
   await page.mouse.moveBy({ y: 1 })
   await page.frames()
-  assertWithin(await page.evaluate(() => takeCost()), { measured: 2, animated: 0 })
+  assertAtMost(await page.evaluate(() => takeCounts()), { measured: 2, animated: 0 })
 })
 
 scenario(
@@ -154,10 +136,10 @@ scenario('rows that a filter hides are not slid, nor measured on every move', as
   await page.evaluate(() => root.scrollTo(0, 0))
   await page.evaluate(() => manager.update({ autoScroll: false }))
   await page.drag('#r6', '#r999', { release: false, steps: 2 })
-  assertWithin(await page.evaluate(() => takeCost()), { animated: 30 })
+  assertAtMost(await page.evaluate(() => takeCounts()), { animated: 30 })
   await page.mouse.moveBy({ y: 1 })
   await page.frames()
-  assertWithin(await page.evaluate(() => takeCost()), { measured: 2 })
+  assertAtMost(await page.evaluate(() => takeCounts()), { measured: 2 })
   await page.mouse.up()
   assert.deepEqual((await lastMove(page)).to, ['#root', 999])
 })

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { countCalls } from '../../../support/fixtures/calls.js'
 import { keysOn } from '../../../support/fixtures/inputs.js'
 import { board, items, list, openSortable } from '../../../support/fixtures/sortable.js'
 import { scenario } from '../../../support/scenario.js'
@@ -6,28 +7,20 @@ import { scenario } from '../../../support/scenario.js'
 const rows = (prefix, count, attributes = '') =>
   Array.from({ length: count }, (_, n) => items(prefix + n, { [prefix + n]: attributes })).join('')
 
-/** Counts the calls of some DOM methods while `work` runs. The rehearsal may come at any time, in a document of its own. */
+const METHODS = [
+  'getAttribute',
+  'getAnimations',
+  'getBoundingClientRect',
+  'matches',
+  'compareDocumentPosition',
+]
+
+/** Counts the calls of some DOM methods while `work` runs. */
 async function callsDuring(page, work) {
-  await page.evaluate(() => {
-    window.counts = {}
-    for (const name of [
-      'getAttribute',
-      'getAnimations',
-      'getBoundingClientRect',
-      'matches',
-      'compareDocumentPosition',
-    ]) {
-      const original = Element.prototype[name]
-      counts[name] = 0
-      Element.prototype[name] = function (...args) {
-        if (this.ownerDocument === document) counts[name]++
-        return original.apply(this, args)
-      }
-    }
-  })
+  const take = await countCalls(page, Object.fromEntries(METHODS.map((name) => [name, [`Element.${name}`]])))
   await work()
   await page.frames(3)
-  return page.evaluate(() => counts)
+  return take()
 }
 
 /** Checks that four times the input takes no more than about four times the calls. */
